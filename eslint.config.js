@@ -1,0 +1,35 @@
+import js from "@eslint/js";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const callers = ["excel", "taskpane", "functions", "cli", "files", "workers"];
+
+/** Data flows cells → table → solver → report → sheet, and the middle steps know nothing of their host. */
+function pureStep(folder, laterSteps) {
+  const folders = [...laterSteps, ...callers].map((name) => `../**/${name}/**`);
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [...folders, "node:*", "preact*", "**/sandbox/**"] }],
+      "no-restricted-globals": ["error", "Office", "Excel", "window", "document", "process", "fetch"],
+    },
+  };
+}
+
+export default tseslint.config(
+  { ignores: ["dist", "build", "src/solver/kernels/compiled.js"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["{src,sandbox,bench}/**/*.{ts,tsx}"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["src/**"], rules: { "no-restricted-imports": ["error", { patterns: ["**/sandbox/**"] }] } },
+  pureStep("shop", ["table", "solver", "report"]),
+  pureStep("table", ["solver", "report"]),
+  pureStep("solver", ["table", "report"]),
+  pureStep("report", []),
+);

@@ -1,0 +1,44 @@
+import type { Goal, Problem } from "./problem";
+import type { Solution } from "./solution";
+
+/** Each goal in the planner's words: the name of its figure, what choosing it does, and what it counts. */
+export const GOALS: Record<Goal, { figure: string; choice: string; meaning: string }> = {
+  waiting: {
+    figure: "Total waiting time",
+    choice: "Get jobs back soonest",
+    meaning: "Total waiting time adds up how long each job takes to be finished, from the start of the plan.",
+  },
+  makespan: {
+    figure: "Makespan",
+    choice: "Finish everything earliest",
+    meaning: "The makespan is the time from the start of the plan until the last job is finished.",
+  },
+  lateness: {
+    figure: "Total lateness",
+    choice: "Be least late",
+    meaning: "Total lateness adds up how long after its due date each job is finished.",
+  },
+};
+
+/** Ticks as a number in the table's unit. */
+export function inUnits(problem: Problem, ticks: number): number {
+  return ticks / problem.ticksPerUnit;
+}
+
+/** A goal's value as a number in the table's unit. */
+export function valueInUnits(problem: Problem, goal: Goal, value: number): number {
+  return value / (problem.ticksPerUnit * (goal === "makespan" ? 1 : (problem.importanceScale ?? 1)));
+}
+
+/** How far above the optimum the order can be, in percent, rounded up. Infinity while the bound is 0. */
+export function percentAboveOptimum({ value, lowerBound }: Pick<Solution, "value" | "lowerBound">): number {
+  if (value === lowerBound) return 0;
+  return Math.ceil(((value - lowerBound) * 1000) / lowerBound) / 10;
+}
+
+export function statusText(solution: Pick<Solution, "status" | "value" | "lowerBound">): string {
+  if (solution.status === "optimal") return "Proven optimal";
+  const percent = percentAboveOptimum(solution);
+  if (percent === Infinity) return "Best found: a better order is not ruled out";
+  return `Best found: at most ${percent}% above the optimum`;
+}

@@ -1,0 +1,60 @@
+import type { Goal, Skips, Unit } from "./problem";
+
+/** The same in the pane, the functions and the command: `jobsIn` is "jobs in" and `--jobs-in`. */
+export interface Options {
+  goal: Goal;
+  /** The time limit. Pane and command only. */
+  seconds: number;
+  /** A fixed amount of work, about this many seconds, in place of the clock. Functions always use it. */
+  effort?: number;
+  jobsIn: "auto" | "rows" | "columns";
+  skips: Skips;
+  /** The sign that separates decimals in numbers stored as text. */
+  decimal: "auto" | "point" | "comma";
+
+  // A column is named by its header or by its letter; a row, where jobs are in columns, by its number.
+  /** The column with the jobs' names. */
+  names?: string;
+  /** Columns that are machines, whatever they look like. */
+  machines: string[];
+  /** Columns to leave out. */
+  ignore: string[];
+  importance?: string;
+  /** Whether the highest or the lowest number in the importance column marks the most important job. */
+  mostImportant: "highest" | "lowest";
+  /** The column with the number of pieces, where the times are per piece. */
+  quantity?: string;
+  due?: string;
+  release?: string;
+  position?: string;
+  family?: string;
+  /** Where the from/to tables of changeover times are, if not with the jobs: a sheet, a range or a file. */
+  changeovers?: string;
+
+  /** The unit of times that do not state their own. */
+  unit?: Unit;
+  /** When the plan starts, in seconds from the beginning of 1 January 1970, with no time zone. */
+  start?: number;
+  /** Monday first. */
+  workingDays?: boolean[];
+  /** In seconds from midnight. The gaps between shifts are the breaks. */
+  shifts?: { from: number; to: number }[];
+  /** Days from 1 January 1970. */
+  holidays?: number[];
+  /** The year from which the workbook counts dates, where the caller cannot tell by itself. */
+  datesFrom?: 1900 | 1904;
+  /** How to read a date typed as 01/02/2027. */
+  dateOrder: "auto" | "day first" | "month first";
+}
+
+export const DEFAULT_OPTIONS: Options = {
+  goal: "waiting",
+  seconds: 10,
+  jobsIn: "auto",
+  skips: "pass",
+  decimal: "auto",
+  machines: [],
+  ignore: [],
+  mostImportant: "highest",
+  dateOrder: "auto",
+};

@@ -1,0 +1,79 @@
+import type { Goal, Order, Shop } from "./problem";
+
+/** A job's stay at a machine, in ticks. */
+export interface Operation {
+  start: number;
+  end: number;
+  /** The changeover that the machine needs before it. */
+  changeover: number;
+}
+
+export interface ScheduledJob {
+  job: number;
+  /** By machine; null where the job skips it. */
+  operations: (Operation | null)[];
+  finish: number;
+  /** Time between its release and its finish in which no machine works on it. */
+  queued: number;
+  /** How far past its due date it finishes; 0 if on time or without one. */
+  lateness: number;
+}
+
+export interface Schedule {
+  /** In the order of the plan. */
+  jobs: ScheduledJob[];
+  /** Each goal's value, with importance where it applies. */
+  values: Record<Goal, number>;
+  /** The plain sums, without importance. */
+  totalWaiting: number;
+  totalLateness: number;
+}
+
+/** Starts every operation as early as the order allows. `order` may hold only some of the jobs. */
+export function schedule(shop: Shop, order: Order): Schedule {
+  const { changeovers } = shop;
+  const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
+  const lastJob = free.map(() => -1);
+  const values = { waiting: 0, makespan: 0, lateness: 0 };
+  const result: Schedule = { jobs: [], values, totalWaiting: 0, totalLateness: 0 };
+  let entered = 0;
+
+  for (const job of order) {
+    const release = shop.release?.[job] ?? 0;
+    // In a line, a job cannot enter before the one in front of it, even if that one needs no machine yet.
+    entered = shop.skips === "wait" ? Math.max(entered, release) : release;
+    let ready = entered;
+    let work = 0;
+    const operations = shop.times[job].map((time, machine) => {
+      if (time === 0) {
+        if (shop.skips === "wait") ready = Math.max(ready, free[machine]);
+        return null;
+      }
+      const before = lastJob[machine];
+      const changeover =
+        changeovers && before >= 0
+          ? changeovers.times[machine][changeovers.family[before]][changeovers.family[job]]
+          : 0;
+      const start = Math.max(ready, free[machine] + changeover);
+      ready = free[machine] = start + time;
+      lastJob[machine] = job;
+      work += time;
+      return { start, end: ready, changeover };
+    });
+
+    const importance = shop.importance?.[job] ?? 1;
+    const lateness = Math.max(0, ready - (shop.due?.[job] ?? Infinity));
+    result.jobs.push({ job, operations, finish: ready, queued: ready - release - work, lateness });
+    result.totalWaiting += ready;
+    result.totalLateness += lateness;
+    values.waiting += importance * ready;
+    values.lateness += importance * lateness;
+    values.makespan = Math.max(values.makespan, ready);
+  }
+  return result;
+}
+
+/** The jobs in the order of the table. */
+export function asListed(shop: Shop): Order {
+  return shop.times.map((_, job) => job);
+}

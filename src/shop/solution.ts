@@ -1,0 +1,30 @@
+import type { Order } from "./problem";
+
+export interface Solution {
+  order: Order;
+  /** The goal's value for `order`, in ticks (times importance, where that applies). */
+  value: number;
+  /** No order has a smaller value. */
+  lowerBound: number;
+  /** `optimal` exactly when `lowerBound` equals `value`. */
+  status: "optimal" | "best-found";
+  /** How long the solve has run. */
+  seconds: number;
+}
+
+/** A run ends by the clock, or after a fixed amount of work that gives the same answer everywhere. */
+export type Limit = { seconds: number } | { effort: number };
+
+export interface SolveRequest {
+  limit: Limit;
+  /** The most workers to use. Default: by the number of cores. */
+  threads?: number;
+  /** An order to go on from. Ignored if it breaks a fixed position. */
+  start?: Order;
+  /** A bound already proven for this very shop, as by the run that found `start`. */
+  lowerBound?: number;
+  /** Stops the run. The promise still resolves, with the best order so far. */
+  signal?: AbortSignal;
+  /** Called with the first order, and whenever the order or the bound improves. */
+  onProgress?: (best: Solution) => void;
+}
