@@ -58,3 +58,8 @@ export const DEFAULT_OPTIONS: Options = {
   mostImportant: "highest",
   dateOrder: "auto",
 };
+
+/** The name that a planner sees and types: `jobsIn` is "jobs in". */
+export function optionName(key: keyof Options): string {
+  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}

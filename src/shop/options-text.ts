@@ -1,0 +1,308 @@
+// Each option's help, and how its value is read from text or a cell and printed back.
+import { DAY, fromSerial } from "./calendar";
+import {
+  dateOrderOf,
+  formatHolidays,
+  formatMoment,
+  formatShifts,
+  formatWorkingDays,
+  parseDate,
+  parseShifts,
+  parseWorkingDays,
+  type TypedDate,
+} from "./calendar-text";
+import { optionName, type Options } from "./options";
+
+export type OptionValue = string | number | boolean | null | undefined;
+
+/** What is needed to read a date. */
+type DateSettings = Partial<Pick<Options, "datesFrom" | "dateOrder">>;
+
+export interface OptionDefinition<Value> {
+  /** One line, in the planner's words. */
+  help: string;
+  /** A value to show as a pattern. */
+  example: string;
+  choices?: readonly string[];
+  /** Given more than once, its values add up. */
+  repeats?: boolean;
+  /** Completes "… must be". */
+  expected: string;
+  /** Null if the value is not what is expected. */
+  parse(value: string | number, dates: DateSettings): Value | null;
+  print(value: Value): string;
+}
+
+export class OptionError extends Error {
+  /** The entry at fault, and whether it is its name or its value, so that a caller can name the cell. */
+  constructor(
+    message: string,
+    readonly entry = 0,
+    readonly part: "name" | "value" = "value",
+  ) {
+    super(message);
+  }
+}
+
+/** A day. Longer would be a slip of the finger. */
+const MAX_SECONDS = 86_400;
+/** Numbers below this, in 1954 and earlier, are counts or times of day rather than dates. */
+const EARLIEST_SERIAL = 20_000;
+/** 31 December 9999. */
+const LATEST_SERIAL = 2_958_465;
+const LONGEST_HOLIDAY = 366;
+
+export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<Options[Key]>> } = {
+  goal: choice("What to make least: total waiting time, the last finish, or total lateness", {
+    waiting: ["total waiting time", "total waiting", "waiting time", "flow time"],
+    makespan: [],
+    lateness: ["total lateness", "tardiness"],
+  }),
+  seconds: amount("The time limit. A proof ends the run early", "10"),
+  effort: amount("A fixed amount of work, about so many seconds, with the same answer everywhere", "1"),
+  jobsIn: choice("Whether each job is a row or a column", { auto: [], rows: ["row"], columns: ["column"] }),
+  skips: choice("Whether a job passes a machine that it skips, or waits in line", { pass: [], wait: [] }),
+  decimal: choice("The decimal sign of numbers stored as text", {
+    auto: [],
+    point: [".", "dot"],
+    comma: [","],
+  }),
+  names: column("The column with the jobs' names", "Order"),
+  machines: columns("Columns that are machines, whatever they look like", "Saw, Mill"),
+  ignore: columns("Columns to leave out", "Price, Batch"),
+  importance: column("The column that multiplies each job's waiting or lateness", "Priority"),
+  mostImportant: choice("Which number in that column marks the most important job", {
+    highest: [],
+    lowest: [],
+  }),
+  quantity: column("The column with the number of pieces, where times are per piece", "Qty"),
+  due: column("The column with due dates", "Deliver by"),
+  release: column("The column with each job's earliest start", "Material in"),
+  position: column("The column that fixes jobs' places in the order", "Place"),
+  family: column("The column with each job's changeover family", "Colour"),
+  changeovers: column("Where the from/to tables of changeover times are, if not with the jobs", "Setups"),
+  unit: choice("The unit of times that do not state their own", {
+    seconds: ["second", "sec", "s"],
+    minutes: ["minute", "min"],
+    hours: ["hour", "h"],
+    days: ["day", "d"],
+  }),
+  start: {
+    help: "When the plan starts. With it, results show dates and clock times",
+    example: "2027-01-04 08:00",
+    expected: "a date, with or without a time, such as 2027-01-04 08:00",
+    parse(value, dates) {
+      const date = readDate(value, dates);
+      return date && date.day * DAY + (date.time ?? 0);
+    },
+    print: formatMoment,
+  },
+  workingDays: {
+    help: "The days of the week that are worked: Mon-Fri if there are shifts, otherwise all",
+    example: "Mon-Fri",
+    expected: "days of the week such as Mon-Fri or Mon, Wed, Sat",
+    repeats: true,
+    parse: (value) => parseWorkingDays(String(value)),
+    print: formatWorkingDays,
+  },
+  shifts: {
+    help: "The hours worked each day; the gaps are breaks. Without shifts, round the clock",
+    example: "08:00-12:00, 12:30-16:30",
+    expected: "spans of the 24-hour clock that do not overlap, such as 08:00-12:00, 12:30-16:30",
+    repeats: true,
+    parse: (value) => parseShifts(String(value)),
+    print: formatShifts,
+  },
+  holidays: {
+    help: "Dates on which nobody works",
+    example: "2027-03-26, 2027-12-24 to 2027-12-31",
+    expected: "dates, or spans of up to a year, such as 2027-03-26, 2027-12-24 to 2027-12-31",
+    repeats: true,
+    parse: readHolidays,
+    print: formatHolidays,
+  },
+  datesFrom: {
+    help: "The year from which the workbook counts dates",
+    example: "1904",
+    choices: ["1900", "1904"],
+    expected: "1900 or 1904",
+    parse: (value) => ([1900, 1904] as const).find((year) => year === Number(value)) ?? null,
+    print: String,
+  },
+  dateOrder: choice("How to read a date typed as 01/02/2027", {
+    auto: [],
+    "day first": ["dmy"],
+    "month first": ["mdy"],
+  }),
+};
+
+export const OPTION_KEYS = Object.keys(OPTIONS) as (keyof Options)[];
+
+/**
+ * Reads names and values, as typed or as cells hold them. Case, spaces and hyphens in a name are free, and an
+ * option with a blank value is not given. `dates` is what the caller knows; the entries can override it.
+ */
+export function parseOptions(
+  entries: readonly (readonly OptionValue[])[],
+  dates: DateSettings = {},
+): Partial<Options> {
+  const given = gather(entries);
+  const options: Partial<Options> = {};
+  const read = (key: keyof Options, settings: DateSettings): void => {
+    const values = given.get(key);
+    if (values) Object.assign(options, { [key]: parseValues(key, values, settings) });
+  };
+  read("datesFrom", dates);
+  read("dateOrder", dates);
+  const settings = { ...dates, ...options };
+  if ((settings.dateOrder ?? "auto") === "auto") {
+    const typed = [...(given.get("start") ?? []), ...(given.get("holidays") ?? [])];
+    const orders = new Set(typed.flatMap(({ value }) => splitDates(String(value)).flat().map(dateOrderOf)));
+    orders.delete(undefined);
+    if (orders.size === 1) settings.dateOrder = [...orders][0];
+  }
+  for (const key of given.keys()) read(key, settings);
+  return options;
+}
+
+/** An option's value as text that `parseOptions` reads back. Empty if it is not set. */
+export function printOption(key: keyof Options, options: Partial<Options>): string {
+  const definition: OptionDefinition<unknown> = OPTIONS[key];
+  return options[key] === undefined ? "" : definition.print(options[key]);
+}
+
+interface Given {
+  value: string | number;
+  entry: number;
+}
+
+function gather(entries: readonly (readonly OptionValue[])[]): Map<keyof Options, Given[]> {
+  const given = new Map<keyof Options, Given[]>();
+  let key: keyof Options | undefined;
+  entries.forEach(([rawName, rawValue], entry) => {
+    const name = String(rawName ?? "").trim();
+    const value = typeof rawValue === "number" ? rawValue : String(rawValue ?? "").trim();
+    if (name !== "") {
+      key = OPTION_KEYS.find((known) => squeeze(known) === squeeze(name).replace(/:$/, ""));
+      if (!key) {
+        const known = OPTION_KEYS.map(optionName).join(", ");
+        throw new OptionError(`"${name}" is not an option. The options are: ${known}.`, entry, "name");
+      }
+    }
+    if (value === "") return;
+    // A list, such as the holidays, can go on in the rows below its name.
+    if (!key || (name === "" && !OPTIONS[key].repeats)) {
+      throw new OptionError(`The value "${value}" has no option's name before it.`, entry, "name");
+    }
+    if (given.has(key) && !OPTIONS[key].repeats) {
+      throw new OptionError(`The option "${optionName(key)}" is given twice. Keep one.`, entry, "name");
+    }
+    if (!given.has(key)) given.set(key, []);
+    given.get(key)!.push({ value, entry });
+  });
+  return given;
+}
+
+function parseValues(key: keyof Options, values: Given[], dates: DateSettings): unknown {
+  const definition: OptionDefinition<unknown> = OPTIONS[key];
+  const parse = ({ value, entry }: Given): unknown => {
+    try {
+      const parsed = definition.parse(value, dates);
+      if (parsed !== null) return parsed;
+    } catch (error) {
+      throw error instanceof OptionError ? new OptionError(error.message, entry) : error;
+    }
+    const message = `The option "${optionName(key)}" must be ${definition.expected}, not "${value}".`;
+    throw new OptionError(message, entry);
+  };
+  const parsed = values.map(parse);
+  if (parsed.length === 1) return parsed[0];
+  return parse({ value: parsed.map(definition.print).join(", "), entry: values[values.length - 1].entry });
+}
+
+function squeeze(text: string): string {
+  return text.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/** One of some words, each with the other ways to say it. */
+function choice<Word extends string>(help: string, words: Record<Word, string[]>): OptionDefinition<Word> {
+  const choices = Object.keys(words) as Word[];
+  return {
+    help,
+    choices,
+    example: choices[1],
+    expected: `${choices.slice(0, -1).join(", ")} or ${choices[choices.length - 1]}`,
+    parse: (value) =>
+      choices.find((word) => [word, ...words[word]].map(squeeze).includes(squeeze(String(value)))) ?? null,
+    print: String,
+  };
+}
+
+function amount(help: string, example: string): OptionDefinition<number> {
+  return {
+    help,
+    example,
+    expected: `a number above 0 and up to ${MAX_SECONDS}`,
+    parse(value) {
+      // 1,000 could be one or a thousand, and so is no number here.
+      const number = Number(String(value).replace(/,(\d\d?)$/, ".$1"));
+      return number > 0 && number <= MAX_SECONDS ? number : null;
+    },
+    print: String,
+  };
+}
+
+function column(help: string, example: string): OptionDefinition<string> {
+  return { help, example, expected: "a name", parse: String, print: String };
+}
+
+/** Names with commas or semicolons between them. A name that holds one goes in double quotes. */
+function columns(help: string, example: string): OptionDefinition<string[]> {
+  return {
+    help,
+    example,
+    expected: "headers with commas between them",
+    repeats: true,
+    parse: (value) =>
+      [...String(value).matchAll(/\s*"((?:[^"]|"")*)"\s*(?=[,;]|$)|[^,;]+/g)]
+        .map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain.trim())
+        .filter((name) => name !== ""),
+    print: (names) =>
+      names.map((name) => (/[,;"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(", "),
+  };
+}
+
+function readDate(value: string | number, { datesFrom, dateOrder }: DateSettings): TypedDate | null {
+  if (typeof value === "number") {
+    if (!(value >= EARLIEST_SERIAL && value <= LATEST_SERIAL)) return null;
+    const moment = fromSerial(value, datesFrom);
+    const day = Math.floor(moment / DAY);
+    return { day, time: moment - day * DAY };
+  }
+  const date = parseDate(value, dateOrder);
+  if (date !== "ambiguous") return date;
+  throw new OptionError(
+    `The date ${value.trim()} can be read two ways. Write it year first, as in 2027-01-31, ` +
+      `or set the option "date order" to day first or month first.`,
+  );
+}
+
+function readHolidays(value: string | number, dates: DateSettings): number[] | null {
+  const days = new Set<number>();
+  for (const span of typeof value === "number" ? [[value]] : splitDates(value)) {
+    const ends = span.map((date) => readDate(date, dates)?.day);
+    const [first, last] = [ends[0], ends[ends.length - 1]];
+    if (ends.length > 2 || first === undefined || last === undefined) return null;
+    if (last < first || last - first >= LONGEST_HOLIDAY) return null;
+    for (let day = first; day <= last; day++) days.add(day);
+  }
+  return [...days].sort((a, b) => a - b);
+}
+
+/** A list of dates and spans, each as its one or two ends. The comma in "Jan 4, 2027" does not separate. */
+function splitDates(text: string): string[][] {
+  return text
+    .split(/[;\n]|,(?!\s*\d{4}(?![-/.\d]))/)
+    .filter((part) => part.trim() !== "")
+    .map((part) => part.split(/\sto\s|\s-\s|–|\.\./i));
+}
