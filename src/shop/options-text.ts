@@ -69,7 +69,8 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   }),
   names: column("The column with the jobs' names", "Order"),
   machines: columns("Columns that are machines, whatever they look like", "Saw, Mill"),
-  ignore: columns("Columns to leave out", "Price, Batch"),
+  jobs: columns("Rows that are jobs, whatever they look like", "Total Ltd"),
+  ignore: columns("Columns or rows to leave out", "Price, Batch"),
   importance: column("The column that multiplies each job's waiting or lateness", "Priority"),
   mostImportant: choice("Which number in that column marks the most important job", {
     highest: [],

@@ -17,7 +17,9 @@ export interface Options {
   names?: string;
   /** Columns that are machines, whatever they look like. */
   machines: string[];
-  /** Columns to leave out. */
+  /** Rows that are jobs, whatever they look like: by name or by row number. */
+  jobs: string[];
+  /** Columns, or such rows, to leave out. */
   ignore: string[];
   importance?: string;
   /** Whether the highest or the lowest number in the importance column marks the most important job. */
@@ -54,6 +56,7 @@ export const DEFAULT_OPTIONS: Options = {
   skips: "pass",
   decimal: "auto",
   machines: [],
+  jobs: [],
   ignore: [],
   mostImportant: "highest",
   dateOrder: "auto",

@@ -1,0 +1,30 @@
+import { decode } from "./decode";
+import { readTaillard } from "./taillard";
+import { splitText } from "./text";
+import { checkFileSize, FileError, type Workbook } from "./workbook";
+import { readXlsx } from "./xlsx";
+
+/** Reads csv, tsv, txt or xlsx. The content decides which, since exports often carry the wrong ending. */
+export function readWorkbook(bytes: Uint8Array, fileName: string, encoding?: string): Workbook {
+  checkFileSize(bytes.length);
+  const startsWith = (...signature: number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
+  if (startsWith(0x50, 0x4b, 3, 4)) return readXlsx(bytes);
+  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new FileError("This is an old xls file, or has a password. Save it as xlsx without a password.");
+  }
+
+  const { text, notes } = decode(bytes, encoding);
+  if (text.trim() === "") throw new FileError("The file is empty.");
+  if (text.includes("\0") || /^\s*(%PDF|<\?xml|<!doctype|<html|<table)/i.test(text.slice(0, 100))) {
+    throw new FileError("This is not a csv, tsv, txt or xlsx file. Save the table as one of these.");
+  }
+  const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
+  const sheets = readTaillard(text, name) ?? [
+    {
+      name,
+      hidden: false,
+      grid: (maxRows) => ({ cells: splitText(text, maxRows), origin: { row: 0, column: 0 }, notes }),
+    },
+  ];
+  return { sheets, active: 0 };
+}

@@ -1,0 +1,31 @@
+import type { Grid } from "../table/grid";
+
+/** A file's sheets. A text file has one, unless it is a collection of Taillard's tables. */
+export interface Workbook {
+  sheets: FileSheet[];
+  /** The sheet that was in view when the file was saved. */
+  active: number;
+}
+
+export interface FileSheet {
+  name: string;
+  hidden: boolean;
+  /** Reads the cells, from A1; with `maxRows`, only so many rows. Throws a FileError. */
+  grid(maxRows?: number): Grid;
+}
+
+/** A file that cannot be read. The message is a sentence for its owner. */
+export class FileError extends Error {}
+
+export const MEGABYTE = 1_000_000;
+export const MAX_FILE_BYTES = 20 * MEGABYTE;
+/** For one sheet of an xlsx file with its texts and formats. 5,000 jobs on 100 machines take about a third. */
+export const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
+
+/** For callers that know a file's size before they load it. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new FileError(
+    `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Save just the table of times in a file of its own.`,
+  );
+}

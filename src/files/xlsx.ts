@@ -1,0 +1,104 @@
+// SheetJS reads the cells. It is handed one sheet at a time, unpacked here within the limit on size.
+import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { strFromU8, zipSync } from "fflate";
+import { parseArea } from "../table/address";
+import type { Cell, Grid } from "../table/grid";
+import { DAMAGED, unzip, type Parts } from "./unzip";
+import { FileError, type FileSheet, type Workbook } from "./workbook";
+
+const WORKBOOK = "xl/workbook.xml";
+/** What describes the workbook, as opposed to its sheets, pictures and caches. */
+const COMMON_PART = /^\[Content_Types\]\.xml$|\.rels$|^xl\/(?:theme\/|tables\/)?(?!calcChain)[^/]+\.xml$/;
+
+export function readXlsx(bytes: Uint8Array): Workbook {
+  const outline = unzip(bytes, (name) => COMMON_PART.test(name) && !/sharedStrings/i.test(name));
+  if (!outline[WORKBOOK]) throw new FileError(DAMAGED);
+  const paths = relatedParts(outline, WORKBOOK);
+  const listed = tags(outline[WORKBOOK], "sheet");
+  const names = open(outline, { bookSheets: true }).SheetNames;
+  const inView = Number(tags(outline[WORKBOOK], "workbookView")[0]?.activeTab ?? 0);
+
+  const sheets = listed.map(({ id, state }, index): FileSheet | null => {
+    const path = paths.get(id);
+    if (!path || /chartsheets/.test(path)) return null;
+    return {
+      name: names[index],
+      hidden: state === "hidden" || state === "veryHidden",
+      grid: (maxRows) => readSheet(bytes, path, index, maxRows),
+    };
+  });
+  const worksheets = sheets.filter((sheet) => sheet !== null);
+  if (worksheets.length === 0) throw new FileError(DAMAGED);
+  return { sheets: worksheets, active: Math.max(0, worksheets.indexOf(sheets[inView]!)) };
+}
+
+function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: number): Grid {
+  const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name));
+  const totalsRows = [...relatedParts(parts, path).values()]
+    .flatMap((part) => tags(parts[part], "table"))
+    .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
+    .map(({ row, rows }) => row + rows - 1);
+  // Links to drawings and comments would be followed to parts that were not unpacked.
+  delete parts[relationsOf(path)];
+  const book = open(parts, { sheets: index, sheetRows: maxRows, cellNF: true, cellStyles: true });
+  const name = book.SheetNames[index];
+  const sheet: WorkSheet | undefined = book.Sheets[name];
+  if (!sheet) throw new FileError(DAMAGED);
+
+  const rows: (CellObject | undefined)[][] = Array.from(sheet["!data"] ?? [], (row) => trimmed(row ?? []));
+  while (rows.at(-1)?.length === 0) rows.pop();
+  const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
+    lines.flatMap((line, at) => (line?.hidden ? [at] : []));
+  return {
+    sheet: name,
+    origin: { row: 0, column: 0 },
+    cells: rows.map((row) => row.map(valueOf)),
+    formats: rows.map((row) => row.map((cell) => (typeof cell?.z === "string" ? cell.z : undefined))),
+    hiddenRows: hidden(sheet["!rows"]).filter((row) => row < rows.length),
+    hiddenColumns: hidden(sheet["!cols"]),
+    // With several Tables, the row could be a job of another; its sums are then found by arithmetic.
+    totalsRow: totalsRows.length === 1 && totalsRows[0] < rows.length ? totalsRows[0] : undefined,
+    datesFrom: book.Workbook?.WBProps?.date1904 ? 1904 : 1900,
+  };
+}
+
+function open(parts: Parts, options: ParsingOptions): WorkBook {
+  try {
+    return read(zipSync(parts, { level: 0 }), { dense: true, cellHTML: false, ...options });
+  } catch (error) {
+    throw new FileError(DAMAGED, { cause: error });
+  }
+}
+
+/** Without holes, and without the cells at its end that have only a format. */
+function trimmed(row: CellObject[]): (CellObject | undefined)[] {
+  return Array.from(row.slice(0, row.findLastIndex((cell) => valueOf(cell) !== null) + 1));
+}
+
+function valueOf(cell: CellObject | undefined): Cell {
+  if (!cell) return null;
+  if (cell.t === "e") return { error: cell.w ?? "#VALUE!" };
+  // Programs that write formulas often leave the values to Excel. Read as empty, they would be skipped machines.
+  if (cell.f && (cell.t === "z" || cell.v === undefined || Number.isNaN(cell.v))) {
+    return { error: "(a formula that was never calculated: open the file in Excel and save it)" };
+  }
+  return cell.t === "z" ? null : ((cell.v as Cell | undefined) ?? null);
+}
+
+function relationsOf(path: string): string {
+  return path.replace(/[^/]+$/, "_rels/$&.rels");
+}
+
+/** The paths of the parts that a part refers to, by id. */
+function relatedParts(parts: Parts, path: string): Map<string, string> {
+  const links = tags(parts[relationsOf(path)], "Relationship").filter((link) => !link.TargetMode);
+  return new Map(links.map(({ Id, Target }) => [Id, new URL(Target, `file:///${path}`).pathname.slice(1)]));
+}
+
+/** The attributes, without prefixes, of each tag of a name: for the few facts that SheetJS does not give. */
+function tags(part: Uint8Array | undefined, name: string): Record<string, string>[] {
+  const tag = new RegExp(`<(?:\\w+:)?${name}((?:\\s+[\\w:]+\\s*=\\s*(?:"[^"]*"|'[^']*'))+)`, "g");
+  return [...(part ? strFromU8(part) : "").matchAll(tag)].map(([, attributes]) =>
+    Object.fromEntries([...attributes.matchAll(/(\w+)\s*=\s*(["'])(.*?)\2/g)].map((a) => [a[1], a[3]])),
+  );
+}

@@ -1,0 +1,160 @@
+import { describe, expect, test } from "vitest";
+import { readWorkbook } from "../../src/files/read";
+import { xlsx } from "./workbooks";
+
+const gridOf = (content, encoding?) =>
+  readWorkbook(Buffer.from(content), "jobs.csv", encoding).sheets[0].grid();
+const cellsOf = (content, encoding?) => gridOf(content, encoding).cells.filter((row) => row.join("") !== "");
+const latin1 = (text) => Buffer.from(text, "latin1");
+
+describe("text", () => {
+  const table = [
+    ["Job", "Säge", "Mill"],
+    ["007", "1.5", "30"],
+    ["Pump", "5", "1:30"],
+  ];
+  const joined = (separator, end = "\n") => table.map((row) => row.join(separator)).join(end) + end;
+
+  test.each([",", ";", "\t", "|", " ", "    "])("cells are split at %j and stay text", (separator) => {
+    for (const end of ["\n", "\r\n", "\r"]) expect(cellsOf(joined(separator, end))).toEqual(table);
+  });
+
+  test.each([
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${joined(",")}`)],
+    ["UTF-16", Buffer.from(`\ufeff${joined("\t")}`, "utf16le")],
+    ["UTF-16 without a mark", Buffer.from(joined("\t"), "utf16le")],
+    ["big-endian UTF-16", Buffer.from(`\ufeff${joined(";")}`, "utf16le").swap16()],
+    ["a declared separator", `sep=;\n${joined(";")}`],
+  ])("%s", (_, content) => {
+    expect(cellsOf(content)).toEqual(table);
+    expect(gridOf(content).notes).toEqual([]);
+  });
+
+  test.each([
+    ["windows-1252", "St\xf6\xdfel \x96 5 \x80", "Stößel – 5 €"],
+    ["windows-1250", "Pi\xb3a \x9cruba", "Piła śruba"],
+    ["windows-1251", "\xcf\xe8\xeb\xe0", "Пила"],
+    ["macintosh", "Geh\x8ause St\x9a\xa7el", "Gehäuse Stößel"],
+  ])("%s is recognised, and the guess is noted", (encoding, bytes, name) => {
+    const grid = gridOf(latin1(`${bytes};1;2`));
+    expect(grid.cells).toEqual([[name, "1", "2"]]);
+    expect(grid.notes).toEqual([expect.stringContaining(encoding)]);
+  });
+
+  test("a stated encoding is used", () => {
+    expect(cellsOf(latin1("\xe1\xe2,1"), "windows-1253")).toEqual([["αβ", "1"]]);
+  });
+
+  test.each([
+    ["1,2;3,5\n0,5;1,5", ["0,5", "1,5"]],
+    ["A;1,2\nB;0,5", ["B", "0,5"]],
+    ["Plan, week 5\nJob\tSaw\nGear, big\t1,5", ["Gear, big", "1,5"]],
+    ["A,1,2,x; y\nB,3,4,x; y", ["B", "3", "4", "x; y"]],
+    ["Week 5\nJob,Saw\nJob 1,12\nJob 2,5", ["Job 2", "5"]],
+    ['A, 1, 2\n="007", "3,5", 4', ["007", "3,5", " 4"]],
+    ["          Saw  Mill\nBig gear  1    2\nOld pump  3    4", ["Old pump", "3", "4"]],
+  ])("in %j, separators within cells do not mislead", (text, last) => {
+    expect(cellsOf(text).at(-1)).toEqual(last);
+  });
+
+  test.each([
+    ['Job,Saw\nA,1\n"B,2\nC,3', /Row 3 has a double quote/],
+    ["Job Saw Mill\nA 1 2\nB 3\nC 4 5", /Line 3 has 2 entries/],
+    [" \n", /empty/],
+    ["%PDF-1.7", /not a csv/],
+    [latin1("\xd0\xcf\x11\xe0"), /old xls/],
+    ["PK\x03\x04 cut short", /damaged/],
+    [Buffer.alloc(20_000_001), /larger than 20 MB/],
+  ])("refusal %#", (content, message) => expect(() => cellsOf(content)).toThrow(message));
+});
+
+describe("Taillard's format", () => {
+  const heading = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n";
+  const one = `${heading}  3  2  87  12  11\nprocessing times :\n 1 2 3\n 4 5 6\n`;
+  const expected = [
+    ["Job", "Machine 1", "Machine 2"],
+    ["Job 1", 1, 4],
+    ["Job 2", 2, 5],
+    ["Job 3", 3, 6],
+  ];
+
+  test.each([one, "3 2\n1 2 3\n4 5 6", "3 2\n0 1 1 4\n0 2 1 5\n0 3 1 6"])("%j", (text) => {
+    expect(cellsOf(text)).toEqual(expected);
+  });
+
+  test("each table of a collection is a sheet", () => {
+    const { sheets } = readWorkbook(Buffer.from(one + one.replace("6", "60")), "tai.txt");
+    expect(sheets.map((sheet) => [sheet.name, sheet.grid().cells[3][2]])).toEqual([
+      ["1", 6],
+      ["2", 60],
+    ]);
+  });
+
+  test("a first row that merely could be a size is a job", () => {
+    expect(cellsOf("2 2\n1 2\n3 4")).toHaveLength(3);
+  });
+
+  test("a missing time or a typo is refused by line", () => {
+    expect(() => cellsOf(one.replace(" 6", ""))).toThrow(/Line 2 must give/);
+    expect(() => cellsOf(one.replace("6", "6o"))).toThrow(/Line 5 holds "6o"/);
+  });
+});
+
+describe("xlsx", () => {
+  test("values, formats, hidden lines, a totals row and the date system", () => {
+    const sheet = {
+      name: "R&amp;D",
+      before: '<cols><col min="3" max="3" hidden="1"/></cols>',
+      after: '<mergeCells><mergeCell ref="A1:C1"/></mergeCells>',
+      hiddenRows: [2],
+      table: "A2:C5",
+      rows: [
+        ["Plan"],
+        ["007", { xml: 's="1"><v>44929</v>' }, { xml: 's="2"><v>1.25</v>' }],
+        [{ xml: 't="e"><f>1/0</f><v>#DIV/0!</v>' }, null, { xml: "><f>1+2</f><v>3</v>" }],
+        [{ xml: "><f>1+2</f>" }, { xml: "><f>1+2</f><v></v>" }, { xml: 't="str"><f>""</f><v></v>' }],
+        ["Total", { xml: 's="1">' }],
+      ],
+    };
+    const grid = gridOf(xlsx([sheet], { date1904: true }));
+    const uncalculated = { error: expect.stringContaining("never calculated") };
+    expect(grid).toMatchObject({
+      sheet: "R&D",
+      hiddenRows: [2],
+      hiddenColumns: [2],
+      totalsRow: 4,
+      datesFrom: 1904,
+    });
+    expect(grid.cells).toEqual([
+      ["Plan"],
+      ["007", 44929, 1.25],
+      [{ error: "#DIV/0!" }, null, 3],
+      [uncalculated, uncalculated, ""],
+      ["Total"],
+    ]);
+    expect(grid.formats[1].slice(1)).toEqual(["m/d/yy", "[h]:mm"]);
+  });
+
+  const sheets = [
+    { name: "Old", state: "hidden", rows: [[1]] },
+    { name: "New", rows: [[2], [3], [4]] },
+  ];
+
+  test("sheets are listed, and one can be read in part", () => {
+    const book = readWorkbook(xlsx(sheets, { active: 1 }), "a.xlsx");
+    expect(book).toMatchObject({ active: 1, sheets: [{ name: "Old", hidden: true }, { hidden: false }] });
+    expect(book.sheets[1].grid(2).cells).toEqual([[2], [3]]);
+  });
+
+  test("a sheet that unpacks past the limit is refused, even if it states less, and the others can be read", () => {
+    const bytes = Buffer.from(xlsx(sheets, { replace: { "xl/worksheets/s0.xml": new Uint8Array(51e6) } }));
+    const book = readWorkbook(bytes, "a.xlsx");
+    expect(() => book.sheets[0].grid()).toThrow(/more than 50 MB/);
+    expect(book.sheets[1].grid().cells).toEqual([[2], [3], [4]]);
+
+    const size = Buffer.alloc(4);
+    size.writeUInt32LE(51e6);
+    for (let at; (at = bytes.indexOf(size)) >= 0;) bytes.writeUInt32LE(1000, at);
+    expect(() => gridOf(bytes)).toThrow(/damaged/);
+  });
+});
