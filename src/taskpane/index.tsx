@@ -1,4 +1,50 @@
+// The one page of the add-in: it serves the pane, the ribbon command and the cell functions.
+import "../functions/functions";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/table.css";
+import "./styles/plan.css";
 import { render } from "preact";
+import { loadSettings } from "../excel/settings";
+import { Pane } from "./components/Pane";
+import { followSelection } from "./following";
+import { cornerMenuWidth, hostProblem, showUnexpectedErrors } from "./host";
+import { solveFromRibbon } from "./ribbon";
+import { createStore, errorNotice } from "./state";
+import { followTheme } from "./theme";
 
+const root = document.getElementById("pane")!;
+const store = createStore();
+
+/** Whether the add-in can work here. It resolves once the workbook's settings are in the store. */
+async function start(): Promise<boolean> {
+  if (typeof Office !== "undefined") await Office.onReady();
+  followTheme();
+  const problem = hostProblem();
+  if (problem) {
+    render(<p role="alert">{problem}</p>, root);
+    return false;
+  }
+  root.style.setProperty("--corner-menu", `${cornerMenuWidth()}px`);
+  render(
+    <Pane store={store} locale={Office.context.contentLanguage || Office.context.displayLanguage} />,
+    root,
+  );
+
+  const report = (error: unknown): void => store.update({ notice: errorNotice(error) });
+  await loadSettings().then((settings) => store.update({ settings }), report);
+  followSelection(store).catch(report);
+  return true;
+}
+
+showUnexpectedErrors();
+const started = start();
+
+globalThis.Office?.actions?.associate("solveSelection", async (event: Office.AddinCommands.Event) => {
+  try {
+    await ((await started) ? solveFromRibbon(store) : Office.addin.showAsTaskpane());
+  } finally {
+    event.completed();
+  }
+});
 document.getElementById("cannot-start")?.remove();
-void Office.onReady(() => render(<h1>Flowshop</h1>, document.getElementById("pane")!));

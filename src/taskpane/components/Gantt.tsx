@@ -1,0 +1,206 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Problem } from "../../shop/problem";
+import type { Schedule } from "../../shop/schedule";
+import type { Format } from "../format";
+import { barAt, barsByMachine, neighbour, pixelOf, type Bar, type View } from "../gantt";
+import { Tool } from "./controls";
+import { Checkbox } from "./fields";
+import { GanttRows } from "./GanttRows";
+
+const AXIS_HEIGHT = 20;
+/** Between the plan and the listed order: room for a caption. */
+const GAP = 24;
+const PIXELS_A_TICK = 70;
+
+interface GanttProps {
+  problem: Problem;
+  schedule: Schedule;
+  listed: Schedule;
+  format: Format;
+  picked: number;
+  onPick: (job: number) => void;
+}
+
+interface Spot {
+  machine: number;
+  bar: Bar;
+  listed?: boolean;
+}
+
+/** A row a machine. The drawing is as wide as the pane and stays put while a spacer scrolls beneath it. */
+export function Gantt({ problem, schedule, listed, format, picked, onPick }: GanttProps): JSX.Element {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(200);
+  const [zoom, setZoom] = useState(1);
+  /** Where the view begins, as a share of the whole. */
+  const [offset, setOffset] = useState(0);
+  const [comparing, setComparing] = useState(false);
+  const [hovered, setHovered] = useState<Spot>();
+  const [focusedMachine, setFocusedMachine] = useState<number>();
+
+  const rows = useMemo(() => barsByMachine(schedule), [schedule]);
+  const listedRows = useMemo(() => (comparing ? barsByMachine(listed) : undefined), [listed, comparing]);
+  const length = Math.max(schedule.values.makespan, comparing ? listed.values.makespan : 0);
+  const view: View = { from: offset * length, to: (offset + 1 / zoom) * length, width };
+  const rowHeight = rows.length > 8 ? 18 : 26;
+  const listedTop = rows.length * rowHeight + GAP;
+  const height = AXIS_HEIGHT + (comparing ? 2 * listedTop : listedTop) - GAP;
+
+  useLayoutEffect(() => {
+    const element = scroller.current!;
+    const observer = new ResizeObserver(() => element.clientWidth && setWidth(element.clientWidth));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  // Only a change of scale moves the scroll bar; otherwise the scroll bar moves the view.
+  useLayoutEffect(() => void (scroller.current!.scrollLeft = offset * zoom * width), [zoom, width]);
+
+  function pickedOn(machine: number): Spot | undefined {
+    const bar = rows[machine].find(({ job }) => job === picked);
+    return bar && { machine, bar };
+  }
+  const firstMachine = schedule.jobs.find(({ job }) => job === picked)!.operations.findIndex(Boolean);
+  const current = pickedOn(focusedMachine ?? firstMachine) ?? pickedOn(firstMachine)!;
+
+  useLayoutEffect(() => {
+    const { start, end } = current.bar;
+    if (end > view.from && start < view.to) return;
+    scroller.current!.scrollLeft = ((start + end) / 2 / length) * zoom * width - width / 2;
+  }, [picked, current.machine]);
+
+  /** Zooms around the picked job if it is in view, and around the middle if not. */
+  function zoomBy(factor: number): void {
+    const next = Math.max(1, Math.min(factor * zoom, deepestZoom(problem)));
+    const share = pixelOf(view, current.bar.start) / width;
+    const anchor = share >= 0 && share <= 1 ? share : 0.5;
+    setOffset(Math.max(0, Math.min(1 - 1 / next, offset + anchor / zoom - anchor / next)));
+    setZoom(next);
+  }
+
+  function spotUnder(event: MouseEvent): Spot | undefined {
+    const box = scroller.current!.getBoundingClientRect();
+    const time = view.from + ((event.clientX - box.left) / width) * (view.to - view.from);
+    const y = event.clientY - box.top - AXIS_HEIGHT;
+    const inListed = y >= listedTop;
+    const machine = Math.floor((inListed ? y - listedTop : y) / rowHeight);
+    const bar = barAt((inListed ? listedRows : rows)?.[machine] ?? [], time);
+    return bar && { machine, bar, listed: inListed };
+  }
+
+  function pick(spot: { machine: number; job: number }): void {
+    setHovered(undefined);
+    setFocusedMachine(spot.machine);
+    onPick(spot.job);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = neighbour(rows, { machine: current.machine, job: picked }, event.key);
+    if (next) pick(next);
+    else if (event.key === "+" || event.key === "-") zoomBy(event.key === "+" ? 2 : 0.5);
+    else return;
+    event.preventDefault();
+  }
+
+  // Hovering changes only the outline and the details, and must not draw the bars again.
+  const drawing = useMemo(() => {
+    const shared = { jobs: problem.jobs, view, rowHeight, picked };
+    return (
+      <g>
+        {format.axis(view.from, view.to, width / PIXELS_A_TICK).map(({ time, label }) => (
+          <g key={time} transform={`translate(${pixelOf(view, time)})`}>
+            <line class="grid" y1={4} y2={height} />
+            {pixelOf(view, time) + 6 * label.length < width && (
+              <text class="tick" x={3} y={13}>
+                {label}
+              </text>
+            )}
+          </g>
+        ))}
+        <g transform={`translate(0 ${AXIS_HEIGHT})`}>
+          <GanttRows rows={rows} {...shared} />
+        </g>
+        {listedRows && (
+          <g transform={`translate(0 ${AXIS_HEIGHT + listedTop})`}>
+            <text class="caption" x={3} y={-5}>
+              As listed in the table
+            </text>
+            <GanttRows rows={listedRows} {...shared} />
+          </g>
+        )}
+      </g>
+    );
+  }, [rows, listedRows, view.from, view.to, width, picked, format]);
+
+  const names = problem.machines.map((name, machine) => (
+    <div key={machine} title={name} style={{ lineHeight: `${rowHeight}px` }}>
+      {name}
+    </div>
+  ));
+  const shown = hovered ?? current;
+
+  return (
+    <section class="stack tight">
+      <div class="heading-row">
+        <h2>Timeline</h2>
+        <Tool label="Zoom out" icon="minus" disabled={zoom === 1} onClick={() => zoomBy(0.5)} />
+        <Tool
+          label="Zoom in"
+          icon="plus"
+          disabled={zoom === deepestZoom(problem)}
+          onClick={() => zoomBy(2)}
+        />
+      </div>
+      <div class="gantt">
+        <div class="machines" style={{ paddingTop: `${AXIS_HEIGHT}px` }} aria-hidden="true">
+          {names}
+          {comparing && <section style={{ marginTop: `${GAP}px` }}>{names}</section>}
+        </div>
+        <div
+          ref={scroller}
+          class="scroller"
+          role="application"
+          tabIndex={0}
+          aria-label="Gantt chart. The arrow keys go from bar to bar; plus and minus zoom."
+          onScroll={(event) => setOffset(event.currentTarget.scrollLeft / (zoom * width))}
+          onKeyDown={onKeyDown}
+          onPointerMove={(event) => setHovered(spotUnder(event))}
+          onPointerLeave={() => setHovered(undefined)}
+          onClick={(event) => {
+            const spot = spotUnder(event);
+            if (spot) pick({ machine: spot.machine, job: spot.bar.job });
+          }}
+        >
+          <div style={{ width: `${100 * zoom}%` }}>
+            <svg width={width} height={height} aria-hidden="true">
+              {drawing}
+              <rect
+                class="spot"
+                x={pixelOf(view, shown.bar.start)}
+                y={AXIS_HEIGHT + (shown.listed ? listedTop : 0) + shown.machine * rowHeight + 2}
+                width={pixelOf(view, shown.bar.end) - pixelOf(view, shown.bar.start)}
+                height={rowHeight - 4}
+              />
+            </svg>
+          </div>
+        </div>
+      </div>
+      <p class="details" role="status">
+        <strong>{problem.jobs[shown.bar.job]}</strong> on {problem.machines[shown.machine]}
+        {shown.listed && ", as listed"}: {describe(shown.bar, format)}
+      </p>
+      <Checkbox label="Compare with the order as listed" checked={comparing} onChange={setComparing} />
+    </section>
+  );
+}
+
+/** Close enough to see about one job at a time. */
+function deepestZoom(problem: Problem): number {
+  return 2 ** Math.ceil(Math.log2(Math.max(4, problem.jobs.length)));
+}
+
+function describe({ start, end, changeover }: Bar, format: Format): string {
+  const stay = `${format.start(start)} to ${format.end(end)}, takes ${format.span(end - start)}`;
+  return changeover > 0 ? `${stay}, after a changeover of ${format.span(changeover)}` : stay;
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { DAY } from "../../shop/calendar";
+import { formatMoment } from "../../shop/calendar-text";
+import type { Options } from "../../shop/options";
+import { OptionError, OPTIONS, parseOptions, printOption } from "../../shop/options-text";
+import { TextField } from "./fields";
+
+export interface OptionsProps {
+  options: Options;
+  onChange: (changes: Partial<Options>) => void;
+}
+
+interface OptionFieldProps extends OptionsProps {
+  option: keyof Options;
+  label: string;
+  hint?: string;
+}
+
+/** An option typed just as in a function or the command. Left empty, it is unset. */
+export function OptionField({ option, label, hint, options, onChange }: OptionFieldProps): JSX.Element {
+  const { help, example, expected } = OPTIONS[option];
+  function take(text: string): string | void {
+    try {
+      onChange({ [option]: parseOptions([[option, text]], options)[option] });
+    } catch (error) {
+      if (!(error instanceof OptionError)) throw error;
+      return `Not taken. Please type ${expected}.`;
+    }
+  }
+  return (
+    <TextField
+      label={label}
+      hint={hint ?? `${help}. For example: ${example}`}
+      value={printOption(option, options)}
+      onChange={take}
+    />
+  );
+}
+
+/** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
+export function StartField({ options: { start }, onChange }: OptionsProps): JSX.Element {
+  const id = useId();
+  const [date, time] = start === undefined ? ["", ""] : formatMoment(start).split(" ");
+  function take(newDate: string, newTime: string): void {
+    if (newDate === "") return onChange({ start: undefined });
+    // A year passes through 0002, 0020 and 0202 as it is typed.
+    const moment = Date.parse(`${newDate}T${newTime || "00:00"}Z`) / 1000;
+    if (moment >= DAY) onChange({ start: moment });
+  }
+  return (
+    <div class="start">
+      <label for={`${id}-date`}>Start date</label>
+      <label for={`${id}-time`}>Time</label>
+      <input
+        id={`${id}-date`}
+        type="date"
+        max="9999-12-31"
+        defaultValue={date}
+        onChange={(event) => take(event.currentTarget.value, time)}
+      />
+      <input
+        id={`${id}-time`}
+        type="time"
+        defaultValue={time}
+        disabled={date === ""}
+        onChange={(event) => take(date, event.currentTarget.value)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,159 @@
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Problem } from "../../shop/problem";
+import type { Schedule } from "../../shop/schedule";
+import type { Format } from "../format";
+import { isFixed } from "../what-if";
+import { Tool } from "./controls";
+import { jobColour } from "./GanttRows";
+import { Icon } from "./Icon";
+
+const ROW_HEIGHT = 28;
+const ROWS_IN_VIEW = 8;
+
+interface OrderListProps {
+  problem: Problem;
+  schedule: Schedule;
+  pinned: ReadonlySet<number>;
+  format: Format;
+  /** The job that the planner has picked, here or in the chart. */
+  picked: number;
+  locked: boolean;
+  onPick: (job: number) => void;
+  onMove: (job: number, to: number) => void;
+  onPin: (job: number) => void;
+}
+
+/** The order, to be rearranged by pointer or keyboard. Only the rows in view are in the page. */
+export function OrderList(props: OrderListProps): JSX.Element {
+  const { problem, schedule, pinned, format, picked, locked, onPick, onMove, onPin } = props;
+  const { jobs } = schedule;
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [dragging, setDragging] = useState(false);
+  const place = jobs.findIndex(({ job }) => job === picked);
+  const last = jobs.length - 1;
+  const within = (to: number): number => Math.max(0, Math.min(last, to));
+  const cannotMove = locked || isFixed(problem, picked);
+
+  useLayoutEffect(() => {
+    const element = list.current!;
+    const lowest = (place + 1) * ROW_HEIGHT - element.clientHeight;
+    element.scrollTop = Math.max(lowest, Math.min(element.scrollTop, place * ROW_HEIGHT));
+  }, [place]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps: Record<string, number> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -ROWS_IN_VIEW,
+      PageDown: ROWS_IN_VIEW,
+      Home: -last,
+      End: last,
+    };
+    const to = within(place + steps[event.key]);
+    if (event.key === " ") onPin(picked);
+    else if (Number.isNaN(to)) return;
+    else if (event.shiftKey) onMove(picked, to);
+    else onPick(jobs[to].job);
+    event.preventDefault();
+  }
+
+  function placeUnder({ clientY }: PointerEvent): number {
+    const element = list.current!;
+    return within(
+      Math.floor((clientY - element.getBoundingClientRect().top + element.scrollTop) / ROW_HEIGHT),
+    );
+  }
+
+  function startDrag(event: PointerEvent, job: number): void {
+    if (event.button !== 0) return;
+    onPick(job);
+    list.current!.setPointerCapture(event.pointerId);
+    setDragging(true);
+  }
+
+  const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - ROWS_IN_VIEW);
+  const inView = [...jobs.keys()].filter(
+    (row) => row === place || (row >= first && row < first + 3 * ROWS_IN_VIEW),
+  );
+
+  return (
+    <section class="stack tight">
+      <div class="heading-row">
+        <h2>Order</h2>
+        <Tool
+          label="Move earlier"
+          icon="up"
+          disabled={cannotMove || place === 0}
+          onClick={() => onMove(picked, place - 1)}
+        />
+        <Tool
+          label="Move later"
+          icon="down"
+          disabled={cannotMove || place === last}
+          onClick={() => onMove(picked, place + 1)}
+        />
+        <Tool
+          label={pinned.has(picked) ? "Unpin this job" : "Pin this job at its place"}
+          text={pinned.has(picked) ? "Unpin" : "Pin"}
+          icon="pin"
+          disabled={cannotMove}
+          onClick={() => onPin(picked)}
+        />
+      </div>
+      <div
+        ref={list}
+        class={`order ${dragging ? "dragging" : ""}`}
+        style={{ maxHeight: `${(ROWS_IN_VIEW + 0.5) * ROW_HEIGHT}px` }}
+        role="listbox"
+        tabIndex={0}
+        aria-label="Order of the jobs"
+        aria-describedby={`${id}-help`}
+        aria-activedescendant={`${id}-${picked}`}
+        onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+        onKeyDown={onKeyDown}
+        onPointerMove={(event) => dragging && onMove(picked, placeUnder(event))}
+        onLostPointerCapture={() => setDragging(false)}
+      >
+        <div style={{ height: `${jobs.length * ROW_HEIGHT}px` }}>
+          {inView.map((row) => {
+            const { job, finish, lateness } = jobs[row];
+            const hold = isFixed(problem, job) ? "lock" : pinned.has(job) ? "pin" : undefined;
+            return (
+              <div
+                key={job}
+                id={`${id}-${job}`}
+                role="option"
+                aria-selected={job === picked}
+                aria-posinset={row + 1}
+                aria-setsize={jobs.length}
+                style={{ top: `${row * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }}
+                onPointerDown={(event) => startDrag(event, job)}
+              >
+                <span class="handle">
+                  <Icon name={hold ?? "grip"} />
+                </span>
+                <span class="place">{format.number(row + 1)}.</span>{" "}
+                <span class={`swatch ${jobColour(job)}`} />
+                <span class="name" title={problem.jobs[job]}>
+                  {problem.jobs[job]}
+                </span>{" "}
+                {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
+                {lateness > 0 ? (
+                  <span class="when bad">{format.span(lateness)} late</span>
+                ) : (
+                  <span class="when">done {format.end(finish)}</span>
+                )}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      <small id={`${id}-help`}>
+        Drag a job to see what that costs. Keys: Shift+↑ or ↓ moves it, Space pins it.
+      </small>
+    </section>
+  );
+}

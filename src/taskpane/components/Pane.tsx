@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { State, Store } from "../state";
+import { Message } from "./controls";
+import { PlanTab } from "./PlanTab";
+import { TableTab } from "./TableTab";
+
+const TABS = { table: "Table", plan: "Plan" };
+
+export interface PaneProps {
+  store: Store;
+  locale: string;
+}
+
+export function Pane({ store, locale }: PaneProps): JSX.Element {
+  const [state, setState] = useState(store.state);
+  useLayoutEffect(() => store.subscribe(() => setState(store.state)), [store]);
+  const { result, tab, notice, activity } = state;
+
+  // A button that starts something is replaced as it does. Keyboard users go on from what took its place.
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (activity || !document.hasFocus() || document.activeElement !== document.body) return;
+    panel.current!.focus({ preventScroll: true });
+  }, [activity === undefined]);
+  useEffect(() => window.scrollTo(0, 0), [tab, notice, activity === undefined]);
+
+  return (
+    <div class="stack">
+      <h1 class="unseen">Flowshop</h1>
+      {result && <Tabs store={store} tab={tab} />}
+      {notice && (
+        <Message tone={notice.tone}>
+          <p>{notice.text}</p>
+        </Message>
+      )}
+      <div
+        ref={panel}
+        id="panel"
+        tabIndex={-1}
+        role={result && "tabpanel"}
+        aria-labelledby={result && `tab-${tab}`}
+      >
+        {result && tab === "plan" ? (
+          <PlanTab store={store} result={result} activity={activity} locale={locale} />
+        ) : (
+          <TableTab store={store} state={state} locale={locale} />
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Tabs({ store, tab }: { store: Store; tab: State["tab"] }): JSX.Element {
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+    const other = tab === "table" ? "plan" : "table";
+    store.update({ tab: other });
+    document.getElementById(`tab-${other}`)!.focus();
+  }
+  return (
+    <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+      {(["table", "plan"] as const).map((name) => (
+        <button
+          key={name}
+          id={`tab-${name}`}
+          type="button"
+          role="tab"
+          aria-selected={name === tab}
+          aria-controls="panel"
+          tabIndex={name === tab ? 0 : -1}
+          onClick={() => store.update({ tab: name })}
+        >
+          {TABS[name]}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { workListsSheet } from "../../report/work-lists";
+import { workingSheet } from "../../report/working";
+import { GOALS } from "../../shop/figures";
+import { asListed, schedule } from "../../shop/schedule";
+import { canShowWorking, MAX_WORKING_JOBS } from "../../solver/working";
+import { describeProblem, formatFor } from "../format";
+import { rearranged, type Result } from "../result";
+import { writeAgain, writeExtra } from "../solving";
+import type { Activity } from "../state";
+import { moveJob, togglePin, type Arrangement } from "../what-if";
+import { Button, Fold } from "./controls";
+import { Gantt } from "./Gantt";
+import { Notes } from "./Notes";
+import { OrderList } from "./OrderList";
+import type { PaneProps } from "./Pane";
+import { Progress } from "./Progress";
+import { Summary } from "./Summary";
+
+interface PlanTabProps extends PaneProps {
+  result: Result;
+  activity?: Activity;
+}
+
+export function PlanTab({ store, result, activity, locale }: PlanTabProps): JSX.Element {
+  const { problem, notes, source } = result.best;
+  const { order, pinned } = result.arrangement;
+  const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
+  const planned = useMemo(() => schedule(problem, order), [problem, order]);
+  const listed = useMemo(() => schedule(problem, asListed(problem)), [problem]);
+  const [choice, setChoice] = useState({ problem, job: order[0] });
+  const picked = choice.problem === problem ? choice.job : order[0];
+  const busy = activity !== undefined;
+  const shared = {
+    problem,
+    schedule: planned,
+    format,
+    picked,
+    onPick: (job: number) => setChoice({ problem, job }),
+  };
+
+  function rearrange(change: (arrangement: Arrangement) => Arrangement): void {
+    const current = store.state.result!;
+    const next = rearranged(current, change(current.arrangement));
+    if (!busy && next !== current) store.update({ result: next });
+  }
+
+  return (
+    <div class="stack">
+      {activity ? (
+        <Progress activity={activity} locale={locale} />
+      ) : (
+        <Summary
+          store={store}
+          result={result}
+          planned={planned}
+          listed={listed}
+          format={format}
+          picked={picked}
+        />
+      )}
+      <OrderList
+        {...shared}
+        pinned={pinned}
+        locked={busy}
+        onMove={(job, to) => rearrange((arrangement) => moveJob(problem, arrangement, job, to))}
+        onPin={(job) => rearrange((arrangement) => togglePin(problem, arrangement, job))}
+      />
+      <Gantt {...shared} listed={listed} />
+      <div>
+        <Fold title="More sheets" summary="Work lists, the working">
+          <div class="stack tight">
+            <Button disabled={busy} onClick={() => writeExtra(store, workListsSheet)}>
+              Work lists
+            </Button>
+            <small>To print: a page for each machine, with its jobs in order.</small>
+          </div>
+          <div class="stack tight">
+            <Button
+              disabled={busy || !canShowWorking(problem)}
+              onClick={() => writeExtra(store, workingSheet)}
+            >
+              Show the working
+            </Button>
+            <small>
+              Why no other order is better, step by step. For plain tables of up to {MAX_WORKING_JOBS} jobs,
+              with the usual goal.
+            </small>
+          </div>
+          <Button disabled={busy} onClick={() => writeAgain(store)}>
+            Write this plan again
+          </Button>
+        </Fold>
+        <Fold title="About this plan" summary={source}>
+          <Notes
+            notes={[
+              GOALS[problem.goal].meaning,
+              `Made from ${source}: ${describeProblem(problem, locale)}.`,
+              ...notes,
+            ]}
+          />
+        </Fold>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { percentAboveOptimum } from "../../shop/figures";
+import { figureName, formatFor } from "../format";
+import type { Activity } from "../state";
+import { Button, ProgressBar } from "./controls";
+
+const TICK_MS = 250;
+
+export function Progress({ activity, locale }: { activity: Activity; locale: string }): JSX.Element {
+  if (activity.kind === "solving") return <Solving {...activity} locale={locale} />;
+  const label = activity.kind === "reading" ? "Reading the table…" : "Writing the sheet…";
+  return (
+    <div class="card stack tight">
+      <strong role="status">{label}</strong>
+      <ProgressBar label={label} done={(activity.kind === "writing" && activity.done) || undefined} />
+    </div>
+  );
+}
+
+function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: string }): JSX.Element {
+  const { problem, seconds, began, best, pins, stop, locale } = props;
+  const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
+  const [elapsed, setElapsed] = useState(0);
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // Only within the pane: the focus must never be taken from a cell.
+    if (document.hasFocus()) card.current!.focus();
+    const timer = setInterval(() => setElapsed((performance.now() - began) / 1000), TICK_MS);
+    return () => clearInterval(timer);
+  }, [began]);
+  const above = best ? percentAboveOptimum(best) : Infinity;
+
+  return (
+    <div ref={card} class="card stack tight" tabIndex={-1}>
+      <strong role="status">Looking for the best order…</strong>
+      <ProgressBar label="Time used" done={elapsed / seconds} />
+      <p class="figure">
+        <span>{figureName(problem)} so far</span> <strong>{best ? format.value(best.value) : "…"}</strong>
+      </p>
+      <small>
+        {above === Infinity
+          ? "Stop keeps the best order found."
+          : `At most ${format.percent(above)} above ${pins ? "the best with your pins" : "the optimum"}. Stop keeps this order.`}
+      </small>
+      <div class="heading-row">
+        <small>At most {format.number(Math.max(1, Math.ceil(seconds - elapsed)))} s to go</small>
+        <Button onClick={stop}>Stop</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import type { Schedule } from "../../shop/schedule";
+import { figureName, type Format } from "../format";
+import {
+  canImprove,
+  compare,
+  isAdjusted,
+  rearranged,
+  resultOf,
+  sheetOf,
+  statusOf,
+  type Result,
+} from "../result";
+import { searchOn, writeAgain } from "../solving";
+import type { Store } from "../state";
+import { togglePin } from "../what-if";
+import { Button } from "./controls";
+import { Icon } from "./Icon";
+
+interface SummaryProps {
+  store: Store;
+  result: Result;
+  planned: Schedule;
+  listed: Schedule;
+  format: Format;
+  picked: number;
+}
+
+/** What the order as it stands achieves, how sure that is, and what to do next. */
+export function Summary({ store, result, planned, listed, format, picked }: SummaryProps): JSX.Element {
+  const { problem, solution } = result.best;
+  const { goal } = problem;
+  const value = planned.values[goal];
+  const adjusted = isAdjusted(result);
+  const status = statusOf(result, format);
+  const sheet = sheetOf(result);
+  const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
+  const bestName = solution.status === "optimal" ? "the best order" : "the best found";
+
+  return (
+    <div class="card stack tight">
+      <div class="stack tight" role="status">
+        <p class={`status ${status.proven ? "proven" : ""}`}>
+          {status.proven && <Icon name="proven" />}
+          {status.text}
+        </p>
+        <div>
+          <p class="figure main">
+            <span>{figureName(problem)}</span> <strong>{format.value(value)}</strong>
+          </p>
+          <small>
+            {adjusted
+              ? compare(value, solution.value, bestName, format)
+              : compare(value, listed.values[goal], "the order as listed", format)}
+          </small>
+        </div>
+      </div>
+      {goal !== "waiting" && <Figure name="Total waiting time" text={format.span(planned.totalWaiting)} />}
+      {(goal !== "makespan" || problem.calendar) && (
+        <Figure
+          name={problem.calendar ? "All finished" : "All finished after"}
+          text={format.end(planned.values.makespan)}
+        />
+      )}
+      {problem.due && (
+        <Figure name="Late jobs" text={`${format.number(late)} of ${format.number(planned.jobs.length)}`} />
+      )}
+      <div class="row">
+        {sheet ? (
+          <small class="grow">Written to the sheet “{sheet}”.</small>
+        ) : (
+          <Button look="primary" onClick={() => writeAgain(store)}>
+            Write to a sheet
+          </Button>
+        )}
+        <SearchButton store={store} result={result} picked={picked} />
+        {adjusted && (
+          <Button
+            look="link"
+            onClick={() => store.update({ result: { ...resultOf(result.best), written: result.written } })}
+          >
+            Back to {bestName}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Figure({ name, text }: { name: string; text: string }): JSX.Element {
+  return (
+    <p class="figure">
+      <span>{name}</span> <strong>{text}</strong>
+    </p>
+  );
+}
+
+function SearchButton({
+  store,
+  result,
+  picked,
+}: Pick<SummaryProps, "store" | "result" | "picked">): JSX.Element | null {
+  if (!canImprove(result)) return null;
+  const { arrangement, best, withPins } = result;
+  const pins = arrangement.pinned.size > 0;
+  if (isAdjusted(result) && !pins) {
+    const pinned = rearranged(result, togglePin(best.problem, arrangement, picked));
+    return (
+      <Button disabled={pinned === result} onClick={() => searchOn(store, pinned)}>
+        Pin it, solve the rest
+      </Button>
+    );
+  }
+  return (
+    <Button onClick={() => searchOn(store, result)}>
+      {pins && !withPins ? "Solve the rest" : "Keep searching"}
+    </Button>
+  );
+}

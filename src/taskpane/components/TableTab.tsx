@@ -1,0 +1,126 @@
+import type { JSX } from "preact";
+import { hasChoices, optionsFor } from "../../excel/choices";
+import type { Options } from "../../shop/options";
+import { addExample, answer, changeOptions, forgetChoices, showFault } from "../following";
+import { describeProblem } from "../format";
+import { solveSelection } from "../solving";
+import type { State } from "../state";
+import { sourceOf, type ReadTable } from "../table";
+import { CalendarFold } from "./CalendarFold";
+import { ColumnsFold } from "./ColumnsFold";
+import { Button, Message } from "./controls";
+import { Faults } from "./Faults";
+import type { PaneProps } from "./Pane";
+import { Notes } from "./Notes";
+import { Preview } from "./Preview";
+import { Progress } from "./Progress";
+import { QuestionCard } from "./QuestionCard";
+import { GoalFold, MoreFold } from "./SettingFolds";
+import { Welcome } from "./Welcome";
+
+type TableTabProps = PaneProps & { state: State };
+
+/** How the selection is read, the Solve button, and every setting, folded away. */
+export function TableTab({ store, state, locale }: TableTabProps): JSX.Element | null {
+  const { table, settings, activity } = state;
+  const progress = activity && <Progress activity={activity} locale={locale} />;
+  if (!table)
+    return progress ?? (state.notice ? null : <small role="status">Select your table of times.</small>);
+
+  const options = optionsFor(settings, table.kind === "table" ? table.id : undefined);
+  const onChange = (changes: Partial<Options>): void => void changeOptions(store, changes);
+  const reading = table.kind === "table" ? table.reading : undefined;
+  if (table.kind !== "table" || (reading?.kind === "no-table" && !hasChoices(settings, table.id))) {
+    const reason = table.kind === "too-large" || table.kind === "result" ? table.message : undefined;
+    return progress ?? <Welcome reason={reason} onExample={(sheet) => addExample(store, sheet)} />;
+  }
+
+  return (
+    <div class="stack">
+      <Verdict store={store} state={state} locale={locale} table={table} options={options} />
+      {progress}
+      {reading?.kind === "read" && <Notes notes={reading.notes} />}
+      <div hidden={activity !== undefined}>
+        <ColumnsFold
+          table={table}
+          options={options}
+          onChange={onChange}
+          onForget={hasChoices(settings, table.id) ? () => forgetChoices(store, table) : undefined}
+        />
+        <GoalFold options={options} onChange={onChange} />
+        <CalendarFold options={options} locale={locale} onChange={onChange} />
+        <MoreFold options={options} locale={locale} onChange={onChange} />
+      </div>
+      {settings.fromNewerVersion && (
+        <Message tone="warning">
+          <p>
+            A newer Flowshop saved this workbook's settings. They are not used, and changes made here are not
+            saved.
+          </p>
+        </Message>
+      )}
+    </div>
+  );
+}
+
+function Verdict(props: TableTabProps & { table: ReadTable; options: Options }): JSX.Element {
+  const { store, state, locale, table, options } = props;
+  const { reading } = table;
+  const heading = (title: string): JSX.Element => (
+    <div role="status">
+      <h2 class="title">{title}</h2>
+      <small>{sourceOf(table)}</small>
+    </div>
+  );
+
+  function onSolve(): void {
+    // A setting that was mistyped has not been taken, and solving without it would be a surprise.
+    const mistyped = document.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (mistyped) mistyped.focus();
+    else void solveSelection(store);
+  }
+
+  switch (reading.kind) {
+    case "no-table":
+      return <p>{reading.message}</p>;
+    case "refused":
+      return (
+        <>
+          {heading(
+            reading.faults.length === 1
+              ? "One thing to correct"
+              : `${reading.faults.length.toLocaleString(locale)} things to correct`,
+          )}
+          <Faults faults={reading.faults} onShow={(fault) => showFault(store, table, fault)} />
+        </>
+      );
+    case "question":
+      return (
+        <>
+          {heading("One question first")}
+          {!state.activity && (
+            <QuestionCard
+              question={reading.question}
+              options={options}
+              onAnswer={(changes) => answer(store, changes)}
+            />
+          )}
+        </>
+      );
+    case "read":
+      return (
+        <>
+          {heading(describeProblem(reading.problem, locale))}
+          <Preview problem={reading.problem} locale={locale} />
+          {!state.activity && (
+            <div class="stack tight">
+              <Button look="primary" onClick={onSolve}>
+                Solve
+              </Button>
+              <small>Puts the best order on a new sheet. Your own cells stay as they are.</small>
+            </div>
+          )}
+        </>
+      );
+  }
+}

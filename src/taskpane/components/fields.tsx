@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { useEffect, useId, useState } from "preact/hooks";
+
+export interface Choice<T> {
+  value: T;
+  label: string;
+  hint?: string;
+}
+
+interface ChoiceProps<T> {
+  label: string;
+  value: T;
+  choices: Choice<T>[];
+  onChange: (value: T) => void;
+}
+
+/** A drop-down list whose label is not shown. */
+export function Select<T>({ label, value, choices, onChange }: ChoiceProps<T>): JSX.Element {
+  return (
+    <select
+      aria-label={label}
+      value={choices.findIndex((choice) => choice.value === value)}
+      onChange={(event) => onChange(choices[event.currentTarget.selectedIndex].value)}
+    >
+      {choices.map((choice, index) => (
+        <option key={index} value={index}>
+          {choice.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function SelectField<T>(props: ChoiceProps<T>): JSX.Element {
+  return (
+    <label class="field">
+      <span>{props.label}</span>
+      <Select {...props} />
+    </label>
+  );
+}
+
+export function Radios<T>({ label, value, choices, onChange }: ChoiceProps<T>): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class="stack tight">
+      <legend>{label}</legend>
+      {choices.map((choice) => (
+        <label key={choice.label} class="check">
+          <input
+            type="radio"
+            name={name}
+            checked={choice.value === value}
+            onChange={() => onChange(choice.value)}
+          />
+          <span>
+            {choice.label} {choice.hint && <small>{choice.hint}</small>}
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+interface CheckboxProps {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <span>{label}</span>
+    </label>
+  );
+}
+
+interface TextFieldProps {
+  label: string;
+  value: string;
+  hint?: string;
+  /** Takes the finished text, or returns what is wrong with it. */
+  onChange: (text: string) => string | void;
+}
+
+export function TextField({ label, value, hint, onChange }: TextFieldProps): JSX.Element {
+  const [draft, setDraft] = useState(value);
+  const [fault, setFault] = useState<string>();
+  const id = useId();
+  useEffect(() => {
+    setDraft(value);
+    setFault(undefined);
+  }, [value]);
+
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        value={draft}
+        aria-invalid={fault !== undefined}
+        aria-describedby={`${id}-hint`}
+        onInput={(event) => setDraft(event.currentTarget.value)}
+        onChange={(event) => setFault(onChange(event.currentTarget.value.trim()) ?? undefined)}
+      />
+      <small id={`${id}-hint`} class={fault && "bad"} aria-live="polite">
+        {fault ?? hint}
+      </small>
+    </div>
+  );
+}

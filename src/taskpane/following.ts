@@ -1,0 +1,102 @@
+// Keeps the pane's table in step with the selection, the cells and the planner's choices.
+import { withOptions, withoutChoices, type Settings } from "../excel/choices";
+import { WorkbookError } from "../excel/run";
+import { selectCell } from "../excel/selection";
+import { saveSettings } from "../excel/settings";
+import { watchWorkbook } from "../excel/watch";
+import { insertExample } from "../excel/write";
+import type { Sheet } from "../report/sheet";
+import type { Options } from "../shop/options";
+import type { Fault } from "../table/reading";
+import { solveSelection } from "./solving";
+import { errorNotice, exclusively, type State, type Store } from "./state";
+import { currentTable, problemOf, sameProblem, type ReadTable, type Table } from "./table";
+
+/** Dragging out a selection sends a stream of events. */
+const SETTLE_MS = 120;
+
+export async function followSelection(store: Store): Promise<void> {
+  let timer: number | undefined;
+  let visible = true;
+  let missed = false;
+  const soon = (): void => {
+    clearTimeout(timer);
+    missed = !visible || store.state.activity !== undefined;
+    if (!missed) timer = window.setTimeout(() => refresh(store), SETTLE_MS);
+  };
+  store.subscribe(() => missed && soon());
+  await Promise.all([
+    refresh(store),
+    watchWorkbook(soon),
+    Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
+      visible = visibilityMode !== Office.VisibilityMode.hidden;
+      soon();
+    }),
+  ]);
+}
+
+let latestRefresh = 0;
+
+async function refresh(store: Store): Promise<void> {
+  const mine = ++latestRefresh;
+  const { settings, table: previous } = store.state;
+  try {
+    const table = await currentTable(settings, previous);
+    if (mine !== latestRefresh || store.state.table !== previous) return;
+    store.update(isNews(table, store.state) ? { table, tab: "table", notice: undefined } : { table });
+  } catch (error) {
+    // While a cell is being edited, the last reading stands. The end of the edit brings a new one.
+    const editing = error instanceof WorkbookError && error.reason === "editing";
+    if (!editing) store.update({ notice: errorNotice(error) });
+  }
+}
+
+/** Whether the planner has turned to a table that the plan is not about. */
+function isNews(table: Table, { table: previous, result, activity, notice }: State): boolean {
+  const problem = problemOf(table);
+  if (!problem || table.kind !== "table" || activity || table.id.sheet === result?.written?.sheet)
+    return false;
+  // An order that could not be written stays in view, with the reason.
+  if (result && !result.written && notice) return false;
+  return !sameProblem(problem, problemOf(previous)) && !sameProblem(problem, result?.best.problem);
+}
+
+/** Applies choices to the shop or to the selected table, and saves them with the workbook. */
+export function changeOptions(store: Store, changes: Partial<Options>): Promise<void> {
+  const { settings, table } = store.state;
+  return changeSettings(
+    store,
+    withOptions(settings, table?.kind === "table" ? table.id : undefined, changes),
+  );
+}
+
+export function forgetChoices(store: Store, table: ReadTable): Promise<void> {
+  return changeSettings(store, withoutChoices(store.state.settings, table.id));
+}
+
+async function changeSettings(store: Store, settings: Settings): Promise<void> {
+  store.update({ settings, notice: undefined });
+  saveSettings(settings).catch((error) => store.update({ notice: errorNotice(error) }));
+  await refresh(store);
+}
+
+/** If the question interrupted a solve, the answer lets it go on: one click stays one click and an answer. */
+export async function answer(store: Store, changes: Partial<Options>): Promise<void> {
+  const { table, interrupted } = store.state;
+  await changeOptions(store, changes);
+  if (table?.kind === "table" && interrupted === JSON.stringify(table.id)) await solveSelection(store);
+}
+
+export async function showFault(store: Store, table: ReadTable, { sheet, address }: Fault): Promise<void> {
+  store.update({ table: { ...table, mending: true }, notice: undefined });
+  try {
+    await selectCell(sheet ?? table.id.sheet, address!);
+  } catch (error) {
+    store.update({ notice: errorNotice(error) });
+  }
+}
+
+export async function addExample(store: Store, example: Sheet): Promise<void> {
+  await exclusively(store, { kind: "writing", done: 0 }, () => insertExample(example));
+  await refresh(store);
+}

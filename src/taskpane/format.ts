@@ -1,0 +1,107 @@
+import { scaleLinear } from "d3-scale";
+import { clockTime, secondsPerUnit, type Edge } from "../shop/calendar";
+import { GOALS, inUnits, valueInUnits } from "../shop/figures";
+import type { Problem } from "../shop/problem";
+
+/** A problem's times as text, in the planner's locale. Times come as ticks. */
+export interface Format {
+  number(value: number): string;
+  /** Takes 12.5 for 12.5%. */
+  percent(value: number): string;
+  /** A length of time, with its unit. */
+  span(ticks: number): string;
+  /** A length of time as the table would hold it, without its unit. */
+  cell(ticks: number): string;
+  /** The goal's value. */
+  value(value: number): string;
+  /** When something starts or ends: a date and time if the plan has a start date, otherwise elapsed time. */
+  start(ticks: number): string;
+  end(ticks: number): string;
+  /** About `count` round times between two, with short labels. */
+  axis(from: number, to: number, count: number): { time: number; label: string }[];
+}
+
+const UNIT_SIGNS = { seconds: "s", minutes: "min", hours: "h", days: "d" };
+const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 14_400];
+
+export function formatFor(problem: Problem, locale: string | undefined): Format {
+  const { calendar, unit, ticksPerUnit, writtenAsDurations } = problem;
+  const decimals = Math.min(20, Math.max(2, Math.ceil(Math.log10(ticksPerUnit))));
+  const number = new Intl.NumberFormat(locale, { maximumFractionDigits: decimals }).format;
+  const percent = new Intl.NumberFormat(locale, { style: "percent", maximumFractionDigits: 1 }).format;
+  const showSeconds = problem.times.some((row) => row.some((ticks) => inUnits(problem, ticks) % 60 !== 0));
+  const plain = (units: number): string =>
+    writtenAsDurations ? duration(units, showSeconds) : number(units);
+  const withUnit = (units: number): string =>
+    unit && !writtenAsDurations ? `${plain(units)}\u00a0${UNIT_SIGNS[unit]}` : plain(units);
+  const span = (ticks: number): string => withUnit(inUnits(problem, ticks));
+
+  // Moments have no time zone, so they are printed as if they were UTC.
+  const clock = (parts: Intl.DateTimeFormatOptions): ((ticks: number, edge: Edge) => string) => {
+    const { format } = new Intl.DateTimeFormat(locale, { ...parts, timeZone: "UTC" });
+    return (ticks, edge) => format(1000 * clockTime(problem, ticks, edge));
+  };
+  const time = { hour: "numeric", minute: "2-digit" } as const;
+  const date = { day: "numeric", month: "short" } as const;
+  const [dateAndTime, dayAndTime, dateOnly] = [
+    { ...date, ...time },
+    { weekday: "short", ...time } as const,
+    date,
+  ].map(clock);
+
+  function axis(from: number, to: number, count: number): ReturnType<Format["axis"]> {
+    if (!unit || !(calendar || writtenAsDurations)) {
+      return scaleLinear([inUnits(problem, from), inUnits(problem, to)], [0, 1])
+        .ticks(count)
+        .map((units) => ({ time: units * ticksPerUnit, label: number(units) }));
+    }
+    const ticksASecond = ticksPerUnit / secondsPerUnit(unit, calendar);
+    const longStep = calendar ? secondsPerUnit("days", calendar) : 3600;
+    const least = (to - from) / ticksASecond / (calendar ? count * 0.8 : count);
+    const seconds = CLOCK_STEPS.find((step) => step >= least) ?? Math.ceil(least / longStep) * longStep;
+    const label = (ticks: number): string => {
+      if (calendar) return (seconds >= longStep ? dateOnly : dayAndTime)(ticks, "start");
+      return duration(inUnits(problem, ticks), seconds < 60);
+    };
+    const step = seconds * ticksASecond;
+    const ticks = [];
+    for (let index = Math.ceil(from / step); index * step <= to; index++) ticks.push(index * step);
+    return ticks.map((time) => ({ time, label: label(time) }));
+  }
+
+  return {
+    number,
+    percent: (value) => percent(value / 100),
+    span,
+    cell: (ticks) => plain(inUnits(problem, ticks)),
+    value: (value) => withUnit(valueInUnits(problem, problem.goal, value)),
+    start: (ticks) => (calendar ? dateAndTime(ticks, "start") : span(ticks)),
+    end: (ticks) => (calendar ? dateAndTime(ticks, "end") : span(ticks)),
+    axis,
+  };
+}
+
+/** As h:mm or h:mm:ss, without wrapping at 24 hours. */
+function duration(seconds: number, showSeconds: boolean): string {
+  const whole = Math.round(Math.abs(seconds));
+  const parts = [Math.floor(whole / 60) % 60, ...(showSeconds || whole % 60 ? [whole % 60] : [])];
+  const hours = `${seconds < 0 ? "-" : ""}${Math.floor(whole / 3600)}`;
+  return [hours, ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
+}
+
+/** As in "1 job" or "1,200 jobs". */
+export function counted(count: number, noun: string, locale?: string): string {
+  return `${count.toLocaleString(locale)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** As in "12 jobs × 4 machines, in minutes". */
+export function describeProblem(problem: Problem, locale?: string): string {
+  const size = `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
+  if (problem.writtenAsDurations) return `${size}, in hours and minutes`;
+  return problem.unit ? `${size}, in ${problem.unit}` : size;
+}
+
+/** The name of the figure that the problem's goal makes least. */
+export function figureName({ goal, importance }: Problem): string {
+  return GOALS[goal].figure + (importance && goal !== "makespan" ? " by importance" : "");
+}

@@ -1,0 +1,83 @@
+import type { Plan } from "../report/plan";
+import { statusText, percentAboveOptimum } from "../shop/figures";
+import type { Order } from "../shop/problem";
+import { schedule } from "../shop/schedule";
+import type { Solution } from "../shop/solution";
+import type { Format } from "./format";
+import { sameOrder, type Arrangement } from "./what-if";
+
+/** A solved table, and what the planner has since done with its order. */
+export interface Result {
+  /** The best that the solver found with no pins. Only its bound holds for the table. */
+  best: Plan;
+  arrangement: Arrangement;
+  /** The last search with pins, while the arrangement is still the one that it gave. */
+  withPins?: Solution;
+  /** The last result sheet written. */
+  written?: { sheet: string; order: Order };
+}
+
+export function resultOf(best: Plan): Result {
+  return { best, arrangement: { order: best.solution.order, pinned: new Set() } };
+}
+
+export function isAdjusted({ best, arrangement }: Result): boolean {
+  return !sameOrder(best.solution.order, arrangement.order);
+}
+
+export function rearranged(result: Result, arrangement: Arrangement): Result {
+  return arrangement === result.arrangement ? result : { ...result, arrangement, withPins: undefined };
+}
+
+/** Takes in what a further search found. With pins, its bound and its proof are not the table's. */
+export function afterSearch(result: Result, found: Solution): Result {
+  const { best, arrangement } = result;
+  const next = { ...result, arrangement: { ...arrangement, order: found.order } };
+  if (arrangement.pinned.size > 0) return { ...next, withPins: found };
+  const solution = { ...found, seconds: best.solution.seconds + found.seconds };
+  return { ...next, best: { ...best, solution } };
+}
+
+/** Whether searching on, with the pins as they are, could still find something better. */
+export function canImprove(result: Result): boolean {
+  if (result.withPins?.status === "optimal") return false;
+  return isAdjusted(result) || result.best.solution.status !== "optimal";
+}
+
+/** The plan as it stands in the pane, measured against the bound of the table without pins. */
+export function planOf(result: Result): Plan {
+  const { best, arrangement } = result;
+  if (!isAdjusted(result)) return best;
+  const value = schedule(best.problem, arrangement.order).values[best.problem.goal];
+  const status = value === best.solution.lowerBound ? "optimal" : "best-found";
+  return { ...best, solution: { ...best.solution, order: arrangement.order, value, status }, adjusted: true };
+}
+
+/** The sheet that already holds the order as it stands. */
+export function sheetOf({ written, arrangement }: Result): string | undefined {
+  return written && sameOrder(written.order, arrangement.order) ? written.sheet : undefined;
+}
+
+export function statusOf(result: Result, format: Format): { text: string; proven: boolean } {
+  if (!isAdjusted(result)) {
+    const { solution } = result.best;
+    return { text: localStatus(solution, format), proven: solution.status === "optimal" };
+  }
+  if (!result.withPins) return { text: "Your own order", proven: false };
+  const text =
+    result.withPins.status === "optimal" ? "Best possible with your pins" : "Best found with your pins";
+  return { text, proven: false };
+}
+
+export function localStatus(solution: Solution, format: Format): string {
+  return statusText(solution).replace(/[\d.]+%/, () => format.percent(percentAboveOptimum(solution)));
+}
+
+/** As in "876 (18.2%) less than as listed". */
+export function compare(value: number, other: number, otherName: string, format: Format): string {
+  if (value === other) return `The same as ${otherName}`;
+  const difference = Math.abs(value - other);
+  const percent = (100 * difference) / other;
+  const share = other > 0 && percent >= 0.05 ? ` (${format.percent(percent)})` : "";
+  return `${format.value(difference)}${share} ${value < other ? "less" : "more"} than ${otherName}`;
+}

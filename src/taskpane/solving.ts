@@ -1,0 +1,123 @@
+// From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
+import { optionsFor } from "../excel/choices";
+import { writeSheets } from "../excel/write";
+import type { Plan } from "../report/plan";
+import { resultSheet } from "../report/result";
+import type { Sheet } from "../report/sheet";
+import type { Problem } from "../shop/problem";
+import type { Solution, SolveRequest } from "../shop/solution";
+import { solve } from "../workers/browser";
+import { afterSearch, planOf, resultOf, type Result } from "./result";
+import { errorNotice, exclusively, type Store } from "./state";
+import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "./table";
+import { withPins } from "./what-if";
+
+const CHANGED_NOTE =
+  "The table or its settings changed during the solve. This plan is for the table as it was when the solve began.";
+
+/** Reads the selection, solves it and writes the result. A question or a fault is left in the state. */
+export function solveSelection(store: Store): Promise<void> {
+  return exclusively(store, { kind: "reading" }, async () => {
+    store.update({ tab: "table", interrupted: undefined });
+    const table = await currentTable(store.state.settings, store.state.table);
+    store.update({ table });
+    if (table.kind !== "table") return;
+    if (table.reading.kind === "question") store.update({ interrupted: JSON.stringify(table.id) });
+    if (table.reading.kind !== "read") return;
+
+    const { problem, notes } = table.reading;
+    const solution = await search(store, problem);
+    const changed = await hasChanged(store, table);
+    const plan = {
+      problem,
+      solution,
+      notes: changed ? [CHANGED_NOTE, ...notes] : notes,
+      source: sourceOf(table),
+    };
+    store.update({
+      result: resultOf(plan),
+      tab: "plan",
+      notice: changed ? { tone: "info", text: CHANGED_NOTE } : undefined,
+    });
+    await writeResult(store);
+  });
+}
+
+/** Goes on from the order as it stands. Without pins, a better order or a proof gets a sheet of its own. */
+export function searchOn(store: Store, result: Result): Promise<void> {
+  return exclusively(store, { kind: "reading" }, async () => {
+    const { best, arrangement } = result;
+    const pins = arrangement.pinned.size > 0;
+    store.update({ result });
+    const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
+      pins,
+      start: pins ? arrangement.order : best.solution.order,
+      // Pins only take orders away, so the table's bound holds with them too.
+      lowerBound: (result.withPins ?? best.solution).lowerBound,
+    });
+    store.update({ result: afterSearch(result, found) });
+    if (pins) return;
+    if (found.value < best.solution.value || found.status === "optimal") await writeResult(store);
+    else store.update({ notice: { tone: "info", text: "No better order was found this time." } });
+  });
+}
+
+export function writeAgain(store: Store): Promise<void> {
+  return exclusively(store, { kind: "writing", done: 0 }, () => writeResult(store));
+}
+
+/** Writes another kind of sheet about the plan as it stands. */
+export function writeExtra(store: Store, sheetFor: (plan: Plan) => Sheet): Promise<void> {
+  return exclusively(store, { kind: "writing", done: 0 }, () => write(store, sheetFor));
+}
+
+async function search(
+  store: Store,
+  problem: Problem,
+  { pins = false, ...from }: Pick<SolveRequest, "start" | "lowerBound"> & { pins?: boolean } = {},
+): Promise<Solution> {
+  const { seconds } = optionsFor(store.state.settings);
+  const stopper = new AbortController();
+  const activity = {
+    kind: "solving",
+    problem,
+    seconds,
+    pins,
+    began: performance.now(),
+    stop: () => stopper.abort(),
+  } as const;
+  store.update({ activity });
+  const solution = await solve(problem, {
+    ...from,
+    limit: { seconds },
+    signal: stopper.signal,
+    onProgress: (best) => store.update({ activity: { ...activity, best } }),
+  });
+  store.update({ activity: { kind: "writing", done: 0 } });
+  return solution;
+}
+
+async function hasChanged(store: Store, table: ReadTable): Promise<boolean> {
+  try {
+    return !sameProblem(problemOf(table), problemOf(await readAgain(store.state.settings, table)));
+  } catch {
+    // Whatever keeps the table from being read must not cost the order. Writing will name it, if it lasts.
+    return false;
+  }
+}
+
+async function writeResult(store: Store): Promise<void> {
+  const result = store.state.result!;
+  try {
+    const sheet = await write(store, resultSheet);
+    store.update({ result: { ...result, written: { sheet, order: result.arrangement.order } } });
+  } catch (error) {
+    store.update({ notice: { tone: "error", text: `${errorNotice(error).text} The order is kept here.` } });
+  }
+}
+
+async function write(store: Store, sheetFor: (plan: Plan) => Sheet): Promise<string> {
+  const sheet = sheetFor(planOf(store.state.result!));
+  const [name] = await writeSheets([sheet], (done) => store.update({ activity: { kind: "writing", done } }));
+  return name;
+}

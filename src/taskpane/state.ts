@@ -1,0 +1,83 @@
+import { NO_SETTINGS, type Settings } from "../excel/choices";
+import type { Problem } from "../shop/problem";
+import type { Solution } from "../shop/solution";
+import type { Result } from "./result";
+import type { Table } from "./table";
+
+export interface State {
+  settings: Settings;
+  /** What the selection holds. Absent until it has been read. */
+  table?: Table;
+  result?: Result;
+  tab: "table" | "plan";
+  /** While there is one, nothing else may be started. */
+  activity?: Activity;
+  notice?: Notice;
+  /** The table whose solve stopped at a question, as the JSON of its id. */
+  interrupted?: string;
+}
+
+export type Activity =
+  | { kind: "reading" }
+  | {
+      kind: "solving";
+      problem: Problem;
+      seconds: number;
+      began: number;
+      best?: Solution;
+      pins: boolean;
+      stop(): void;
+    }
+  | { kind: "writing"; done: number };
+
+export interface Notice {
+  tone: "info" | "error";
+  text: string;
+}
+
+/** The ribbon and the pane share one page, and so one state. */
+export interface Store {
+  readonly state: State;
+  update(changes: Partial<State>): void;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void;
+}
+
+export function createStore(): Store {
+  let state: State = { settings: NO_SETTINGS, tab: "table" };
+  const listeners = new Set<() => void>();
+  return {
+    get state() {
+      return state;
+    },
+    update(changes) {
+      state = { ...state, ...changes };
+      listeners.forEach((listener) => listener());
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+export function errorNotice(error: unknown): Notice {
+  return { tone: "error", text: error instanceof Error ? error.message : String(error) };
+}
+
+/** Runs one task at a time, so that a double click does nothing twice, and shows why if it fails. */
+export async function exclusively(
+  store: Store,
+  activity: Activity,
+  task: () => Promise<unknown>,
+): Promise<void> {
+  if (store.state.activity) return;
+  store.update({ activity, notice: undefined });
+  try {
+    await task();
+  } catch (error) {
+    store.update({ notice: errorNotice(error) });
+  } finally {
+    store.update({ activity: undefined });
+  }
+}

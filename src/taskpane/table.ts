@@ -1,0 +1,83 @@
+import { readChangeovers } from "../excel/changeovers";
+import { identifyTable, optionsFor, type Settings, type TableId } from "../excel/choices";
+import { withSheet } from "../excel/ranges";
+import { readSelection, type SelectedCells, type Selection } from "../excel/selection";
+import type { Options } from "../shop/options";
+import type { Problem } from "../shop/problem";
+import { parseArea } from "../table/address";
+import { readTable } from "../table/read";
+import type { Reading } from "../table/reading";
+import { errorNotice } from "./state";
+
+/** What the pane makes of the selection. */
+export type Table = ReadTable | Exclude<Selection, SelectedCells>;
+
+export interface ReadTable {
+  kind: "table";
+  selection: SelectedCells;
+  id: TableId;
+  options: Options;
+  reading: Reading;
+  /** The planner is going through its bad cells, so a single cell in it does not select anything else. */
+  mending?: boolean;
+}
+
+/** The selected table. On a result sheet, where each solve leaves the planner, it is still `previous`. */
+export async function currentTable(settings: Settings, previous: Table | undefined): Promise<Table> {
+  const selection = await readSelection();
+  if (previous?.kind === "table") {
+    const mending = previous.mending && isCellOf(selection, previous);
+    if (mending || selection.kind === "result") {
+      const table = await readAgain(settings, previous);
+      return table.kind === "table" ? { ...table, mending } : table;
+    }
+  }
+  return tableOf(selection, settings);
+}
+
+export async function readAgain(settings: Settings, { selection }: ReadTable): Promise<Table> {
+  return tableOf(await readSelection(selection), settings);
+}
+
+async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
+  if (selection.kind !== "cells") return selection;
+  const { grid } = selection;
+  const shopOptions = optionsFor(settings);
+  const plain = readTable(grid, shopOptions);
+  const id = identifyTable(selection, plain.kind === "no-table" ? undefined : plain.layout);
+  const options = optionsFor(settings, id);
+  const table: ReadTable = { kind: "table", selection, id, options, reading: plain };
+  if (JSON.stringify(options) === JSON.stringify(shopOptions)) return table;
+
+  try {
+    const changeovers = await readChangeovers(options.changeovers, id.sheet);
+    return { ...table, reading: readTable(grid, options, changeovers) };
+  } catch (error) {
+    // As a fault of this table, so that the field which names the missing range stays within reach.
+    const layout = plain.kind === "no-table" ? undefined : plain.layout;
+    return { ...table, reading: { kind: "refused", faults: [{ message: errorNotice(error).text }], layout } };
+  }
+}
+
+function isCellOf(selection: Selection, table: ReadTable): boolean {
+  const area = parseArea(table.id.address);
+  if (selection.kind !== "cells" || selection.sheetId !== table.id.sheetId || !area) return false;
+  const { around, origin } = selection.grid;
+  if (!around) return false;
+  const [row, column] = [origin.row + around.row - area.row, origin.column + around.column - area.column];
+  // Enter, in the last row, goes to the cell below the table.
+  return row >= 0 && row <= area.rows && column >= 0 && column < area.columns;
+}
+
+export function problemOf(table: Table | undefined): Problem | undefined {
+  return table?.kind === "table" && table.reading.kind === "read" ? table.reading.problem : undefined;
+}
+
+export function sameProblem(a: Problem | undefined, b: Problem | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** As in "Jobs!A1:D6". */
+export function sourceOf({ id, reading }: ReadTable): string {
+  return withSheet(id.sheet, (reading.kind !== "no-table" && reading.layout?.address) || id.address);
+}

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { asListed, schedule } from "../../src/shop/schedule";
+import { barAt, barsByMachine, boxesInView, neighbour } from "../../src/taskpane/gantt";
+import { problemWith } from "./problems";
+
+function rowsOf(times) {
+  const shop = problemWith(times);
+  return barsByMachine(schedule(shop, asListed(shop)));
+}
+
+const rows = rowsOf([
+  [10, 0, 10],
+  [30, 10, 10],
+]);
+
+test("a point finds its bar, and none where the machine is idle", () => {
+  expect([5, 10, 19, 20, 55, 60].map((time) => barAt(rows[2], time)?.job)).toEqual([
+    undefined,
+    0,
+    0,
+    undefined,
+    1,
+    undefined,
+  ]);
+});
+
+test("bars are cut to the view", () => {
+  const boxes = boxesInView(rows[0], { from: 5, to: 25, width: 200 });
+  expect(boxes.map(({ left, right, bar }) => [left, right, bar.job])).toEqual([
+    [0, 50, 0],
+    [50, 200, 1],
+  ]);
+});
+
+test("5,000 jobs give no more boxes than there are pixels, and a long pause stays visible", () => {
+  const times = Array.from({ length: 5000 }, (_, job) => [job === 2500 ? 10_000 : 2, 1]);
+  const boxes = boxesInView(rowsOf(times)[1], { from: 0, to: 20_000, width: 200 });
+  expect(boxes.map(({ left, right }) => [Math.round(left), Math.round(right)])).toEqual([
+    [0, 50],
+    [150, 200],
+  ]);
+});
+
+test("the arrow keys follow a job past a machine that it skips, and stop at the edges", () => {
+  const first = { machine: 0, job: 0 };
+  expect(neighbour(rows, first, "ArrowDown")).toEqual({ machine: 2, job: 0 });
+  expect(neighbour(rows, first, "ArrowRight")).toEqual({ machine: 0, job: 1 });
+  expect(neighbour(rows, first, "ArrowLeft")).toEqual(first);
+  expect(neighbour(rows, first, "ArrowUp")).toEqual(first);
+  expect(neighbour(rows, first, "Tab")).toBeUndefined();
+});

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { formatFor } from "../../src/taskpane/format";
+import {
+  afterSearch,
+  canImprove,
+  compare,
+  planOf,
+  rearranged,
+  resultOf,
+  sheetOf,
+  statusOf,
+} from "../../src/taskpane/result";
+import { PAPER_TIMES, problemWith } from "./problems";
+
+const problem = problemWith(PAPER_TIMES);
+const format = formatFor(problem, "en-US");
+const BEST = [1, 3, 4, 2, 0];
+const LISTED = [0, 1, 2, 3, 4];
+
+function solution(order, value, lowerBound) {
+  return { order, value, lowerBound, status: value === lowerBound ? "optimal" : "best-found", seconds: 1 };
+}
+const solved = (found) => resultOf({ problem, solution: found, notes: [], source: "Jobs!A1:D6" });
+const proven = solved(solution(BEST, 3950, 3950));
+
+test("a changed order loses the proof and gets its own value", () => {
+  const changed = rearranged(proven, { order: LISTED, pinned: new Set() });
+  expect(statusOf(proven, format)).toEqual({ text: "Proven optimal", proven: true });
+  expect(statusOf(changed, format)).toEqual({ text: "Your own order", proven: false });
+  expect(planOf(changed)).toMatchObject({
+    adjusted: true,
+    solution: { value: 4826, lowerBound: 3950, status: "best-found" },
+  });
+});
+
+test("a proof with pins is not a proof for the table", () => {
+  const pinned = rearranged(proven, { order: LISTED, pinned: new Set(LISTED) });
+  const result = afterSearch(pinned, solution(LISTED, 4826, 4826));
+  expect(statusOf(result, format)).toEqual({ text: "Best possible with your pins", proven: false });
+  expect(planOf(result).solution).toMatchObject({ lowerBound: 3950, status: "best-found" });
+  expect(canImprove(result)).toBe(false);
+  expect(statusOf(rearranged(result, { order: LISTED, pinned: new Set([0]) }), format).text).toBe(
+    "Your own order",
+  );
+});
+
+test("nor is it one when the pins leave the best order found as it was", () => {
+  const pinned = rearranged(solved(solution(LISTED, 4826, 3900)), { order: LISTED, pinned: new Set(LISTED) });
+  const result = afterSearch(pinned, solution(LISTED, 4826, 4826));
+  expect(statusOf(result, format)).toEqual({
+    text: "Best found: at most 23.8% above the optimum",
+    proven: false,
+  });
+  expect(planOf(result).solution.lowerBound).toBe(3900);
+});
+
+test("a further search without pins replaces the best order, which is then on no sheet", () => {
+  const first = { ...solved(solution(LISTED, 4826, 3900)), written: { sheet: "Best order", order: LISTED } };
+  const result = afterSearch(first, solution(BEST, 3950, 3950));
+  expect([sheetOf(first), sheetOf(result)]).toEqual(["Best order", undefined]);
+  expect(planOf(result).solution).toMatchObject({ order: BEST, status: "optimal", seconds: 2 });
+});
+
+test("a comparison gives the amount, and the share where there is one", () => {
+  expect(compare(3950, 4826, "listed", format)).toBe("876 (18.2%) less than listed");
+  expect(compare(7, 0, "the best", format)).toBe("7 more than the best");
+  expect(compare(7, 7, "the best", format)).toBe("The same as the best");
+});
