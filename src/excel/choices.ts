@@ -1,0 +1,119 @@
+import { DEFAULT_OPTIONS, type Options } from "../shop/options";
+import { areaAddress, parseArea } from "../table/address";
+import type { Layout } from "../table/reading";
+import type { SelectedCells } from "./selection";
+
+/** What the planner has chosen in one workbook. */
+export interface Settings {
+  /** For every table in the workbook. */
+  shop: Partial<Options>;
+  /** How to read particular tables, the latest first. */
+  tables: { table: TableId; options: Partial<Options> }[];
+  /** The workbook holds settings that this version cannot read, and must not overwrite. */
+  fromNewerVersion?: boolean;
+}
+
+/** Enough to know a table again after jobs were added, and to tell it from another that took its place. */
+export interface TableId {
+  sheetId: string;
+  sheet: string;
+  address: string;
+  headers: string[];
+}
+
+export const NO_SETTINGS: Settings = { shop: {}, tables: [] };
+
+const SHOP_WIDE: string[] = [
+  "goal",
+  "seconds",
+  "effort",
+  "skips",
+  "unit",
+  "start",
+  "workingDays",
+  "shifts",
+  "holidays",
+] satisfies (keyof Options)[];
+
+const MAX_TABLES = 100;
+
+/** @param layout As read without the table's own choices, which would change it. */
+export function identifyTable({ grid, sheetId }: SelectedCells, layout?: Layout): TableId {
+  const sheet = grid.sheet ?? "";
+  if (layout) {
+    const headers = layout.columns.map((column) => column.header);
+    // Without headers, nothing but its first cells tells a table from the next one pasted over it.
+    const known = headers.some((header) => header !== "");
+    const firstCells = layout.columns.map((column) => column.samples[0] ?? "");
+    return { sheetId, sheet, address: layout.address, headers: known ? headers : firstCells };
+  }
+  const part = grid.selected?.[0] ?? {
+    row: 0,
+    column: 0,
+    rows: grid.cells.length,
+    columns: grid.cells[0].length,
+  };
+  const address = areaAddress({
+    ...part,
+    row: grid.origin.row + part.row,
+    column: grid.origin.column + part.column,
+  });
+  const firstRows = grid.cells.slice(part.row, part.row + 2);
+  const headers = firstRows.flatMap((row) => row.slice(part.column, part.column + part.columns).map(String));
+  return { sheetId, sheet, address, headers };
+}
+
+export function optionsFor(settings: Settings, table?: TableId): Options {
+  return { ...DEFAULT_OPTIONS, ...settings.shop, ...(table && choicesOf(settings, table)) };
+}
+
+/** Each change goes to the shop or to the table, as it belongs. An undefined value unsets its option. */
+export function withOptions(
+  settings: Settings,
+  table: TableId | undefined,
+  changes: Partial<Options>,
+): Settings {
+  const merged = (options: Partial<Options> | undefined, shopWide: boolean): Partial<Options> =>
+    Object.fromEntries(
+      Object.entries({ ...options, ...changes }).filter(
+        ([name, value]) => SHOP_WIDE.includes(name) === shopWide && !isDefault(name, value),
+      ),
+    );
+  const shop = merged(settings.shop, true);
+  if (!table) return { ...settings, shop };
+  const options = merged(choicesOf(settings, table), false);
+  const others = withoutChoices(settings, table).tables;
+  const tables = Object.keys(options).length > 0 ? [{ table, options }, ...others] : others;
+  return { ...settings, shop, tables: tables.slice(0, MAX_TABLES) };
+}
+
+export function hasChoices(settings: Settings, table: TableId): boolean {
+  return choicesOf(settings, table) !== undefined;
+}
+
+export function withoutChoices(settings: Settings, table: TableId): Settings {
+  return { ...settings, tables: settings.tables.filter((saved) => !isSameTable(saved.table, table)) };
+}
+
+function choicesOf(settings: Settings, table: TableId): Partial<Options> | undefined {
+  return settings.tables.find((saved) => isSameTable(saved.table, table))?.options;
+}
+
+/** It may grow or shrink, but a choice can name a column by its letter or a row by its number: it may not move. */
+function isSameTable(a: TableId, b: TableId): boolean {
+  const [first, second] = [parseArea(a.address), parseArea(b.address)];
+  return (
+    (a.sheetId === b.sheetId || a.sheet === b.sheet) &&
+    first !== null &&
+    second !== null &&
+    first.row === second.row &&
+    first.column === second.column &&
+    JSON.stringify(a.headers) === JSON.stringify(b.headers)
+  );
+}
+
+function isDefault(name: string, value: unknown): boolean {
+  return (
+    value === undefined || JSON.stringify(value) === JSON.stringify(DEFAULT_OPTIONS[name as keyof Options])
+  );
+}

@@ -1,0 +1,32 @@
+import { parseArea } from "../table/address";
+import type { Area } from "../table/grid";
+
+/** The properties that `areaOf` needs. */
+export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+export function areaOf(range: Excel.Range): Area {
+  return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+}
+
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+/** The smallest area that holds all the values in a range or a sheet. Null if it has none. */
+export async function usedArea(within: Excel.Range | Excel.Worksheet): Promise<Area | null> {
+  const used = within.getUsedRangeOrNullObject(true).load(PLACE);
+  await within.context.sync();
+  return used.isNullObject ? null : areaOf(used);
+}
+
+/** No property tells it, but the number of a known date does. Call the result after the next sync. */
+export function askDateSystem(context: Excel.RequestContext): () => 1900 | 1904 {
+  const newYear2000 = context.workbook.functions.date(2000, 1, 1).load("value");
+  return () => (newYear2000.value === 35064 ? 1904 : 1900);
+}
+
+/** "Jobs!A1:D6" or "'Week 2'!A1:D6". */
+export function withSheet(sheet: string, address: string): string {
+  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) && !parseArea(sheet);
+  return `${plain ? sheet : `'${sheet.replaceAll("'", "''")}'`}!${address}`;
+}

@@ -1,0 +1,175 @@
+import { isStamp } from "../report/stamp";
+import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
+import { areaAddress } from "../table/address";
+import type { Area, Grid } from "../table/grid";
+import { boundingArea, cellCount, overlap, widened } from "./areas";
+import { loadGrid, MAX_CELLS } from "./grid";
+import { areaOf, PLACE, rangeOf, usedArea, withSheet } from "./ranges";
+import { errorCode, run } from "./run";
+
+export type Selection =
+  | SelectedCells
+  /** `result`: a cell on a sheet that Flowshop wrote, whose starts and ends must not be taken for times. */
+  | { kind: "empty" | "too-large" | "result"; message: string };
+
+export interface SelectedCells {
+  kind: "cells";
+  grid: Grid;
+  sheetId: string;
+  /** As selected: "Jobs!A1:D6". */
+  address: string;
+  /** As selected, counted from the corner of the sheet. */
+  areas: Area[];
+}
+
+const EMPTY: Selection = { kind: "empty", message: "Select your table of times, or one cell in it." };
+const RESULT: Selection = {
+  kind: "result",
+  message: "This sheet is a result. To solve again, select your own table of times.",
+};
+
+/** So few cells are loaded at once, with no search for the table's edges. */
+const SMALL_SHEET = 20_000;
+/** Cells that are further than this from a table have nothing to do with it. */
+const REACH = { rows: 100, columns: 10 };
+/** Room for the labels of a selection of bare numbers. */
+const LABELS = 3;
+
+/**
+ * The selected cells with their surroundings, where labels and changeover tables may be.
+ * @param earlier Reads these cells again, whatever is selected now.
+ */
+export function readSelection(earlier?: SelectedCells): Promise<Selection> {
+  return run("read the selection", async (context) => {
+    if (earlier) {
+      const sheet = context.workbook.worksheets.getItemOrNullObject(earlier.sheetId).load(["id", "name"]);
+      await context.sync();
+      return sheet.isNullObject ? EMPTY : readAreas(sheet, earlier.areas);
+    }
+    const ranges = context.workbook.getSelectedRanges();
+    const sheet = ranges.worksheet.load(["id", "name"]);
+    const { areas } = ranges;
+    areas.load(PLACE);
+    try {
+      await context.sync();
+    } catch (error) {
+      // A chart or a shape is selected.
+      if (errorCode(error) === "InvalidSelection") return EMPTY;
+      throw error;
+    }
+    return readAreas(sheet, areas.items.map(areaOf));
+  });
+}
+
+export function selectCell(sheetName: string, address: string): Promise<void> {
+  return run(`select ${address}`, async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    sheet.activate();
+    sheet.getRange(address).select();
+    await context.sync();
+  });
+}
+
+async function readAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Selection> {
+  const used = await usedArea(sheet);
+  if (!used) return EMPTY;
+  const filled = await filledParts(sheet, areas);
+  const tables = await excelTables(sheet);
+  // A merged cell is selected as an area, with a value in its corner alone.
+  const single =
+    areas.length === 1 && cellCount(filled[0] ?? areas[0]) === 1 ? (filled[0] ?? areas[0]) : null;
+  if (!single && filled.length === 0) return EMPTY;
+  if (single && (await isResult(sheet, used))) return RESULT;
+
+  const table = tables.find(({ area }) => (single ? [single] : filled).some((part) => overlap(part, area)));
+  const selected = single ? table && [table.area] : filled;
+  const core = selected ? boundingArea(selected) : await region(sheet, areas[0]);
+  if (cellCount(core) > MAX_CELLS) return tooLarge(core);
+  if (!overlap(widened(core, 1, 1), used)) return EMPTY;
+
+  const whole = await surroundings(sheet, core, used, selected ? cellCount(core) + SMALL_SHEET : MAX_CELLS);
+  const area = whole ?? boundingArea([core, overlap(widened(core, LABELS, LABELS), used) ?? core]);
+  // Labels would multiply the cells of a long, narrow selection, but not beyond all measure.
+  if (cellCount(area) > 2 * MAX_CELLS) return tooLarge(core);
+
+  const grid = await loadGrid(sheet, area);
+  const inGrid = (part: Area): Area => ({
+    ...part,
+    row: part.row - area.row,
+    column: part.column - area.column,
+  });
+  if (selected) grid.selected = selected.map(inGrid);
+  else if (single) grid.around = { row: inGrid(single).row, column: inGrid(single).column };
+  if (table?.hasTotals) {
+    const totalsRow = inGrid(table.area).row + table.area.rows - 1;
+    if (totalsRow < area.rows) grid.totalsRow = totalsRow;
+  }
+  if (!whole && !selected) {
+    grid.notes = [
+      `The sheet is too large to search, so only ${areaAddress(area)} was read. If the table goes on, select all of it.`,
+    ];
+  }
+  const address = withSheet(sheet.name, (selected ?? areas).map(areaAddress).join(","));
+  return { kind: "cells", grid, sheetId: sheet.id, address, areas };
+}
+
+/** Narrows whole columns and rows, which cannot be read, to their values. */
+async function filledParts(sheet: Excel.Worksheet, areas: Area[]): Promise<Area[]> {
+  const parts = areas.map((area) => rangeOf(sheet, area).getUsedRangeOrNullObject(true).load(PLACE));
+  await sheet.context.sync();
+  return parts.filter((part) => !part.isNullObject).map(areaOf);
+}
+
+async function excelTables(sheet: Excel.Worksheet): Promise<{ area: Area; hasTotals: boolean }[]> {
+  const tables = sheet.tables.load("items/showTotals");
+  await sheet.context.sync();
+  const ranges = tables.items.map((table) => table.getRange().load(PLACE));
+  if (ranges.length > 0) await sheet.context.sync();
+  return ranges.map((range, index) => ({ area: areaOf(range), hasTotals: tables.items[index].showTotals }));
+}
+
+/** The stamp ends the first column, unless the planner has added some lines of their own. */
+async function isResult(sheet: Excel.Worksheet, used: Area): Promise<boolean> {
+  const rows = Math.min(used.rows, REACH.rows);
+  const end = rangeOf(sheet, { row: used.row + used.rows - rows, column: used.column, rows, columns: 1 });
+  end.load("values");
+  await sheet.context.sync();
+  return end.values.flat().some(isStamp);
+}
+
+/** The block around a cell, as far as the first empty row and column. */
+async function region(sheet: Excel.Worksheet, cell: Area): Promise<Area> {
+  const range = rangeOf(sheet, cell).getSurroundingRegion().load(PLACE);
+  await sheet.context.sync();
+  return boundingArea([cell, areaOf(range)]);
+}
+
+/** `core` and all that is linked to it across small gaps. Null if that is more than `limit` cells. */
+async function surroundings(
+  sheet: Excel.Worksheet,
+  core: Area,
+  used: Area,
+  limit: number,
+): Promise<Area | null> {
+  const all = boundingArea([core, used]);
+  if (cellCount(all) <= SMALL_SHEET) return all;
+  let area = core;
+  // The reach doubles, so that a long table with empty rows in it takes few requests.
+  for (let reach = 1; ; reach *= 2) {
+    const near = overlap(widened(area, reach * REACH.rows, reach * REACH.columns), all) ?? area;
+    const grown = boundingArea([area, (await usedArea(rangeOf(sheet, near))) ?? area]);
+    if (cellCount(grown) > limit) return null;
+    if (cellCount(grown) === cellCount(area)) return area;
+    area = grown;
+  }
+}
+
+function tooLarge(area: Area): Selection {
+  const count = (number: number): string => number.toLocaleString("en-US");
+  return {
+    kind: "too-large",
+    message:
+      `${areaAddress(area)} has ${count(cellCount(area))} cells, too many to read. ` +
+      `Select a table of at most ${count(MAX_JOBS)} jobs and ${MAX_MACHINES} machines.`,
+  };
+}

@@ -1,0 +1,147 @@
+import { EXAMPLE, type Example } from "../report/example";
+import type { Sheet } from "../report/sheet";
+import { addChart } from "./chart";
+import { cellBlocks } from "./blocks";
+import { applyStyle, setUpPrinting, setWidths } from "./format";
+import { askDateSystem, rangeOf } from "./ranges";
+import { errorCode, run, WorkbookError } from "./run";
+import { selectCell } from "./selection";
+
+/** A style takes at most some 5 KB of a request, which may have 5 MB. */
+const STYLES_PER_REQUEST = 300;
+const MAX_NAME_LENGTH = 31;
+
+/** One write after another, so that two cannot choose the same name. */
+let writing: Promise<unknown> = Promise.resolve();
+
+/**
+ * Adds the sheets, all or none, activates the first, and returns their names. No existing sheet is touched.
+ * @param onProgress Called with the share that is written, from 0 to 1.
+ */
+export function writeSheets(sheets: Sheet[], onProgress?: (share: number) => void): Promise<string[]> {
+  const result = writing.then(() => writeAll(sheets, onProgress));
+  writing = result.catch(() => undefined);
+  return result;
+}
+
+/** Adds an example on a new sheet, ready to solve, and returns the sheet's name. */
+export async function insertExample(example: Example = EXAMPLE): Promise<string> {
+  const [name] = await writeSheets([example]);
+  await selectCell(name, example.table);
+  return name;
+}
+
+async function writeAll(sheets: Sheet[], onProgress?: (share: number) => void): Promise<string[]> {
+  const { taken, datesFrom } = await inspectWorkbook();
+  const names: string[] = [];
+  for (const sheet of sheets) names.push(freeName(sheet.name, [...taken, ...names]));
+
+  const added: string[] = [];
+  const write = async (context: Excel.RequestContext): Promise<void> => {
+    const requests = sheets.flatMap((sheet, index) => {
+      let worksheet: Excel.Worksheet;
+      const add = (): void => {
+        worksheet = context.workbook.worksheets.add(names[index]);
+        added.push(names[index]);
+      };
+      return [add, ...steps(sheet, datesFrom).map((step) => () => step(worksheet))];
+    });
+    requests.push(() => context.workbook.worksheets.getItem(names[0]).activate());
+    for (const [index, request] of requests.entries()) {
+      const before = added.length;
+      request();
+      await context.sync().catch((error) => {
+        // Someone else has just taken the name, and their sheet is not ours to remove.
+        if (errorCode(error) === "ItemAlreadyExists") added.length = before;
+        throw error;
+      });
+      onProgress?.((index + 1) / requests.length);
+    }
+  };
+
+  try {
+    // A planner who starts typing meanwhile only holds the writing up.
+    await run("write the new sheet", write, { delayForCellEdit: true });
+    return names;
+  } catch (error) {
+    await remove(added, error as WorkbookError);
+    throw error;
+  }
+}
+
+function inspectWorkbook(): Promise<{ taken: string[]; datesFrom: 1900 | 1904 }> {
+  return run("add a sheet", async (context) => {
+    const protection = context.workbook.protection.load("protected");
+    const worksheets = context.workbook.worksheets.load("items/name");
+    const datesFrom = askDateSystem(context);
+    await context.sync();
+    if (protection.protected) {
+      const advice = "Turn off Protect Workbook on the Review tab, then try again.";
+      throw new WorkbookError("protected", `This workbook is protected, so no sheet can be added. ${advice}`);
+    }
+    return { taken: worksheets.items.map((sheet) => sheet.name), datesFrom: datesFrom() };
+  });
+}
+
+function freeName(wanted: string, taken: string[]): string {
+  const lowerCase = new Set(taken.map((name) => name.toLowerCase()));
+  for (let number = 1; ; number++) {
+    const suffix = number === 1 ? "" : ` ${number}`;
+    const name = wanted.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix;
+    if (!lowerCase.has(name.toLowerCase())) return name;
+  }
+}
+
+/** What it takes to fill a sheet; each step fits into one request. */
+function steps(sheet: Sheet, datesFrom: 1900 | 1904): ((worksheet: Excel.Worksheet) => void)[] {
+  const contents = cellBlocks(sheet).map((block) => (worksheet: Excel.Worksheet) => {
+    const range = rangeOf(worksheet, block.area);
+    range.formulas = block.entries(datesFrom);
+    // Last, since Excel gives a formula the format of the cells that it refers to.
+    range.numberFormat = block.numberFormats();
+  });
+  const styles = Array.from(
+    { length: Math.ceil(sheet.styles.length / STYLES_PER_REQUEST) },
+    (_, index) => (worksheet: Excel.Worksheet) => {
+      for (const { area, style } of sheet.styles.slice(
+        index * STYLES_PER_REQUEST,
+        (index + 1) * STYLES_PER_REQUEST,
+      )) {
+        applyStyle(rangeOf(worksheet, area), style);
+      }
+    },
+  );
+  const finish = (worksheet: Excel.Worksheet): void => {
+    worksheet.showGridlines = sheet.gridlines;
+    const { rows = 0, columns = 0 } = sheet.frozen ?? {};
+    if (columns > 0) worksheet.freezePanes.freezeAt(rangeOf(worksheet, { row: 0, column: 0, rows, columns }));
+    else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
+    // The workbook may be set to calculate only on demand.
+    worksheet.calculate(true);
+    if (sheet.chart) addChart(worksheet, sheet.chart);
+    if (sheet.print) setUpPrinting(worksheet, sheet.print);
+  };
+  // Widths come first, since a row of wrapped text takes its height from them.
+  return [(worksheet) => setWidths(worksheet, sheet.widths), ...contents, ...styles, finish];
+}
+
+async function remove(names: string[], failure: WorkbookError): Promise<void> {
+  const removeAll = async (context: Excel.RequestContext): Promise<void> => {
+    const sheets = names.map((name) => context.workbook.worksheets.getItemOrNullObject(name).load("name"));
+    await context.sync();
+    for (const sheet of sheets) if (!sheet.isNullObject) sheet.delete();
+    await context.sync();
+  };
+  const attempt = (): Promise<void> => run("remove the sheet", removeAll, { delayForCellEdit: true });
+  try {
+    // Whatever broke the writing may well break the next request too.
+    await attempt().catch(attempt);
+  } catch (cause) {
+    const left = names.map((name) => `"${name}"`).join(" and ");
+    throw new WorkbookError(
+      "failed",
+      `${failure.message} Delete what is left of ${left}: it is unfinished.`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,98 @@
+import { DAY, secondsPerUnit } from "../shop/calendar";
+import type { Problem } from "../shop/problem";
+import { textWidth } from "./page";
+
+/** How a problem's times appear in cells. */
+export interface TimeScale {
+  /** Ticks as the number that a cell holds: in the table's unit, or in days where Excel shows a duration. */
+  value(ticks: number): number;
+  format: string;
+  /** Ticks as words in a sentence. */
+  text(ticks: number): string;
+  /** The width of a column for times up to this. */
+  width(ticks: number): number;
+  /** As in "in minutes", or empty. */
+  unit: string;
+}
+
+export function timeScale(problem: Problem): TimeScale {
+  return problem.writtenAsDurations ? durationScale(problem) : numberScale(problem);
+}
+
+function durationScale(problem: Problem): TimeScale {
+  const { ticksPerUnit, numberFormat = "" } = problem;
+  const ticks = allTimes(problem);
+  const places = Math.min(3, decimalsFor(ticks, ticksPerUnit));
+  const seconds = /:ss?/i.test(numberFormat) || ticks.some((time) => time % (60 * ticksPerUnit) !== 0);
+  const inMinutes = /^\[?mm?\]?:ss?/i.test(numberFormat);
+  // The brackets keep 25 hours from showing as 1:00.
+  const format =
+    (inMinutes ? "[mm]" : "[h]:mm") + (seconds ? ":ss" : "") + (places ? `.${"0".repeat(places)}` : "");
+  const text = (time: number): string => {
+    const all = Math.round(time / ticksPerUnit);
+    const minutes = Math.floor(all / 60);
+    const parts = [
+      ...(inMinutes ? [minutes] : [Math.floor(minutes / 60), minutes % 60]),
+      ...(seconds ? [all % 60] : []),
+    ];
+    return parts.map((part, index) => String(part).padStart(index === 0 ? 1 : 2, "0")).join(":");
+  };
+  return {
+    value: (time) => time / (ticksPerUnit * DAY),
+    format,
+    text,
+    width: (time) => textWidth(text(time) + "0".repeat(places + 1)),
+    unit: inMinutes
+      ? "in minutes and seconds"
+      : seconds
+        ? "in hours, minutes and seconds"
+        : "in hours and minutes",
+  };
+}
+
+function numberScale(problem: Problem): TimeScale {
+  const { ticksPerUnit, numberFormat = "" } = problem;
+  const needed = decimalsFor(allTimes(problem), ticksPerUnit);
+  // Twenty minutes are 0.333… hours, to any number of places.
+  const places = needed <= MAX_DECIMALS ? needed : 2;
+  const ownFormat = /[0#]/.test(numberFormat) ? numberFormat : undefined;
+  const text = (time: number): string => (time / ticksPerUnit).toFixed(places);
+  return {
+    value: (time) => time / ticksPerUnit,
+    format: ownFormat ?? (places ? `0.${"0".repeat(places)}` : "General"),
+    text,
+    // A format's own text, decimals and separators are at most about as long as the format.
+    width: (time) => textWidth(text(time) + (ownFormat?.split(";")[0].replace(/["\\]|\[.*?\]/g, "") ?? "0")),
+    unit: problem.unit ? `in ${problem.unit}` : "",
+  };
+}
+
+const MAX_DECIMALS = 6;
+
+/** The decimal places that show all of them exactly; one more than MAX_DECIMALS if there is no such number. */
+function decimalsFor(ticks: number[], ticksPerUnit: number): number {
+  let places = 0;
+  for (const time of ticks) {
+    while (places <= MAX_DECIMALS && ((time % ticksPerUnit) * 10 ** places) % ticksPerUnit !== 0) places++;
+  }
+  return places;
+}
+
+/** Every start and end is a sum of these. */
+function allTimes(problem: Problem): number[] {
+  const { times, release = [], freeFrom = [], due = [], changeovers } = problem;
+  const tables = [...new Set(changeovers?.times)];
+  return [times.flat(), release, freeFrom, due.map((time) => time ?? 0), tables.flat(2)].flat();
+}
+
+/** The format and column width for the dates and clock times of a plan that ends at `lastMoment`. */
+export function clockFormat(problem: Problem, lastMoment: number): { format: string; width: number } {
+  const { calendar, unit, ticksPerUnit } = problem;
+  const perUnit = secondsPerUnit(unit ?? "seconds", calendar);
+  const seconds = problem.times.some((times) =>
+    times.some((time) => (time * perUnit) % (60 * ticksPerUnit) !== 0),
+  );
+  const year = lastMoment - (calendar?.start ?? 0) > 180 * DAY;
+  const format = `ddd d mmm${year ? " yyyy" : ""} hh:mm${seconds ? ":ss" : ""}`;
+  return { format, width: textWidth("0".repeat(format.length + 1)) };
+}

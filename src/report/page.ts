@@ -1,0 +1,69 @@
+// Sizes of text and paper, in points, for Excel's default font.
+import { sum } from "../shop/horizon";
+import type { PrintSetup, Sheet } from "./sheet";
+
+export const MARGIN = 36;
+export const ROW_HEIGHT = 15;
+
+/** What both A4 and Letter paper hold between the margins, less a little for fonts that run wider. */
+const PAPER = { short: 500, long: 690 };
+/** In percent. Smaller print is hard to read on a shop floor. */
+const SMALLEST_SCALE = 60;
+
+const DIGIT = 5.7;
+const PADDING = 10;
+
+/** The width of a column that shows the text whole. */
+export function textWidth(text: string): number {
+  let digits = 0;
+  for (const character of text) {
+    if (/[ .,:;!'|iljtfr()-]/.test(character)) digits += 0.6;
+    else if (/[A-Zmw@%]/.test(character)) digits += 1.3;
+    else digits += character < "\u2000" ? 1 : 2;
+  }
+  return Math.ceil(digits * DIGIT + PADDING);
+}
+
+export function widest(texts: string[]): number {
+  return texts.reduce((most, text) => Math.max(most, textWidth(text)), 0);
+}
+
+/** Breaks a text between words into lines that fit the width. */
+export function lines(text: string, width: number): string[] {
+  const result: string[] = [];
+  for (const word of text.split(/\s+/)) {
+    const longer = `${result.at(-1)} ${word}`;
+    if (result.length > 0 && textWidth(longer) <= width) result[result.length - 1] = longer;
+    else result.push(word);
+  }
+  return result;
+}
+
+export interface Page extends Pick<PrintSetup, "orientation" | "scale"> {
+  /** How much of the sheet a page holds. */
+  width: number;
+  height: number;
+}
+
+/** One page wide where that stays legible, and upright where that does. */
+export function pageFor(width: number): Page {
+  const upright = width <= PAPER.short / 0.68;
+  const [across, down] = upright ? [PAPER.short, PAPER.long] : [PAPER.long, PAPER.short];
+  const fitting = Math.min(100, Math.floor((100 * across) / width));
+  const scale = fitting >= SMALLEST_SCALE ? fitting : 70;
+  return {
+    orientation: upright ? "Portrait" : "Landscape",
+    scale,
+    width: (100 * across) / scale,
+    height: (100 * down) / scale,
+  };
+}
+
+/** The height of the rows from `first` up to `end`, where no text wraps. */
+export function heightOf(sheet: Sheet, first: number, end: number): number {
+  const heights = Array<number>(end).fill(ROW_HEIGHT);
+  for (const { area, style } of sheet.styles) {
+    if (style.rowHeight) heights.fill(style.rowHeight, area.row, area.row + area.rows);
+  }
+  return sum(heights.slice(first));
+}

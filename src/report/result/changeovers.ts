@@ -1,0 +1,59 @@
+import type { Problem } from "../../shop/problem";
+import { HEADER, HEADING, INPUT, QUIET, RULED, shortened, WIDEST_NAME } from "../look";
+import { textWidth, widest } from "../page";
+import { box, paint, put } from "../sheet";
+import { WIDEST_HEADER } from "./columns";
+import { widen, type Draft } from "./draft";
+import { changeoverArea, familyNumberFormula, setUpForFormula } from "./formulas";
+
+/** Names that a formula can tell apart: Excel compares text whatever its case. */
+export function familyNames({ changeovers }: Problem): string[] {
+  const seen = new Set<string>();
+  const key = (name: string): string => name.normalize("NFKC").toUpperCase().toLowerCase();
+  return (changeovers?.families ?? []).map((family) => {
+    let name = family || "(none)";
+    for (let copy = 2; seen.has(key(name)); copy++) name = `${family} (${copy})`;
+    seen.add(key(name));
+    return name;
+  });
+}
+
+/** The from/to tables, and the columns that keep track of the family that each machine ran last. */
+export function addChangeovers(draft: Draft): void {
+  const { sheet, rows, columns, problem, scale, changeoverTables } = draft;
+  const { family, familyNumber, setUpFor } = columns;
+  if (family === undefined || familyNumber === undefined || setUpFor === undefined) return;
+  const names = familyNames(problem);
+
+  changeoverTables.forEach(({ machines, times }, table) => {
+    const area = changeoverArea(draft, table);
+    const users = machines.map((machine) => problem.machines[machine]).join(", ");
+    put(sheet, area.row - 2, 0, [
+      `Changeover times on ${changeoverTables.length === 1 ? "every machine" : shortened(users, 70)}`,
+    ]);
+    put(sheet, area.row - 1, 0, ["From ↓ to →", "Number", ...names]);
+    times.forEach((row, from) =>
+      put(sheet, area.row + from, 0, [names[from], from + 1, ...row.map(scale.value)]),
+    );
+    paint(sheet, box(area.row - 2, 0), HEADING);
+    paint(sheet, box(area.row - 1, 0, 1, area.columns + 2), { ...HEADER, wrap: true });
+    paint(sheet, box(area.row - 1, 2, 1, area.columns), { align: "Right" });
+    paint(sheet, box(area.row, 0, area.rows, area.columns + 2), RULED);
+    paint(sheet, box(area.row, 1, area.rows), { ...QUIET, align: "Left" });
+    paint(sheet, area, { ...INPUT, numberFormat: scale.format });
+    draft.inputs.push({ ...area, column: 0, columns: area.columns + 2 });
+  });
+  widen(draft, 0, Math.min(widest(names), WIDEST_NAME));
+  names.forEach((name, to) =>
+    widen(draft, 2 + to, Math.max(draft.timeWidth, Math.min(textWidth(name), WIDEST_HEADER))),
+  );
+
+  put(sheet, rows.groups, familyNumber, ["Family", "The family that each machine ran last"]);
+  put(sheet, rows.header, familyNumber, ["Number", ...problem.machines]);
+  for (let row = rows.firstJob; row < rows.firstJob + problem.jobs.length; row++) {
+    put(sheet, row, familyNumber, [
+      { formula: familyNumberFormula(draft, row, family) },
+      ...problem.machines.map((_, machine) => ({ formula: setUpForFormula(draft, row, machine) })),
+    ]);
+  }
+}

@@ -1,0 +1,93 @@
+import { toSerial } from "../shop/calendar";
+import type { Area } from "../table/grid";
+
+/** A worksheet as plain data. Rows and columns count from 0; sizes are in points. */
+export interface Sheet {
+  /** The name it should have; a number is added where that is taken. */
+  name: string;
+  /** cells[row][column]. Rows may be ragged and have holes. */
+  cells: Content[][];
+  /** Applied in turn, so a later style overrides an earlier one. */
+  styles: { area: Area; style: Style }[];
+  /** By column; 0 hides it. */
+  widths: number[];
+  gridlines: boolean;
+  /** How many rows and columns stay in view. */
+  frozen?: { rows: number; columns: number };
+  chart?: GanttChart;
+  print?: PrintSetup;
+}
+
+/** A string is always text, whatever it looks like. A moment is in seconds from 1970, with no time zone. */
+export type Content = string | number | { formula: string } | { moment: number } | undefined;
+
+export interface Style {
+  numberFormat?: string;
+  bold?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  align?: "Left" | "Right" | "Center" | "CenterAcrossSelection";
+  verticalAlign?: "Top" | "Center";
+  indent?: number;
+  wrap?: boolean;
+  rowHeight?: number;
+  // Each line is given by its colour.
+  lineLeft?: string;
+  lineBelow?: string;
+  linesBetween?: string;
+}
+
+/** Stacked bars, one a row of `data`. */
+export interface GanttChart {
+  title: string;
+  /** The series' names in the first row, the bars' names in the first column. */
+  data: Area;
+  /** By series; null leaves it clear. */
+  colors: (string | null)[];
+  /** The cells that the chart covers. */
+  place: Area;
+  axisFormat: string;
+  axisStep?: number;
+  /** 1 labels every bar, 2 every other. */
+  labelEvery: number;
+}
+
+export interface PrintSetup {
+  area: Area;
+  orientation: "Landscape" | "Portrait";
+  /** In percent. */
+  scale: number;
+  /** Repeated on every page. */
+  titleRows?: { row: number; rows: number };
+  titleColumns?: number;
+  /** The rows that begin a new page. */
+  breaks: number[];
+}
+
+/** What to enter in a cell, in a workbook that counts dates from the given year. */
+export function entry(content: Content, datesFrom: 1900 | 1904): string | number {
+  if (content === undefined || content === "") return "";
+  if (typeof content === "number") return content;
+  // Without the apostrophe Excel would turn =1+1 into a formula, and 007 into 7.
+  if (typeof content === "string") return `'${content}`;
+  return "formula" in content ? `=${content.formula}` : toSerial(content.moment, datesFrom);
+}
+
+export function emptySheet(name: string): Sheet {
+  return { name, cells: [], styles: [], widths: [], gridlines: false };
+}
+
+/** Puts `contents` side by side, from the given cell on. */
+export function put(sheet: Sheet, row: number, column: number, contents: Content[]): void {
+  while (sheet.cells.length <= row) sheet.cells.push([]);
+  contents.forEach((content, index) => (sheet.cells[row][column + index] = content));
+}
+
+export function paint(sheet: Sheet, area: Area, style: Style): void {
+  if (area.rows > 0 && area.columns > 0) sheet.styles.push({ area, style });
+}
+
+export function box(row: number, column: number, rows = 1, columns = 1): Area {
+  return { row, column, rows, columns };
+}
