@@ -1,6 +1,6 @@
 // The text format of Taillard's benchmark: a line "jobs machines [seed, bounds]", then a line for each machine.
 import type { Cell } from "../table/grid";
-import { FileError, type FileSheet } from "./workbook";
+import { FileError, fileSheet, type FileSheet } from "./workbook";
 
 const HEADING = /^\s*number of jobs, number of machines/i;
 
@@ -25,16 +25,14 @@ export function readTaillard(text: string, name: string): FileSheet[] | null {
   const [size, firstRow] = tables[0];
   if (!headed && (size.words.length === firstRow?.words.length || !layoutOf(tables[0]))) return null;
 
-  return tables.map((lines, index) => ({
-    name: tables.length > 1 ? String(index + 1) : name,
-    hidden: false,
-    grid() {
+  return tables.map((lines, index) =>
+    fileSheet(tables.length > 1 ? String(index + 1) : name, () => {
       const { times, note } = timesOf(lines);
       const header: Cell[] = ["Job", ...times[0].map((_, machine) => `Machine ${machine + 1}`)];
       const cells = [header, ...times.map((row, job) => [`Job ${job + 1}`, ...row])];
-      return { cells, origin: { row: 0, column: 0 }, notes: [note] };
-    },
-  }));
+      return { grid: { cells, origin: { row: 0, column: 0 }, notes: [note] }, whole: true };
+    }),
+  );
 }
 
 /** Other collections keep the first line but give each job a line, some with a machine's number before each time. */

@@ -10,8 +10,20 @@ export interface Workbook {
 export interface FileSheet {
   name: string;
   hidden: boolean;
-  /** Reads the cells, from A1; with `maxRows`, only so many rows. Throws a FileError. */
-  grid(maxRows?: number): Grid;
+  /** Reads the cells, from A1. Throws a FileError. */
+  grid(): Grid;
+  /** The same for the first rows alone, which is quick however long the sheet is. */
+  firstRows(count: number): FirstRows;
+}
+
+export interface FirstRows {
+  grid: Grid;
+  /** No row follows them. */
+  whole: boolean;
+}
+
+export function fileSheet(name: string, read: (maxRows?: number) => FirstRows, hidden = false): FileSheet {
+  return { name, hidden, grid: () => read().grid, firstRows: read };
 }
 
 /** A file that cannot be read. The message is a sentence for its owner. */

@@ -1,10 +1,10 @@
 // SheetJS reads the cells. It is handed one sheet at a time, unpacked here within the limit on size.
 import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { strFromU8, zipSync } from "fflate";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import { parseArea } from "../table/address";
 import type { Cell, Grid } from "../table/grid";
 import { DAMAGED, unzip, type Parts } from "./unzip";
-import { FileError, type FileSheet, type Workbook } from "./workbook";
+import { FileError, fileSheet, type FileSheet, type FirstRows, type Workbook } from "./workbook";
 
 const WORKBOOK = "xl/workbook.xml";
 /** What describes the workbook, as opposed to its sheets, pictures and caches. */
@@ -21,26 +21,25 @@ export function readXlsx(bytes: Uint8Array): Workbook {
   const sheets = listed.map(({ id, state }, index): FileSheet | null => {
     const path = paths.get(id);
     if (!path || /chartsheets/.test(path)) return null;
-    return {
-      name: names[index],
-      hidden: state === "hidden" || state === "veryHidden",
-      grid: (maxRows) => readSheet(bytes, path, index, maxRows),
-    };
+    const hidden = state === "hidden" || state === "veryHidden";
+    return fileSheet(names[index], (maxRows) => readSheet(bytes, path, index, maxRows), hidden);
   });
   const worksheets = sheets.filter((sheet) => sheet !== null);
   if (worksheets.length === 0) throw new FileError(DAMAGED);
   return { sheets: worksheets, active: Math.max(0, worksheets.indexOf(sheets[inView]!)) };
 }
 
-function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: number): Grid {
+function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: number): FirstRows {
   const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name));
   const totalsRows = [...relatedParts(parts, path).values()]
     .flatMap((part) => tags(parts[part], "table"))
     .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
     .map(({ row, rows }) => row + rows - 1);
+  const start = maxRows === undefined ? undefined : cutAfter(parts[path], maxRows);
+  if (start) parts[path] = start;
   // Links to drawings and comments would be followed to parts that were not unpacked.
   delete parts[relationsOf(path)];
-  const book = open(parts, { sheets: index, sheetRows: maxRows, cellNF: true, cellStyles: true });
+  const book = open(parts, { sheets: index, cellNF: true, cellStyles: true });
   const name = book.SheetNames[index];
   const sheet: WorkSheet | undefined = book.Sheets[name];
   if (!sheet) throw new FileError(DAMAGED);
@@ -49,7 +48,7 @@ function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: num
   while (rows.at(-1)?.length === 0) rows.pop();
   const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
     lines.flatMap((line, at) => (line?.hidden ? [at] : []));
-  return {
+  const grid: Grid = {
     sheet: name,
     origin: { row: 0, column: 0 },
     cells: rows.map((row) => row.map(valueOf)),
@@ -60,6 +59,17 @@ function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: num
     totalsRow: totalsRows.length === 1 && totalsRows[0] < rows.length ? totalsRows[0] : undefined,
     datesFrom: book.Workbook?.WBProps?.date1904 ? 1904 : 1900,
   };
+  return { grid, whole: !start };
+}
+
+/** A sheet's XML up to so many rows, if it has more. SheetJS's own limit on rows still scans them all. */
+function cutAfter(sheet: Uint8Array, rows: number): Uint8Array | undefined {
+  const xml = new TextDecoder().decode(sheet);
+  const rowStart = /<(\w+:)?row[\s>]/g;
+  let next = rowStart.exec(xml);
+  for (let row = 0; next && row < rows; row++) next = rowStart.exec(xml);
+  const prefix = next?.[1] ?? "";
+  return next ? strToU8(`${xml.slice(0, next.index)}</${prefix}sheetData></${prefix}worksheet>`) : undefined;
 }
 
 function open(parts: Parts, options: ParsingOptions): WorkBook {

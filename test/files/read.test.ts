@@ -143,7 +143,8 @@ describe("xlsx", () => {
   test("sheets are listed, and one can be read in part", () => {
     const book = readWorkbook(xlsx(sheets, { active: 1 }), "a.xlsx");
     expect(book).toMatchObject({ active: 1, sheets: [{ name: "Old", hidden: true }, { hidden: false }] });
-    expect(book.sheets[1].grid(2).cells).toEqual([[2], [3]]);
+    expect(book.sheets[1].firstRows(2)).toMatchObject({ grid: { cells: [[2], [3]] }, whole: false });
+    expect(book.sheets[1].firstRows(3).whole).toBe(true);
   });
 
   test("a sheet that unpacks past the limit is refused, even if it states less, and the others can be read", () => {

@@ -1,0 +1,74 @@
+import { parseArgs } from "node:util";
+import { optionName, type Options } from "../shop/options";
+
+/** Input that the command cannot take: it prints the lines and exits with 2. */
+export class Refusal extends Error {
+  readonly lines: string[];
+
+  constructor(...lines: string[]) {
+    super(lines.join("\n"));
+    this.lines = lines;
+  }
+}
+
+/** `jobsIn` is "jobs-in". */
+export function flagName(key: keyof Options): string {
+  return optionName(key).replaceAll(" ", "-");
+}
+
+export interface CommandLine {
+  positionals: string[];
+  /** Each flag's name in lower case with its value, as given. A switch has an empty value. */
+  flags: [name: string, value: string][];
+  /** A flag's last value. */
+  get(name: string): string | undefined;
+}
+
+export function parseCommandLine(args: string[], withValue: string[], switches: string[] = []): CommandLine {
+  const { tokens, positionals } = parseArgs({
+    args: args.map((arg) => arg.replace(/^--[^=]+/, (flag) => flag.toLowerCase())),
+    options: Object.fromEntries(withValue.map((name) => [name, { type: "string" }])),
+    // Its own messages speak to programmers.
+    strict: false,
+    tokens: true,
+  });
+  const flags: CommandLine["flags"] = [];
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (switches.includes(name)) {
+      if (value !== undefined) throw new Refusal(`${rawName} takes no value.`);
+    } else if (!withValue.includes(name)) {
+      throw new Refusal(`${rawName} is not an option of this command. Add --help to see them.`);
+    } else if (!value || (!inlineValue && value.startsWith("--"))) {
+      throw new Refusal(`${rawName} needs a value.`);
+    }
+    flags.push([name, value ?? ""]);
+  }
+  return { positionals, flags, get: (name) => flags.findLast((flag) => flag[0] === name)?.[1] };
+}
+
+export function wholeNumber(
+  line: CommandLine,
+  name: string,
+  least: number,
+  most: number,
+): number | undefined {
+  const text = line.get(name);
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && +text >= least && +text <= most) return +text;
+  throw new Refusal(`--${name} must be a whole number from ${least} to ${most}, not "${text}".`);
+}
+
+/** The system's reason, in words, for failing to read or write a file. */
+export function fileRefusal(path: string, error: unknown): Refusal {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  const reasons: Record<string, string> = {
+    ENOENT: "there is no such file",
+    EISDIR: "it is a folder, not a file",
+    ENOTDIR: "it is not a folder",
+    EACCES: "permission is denied",
+    EBUSY: "another program has it open",
+  };
+  return new Refusal(`Cannot use ${path}: ${reasons[code] ?? message}.`);
+}

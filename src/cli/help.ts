@@ -1,0 +1,61 @@
+import { OPTION_KEYS, OPTIONS } from "../shop/options-text";
+import { flagName } from "./arguments";
+
+const OVERVIEW = `Flowshop finds the best order for jobs that pass through the same machines.
+
+  flowshop solve FILE      Solve the table of times in a csv, tsv, txt or xlsx file
+  flowshop serve           Serve the Excel add-in from this computer, for a trial
+  flowshop site ADDRESS    Make the folder of files that hosts the add-in at an HTTPS address
+
+Add --help to a command for its options. --version prints the version.`;
+
+const SOLVE = `flowshop solve FILE [options]
+
+Finds the best order for the table in FILE (csv, tsv, txt or xlsx; - is standard input): a row for each job,
+a column for each machine. Ctrl-C stops the search and prints the best order so far.
+Exits with 0 after a result, and with 2 when the input is refused or needs an answer.
+
+  --json
+      Print the result as JSON
+  --sheet NAME
+      The sheet to read. By default, the one that was in view
+  --range A1:D9
+      The cells to read
+  --encoding windows-1250
+      The encoding of a text file that is not Unicode
+  --threads N
+      The most threads to use`;
+
+const SITE = `flowshop site ADDRESS [--out FOLDER]
+
+Makes a folder of static files to publish at ADDRESS, such as https://example.com/flowshop/. It holds the
+add-in, its manifest, and a page that tells a planner how to add it to Excel.
+
+  --out FOLDER
+      Where to write: a new or empty folder, or an earlier site to update. By default, flowshop-site`;
+
+const SERVE = `flowshop serve [--port N] [--cert FILE --key FILE]
+
+Serves the add-in over HTTPS to this computer alone, until Ctrl-C. Excel needs a certificate that it trusts,
+so the first run installs Microsoft's development certificate for localhost, which may ask for your password.
+
+  --port N
+      By default, 3000
+  --cert FILE --key FILE
+      A certificate for localhost and its key, both PEM, to use instead. Nothing is then installed`;
+
+export function help(command?: string): string {
+  if (command === "site") return SITE;
+  if (command === "serve") return SERVE;
+  if (command !== "solve") return OVERVIEW;
+  const options = OPTION_KEYS.map((key) => {
+    const { choices, example, help } = OPTIONS[key];
+    return `  --${flagName(key)} ${(choices ?? [example]).map(quoted).join("|")}\n      ${help}`;
+  });
+  return [SOLVE, ...options].join("\n");
+}
+
+/** As it would be typed in a shell. */
+export function quoted(value: string): string {
+  return /^[\p{L}\d_.:-]+$/u.test(value) ? value : `"${value.replace(/["$`\\]/g, "\\$&")}"`;
+}

@@ -1,0 +1,40 @@
+import manifest from "../../package.json";
+import { FileError } from "../files/workbook";
+import { OptionError } from "../shop/options-text";
+import { Refusal } from "./arguments";
+import { help } from "./help";
+import { serveCommand } from "./serve";
+import { siteCommand } from "./site";
+import { solveCommand } from "./solve";
+import { printable } from "./terminal";
+
+const COMMANDS = new Map([
+  ["solve", solveCommand],
+  ["site", siteCommand],
+  ["serve", serveCommand],
+]);
+
+async function main(args: string[]): Promise<void> {
+  const [name, ...rest] = args;
+  if (args.includes("--version") || name === "-v") return console.log(manifest.version);
+  if (name === "help") return console.log(help(rest[0]));
+  if (args.includes("--help") || args.includes("-h")) return console.log(help(name));
+  if (name === undefined) throw new Refusal(...help().split("\n"));
+  const command = COMMANDS.get(name);
+  if (!command)
+    throw new Refusal(`"${name}" is not a command. Use solve, site or serve, or see flowshop --help.`);
+  await command(rest);
+}
+
+// A reader such as `head` may leave before the end.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const refused = error instanceof Refusal || error instanceof FileError || error instanceof OptionError;
+  if (refused)
+    console.error((error instanceof Refusal ? error.lines : [error.message]).map(printable).join("\n"));
+  else console.error(error);
+  process.exitCode = refused ? 2 : 1;
+});

@@ -1,0 +1,79 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fileRefusal, parseCommandLine, Refusal } from "./arguments";
+import { escapeMarkup, installPage } from "./install-page";
+
+/** The address that the built manifest has. */
+const BUILT_FOR = "https://localhost:3000/";
+/** Leaves room for the files' names within the 2,048 characters that a manifest allows an address. */
+const LONGEST_ADDRESS = 2000;
+/** The one file that names the hashed ones. */
+const PAGE = "taskpane.html";
+
+export async function siteCommand(args: string[]): Promise<void> {
+  const line = parseCommandLine(args, ["out"]);
+  if (line.positionals.length !== 1) {
+    throw new Refusal(
+      "Give the address where the site will be, as in: flowshop site https://example.com/flowshop/",
+    );
+  }
+  const address = siteAddress(line.positionals[0]);
+  const folder = line.get("out") ?? "flowshop-site";
+  const files = siteFiles(address);
+  try {
+    writeSite(folder, files);
+  } catch (error) {
+    throw error instanceof Refusal ? error : fileRefusal(folder, error);
+  }
+  console.log(`Wrote ${files.size} files to ${folder}. Publish that folder at ${address}`);
+  console.log("Then send planners to that address: its page tells them how to add Flowshop to Excel.");
+}
+
+/** The site's files by their paths, for an address that ends in a slash. */
+export function siteFiles(address: string): Map<string, Buffer> {
+  const build = fileURLToPath(new URL("../addin/", import.meta.url));
+  if (!existsSync(join(build, PAGE))) throw new Refusal("The add-in is not built. Run: npm run build");
+  const files = new Map<string, Buffer>();
+  for (const entry of readdirSync(build, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files.set(relative(build, path).replaceAll(sep, "/"), readFileSync(path));
+  }
+  const manifest = String(files.get("manifest.xml")).replaceAll(BUILT_FOR, () => escapeMarkup(address));
+  return files
+    .set("manifest.xml", Buffer.from(manifest))
+    .set("index.html", Buffer.from(installPage(address)));
+}
+
+function siteAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "https:") {
+    throw new Refusal(
+      `Excel loads add-ins only over HTTPS. The address must begin with https://, unlike "${text}".`,
+    );
+  }
+  if (url.username || url.password || url.search || url.hash || /\.html?$/i.test(url.pathname)) {
+    throw new Refusal(
+      "Give the address of a folder, with no page, login, ? or #, as in https://example.com/flowshop/",
+    );
+  }
+  if (url.href.length > LONGEST_ADDRESS) throw new Refusal("The address is too long for Excel.");
+  return url.origin + url.pathname.replace(/\/*$/, "/");
+}
+
+/** An update deletes nothing, so a pane that is already open still finds the files of its own version. */
+function writeSite(folder: string, files: Map<string, Buffer>): void {
+  const present = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith(".")) : [];
+  const manifest = present.includes("manifest.xml") ? readFileSync(join(folder, "manifest.xml")) : "";
+  const id = (xml: unknown): string | undefined => /<Id>(.*?)<\/Id>/.exec(String(xml))?.[1];
+  if (present.length > 0 && id(manifest) !== id(files.get("manifest.xml"))) {
+    throw new Refusal(
+      `${folder} holds files that are not a Flowshop site. Give a new or empty folder with --out.`,
+    );
+  }
+  const pageLast = [...files].sort(([a], [b]) => Number(a === PAGE) - Number(b === PAGE));
+  for (const [path, content] of pageLast) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}

@@ -1,0 +1,80 @@
+import type { Problem, Shop } from "../shop/problem";
+import type { Solution, SolveRequest } from "../shop/solution";
+
+type Solve = (shop: Shop, request: SolveRequest) => Promise<Solution>;
+
+interface SharedSolve {
+  solution: Promise<Solution>;
+  stop: AbortController;
+  /** The callers that have not cancelled. */
+  callers: number;
+}
+
+/** How much input, in characters, the remembered answers may stand for: some ten of the largest tables. */
+const REMEMBERED_CHARACTERS = 16_000_000;
+
+/**
+ * Gives all callers with the same numbers one solve, and remembers its answer for the next recalculation.
+ * A caller that cancels is rejected; the solve stops when the last one has, and is then forgotten.
+ */
+export function shareSolves(
+  solve: Solve,
+  capacity = REMEMBERED_CHARACTERS,
+): (problem: Problem, effort: number, cancel: AbortSignal) => Promise<Solution> {
+  const running = new Map<string, SharedSolve>();
+  /** The least recently used first. */
+  const finished = new Map<string, Solution>();
+  let remembered = 0;
+
+  function remember(key: string, solution: Solution): void {
+    if (!finished.delete(key)) remembered += key.length;
+    finished.set(key, solution);
+    for (const oldest of finished.keys()) {
+      if (remembered <= capacity) break;
+      finished.delete(oldest);
+      remembered -= oldest.length;
+    }
+  }
+
+  function start(key: string, shop: Shop, effort: number): SharedSolve {
+    const stop = new AbortController();
+    const shared = { stop, callers: 0, solution: solve(shop, { limit: { effort }, signal: stop.signal }) };
+    const end = (solution?: Solution): void => {
+      // What a stopped solve had found depends on the clock, and another solve may have its key by now.
+      if (stop.signal.aborted) return;
+      running.delete(key);
+      if (solution) remember(key, solution);
+    };
+    shared.solution.then(end, () => end());
+    running.set(key, shared);
+    return shared;
+  }
+
+  return (problem, effort, cancel) =>
+    new Promise((resolve, reject) => {
+      if (cancel.aborted) return reject(cancel.reason);
+      const shop = numbersOf(problem);
+      const key = JSON.stringify([effort, shop]);
+      const known = finished.get(key);
+      if (known) {
+        remember(key, known);
+        return resolve(known);
+      }
+
+      const shared = running.get(key) ?? start(key, shop, effort);
+      shared.callers++;
+      shared.solution.then(resolve, reject);
+      cancel.addEventListener("abort", () => {
+        reject(cancel.reason);
+        if (--shared.callers > 0 || running.get(key) !== shared) return;
+        running.delete(key);
+        shared.stop.abort();
+      });
+    });
+}
+
+/** Without the names, so that renaming a job needs no new solve. The type makes it list every condition. */
+function numbersOf(problem: Problem): Shop & Record<keyof Shop, unknown> {
+  const { goal, skips, times, due, release, importance, position, freeFrom, changeovers } = problem;
+  return { goal, skips, times, due, release, importance, position, freeFrom, changeovers };
+}
