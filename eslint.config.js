@@ -28,6 +28,8 @@ export default tseslint.config(
     },
   },
   { files: ["src/**"], rules: { "no-restricted-imports": ["error", { patterns: ["**/sandbox/**"] }] } },
+  // A kernel's exported variables are set from outside the WebAssembly module.
+  { files: ["src/solver/kernels/assembly/**"], rules: { "prefer-const": "off" } },
   pureStep("shop", ["table", "solver", "report"]),
   pureStep("table", ["solver", "report"]),
   pureStep("solver", ["table", "report"]),

@@ -21,20 +21,30 @@ export interface Inequality {
   right: number;
 }
 
+/** Where a partial order leaves the shop: when each machine is free, and the jobs still to place. */
+export interface Situation {
+  free: number[];
+  remaining: number[];
+}
+
+export function situationAfter(shop: Shop, placed: Order): Situation {
+  return { free: run(shop, placed).free, remaining: asListed(shop).filter((job) => !placed.includes(job)) };
+}
+
 export function holds(inequalities: Inequality[]): boolean {
   return inequalities.every(({ left, right }) => left <= right);
 }
 
 /**
- * When job a, rather than job b, may follow `placed`. The paper's (17) can discard the only best order, because
+ * When job a, rather than job b, may come next. The paper's (17) can discard the only best order, because
  * a delay on an early machine travels downstream; here each machine answers for the largest delay up to it.
  */
-export function jobDominance(shop: Shop, placed: Order, a: number, b: number): Inequality[] {
+export function jobDominance(shop: Shop, { free, remaining }: Situation, a: number, b: number): Inequality[] {
   const last = shop.times[0].length - 1;
-  const afterA = run(shop, [...placed, a]).free;
-  const afterAB = run(shop, [...placed, a, b]).free;
-  const afterB = run(shop, [...placed, b]).free;
-  const others = asListed(shop).filter((job) => job !== b && !placed.includes(job));
+  const afterA = run(shop, [a], free).free;
+  const afterAB = run(shop, [a, b], free).free;
+  const afterB = run(shop, [b], free).free;
+  const others = remaining.filter((job) => job !== b);
   const shortest = Math.min(...others.map((job) => shop.times[job][last]));
 
   let delay = 0;
@@ -64,8 +74,8 @@ export function sequenceDominance(shop: Shop, a: Order, b: Order): Inequality[] 
 }
 
 /** The paper's recurrence (1) and sum (2). */
-function run(shop: Shop, order: Order): { free: number[]; total: number } {
-  const free = shop.times[0].map(() => 0);
+function run(shop: Shop, order: Order, from?: number[]): { free: number[]; total: number } {
+  const free = shop.times[0].map((_, machine) => from?.[machine] ?? 0);
   let total = 0;
   for (const job of order) {
     let end = 0;

@@ -1,7 +1,7 @@
 import type { Order, Shop } from "../shop/problem";
-import { asListed, schedule } from "../shop/schedule";
+import { schedule } from "../shop/schedule";
 import { isPlain } from "./conditions";
-import { holds, jobDominance, sequenceDominance, type Inequality } from "./dominance";
+import { holds, jobDominance, sequenceDominance, situationAfter, type Inequality } from "./dominance";
 
 /** One position of the paper's method, with every decision that it takes there. */
 export interface WorkingStep {
@@ -33,11 +33,10 @@ export function showWorking(shop: Shop): WorkingStep[] {
     const ruledOut: RuledOut[] = [];
     const sets = new Map<string, Order[]>();
     for (const placed of level) {
-      const next = asListed(shop)
-        .filter((job) => !placed.includes(job))
-        .map((job) => [...placed, job]);
+      const situation = situationAfter(shop, placed);
+      const next = situation.remaining.map((job) => [...placed, job]);
       const rule = (a: Order, b: Order): Inequality[] =>
-        jobDominance(shop, placed, a[placed.length], b[placed.length]);
+        jobDominance(shop, situation, a[placed.length], b[placed.length]);
       for (const order of sift(next, "job", rule, ruledOut)) {
         const set = [...order].sort().join();
         sets.set(set, [...(sets.get(set) ?? []), order]);

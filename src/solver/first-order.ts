@@ -1,0 +1,40 @@
+import { sum } from "../shop/horizon";
+import type { Order, Shop } from "../shop/problem";
+import { asListed } from "../shop/schedule";
+import { bestOf, offer, type Best } from "./best";
+
+/** An answer to show at once, and to fall back on if no worker starts. */
+export function firstOrder(shop: Shop, start?: Order): Best {
+  const best = bestOf(shop, withFixedPositions(shop, asListed(shop)));
+  const work = shop.times.map(sum);
+  const rules = [(job: number): number => work[job] / (shop.importance?.[job] ?? 1)];
+  if (shop.goal === "lateness") rules.push((job) => shop.due?.[job] ?? Infinity);
+  if (shop.release) rules.push((job) => shop.release![job] + work[job]);
+  for (const rule of rules) offer(shop, best, withFixedPositions(shop, sortedBy(asListed(shop), rule)));
+
+  const isOrder = start?.length === work.length && sortedBy(start, (job) => job).every((job, i) => job === i);
+  if (isOrder && start.every((job, place) => (shop.position?.[job] ?? place) === place))
+    offer(shop, best, start);
+  return best;
+}
+
+/** Least key first. Equal keys, infinite ones too, keep their order. */
+export function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
+  return [...items].sort((a, b) => key(a) - key(b) || 0);
+}
+
+/** By place in the order: the job that is fixed there, or -1. */
+export function fixedJobs(shop: Shop): number[] {
+  const fixed = shop.times.map(() => -1);
+  shop.position?.forEach((place, job) => {
+    if (place !== null) fixed[place] = job;
+  });
+  return fixed;
+}
+
+/** Puts the fixed jobs in their places, and the others around them in the order given. */
+export function withFixedPositions(shop: Shop, order: Order): Order {
+  const free = order.filter((job) => (shop.position?.[job] ?? null) === null);
+  let next = 0;
+  return fixedJobs(shop).map((job) => (job >= 0 ? job : free[next++]));
+}

@@ -1,0 +1,23 @@
+import { createPool, type Solve } from "./pool";
+import type { WorkerHandle } from "./run";
+import { createSolverWorker } from "./worker";
+
+/** A worker on the caller's own thread. Each call waits its turn, so timers and Stop still get through. */
+export function spawnHere(): WorkerHandle {
+  const worker = createSolverWorker();
+  let isEnded = false;
+  async function later<T>(call: () => T): Promise<T> {
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isEnded) throw new Error("The worker was ended.");
+    return call();
+  }
+  return {
+    begin: (assignment) => later(() => worker.begin(assignment)),
+    advance: (news) => later(() => worker.advance(news)),
+    end: () => later(worker.end),
+    terminate: () => void (isEnded = true),
+  };
+}
+
+/** Solves without threads. For tests and scripts: it would freeze a page. */
+export const solveHere: Solve = createPool({ spawn: spawnHere, cores: 1 });

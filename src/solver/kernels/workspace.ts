@@ -1,0 +1,88 @@
+import compiled from "./compiled.js";
+
+/** A block of memory of fixed size. Searches carve their large arrays from one, which is what caps memory. */
+export interface Workspace {
+  buffer: ArrayBuffer;
+  /** Bytes handed out. Setting it back releases all that was taken since. */
+  used: number;
+  /** Present when kernels run as WebAssembly. */
+  memory?: WebAssembly.Memory;
+}
+
+type Numbers = Uint8Array | Int16Array | Int32Array | Float64Array;
+interface NumbersType<T> {
+  new (buffer: ArrayBuffer, offset: number, length: number): T;
+  BYTES_PER_ELEMENT: number;
+}
+
+/** A hot loop, twice: assembly/`name`.ts with vector instructions, and `plain` with the same answers. */
+export interface Kernel<Data, Run> {
+  name: string;
+  plain: (data: Data) => Run;
+}
+
+const PAGE = 65536;
+const modules = new Map<string, WebAssembly.Module>();
+
+function moduleOf(name: string): WebAssembly.Module {
+  if (!modules.has(name)) {
+    const bytes = Uint8Array.from(atob(compiled[name]), (letter) => letter.charCodeAt(0));
+    modules.set(name, new WebAssembly.Module(bytes));
+  }
+  return modules.get(name)!;
+}
+
+/** False in an old browser, and where a security policy forbids WebAssembly. */
+export function hasVectors(): boolean {
+  try {
+    return Boolean(moduleOf("sift"));
+  } catch {
+    return false;
+  }
+}
+
+/** The system lends a page only when it is first written, so a large workspace that stays empty costs nothing. */
+export function createWorkspace(bytes: number, vectors: boolean): Workspace {
+  const pages = Math.floor(bytes / PAGE);
+  try {
+    if (!vectors) return { buffer: new ArrayBuffer(pages * PAGE), used: 0 };
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return { buffer: memory.buffer, used: 0, memory };
+  } catch (error) {
+    if (pages < 256) throw error;
+    return createWorkspace(bytes / 2, vectors);
+  }
+}
+
+export function spareBytes(space: Workspace): number {
+  return space.buffer.byteLength - space.used;
+}
+
+/** Its contents are whatever was there before. Throws a RangeError when the workspace is full. */
+export function take<T extends Numbers>(space: Workspace, type: NumbersType<T>, length: number): T {
+  const numbers = new type(space.buffer, space.used, length);
+  space.used += Math.ceil(numbers.byteLength / 16) * 16;
+  return numbers;
+}
+
+export function takeCopy<T extends Numbers>(
+  space: Workspace,
+  type: NumbersType<T>,
+  from: ArrayLike<number>,
+): T {
+  const numbers = take(space, type, from.length);
+  numbers.set(from);
+  return numbers;
+}
+
+/** Gives a kernel its data: sizes, and arrays from `space`. In WebAssembly each is a global of the same name. */
+export function bind<Data extends object, Run>(space: Workspace, kernel: Kernel<Data, Run>, data: Data): Run {
+  if (!space.memory) return kernel.plain(data);
+  const { exports } = new WebAssembly.Instance(moduleOf(kernel.name), { env: { memory: space.memory } });
+  for (const [name, global] of Object.entries(exports)) {
+    if (!(global instanceof WebAssembly.Global)) continue;
+    const value = data[name as keyof Data] as number | Numbers;
+    global.value = typeof value === "number" ? value : value.byteOffset;
+  }
+  return exports.run as Run;
+}

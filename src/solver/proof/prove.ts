@@ -1,0 +1,189 @@
+// The method of Bagga and Chakravarti (1973): fill the positions from the first, and keep every partial order
+// that neither dominance nor the lower bound can discard. Nothing is dropped for lack of room, so a pass that
+// reaches the end is a proof.
+import type { Order, Shop } from "../../shop/problem";
+import { asListed } from "../../shop/schedule";
+import { offer, raiseBound } from "../best";
+import { fixedJobs } from "../first-order";
+import { createWorkspace, take } from "../kernels/workspace";
+import { PAUSE, type Steps, type Task } from "../task";
+import { createCandidates, createSieve } from "./candidates";
+import { generalRules } from "./general-rules";
+import { addSet, emptyLevel, findSet, indexSets, type Level } from "./level";
+import { FROM, JOBS, NEXT, NUMBERS_PER_SET, SET_SIZE, TO } from "./level";
+import { fitsPlainRules, plainRules } from "./plain-rules";
+import type { Candidates, Rules } from "./rules";
+
+/** A set of jobs is the bits of one small integer. */
+const MAX_JOBS = 30;
+
+/** Job dominance tries every pair of jobs, which pays only while the levels are this narrow. */
+const NARROW = 32;
+
+/** A row is a partial order's state, then the jobs that may follow it, then its jobs at 5 bits each. */
+const JOBS_PER_NUMBER = 6;
+
+interface Proof {
+  task: Task;
+  rules: Rules;
+  candidates: Candidates;
+  sieve: (count: number, keys: number) => Int32Array;
+  rowSize: number;
+  /** By place in the order: the jobs that may stand there, as bits. */
+  allowed: number[];
+}
+
+export function canProve(shop: Shop): boolean {
+  return shop.times.length <= MAX_JOBS;
+}
+
+/**
+ * Finds the best order and raises the bound to its value, unless memory runs out first.
+ * With `ties`, the value is already proven, and it finds the order of that value with the least waiting.
+ */
+export function* prove(task: Task, ties = false): Steps {
+  const { shop, best } = task;
+  const jobs = shop.times.length;
+  const space = createWorkspace(task.bytes, task.vectors);
+  const setCapacity = Math.min(2 ** jobs, 2 ** (31 - Math.clz32(space.buffer.byteLength / 400)));
+  const setMemory = [0, 1].map(() => take(space, Int32Array, setCapacity * NUMBERS_PER_SET));
+  const candidates = createCandidates(shop, space);
+  const sieve = createSieve(space, candidates);
+  const rules = fitsPlainRules(shop)
+    ? plainRules(task, space, candidates)
+    : generalRules(task, space, candidates, ties);
+  const rowSize = rules.start.length + 1 + Math.ceil(jobs / JOBS_PER_NUMBER);
+  const proof: Proof = { task, rules, candidates, sieve, rowSize, allowed: allowedJobs(task) };
+
+  let level = emptyLevel(setMemory[0]);
+  rules.rows.fill(0, 0, rowSize).set([...rules.start, proof.allowed[0]]);
+  addSet(level, 0, proof.allowed[0], 1);
+
+  for (let placed = 0; placed < jobs - 1; placed++) {
+    if (level.width <= NARROW) dropDominatedJobs(proof, level, placed);
+    const longer = emptyLevel(setMemory[(placed + 1) % 2]);
+    const bound = yield* extend(proof, level, longer, placed);
+    if (bound === null) return;
+    if (!ties) raiseBound(best, Math.min(bound, best.value));
+    level = longer;
+  }
+
+  for (let i = 0; i < level.width; i++) offer(shop, best, completeOrder(proof, rowAt(proof, jobs - 1, i)));
+  raiseBound(best, best.value);
+  best.tiesSettled ||= ties;
+}
+
+/** Builds the next level set by set. Returns its least bound, or null if it does not fit. */
+function* extend(proof: Proof, level: Level, longer: Level, placed: number): Steps<number | null> {
+  const { rules, candidates } = proof;
+  const room = Math.floor(rules.rows.length / proof.rowSize) - level.width;
+  let bound = Infinity;
+  let work = 0;
+  indexSets(level);
+
+  for (let at = 0; at < level.count * SET_SIZE; at += SET_SIZE) {
+    for (let next = level.sets[at + NEXT]; next !== 0; next &= next - 1) {
+      const set = level.sets[at + JOBS] | (next & -next);
+      const count = gather(proof, level, placed, set, next & -next);
+      if (count === 0) continue;
+      if (count > candidates.capacity) return null;
+
+      const remaining = jobsOutside(proof, set);
+      const keys = rules.judge(count, remaining);
+      const kept = proof.sieve(count, keys);
+      work += 300 + (count + 8) * (remaining.length + 3) * rules.work + (count * kept.length * keys) / 60;
+
+      if (kept.length > 0) {
+        if (longer.width + kept.length > room) return null;
+        let follow = 0;
+        for (let k = 0; k < kept.length; k++) {
+          follow |= keep(proof, kept[k], placed, rowAt(proof, placed + 1, longer.width + k));
+          bound = Math.min(bound, candidates.bounds[kept[k]]);
+        }
+        if (!addSet(longer, set, follow, kept.length)) return null;
+      }
+      if (work < PAUSE) continue;
+      yield work;
+      work = 0;
+    }
+  }
+  yield work;
+  return bound;
+}
+
+/** Lists every way to reach `set`. To do so once, it lists none unless `via` is the lowest job that leads there. */
+function gather(proof: Proof, level: Level, placed: number, set: number, via: number): number {
+  const { parents, jobs, capacity } = proof.candidates;
+  const { rows, start } = proof.rules;
+  let count = 0;
+  for (let bits = set; bits !== 0; bits &= bits - 1) {
+    const bit = bits & -bits;
+    const at = findSet(level, set ^ bit);
+    if (at < 0 || (level.sets[at + NEXT] & bit) === 0) continue;
+    if (bit < via) return 0;
+    for (let i = level.sets[at + FROM]; i < level.sets[at + TO]; i++) {
+      const row = rowAt(proof, placed, i);
+      if ((rows[row + start.length] & bit) === 0) continue;
+      if (count === capacity) return Infinity;
+      parents[count] = row;
+      jobs[count++] = 31 - Math.clz32(bit);
+    }
+  }
+  return count;
+}
+
+/** Writes a candidate to `row`, and returns the jobs that may follow it. */
+function keep(
+  { rules, candidates, rowSize, allowed }: Proof,
+  i: number,
+  placed: number,
+  row: number,
+): number {
+  const { rows, states } = rules;
+  const size = rules.start.length;
+  for (let k = 0; k < size; k++) rows[row + k] = states[i * size + k];
+  for (let k = size + 1; k < rowSize; k++) rows[row + k] = rows[candidates.parents[i] + k];
+  const number = row + size + 1 + Math.floor(placed / JOBS_PER_NUMBER);
+  rows[number] += candidates.jobs[i] << (5 * (placed % JOBS_PER_NUMBER));
+  return (rows[row + size] = candidates.next[i] & allowed[placed + 1]);
+}
+
+function dropDominatedJobs(proof: Proof, level: Level, placed: number): void {
+  const { rows, start, narrow } = proof.rules;
+  if (!narrow) return;
+  for (let at = 0; at < level.count * SET_SIZE; at += SET_SIZE) {
+    const remaining = jobsOutside(proof, level.sets[at + JOBS]);
+    for (let i = level.sets[at + FROM]; i < level.sets[at + TO]; i++) {
+      const row = rowAt(proof, placed, i);
+      const next = row + start.length;
+      rows[next] = narrow(rows.subarray(row, next), remaining, rows[next]);
+    }
+  }
+}
+
+/** Levels grow from the two ends of the rows in turn, so that any two in a row can share all the room. */
+function rowAt({ rules, rowSize }: Proof, placed: number, i: number): number {
+  return placed % 2 === 0 ? i * rowSize : rules.rows.length - (i + 1) * rowSize;
+}
+
+/** The order at `row`, which lacks only its last job. */
+function completeOrder({ task, rules }: Proof, row: number): Order {
+  const all = asListed(task.shop);
+  const order = all.slice(0, -1).map((place) => {
+    const number = rules.rows[row + rules.start.length + 1 + Math.floor(place / JOBS_PER_NUMBER)];
+    return (number >> (5 * (place % JOBS_PER_NUMBER))) & 31;
+  });
+  return [...order, ...all.filter((job) => !order.includes(job))];
+}
+
+function jobsOutside({ allowed }: Proof, set: number): number[] {
+  const jobs: number[] = [];
+  for (let job = 0; job < allowed.length; job++) if ((set & (1 << job)) === 0) jobs.push(job);
+  return jobs;
+}
+
+function allowedJobs({ shop }: Task): number[] {
+  const fixed = fixedJobs(shop);
+  const free = asListed(shop).reduce((bits, job) => (fixed.includes(job) ? bits : bits | (1 << job)), 0);
+  return fixed.map((job) => (job >= 0 ? 1 << job : free));
+}

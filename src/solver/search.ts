@@ -1,0 +1,110 @@
+// One worker's search: it takes turns between improving the order, raising the bound and proving.
+import type { Shop } from "../shop/problem";
+import { isProven, merge, type Best } from "./best";
+import { tighten } from "./bounds/tighten";
+import { improve, preferLessWaiting } from "./improve";
+import { hasVectors } from "./kernels/workspace";
+import { canProve, prove } from "./proof/prove";
+import { SECOND, type Steps, type Task } from "./task";
+
+export interface Assignment {
+  shop: Shop;
+  best: Best;
+  /** A fixed amount of work, or the time (as from Date.now) at which the search will be stopped. */
+  limit: { work: number } | { deadline: number };
+  /** This is worker `index` of `workers`. */
+  index: number;
+  workers: number;
+  /** The memory for all the workers' searches together. */
+  bytes: number;
+  /** False takes the plain path even where vector instructions are to be had. */
+  vectors: boolean;
+}
+
+export interface Search {
+  best: Best;
+  hear: (news: Best) => void;
+  /** Works for a millisecond or so. False when there is nothing more to do. */
+  step: () => boolean;
+  work: () => number;
+}
+
+/** One of the searches that take turns. Each gets work in proportion to its share. */
+interface Strand {
+  steps: Steps;
+  share: number;
+  /** Work done, divided by the share. The strand that is furthest behind goes next. */
+  turn: number;
+}
+
+/** Once the value is proven, the search for less waiting gets this much, unless it can be settled exactly. */
+const TIE_WORK = 0.7 * SECOND;
+const MAX_EXACT_TIE_JOBS = 14;
+
+export function startSearch(assignment: Assignment): Search {
+  const { shop, limit, index, workers } = assignment;
+  const best = { ...assignment.best };
+  const vectors = assignment.vectors && hasVectors();
+  const began = Date.now();
+  const jobs = shop.times.length;
+  let work = 0;
+  let lastWork = "work" in limit ? limit.work : Infinity;
+  let strands: Strand[] = [];
+  let settlingTies = false;
+
+  function workLeft(): number {
+    if (!("deadline" in limit)) return lastWork - work;
+    // The first moments run unoptimised code, so until there is more to go by, a usual pace is assumed.
+    const pace = (work + 0.05 * SECOND) / (Date.now() - began + 50);
+    return Math.min(lastWork - work, (limit.deadline - Date.now()) * pace);
+  }
+
+  function add(run: (task: Task) => Steps, share: number, bytes: number, delay = 0): void {
+    const ownWorkLeft = (): number => (workLeft() * share) / strands.reduce((all, s) => all + s.share, 0);
+    const task = { shop, best, workLeft: ownWorkLeft, bytes, vectors, seed: index, workers };
+    strands.push({ steps: run(task), share, turn: delay });
+  }
+
+  // A proof needs most of the memory, and it goes much faster once a good order is known.
+  const proofBytes = canProve(shop) ? 0.9 * assignment.bytes : 0;
+  const ownBytes = (assignment.bytes - proofBytes) / workers;
+  const headStart = Math.min(0.1 * SECOND, 200 * 2 ** jobs);
+  if (index === workers - 1) add(tighten, 0.15, 0);
+  if (index === 0 && canProve(shop)) add(prove, workers > 1 ? 100 : 12, proofBytes, headStart);
+  add(improve, 1, ownBytes);
+
+  function settleTies(): void {
+    settlingTies = true;
+    strands = [];
+    const isExact = index === 0 && jobs <= MAX_EXACT_TIE_JOBS;
+    if (!isExact) lastWork = Math.min(lastWork, work + TIE_WORK);
+    add(preferLessWaiting, 1, 0);
+    if (isExact) add((task) => prove(task, true), 12, proofBytes, headStart);
+  }
+
+  function step(): boolean {
+    if (isProven(best) && (shop.goal === "waiting" || best.tiesSettled)) return false;
+    if (isProven(best) && !settlingTies) settleTies();
+    if (work >= lastWork || strands.length === 0) return false;
+
+    const strand = strands.reduce((a, b) => (b.turn < a.turn ? b : a));
+    const done = resume(strand.steps);
+    if (done === null) strands = strands.filter((other) => other !== strand);
+    work += done ?? 0;
+    strand.turn += (done ?? 0) / strand.share;
+    return true;
+  }
+
+  return { best, hear: (news) => merge(best, news), step, work: () => work };
+}
+
+/** The work that a strand did, or null if it has ended. One that cannot get memory ends, and the others go on. */
+function resume(steps: Steps): number | null {
+  try {
+    const next = steps.next();
+    return next.done ? null : next.value;
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}

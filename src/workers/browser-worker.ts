@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createSolverWorker } from "../solver/worker";
+
+expose(createSolverWorker());

@@ -1,0 +1,18 @@
+import { createPool, type Solve } from "../solver/pool";
+import type { WorkerHandle } from "../solver/run";
+import { handleOf } from "./handle";
+
+export function spawnInBrowser(): WorkerHandle {
+  const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./browser-worker.ts", import.meta.url));
+  return handleOf({
+    endpoint: worker,
+    onCrash: (listener) => worker.addEventListener("error", listener),
+    terminate: () => worker.terminate(),
+  });
+}
+
+/** One pool for the pane, the ribbon and the cell functions. */
+export const solve: Solve = createPool({
+  spawn: spawnInBrowser,
+  cores: globalThis.navigator?.hardwareConcurrency || 2,
+});

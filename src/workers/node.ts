@@ -1,0 +1,23 @@
+import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { createPool, type Solve } from "../solver/pool";
+import type { WorkerHandle } from "../solver/run";
+import { handleOf } from "./handle";
+
+export function spawnInNode(): WorkerHandle {
+  const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./node-worker.ts", import.meta.url));
+  const handle = handleOf({
+    endpoint: nodeEndpoint(worker),
+    onCrash: (listener) => void worker.on("error", listener).on("exit", listener),
+    terminate: () => void worker.terminate(),
+  });
+  // An idle worker must not keep a finished command alive.
+  return {
+    ...handle,
+    begin: (assignment) => (worker.ref(), handle.begin(assignment)),
+    end: () => (worker.unref(), handle.end()),
+  };
+}
+
+export const solve: Solve = createPool({ spawn: spawnInNode, cores: availableParallelism() });

@@ -1,0 +1,68 @@
+// An independent checker: it shares no code with src/, and finds the best order by trying every one.
+
+/** ends[place][machine], with null at a skipped machine, and each job's finish. */
+export function simulate(shop, order) {
+  const machines = shop.times[0].length;
+  const ends = [];
+  const leaves = [];
+  const finishes = order.map((job, place) => {
+    let now = shop.release ? shop.release[job] : 0;
+    ends.push(new Array(machines).fill(null));
+    leaves.push([]);
+    for (let machine = 0; machine < machines; machine++) {
+      const time = shop.times[job][machine];
+      let earliest = shop.freeFrom ? shop.freeFrom[machine] : 0;
+      // On a conveyor no job gets past a machine before the job in front has left it.
+      if (shop.skips === "wait") now = Math.max(now, earliest, place > 0 ? leaves[place - 1][machine] : 0);
+      if (time > 0) {
+        let before = place - 1;
+        while (before >= 0 && ends[before][machine] === null) before--;
+        if (before >= 0) {
+          const { family, times } = shop.changeovers ?? {};
+          earliest =
+            ends[before][machine] + (family ? times[machine][family[order[before]]][family[job]] : 0);
+        }
+        now = ends[place][machine] = Math.max(now, earliest) + time;
+      }
+      leaves[place].push(now);
+    }
+    return now;
+  });
+  return { ends, finishes };
+}
+
+export function valuesOf(shop, order) {
+  const { finishes } = simulate(shop, order);
+  const values = { waiting: 0, makespan: 0, lateness: 0 };
+  order.forEach((job, place) => {
+    const importance = shop.importance ? shop.importance[job] : 1;
+    const due = shop.due ? shop.due[job] : null;
+    values.waiting += importance * finishes[place];
+    values.makespan = Math.max(values.makespan, finishes[place]);
+    if (due !== null && finishes[place] > due) values.lateness += importance * (finishes[place] - due);
+  });
+  return values;
+}
+
+export function isAllowed(shop, order) {
+  const isOrder = order.length === shop.times.length && shop.times.every((_, job) => order.includes(job));
+  return isOrder && (shop.position ?? []).every((place, job) => place === null || order[place] === job);
+}
+
+export function* allOrders(jobs) {
+  if (jobs.length === 0) yield [];
+  for (const job of jobs)
+    for (const rest of allOrders(jobs.filter((other) => other !== job))) yield [job, ...rest];
+}
+
+/** The least value of the shop's goal, the least waiting among orders of that value, and such an order. */
+export function optimum(shop) {
+  let best = { value: Infinity, waiting: Infinity, order: [] };
+  for (const order of allOrders(shop.times.map((_, job) => job))) {
+    if (!isAllowed(shop, order)) continue;
+    const { waiting, [shop.goal]: value } = { waiting: 0, ...valuesOf(shop, order) };
+    if (value < best.value || (value === best.value && waiting < best.waiting))
+      best = { value, waiting, order };
+  }
+  return best;
+}

@@ -1,0 +1,38 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { asListed } from "../../src/shop/schedule";
+import { bestOf } from "../../src/solver/best";
+import { withFixedPositions } from "../../src/solver/first-order";
+import { prove } from "../../src/solver/proof/prove";
+import { isAllowed, optimum, valuesOf } from "../checker";
+import { combinations, GOALS, shops } from "./shops";
+import { finish, taskFor } from "./tasks";
+
+// The proof starts from the order as listed, with no other search to find the optimum for it.
+function expectProof(shop, vectors) {
+  const expected = optimum(shop);
+  const task = taskFor(shop, { best: bestOf(shop, withFixedPositions(shop, asListed(shop))), vectors });
+  finish(prove(task));
+  expect(isAllowed(shop, task.best.order)).toBe(true);
+  expect(valuesOf(shop, task.best.order)[shop.goal]).toBe(expected.value);
+  expect(task.best.lowerBound).toBe(expected.value);
+  if (shop.goal === "waiting") return;
+  finish(prove(task, true));
+  expect(valuesOf(shop, task.best.order)).toMatchObject({
+    [shop.goal]: expected.value,
+    waiting: expected.waiting,
+  });
+}
+
+describe("the level-by-level search agrees with full enumeration", () => {
+  test("for the paper's problem", () => {
+    const property = fc.property(shops("waiting", [], { maxJobs: 7 }), fc.boolean(), expectProof);
+    fc.assert(property, { seed: 1973, numRuns: 300 });
+  });
+
+  test.each(GOALS)("for %s with every combination of conditions", (goal) => {
+    combinations().forEach((conditions, seed) => {
+      fc.assert(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 6 });
+    });
+  });
+});

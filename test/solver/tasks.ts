@@ -1,0 +1,23 @@
+import { firstOrder } from "../../src/solver/first-order";
+
+export function taskFor(shop, changes = {}) {
+  const bytes = 8 * 2 ** 20;
+  return {
+    shop,
+    best: firstOrder(shop),
+    workLeft: () => 1e9,
+    bytes,
+    vectors: true,
+    seed: 0,
+    workers: 1,
+    ...changes,
+  };
+}
+
+/** Runs a search to its end, and returns its result. */
+export function finish(steps) {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
