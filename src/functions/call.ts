@@ -33,16 +33,26 @@ const DEFAULT_EFFORT = 1;
 const FAULTS_IN_WORDS = 3;
 const FAULTS_BY_ADDRESS = 30;
 
+/** Dates count only in a plan with a start, and the options may say how the workbook counts them. */
+export function needsDateSystem({ options }: Arguments): boolean {
+  const has = (name: RegExp): boolean => Boolean(options?.some((row) => name.test(String(row[0])) && row[1]));
+  return has(/start/i) && !has(/dates.?from/i);
+}
+
 /** `addresses` has one for each argument, empty where that is not a range. */
-export function readCall(given: Arguments, addresses: (string | undefined)[] = []): Call {
+export function readCall(
+  given: Arguments,
+  addresses: (string | undefined)[] = [],
+  workbookDatesFrom: 1900 | 1904 = 1900,
+): Call {
   const addressOf = (name: keyof Arguments): string | undefined =>
     addresses[Object.keys(given).indexOf(name)];
   const options: Options = {
     ...DEFAULT_OPTIONS,
-    ...readOptions(given.options ?? [], addressOf("options")),
+    ...readOptions(given.options ?? [], addressOf("options"), workbookDatesFrom),
     ...readGoal(given.goal, addressOf("goal")),
   };
-  const datesFrom = options.datesFrom ?? 1900;
+  const datesFrom = options.datesFrom ?? workbookDatesFrom;
 
   const reading = readTable({ ...toGrid(given.table, addressOf("table")), datesFrom }, options);
   if (reading.kind === "no-table") throw new ArgumentError(reading.message);
@@ -65,7 +75,11 @@ function readGoal(goal: unknown, address?: string): Partial<Options> {
   }
 }
 
-function readOptions(rows: unknown[][], address?: string): Partial<Options> {
+function readOptions(
+  rows: unknown[][],
+  address: string | undefined,
+  datesFrom: 1900 | 1904,
+): Partial<Options> {
   const origin = originOf(address);
   const entries = rows.map((row) => row.map(toCell).map(toOptionValue));
   const filled = entries.filter((row) => row.some((value) => value !== null));
@@ -82,7 +96,7 @@ function readOptions(rows: unknown[][], address?: string): Partial<Options> {
 
   let options: Partial<Options>;
   try {
-    options = parseOptions(entries);
+    options = parseOptions(entries, { datesFrom });
   } catch (error) {
     if (!(error instanceof OptionError) || !origin) throw inCell(error, null);
     throw inCell(error, {

@@ -1,9 +1,11 @@
 // The metadata plugin turns these comments into functions.json: they are the help in the formula bar.
 /* eslint-disable @typescript-eslint/no-explicit-any -- it accepts no union types, and a cell can hold anything. */
+import { askDateSystem } from "../excel/ranges";
+import type { Solution } from "../shop/solution";
 import { solve } from "../workers/browser";
-import { ArgumentError, readCall, type Call } from "./call";
+import { ArgumentError, needsDateSystem, readCall, type Arguments, type Call } from "./call";
 import { shareSolves } from "./shared-solves";
-import { optimalSpill, orderSpill, scheduleSpill, total } from "./spills";
+import { optimalSpill, orderSpill, scheduleSpill, total, type Spill } from "./spills";
 
 const solveOnce = shareSolves(solve);
 
@@ -24,10 +26,7 @@ export function optimal(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(async () => {
-    const call = readCall({ table, goal, options }, invocation?.parameterAddresses);
-    return optimalSpill(call, await solveFor(call, invocation));
-  });
+  return answer({ table, goal, options }, invocation, solving(optimalSpill, invocation));
 }
 
 /**
@@ -47,10 +46,7 @@ export function order(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(async () => {
-    const call = readCall({ table, goal, options }, invocation?.parameterAddresses);
-    return orderSpill(call, await solveFor(call, invocation));
-  });
+  return answer({ table, goal, options }, invocation, solving(orderSpill, invocation));
 }
 
 /**
@@ -69,7 +65,7 @@ export function schedule(
   options?: any[][],
   invocation?: CustomFunctions.Invocation,
 ): Promise<any[][]> {
-  return answer(() => scheduleSpill(readCall({ table, order, options }, invocation?.parameterAddresses)));
+  return answer({ table, order, options }, invocation, scheduleSpill);
 }
 
 /**
@@ -91,22 +87,36 @@ export function totalOf(
   invocation?: CustomFunctions.Invocation,
 ): Promise<any[][]> {
   // Excel gives the parameters' addresses only to a function that returns a matrix.
-  return answer(() => [[total(readCall({ table, order, goal, options }, invocation?.parameterAddresses))]]);
+  return answer({ table, order, goal, options }, invocation, (call) => [[total(call)]]);
 }
 
-function solveFor(
-  call: Call,
+/** Listens for a cancellation from now on, since one may come before the solve starts. */
+function solving(
+  spill: (call: Call, solution: Solution) => Spill,
   invocation?: CustomFunctions.CancelableInvocation,
-): ReturnType<typeof solveOnce> {
+): (call: Call) => Promise<Spill> {
   const cancel = new AbortController();
   if (invocation) invocation.onCanceled = () => cancel.abort();
-  return solveOnce(call.problem, call.effort, cancel.signal);
+  return async (call) => spill(call, await solveOnce(call.problem, call.effort, cancel.signal));
+}
+
+function dateSystem(): Promise<1900 | 1904> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const system = askDateSystem(context);
+    await context.sync();
+    return system();
+  });
 }
 
 /** Only these two errors can carry a sentence: #VALUE! for the input, #N/A for a solve that gave no answer. */
-async function answer(work: () => any[][] | Promise<any[][]>): Promise<any[][]> {
+async function answer(
+  given: Arguments,
+  invocation: CustomFunctions.Invocation | undefined,
+  work: (call: Call) => Spill | Promise<Spill>,
+): Promise<Spill> {
   try {
-    return await work();
+    const datesFrom = needsDateSystem(given) ? await dateSystem() : undefined;
+    return await work(readCall(given, invocation?.parameterAddresses, datesFrom));
   } catch (error) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
     if (error instanceof ArgumentError) throw new CustomFunctions.Error(invalidValue, error.message);

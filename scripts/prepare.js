@@ -1,0 +1,14 @@
+// npm runs this before it packs the project, and in its own clone when it installs from a git URL.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+// `npm install` and `npm ci` in a checkout run it too, and there the build is a step of its own.
+const inCheckout = process.env.INIT_CWD === process.cwd() && !process.env._PACOTE_NO_PREPARE_;
+if (!inCheckout || !["install", "ci"].includes(process.env.npm_command)) {
+  // A global install passes --global on to the clone, which is then left without the tools of the build.
+  if (!existsSync("node_modules/webpack")) {
+    execSync("npm ci --global=false --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+  }
+  // Standard output is npm pack's, for the name of the file.
+  execSync("npm run build", { stdio: ["ignore", 2, 2] });
+}
