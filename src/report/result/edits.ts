@@ -17,7 +17,7 @@ export function addEditCheck(draft: Draft): void {
     }
     // Excel takes an empty cell for 0, but a job without a due date is not due at once.
     const asText = area.row === rows.firstJob && area.column === columns.due ? '&""' : "";
-    return `SUMPRODUCT(--(${fixedArea(area)}${asText}<>${fixedArea(copy)}${asText}))`;
+    return `SUMPRODUCT(1*(${fixedArea(area)}${asText}<>${fixedArea(copy)}${asText}))`;
   });
 
   // These two notice rows that were added, deleted or sorted, and formulas that were typed over.

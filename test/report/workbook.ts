@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { initSync } from "@ironcalc/wasm";
+import { Workbook } from "../../sandbox/workbook/workbook";
+import { box, entry } from "../../src/report/sheet";
+
+initSync({ module: readFileSync(createRequire(import.meta.url).resolve("@ironcalc/wasm/wasm_bg.wasm")) });
+
+/** A sheet's cells in the sandbox's workbook, where IronCalc calculates them. */
+export function calculate(sheet) {
+  const workbook = new Workbook(sheet.name);
+  const columns = Math.max(...sheet.cells.map((row) => row.length));
+  const inputs = sheet.cells.map((row) => Array.from(row, (content) => entry(content, 1900)));
+  workbook.write(workbook.active, box(0, 0), inputs);
+  for (const { area, style } of sheet.styles) {
+    const { numberFormat } = style;
+    if (numberFormat) workbook.active.restyle(area, (before) => ({ ...before, numberFormat }));
+  }
+  return {
+    values: () => workbook.values(workbook.active, box(0, 0, sheet.cells.length, columns)),
+    texts: () => workbook.texts(workbook.active, box(0, 0, sheet.cells.length, columns)),
+    type: (row, column, input) => workbook.write(workbook.active, box(row, column), [[input]]),
+    undo: (row, column) => workbook.write(workbook.active, box(row, column), [[inputs[row][column] ?? ""]]),
+  };
+}
+
+/** The number format that a cell ends up with. */
+export function formatAt(sheet, row, column) {
+  const covers = (area) =>
+    row >= area.row &&
+    row < area.row + area.rows &&
+    column >= area.column &&
+    column < area.column + area.columns;
+  return sheet.styles.findLast(({ area, style }) => style.numberFormat && covers(area))?.style.numberFormat;
+}
