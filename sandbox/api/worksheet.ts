@@ -1,0 +1,71 @@
+import {
+  type Area,
+  cellArea,
+  COLUMNS,
+  columnsEnd,
+  onSheet,
+  ROWS,
+  rowsEnd,
+  WHOLE_SHEET,
+} from "../workbook/area";
+import { found } from "../workbook/errors";
+import type { Sheet, Table } from "../workbook/sheet";
+import type { Workbook } from "../workbook/workbook";
+import { chartsApi } from "./chart";
+import { ApiObject, boolean, collection, whole } from "./object";
+import { pageBreaksApi, pageLayoutApi } from "./page-layout";
+import { areaArgument, rangeApi } from "./range";
+
+export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
+  const range = (area: Area): ApiObject => rangeApi(workbook, sheet, onSheet(area));
+  const used = (valuesOnly = false): Area | null => workbook.calculated(sheet).usedArea(valuesOnly);
+  const tableApi = ({ id, name, showTotals, area }: Table): ApiObject =>
+    new ApiObject("Table", { id, name, showTotals, getRange: () => range(area) });
+
+  return new ApiObject(
+    "Worksheet",
+    {
+      id: sheet.id,
+      get name() {
+        return sheet.name;
+      },
+      set name(name) {
+        workbook.renameSheet(sheet, name);
+      },
+      get position() {
+        return workbook.sheets.indexOf(sheet);
+      },
+      tables: collection("TableCollection", () => sheet.tables.map(tableApi), {
+        getItem: (key: string) =>
+          tableApi(found(sheet.tables.find((table) => [table.id, table.name].includes(key)))),
+      }),
+      charts: chartsApi(workbook, sheet),
+      pageLayout: pageLayoutApi(sheet),
+      horizontalPageBreaks: pageBreaksApi(sheet),
+      freezePanes: new ApiObject("WorksheetFreezePanes", {
+        freezeRows: (count: unknown = 1) =>
+          void (sheet.frozen = { rows: whole(1, ROWS - 1)(count), columns: 0 }),
+        freezeAt(given: unknown) {
+          const area = areaArgument(sheet, given);
+          // Whole columns freeze no rows, and whole rows no columns.
+          sheet.frozen = { rows: rowsEnd(area) % ROWS, columns: columnsEnd(area) % COLUMNS };
+        },
+      }),
+      activate: () => workbook.activate(sheet),
+      delete: () => workbook.deleteSheet(sheet),
+      // Formulas are calculated whenever they are read.
+      calculate: (markAllDirty: unknown) => void boolean(markAllDirty),
+      getRange: (address?: string) =>
+        range(address === undefined ? WHOLE_SHEET : areaArgument(sheet, address)),
+      getRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
+        range({ row, column, rows, columns }),
+      getCell: (row: number, column: number) => range(cellArea(row, column)),
+      getUsedRange: (valuesOnly?: boolean) => range(used(valuesOnly) ?? cellArea(0, 0)),
+      getUsedRangeOrNullObject(valuesOnly?: boolean) {
+        const area = used(valuesOnly);
+        return area && range(area);
+      },
+    },
+    () => found(workbook.findSheet(sheet.id)),
+  ).stores("showGridlines", boolean, sheet);
+}

@@ -1,0 +1,115 @@
+// ExcelJS writes no charts, so their parts (ECMA-376, DrawingML) are added to its file here.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { type Area, columnsEnd, quoteSheet, rowsEnd, toAddress } from "../workbook/area";
+import type { Axis, Chart } from "../workbook/chart";
+import type { Sheet } from "../workbook/sheet";
+import type { Workbook } from "../workbook/workbook";
+
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONSHIPS}"`;
+const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
+
+export function addCharts(xlsx: Uint8Array, workbook: Workbook): Uint8Array {
+  if (workbook.sheets.every((sheet) => sheet.charts.length === 0)) return xlsx;
+  const parts = unzipSync(xlsx);
+  const insert = (path: string, before: string, xml: string): void =>
+    void (parts[path] = strToU8(strFromU8(parts[path]).replace(before, () => xml + before)));
+  const add = (path: string, xml: string, type?: string): void => {
+    parts[path] = strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`);
+    const contentType = `application/vnd.openxmlformats-officedocument.${type}+xml`;
+    if (type)
+      insert(
+        "[Content_Types].xml",
+        "</Types>",
+        `<Override PartName="/${path}" ContentType="${contentType}"/>`,
+      );
+  };
+
+  workbook.sheets.forEach((sheet, index) => {
+    if (sheet.charts.length === 0) return;
+    const number = index + 1;
+    const charts = sheet.charts.map((_, i) => `charts/chart${number}-${i}.xml`);
+    sheet.charts.forEach((chart, i) => add(`xl/${charts[i]}`, chartPart(sheet, chart), "drawingml.chart"));
+    add(`xl/drawings/drawing${number}.xml`, drawingPart(sheet.charts), "drawing");
+    add(`xl/drawings/_rels/drawing${number}.xml.rels`, links("chart", charts));
+    add(`xl/worksheets/_rels/sheet${number}.xml.rels`, links("drawing", [`drawings/drawing${number}.xml`]));
+    insert(`xl/worksheets/sheet${number}.xml`, "</worksheet>", '<drawing r:id="rId0"/>');
+  });
+  return zipSync(parts);
+}
+
+function links(type: string, targets: string[]): string {
+  const each = targets.map(
+    (target, i) => `<Relationship Id="rId${i}" Type="${RELATIONSHIPS}/${type}" Target="../${target}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join("")}</Relationships>`;
+}
+
+function drawingPart(charts: Chart[]): string {
+  const corner = (tag: string, row: number, column: number): string =>
+    `<${tag}><col>${column}</col><colOff>0</colOff><row>${row}</row><rowOff>0</rowOff></${tag}>`;
+  const anchors = charts.map(
+    ({ name, position }, i) => `<twoCellAnchor>
+      ${corner("from", position.row, position.column)}${corner("to", rowsEnd(position), columnsEnd(position))}
+      <graphicFrame>
+        <nvGraphicFramePr><cNvPr id="${i + 2}" name="${escaped(name)}"/><cNvGraphicFramePr/></nvGraphicFramePr>
+        <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
+        <a:graphic><a:graphicData uri="${SCHEMAS}/drawingml/2006/chart"><c:chart r:id="rId${i}"/></a:graphicData></a:graphic>
+      </graphicFrame><clientData/></twoCellAnchor>`,
+  );
+  return `<wsDr xmlns="${SCHEMAS}/drawingml/2006/spreadsheetDrawing" ${NAMESPACES}>${anchors.join("")}</wsDr>`;
+}
+
+function chartPart(sheet: Sheet, chart: Chart): string {
+  const cells = (kind: string, area: Area): string =>
+    `<c:${kind}><c:f>${escaped(quoteSheet(sheet.name))}!${toAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}</c:f></c:${kind}>`;
+  const series = chart.series.map(
+    (
+      { name, values, fill },
+      i,
+    ) => `<c:ser>${setting("idx", i)}${setting("order", i)}<c:tx>${cells("strRef", name)}</c:tx>
+      ${fill === undefined ? "" : `<c:spPr>${paint(fill)}</c:spPr>`}${setting("invertIfNegative", 0)}
+      <c:cat>${cells("strRef", chart.categories)}</c:cat><c:val>${cells("numRef", values)}</c:val></c:ser>`,
+  );
+  const { title, legend, categoryAxis, valueAxis } = chart;
+  const titleRun = `<a:r><a:rPr sz="${title.fontSize * 100}" b="0"/><a:t>${escaped(title.text)}</a:t></a:r>`;
+  return `<c:chartSpace ${NAMESPACES}>${setting("roundedCorners", 0)}<c:chart>
+    ${title.visible ? `<c:title><c:tx><c:rich><a:bodyPr/><a:p>${titleRun}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>` : ""}
+    ${setting("autoTitleDeleted", Number(!title.visible))}
+    <c:plotArea>
+      <c:barChart>${setting("barDir", "bar")}${setting("grouping", "stacked")}${setting("varyColors", 0)}${series.join("")}
+        ${setting("gapWidth", chart.gapWidth)}${setting("overlap", 100)}${setting("axId", CATEGORY_AXIS)}${setting("axId", VALUE_AXIS)}
+      </c:barChart>
+      <c:catAx>${axis(categoryAxis, CATEGORY_AXIS, "l")}${setting("crossAx", VALUE_AXIS)}${setting("tickLblSkip", categoryAxis.tickLabelSpacing)}</c:catAx>
+      <c:valAx>${axis(valueAxis, VALUE_AXIS, "b")}${setting("crossAx", CATEGORY_AXIS)}${setting("crossBetween", "between")}${setting("majorUnit", valueAxis.majorUnit)}</c:valAx>
+    </c:plotArea>
+    ${legend.visible ? `<c:legend>${setting("legendPos", legend.position[0].toLowerCase())}${setting("overlay", 0)}</c:legend>` : ""}
+    ${setting("plotVisOnly", 1)}</c:chart><c:spPr>${paint("#FFFFFF")}</c:spPr></c:chartSpace>`;
+}
+
+function axis(
+  { reversePlotOrder, minimum, maximum, gridlineColor, numberFormat, fontSize }: Axis,
+  id: number,
+  side: string,
+): string {
+  return `${setting("axId", id)}
+    <c:scaling>${setting("orientation", reversePlotOrder ? "maxMin" : "minMax")}${setting("max", maximum)}${setting("min", minimum)}</c:scaling>
+    ${setting("delete", 0)}${setting("axPos", side)}
+    ${gridlineColor ? `<c:majorGridlines><c:spPr><a:ln>${paint(gridlineColor)}</a:ln></c:spPr></c:majorGridlines>` : ""}
+    ${numberFormat ? `<c:numFmt formatCode="${escaped(numberFormat)}" sourceLinked="0"/>` : ""}
+    ${setting("majorTickMark", "none")}${setting("minorTickMark", "none")}${setting("tickLblPos", "nextTo")}
+    <c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="${fontSize * 100}"/></a:pPr></a:p></c:txPr>`;
+}
+
+function setting(name: string, value: string | number | undefined): string {
+  return value === undefined ? "" : `<c:${name} val="${value}"/>`;
+}
+
+function paint(color: string | null): string {
+  return color ? `<a:solidFill><a:srgbClr val="${color.slice(1)}"/></a:solidFill>` : "<a:noFill/>";
+}
+
+function escaped(text: string): string {
+  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,45 @@
+import ExcelJS from "exceljs";
+import { cellArea, toArea } from "../workbook/area";
+import type { Sheet } from "../workbook/sheet";
+import type { Workbook } from "../workbook/workbook";
+import { fromCellStyle, pointsFromCharacters } from "./xlsx-style";
+
+/** Adds what the command has no use for: formulas, looks, widths, merged cells and Tables. Charts are not read. */
+export async function addExtras(workbook: Workbook, bytes: Uint8Array): Promise<void> {
+  const book = new ExcelJS.Workbook();
+  await book.xlsx.load(bytes.slice().buffer, { ignoreNodes: ["drawing", "picture"] });
+  for (const source of book.worksheets) {
+    const sheet = workbook.findSheet(source.name);
+    if (!sheet) continue;
+    source.eachRow((row) => row.eachCell({ includeEmpty: true }, (cell) => addCell(sheet, cell)));
+    source.columns?.forEach(
+      ({ width }, column) => width && sheet.columnWidths.set(column, pointsFromCharacters(width)),
+    );
+    sheet.merges.push(...source.model.merges.map(toArea));
+    const { tables } = source.model as unknown as {
+      tables: { name: string; tableRef: string; totalsRow: boolean }[];
+    };
+    sheet.tables.push(
+      ...tables.map(({ name, tableRef, totalsRow }) => ({
+        id: name,
+        name,
+        area: toArea(tableRef),
+        showTotals: totalsRow,
+      })),
+    );
+    const [view] = source.views ?? [];
+    sheet.showGridlines = view?.showGridLines ?? true;
+    if (view?.state === "frozen") sheet.frozen = { rows: view.ySplit ?? 0, columns: view.xSplit ?? 0 };
+  }
+}
+
+function addCell(sheet: Sheet, cell: ExcelJS.Cell): void {
+  const [row, column] = [cell.fullAddress.row - 1, cell.fullAddress.col - 1];
+  sheet.restyle(cellArea(row, column), (style) => ({ ...style, ...fromCellStyle(cell.style) }));
+  // IronCalc knows neither a Table's columns nor other files: such a formula keeps its saved value.
+  if (!cell.formula || cell.master !== cell || cell.formula.includes("[")) return;
+  const { shareType, ref } = cell.value as { shareType?: string; ref?: string };
+  // The saved values of a spill would be in its way.
+  if (shareType === "array" && ref) sheet.clear(toArea(ref));
+  sheet.put(row, column, { value: null, formula: `=${cell.formula}` });
+}

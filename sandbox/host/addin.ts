@@ -1,0 +1,143 @@
+import type { Roots } from "../api/batch";
+import { SHEET_EVENTS, sheetEvent } from "../api/events";
+import { ApiObject, oneOf } from "../api/object";
+import { workbookApi } from "../api/workbook";
+import type { Change, Workbook } from "../workbook/workbook";
+import { createExternal, EVENTS, safeArray } from "./external";
+import { FunctionCalls } from "./functions";
+import type { Button, Manifest } from "./manifest";
+import type { Requests } from "./requests";
+import type { Setup } from "./setup";
+
+const CATEGORIES = { functions: 1, events: 65_536 };
+const VISIBILITY_CHANGED = 65_539;
+
+/** One run of the add-in's shared runtime, in a frame. As in Excel, it starts only when something needs it. */
+export class Addin {
+  paneVisible = false;
+  readonly functions: FunctionCalls;
+  /** Settles when Office.js has begun to take messages. */
+  readonly ready: Promise<void>;
+
+  private readonly frame = document.createElement("iframe");
+  private readonly roots: Roots;
+  private readonly handlers = new Map<number, ((payload: unknown) => void) | undefined>();
+  private readonly sheetEvents = new Set<string>();
+  private readonly commands = new Map<string, (status: number) => void>();
+  private lastCommand: Promise<unknown> = Promise.resolve();
+  private stopped = false;
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly manifest: Manifest,
+    private readonly setup: Setup,
+    private readonly requests: Requests,
+    private readonly container: HTMLElement,
+  ) {
+    let onReady!: () => void;
+    this.ready = new Promise((resolve) => (onReady = resolve));
+    const toFunctions = (type: number, message: unknown): void =>
+      void this.start().then(() => this.send(CATEGORIES.functions, type, "", message));
+    this.functions = new FunctionCalls(manifest, setup.blank, toFunctions, () => onReady());
+    this.roots = {
+      workbook: workbookApi(workbook, this.sheetEvents),
+      kept: new Map(),
+      services: {
+        "Microsoft.ExcelServices.CustomFunctions": this.functions.service,
+        "Microsoft.InternalService.AddinInternalService": new ApiObject("AddinInternalService", {
+          notifyActionHandlerReady: () => undefined,
+        }),
+        "Microsoft.AppRuntime.AppRuntimeService": new ApiObject("AppRuntimeService", {
+          getAppRuntimeState: () => (this.paneVisible ? "Visible" : "Background"),
+          setAppRuntimeState: (state: unknown) =>
+            this.showPane(oneOf("Visible", "Background")(state) === "Visible"),
+        }),
+      },
+    };
+    workbook.listeners.add(this.tell);
+    workbook.calculation.functions = this.functions;
+    workbook.calculation.restart();
+  }
+
+  start(): Promise<void> {
+    if (!this.frame.src && !this.stopped) {
+      Object.assign(this.frame, { src: this.manifest.page, title: this.manifest.name, name: "addin" });
+      this.container.append(this.frame);
+    }
+    return this.ready;
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.workbook.listeners.delete(this.tell);
+    this.requests.dropHeld();
+    this.handlers.clear();
+    this.frame.remove();
+  }
+
+  /** What the frame's page gets as window.external, before Office.js loads. */
+  external(): object {
+    const { requirements } = this.manifest;
+    return createExternal(
+      {
+        setup: this.setup,
+        requirements: { ...requirements, ExcelApi: this.setup.excelApi ?? requirements.ExcelApi },
+        request: (body, waitsOutEditing, answer) =>
+          this.later(() => {
+            this.requests.handle(body, this.roots, waitsOutEditing, answer);
+            this.workbook.announce({ kind: "looks" });
+          }),
+        commandCompleted: (id, status) => this.commands.get(id)?.(status),
+        listen: (event, handler) => this.handlers.set(event, handler),
+      },
+      this.frame.contentWindow!,
+    );
+  }
+
+  showPane(visible: boolean): void {
+    if (visible === this.paneVisible) return;
+    this.paneVisible = visible;
+    this.workbook.announce({ kind: "looks" });
+    this.send(CATEGORIES.events, VISIBILITY_CHANGED, "", { visibility: visible ? "Visible" : "Hidden" });
+    void this.start();
+  }
+
+  /** Settles when the add-in calls event.completed(). Excel holds back a command until the one before has. */
+  async click({ action }: Button): Promise<void> {
+    if (action === undefined) {
+      this.showPane(true);
+      return this.ready;
+    }
+    const command = this.lastCommand.then(() => this.start()).then(() => this.run(action));
+    this.lastCommand = command.catch(() => undefined);
+    return command;
+  }
+
+  private async run(action: string): Promise<void> {
+    const id = crypto.randomUUID();
+    const status = await new Promise<number>((resolve) => {
+      this.commands.set(id, resolve);
+      this.handlers.get(EVENTS.command)!(safeArray([id, action, JSON.stringify({ source: { id: action } })]));
+    });
+    if (status !== 0) throw new Error(`The add-in has no action "${action}" (error ${status}).`);
+  }
+
+  private readonly tell = (change: Change): void => {
+    // Turning to another sheet changes the selection too.
+    if (change.kind === "selection" || change.kind === "activated")
+      this.later(() => this.handlers.get(EVENTS.selectionChanged)?.(safeArray([])));
+    const event = sheetEvent(change);
+    if (event && this.sheetEvents.has(event[0]))
+      this.send(CATEGORIES.events, SHEET_EVENTS[event[0]], "Workbook", event[1]);
+  };
+
+  private send(category: number, type: number, target: string, message: unknown): void {
+    const entry = safeArray([category, type, target, JSON.stringify(message)]);
+    this.later(() => this.handlers.get(EVENTS.message)?.(safeArray([entry])));
+  }
+
+  /** Excel is another process: nothing passes between it and the add-in within the same turn. */
+  private later(step: () => void): void {
+    setTimeout(() => this.stopped || step());
+  }
+}

@@ -1,0 +1,22 @@
+/** Which Excel the stand-in plays. The page takes these from its address: ?theme=dark&locale=de-DE. */
+export interface Setup {
+  manifest: string;
+  theme: string;
+  locale: string;
+  paneWidth: number;
+  /** The version of ExcelApi. By default the manifest's minimum, so that any newer call fails. */
+  excelApi?: string;
+  /** What a cell function gets for an empty cell: 0 on the desktop, null on the web. */
+  blank: 0 | null;
+}
+
+export function readSetup(query: URLSearchParams): Setup {
+  return {
+    manifest: query.get("manifest") ?? "/manifest.xml",
+    theme: query.get("theme") ?? "light",
+    locale: query.get("locale") ?? "en-US",
+    paneWidth: Number(query.get("paneWidth") ?? 350),
+    excelApi: query.get("excelApi") ?? undefined,
+    blank: query.get("blank") === "null" ? null : 0,
+  };
+}

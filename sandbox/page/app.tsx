@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import type { Bench } from "./bench";
+import { FormulaBar } from "./formula-bar";
+import { Grid } from "./grid";
+import { Ribbon } from "./ribbon";
+
+export function App({ bench }: { bench: Bench }): JSX.Element {
+  const { workbook, addin, manifest, setup, paneBody } = bench;
+  return (
+    <>
+      <Ribbon bench={bench} />
+      <main>
+        <section class="book">
+          <FormulaBar bench={bench} />
+          <Grid key={workbook.active.id} bench={bench} />
+          <nav aria-label="Sheets">
+            {workbook.sheets.map((sheet) => (
+              <button
+                key={sheet.id}
+                aria-current={sheet === workbook.active}
+                onClick={() => workbook.activate(sheet)}
+              >
+                {sheet.name}
+              </button>
+            ))}
+            <button
+              aria-label="New sheet"
+              onClick={() => bench.attempt(() => workbook.activate(workbook.addSheet()))}
+            >
+              +
+            </button>
+          </nav>
+        </section>
+        <aside hidden={!addin.paneVisible} class={setup.theme} style={{ width: `${setup.paneWidth}px` }}>
+          <h2>
+            {manifest.name}
+            <button aria-label="Close the pane" onClick={() => addin.showPane(false)}>
+              ×
+            </button>
+          </h2>
+          {/* A frame that is moved loads anew, so this element is put in once. */}
+          <div ref={(holder) => void (holder && !holder.firstChild && holder.append(paneBody))} />
+        </aside>
+      </main>
+    </>
+  );
+}

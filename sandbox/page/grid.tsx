@@ -1,0 +1,154 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { columnLetter } from "../../src/table/address";
+import { type Area, bounding, cellArea, COLUMNS, contains, ROWS } from "../workbook/area";
+import type { Bench } from "./bench";
+import { Cell } from "./cell";
+import { ChartPicture } from "./chart";
+import { copy, onGridKey, paste } from "./keys";
+import { layOut } from "./layout";
+
+/** The active sheet. Only the cells in view are drawn. */
+export function Grid({ bench }: { bench: Bench }): JSX.Element {
+  const { workbook } = bench;
+  const sheet = workbook.calculated(workbook.active);
+  const scroller = useRef<HTMLDivElement>(null);
+  /** Where the mouse was pressed. */
+  const anchor = useRef<Area>(undefined);
+  const { rows, columns } = layOut(
+    sheet,
+    scroller.current?.scrollTop ?? 0,
+    scroller.current?.scrollLeft ?? 0,
+  );
+  const [rowsInView, columnsInView] = [rows.visible(innerHeight), columns.visible(innerWidth)];
+  const active = sheet.selection.at(-1)!;
+
+  useLayoutEffect(() => {
+    const view = scroller.current!;
+    if (!anchor.current)
+      view.scrollBy(
+        columns.distanceTo(active.column, view.clientWidth),
+        rows.distanceTo(active.row, view.clientHeight),
+      );
+  }, [active]);
+
+  const box = ({ row, column, rows: down, columns: across }: Area): Record<string, string | number> => ({
+    top: `${rows.start(row)}px`,
+    left: `${columns.start(column)}px`,
+    height: `${rows.size(row, down)}px`,
+    width: `${columns.size(column, across)}px`,
+  });
+
+  /** A header stands for its whole row or column. */
+  function under({ clientX, clientY }: MouseEvent): Area {
+    const { top, left } = scroller.current!.getBoundingClientRect();
+    const [row, column] = [rows.at(clientY - top), columns.at(clientX - left)];
+    const area = {
+      row: row ?? 0,
+      column: column ?? 0,
+      rows: row === undefined ? ROWS : 1,
+      columns: column === undefined ? COLUMNS : 1,
+    };
+    return (
+      sheet.merges.find(
+        (merge) => row !== undefined && column !== undefined && contains(merge, row, column),
+      ) ?? area
+    );
+  }
+
+  function press(event: MouseEvent): void {
+    anchor.current = event.shiftKey ? cellArea(active.row, active.column) : under(event);
+    const kept = event.ctrlKey || event.metaKey ? sheet.selection : [];
+    workbook.select(sheet, [...kept, bounding(anchor.current, under(event))]);
+  }
+
+  function drag(event: MouseEvent): void {
+    if (event.buttons !== 1) anchor.current = undefined;
+    if (anchor.current)
+      workbook.select(sheet, [...sheet.selection.slice(0, -1), bounding(anchor.current, under(event))]);
+  }
+
+  /** The frozen rows and columns lie over those that scroll, each part on a ground of its own. */
+  function part(frozenRows: boolean, frozenColumns: boolean): JSX.Element {
+    const ownRows = rowsInView.filter((row) => row < rows.frozen === frozenRows);
+    const ownColumns = columnsInView.filter((column) => column < columns.frozen === frozenColumns);
+    const size = {
+      height: frozenRows ? `${rows.frozenEnd}px` : "100%",
+      width: frozenColumns ? `${columns.frozenEnd}px` : "100%",
+    };
+    return (
+      <div
+        class={`part ${frozenRows && rows.frozen ? "rows" : ""} ${frozenColumns && columns.frozen ? "columns" : ""}`}
+        style={size}
+      >
+        {ownRows.flatMap((row) =>
+          ownColumns.map((column) => (
+            <Cell key={`${row} ${column}`} {...{ workbook, sheet, row, column, box, columns }} />
+          )),
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <div
+      id="grid"
+      ref={scroller}
+      tabIndex={0}
+      aria-label="Cells"
+      class={sheet.showGridlines ? "lined" : ""}
+      onScroll={bench.changed}
+      onKeyDown={(event) => onGridKey(workbook, event)}
+      onPaste={(event) => bench.attempt(() => paste(workbook, event.clipboardData!.getData("text/plain")))}
+      onCopy={(event) => {
+        event.clipboardData!.setData("text/plain", copy(workbook));
+        event.preventDefault();
+      }}
+    >
+      <div style={{ height: `${rows.total}px`, width: `${columns.total}px` }}>
+        <div
+          class="view"
+          onMouseDown={press}
+          onMouseMove={drag}
+          onMouseUp={() => (anchor.current = undefined)}
+        >
+          {part(false, false)}
+          {part(false, true)}
+          {sheet.charts.map((chart) => (
+            <div key={chart.id} class="chart" style={box(chart.position)}>
+              <ChartPicture
+                {...{ workbook, sheet, chart }}
+                width={columns.size(chart.position.column, chart.position.columns)}
+                height={rows.size(chart.position.row, chart.position.rows)}
+              />
+            </div>
+          ))}
+          {part(true, false)}
+          {part(true, true)}
+          {sheet.selection.map((area, index) => (
+            <div key={index} class="selection" style={box(area)} />
+          ))}
+          {columnsInView.toReversed().map((column) => (
+            <div
+              key={`column ${column}`}
+              class="header"
+              style={{ ...box(cellArea(0, column)), top: 0, height: `${rows.header}px` }}
+            >
+              {columnLetter(column)}
+            </div>
+          ))}
+          {rowsInView.toReversed().map((row) => (
+            <div
+              key={`row ${row}`}
+              class="header"
+              style={{ ...box(cellArea(row, 0)), left: 0, width: `${columns.header}px` }}
+            >
+              {row + 1}
+            </div>
+          ))}
+          <div class="header" style={{ height: `${rows.header}px`, width: `${columns.header}px` }} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import Papa from "papaparse";
+import type { JSX } from "preact";
+import { openFile } from "../files/open";
+import { bounding, cellArea } from "../workbook/area";
+import type { Bench } from "./bench";
+
+/** The add-in's buttons, and the bench's own. */
+export function Ribbon({ bench }: { bench: Bench }): JSX.Element {
+  const { workbook, manifest, addin } = bench;
+
+  async function open(input: HTMLInputElement): Promise<void> {
+    const file = input.files![0];
+    input.value = "";
+    bench.open(await openFile(new Uint8Array(await file.arrayBuffer()), file.name));
+  }
+
+  async function saveXlsx(): Promise<void> {
+    const bytes = await (await import("../files/xlsx")).saveXlsx(workbook);
+    download("Workbook.xlsx", bytes.slice().buffer);
+  }
+
+  function saveCsv(): void {
+    const sheet = workbook.calculated(workbook.active);
+    const area = bounding(cellArea(0, 0), sheet.usedArea(true) ?? cellArea(0, 0));
+    // The byte order mark tells Excel that this is UTF-8. Text that it would run as a formula gets an apostrophe.
+    download(
+      `${sheet.name}.csv`,
+      `\uFEFF${Papa.unparse(workbook.texts(sheet, area), { escapeFormulae: /^[=@]|^[+-].*[a-z(]/i })}`,
+    );
+  }
+
+  return (
+    <header>
+      {manifest.buttons.map((button) => (
+        <button
+          key={button.label}
+          class="command"
+          title={button.tip}
+          onClick={() => bench.attempt(() => addin.click(button))}
+        >
+          <img src={button.icon} alt="" width={32} height={32} />
+          {button.label}
+        </button>
+      ))}
+      <p role="alert">{bench.problem}</p>
+      <span>A stand-in for Excel</span>
+      <label class="button">
+        Open…
+        <input
+          type="file"
+          accept=".xlsx,.csv,.tsv,.txt"
+          onChange={({ currentTarget }) => bench.attempt(() => open(currentTarget))}
+        />
+      </label>
+      <button onClick={() => bench.attempt(saveXlsx)}>Save xlsx</button>
+      <button onClick={() => bench.attempt(saveCsv)}>Save csv</button>
+      <button onClick={() => bench.attempt(() => workbook.calculation.restart())}>Recalculate</button>
+      <button onClick={() => bench.attempt(() => workbook.deleteSheet(workbook.active))}>Delete sheet</button>
+    </header>
+  );
+}
+
+function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}

@@ -1,0 +1,84 @@
+import { areaAddress, columnLetter, parseArea } from "../../src/table/address";
+import type { Area } from "../../src/table/grid";
+import { invalidArgument } from "./errors";
+
+export type { Area };
+
+export const ROWS = 1_048_576;
+export const COLUMNS = 16_384;
+export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: ROWS, columns: COLUMNS };
+
+export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
+export const rowsEnd = (area: Area): number => area.row + area.rows;
+export const columnsEnd = (area: Area): number => area.column + area.columns;
+export const isUnbounded = (area: Area): boolean => area.rows === ROWS || area.columns === COLUMNS;
+export const rowsOf = (area: Area): number[] => Array.from({ length: area.rows }, (_, i) => area.row + i);
+export const columnsOf = (area: Area): number[] =>
+  Array.from({ length: area.columns }, (_, i) => area.column + i);
+
+export function onSheet(area: Area): Area {
+  const { row, column, rows, columns } = area;
+  const whole = [row, column, rows, columns].every(Number.isInteger);
+  if (
+    !whole ||
+    row < 0 ||
+    column < 0 ||
+    rows < 1 ||
+    columns < 1 ||
+    rowsEnd(area) > ROWS ||
+    columnsEnd(area) > COLUMNS
+  ) {
+    throw invalidArgument(`${JSON.stringify(area)} is not on the sheet`);
+  }
+  return area;
+}
+
+export function contains(area: Area, row: number, column: number): boolean {
+  return row >= area.row && row < rowsEnd(area) && column >= area.column && column < columnsEnd(area);
+}
+
+export function bounding(a: Area, b: Area): Area {
+  const row = Math.min(a.row, b.row);
+  const column = Math.min(a.column, b.column);
+  const rows = Math.max(rowsEnd(a), rowsEnd(b)) - row;
+  return { row, column, rows, columns: Math.max(columnsEnd(a), columnsEnd(b)) - column };
+}
+
+export function intersection(a: Area, b: Area): Area | null {
+  const row = Math.max(a.row, b.row);
+  const column = Math.max(a.column, b.column);
+  const rows = Math.min(rowsEnd(a), rowsEnd(b)) - row;
+  const columns = Math.min(columnsEnd(a), columnsEnd(b)) - column;
+  return rows > 0 && columns > 0 ? { row, column, rows, columns } : null;
+}
+
+export function mapCells<T>(area: Area, at: (row: number, column: number) => T): T[][] {
+  const columns = columnsOf(area);
+  return rowsOf(area).map((row) => columns.map((column) => at(row, column)));
+}
+
+export function toArea(address: string): Area {
+  const area = parseArea(address);
+  if (!area) throw invalidArgument(`"${address}" is not an address`);
+  return area;
+}
+
+/** As Excel writes it: "A1:D6", "A:D" or "2:9". */
+export function toAddress(area: Area): string {
+  if (area.columns === COLUMNS) return `${area.row + 1}:${rowsEnd(area)}`;
+  if (area.rows === ROWS) return `${columnLetter(area.column)}:${columnLetter(columnsEnd(area) - 1)}`;
+  return areaAddress(area);
+}
+
+export function quoteSheet(name: string): string {
+  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !parseArea(name);
+  return plain ? name : `'${name.replaceAll("'", "''")}'`;
+}
+
+/** Splits "'My jobs'!A1:D6" into the sheet's name, if there is one, and the rest. */
+export function splitAddress(address: string): [sheet: string | undefined, cells: string] {
+  const cut = address.lastIndexOf("!");
+  if (cut < 0) return [undefined, address];
+  const sheet = address.slice(0, cut).replace(/^'(.*)'$/, (_, name: string) => name.replaceAll("''", "'"));
+  return [sheet, address.slice(cut + 1)];
+}

@@ -1,0 +1,94 @@
+import { Model } from "@ironcalc/wasm";
+import { type Area, mapCells, quoteSheet, ROWS, toAddress } from "./area";
+import { isError, type Value } from "./cell";
+
+/** IronCalc gives a number only as formatted text, so its cells have the format that shows Excel's 15 digits. */
+const ALL_DIGITS = "0.00000000000000E+00";
+const PREFORMATTED_COLUMNS = 128;
+const TYPES = { number: 1, text: 2, boolean: 4 };
+const SCRATCH = "(stashed values)";
+
+/** IronCalc, counting rows and columns from 0 and speaking in values. Its WebAssembly must have been loaded. */
+export class Engine {
+  private readonly model = new Model("workbook", "en", "UTC", "en");
+  private readonly names: string[] = [];
+  private freeScratchRow = 0;
+
+  constructor() {
+    this.model.pauseEvaluation();
+    this.model.renameSheet(0, SCRATCH);
+  }
+
+  get sheetNames(): readonly string[] {
+    return this.names;
+  }
+
+  addSheet(name: string): void {
+    const sheet = this.names.push(name);
+    this.model.newSheet();
+    this.model.renameSheet(sheet, name);
+    this.showAllDigits(sheet, { row: 0, column: 0, rows: ROWS, columns: PREFORMATTED_COLUMNS });
+  }
+
+  setValue(sheet: string, row: number, column: number, value: Value): void {
+    this.model.setUserInput(this.index(sheet), row + 1, column + 1, asInput(value));
+  }
+
+  setFormula(sheet: string, row: number, column: number, formula: string): void {
+    // IronCalc drops a double minus, which in Excel turns TRUE and FALSE into numbers.
+    const input = formula.replace(/("[^"]*"|'[^']*')|(?<=[=(,])--/g, (_, quoted?: string) => quoted ?? "1*");
+    this.model.setUserInput(this.index(sheet), row + 1, column + 1, input);
+  }
+
+  /** Puts values where no user sees them, and gives a reference to them. */
+  stash(values: Value[][]): string {
+    const area = { row: this.freeScratchRow, column: 0, rows: values.length, columns: values[0].length };
+    this.freeScratchRow += area.rows;
+    mapCells(area, (row, column) => this.setValue(SCRATCH, row, column, values[row - area.row][column]));
+    return `${quoteSheet(SCRATCH)}!${toAddress(area)}`;
+  }
+
+  evaluate(): void {
+    this.model.evaluate();
+    this.model.flushSendQueue();
+  }
+
+  /** The cells that a formula's result fills. */
+  resultArea(sheet: string, row: number, column: number): Area {
+    const shape = this.model.getCellArrayStructure(this.index(sheet), row + 1, column + 1);
+    const [columns, rows] =
+      typeof shape === "object" && "DynamicAnchor" in shape ? shape.DynamicAnchor : [1, 1];
+    return { row, column, rows, columns };
+  }
+
+  value(sheet: string, row: number, column: number): Value {
+    const cell = [this.index(sheet), row + 1, column + 1] as const;
+    const type = this.model.getCellType(...cell);
+    const text = this.model.getFormattedCellValue(...cell);
+    if (type === TYPES.text) return text;
+    if (type === TYPES.boolean) return text === "TRUE";
+    if (type !== TYPES.number) return { error: text };
+    if (/\.\d{14}E/.test(text)) return Number(text);
+    // A formula such as =DATE() has chosen a format of its own.
+    this.showAllDigits(cell[0], { row, column, rows: 1, columns: 1 });
+    return Number(this.model.getFormattedCellValue(...cell));
+  }
+
+  free(): void {
+    this.model.free();
+  }
+
+  private index(sheet: string): number {
+    return sheet === SCRATCH ? 0 : this.names.indexOf(sheet) + 1;
+  }
+
+  private showAllDigits(sheet: number, { row, column, rows, columns }: Area): void {
+    const area = { sheet, row: row + 1, column: column + 1, height: rows, width: columns };
+    this.model.updateRangeStyle(area, "num_fmt", ALL_DIGITS);
+  }
+}
+
+function asInput(value: Value): string {
+  if (typeof value === "string") return `'${value}`;
+  return isError(value) ? value.error : String(value ?? "").toUpperCase();
+}

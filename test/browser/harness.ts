@@ -1,0 +1,123 @@
+// Drives the built add-in in the sandbox, in Chromium. docs/sandbox.md lists what a test can do.
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { serveSandbox } from "../../sandbox/server";
+import { launchBrowser } from "../../scripts/browser.js";
+
+/** FLOWSHOP_DIST names a build other than dist/. */
+export const DIST = path.resolve(process.env.FLOWSHOP_DIST ?? "dist");
+
+/** The example of the paper, whose best order is 2 4 5 3 1 with a total waiting time of 3950. */
+export const PAPER_TABLE = [
+  ["Job", "A", "B", "C"],
+  [1, 123, 300, 100],
+  [2, 57, 156, 200],
+  [3, 198, 201, 211],
+  [4, 154, 162, 170],
+  [5, 142, 179, 211],
+];
+
+/** Gives a test file its browser, and a way to open Excel that is closed again after each test. */
+export function useExcel(defaults = {}) {
+  let browser;
+  const opened = [];
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const gaps = [];
+    for (const close of opened.splice(0)) gaps.push(...(await close()));
+    // The add-in may well have caught such an error, and a test must not pass on that.
+    expect(gaps, "calls that the stand-in Excel lacks").toEqual([]);
+  });
+  return (options = {}) => open(browser, { ...defaults, ...options }, opened);
+}
+
+async function open(browser, options, opened) {
+  const {
+    cells,
+    datesFrom,
+    pane,
+    cold,
+    example,
+    allowGaps,
+    beforeLoad,
+    site = { folder: path.join(DIST, "addin"), path: "/" },
+    viewport = { width: 1280, height: 800 },
+    ...setup
+  } = options;
+  if (!existsSync(path.join(site.folder, "manifest.xml")))
+    throw new Error(`No add-in in ${site.folder}: run npm run build.`);
+  const sandbox = await serveSandbox(site);
+  const context = await browser.newContext({
+    viewport,
+    locale: setup.locale ?? "en-US",
+    timezoneId: setup.timeZone,
+    forcedColors: setup.theme === "contrast" ? "active" : "none",
+    colorScheme: setup.theme === "contrast" ? "dark" : "light",
+  });
+  const page = await context.newPage();
+  const control = (name, ...values) =>
+    page
+      .evaluate(
+        async ([name, json]) => {
+          const result = await (await window.controls)[name](...JSON.parse(json));
+          window.redraw();
+          // Far quicker than Playwright's own way with a large table.
+          return JSON.stringify(result);
+        },
+        [name, JSON.stringify(values.slice(0, values.findLastIndex((value) => value !== undefined) + 1))],
+      )
+      .then((json) => json && JSON.parse(json));
+  opened.push(async () => {
+    const requests = allowGaps ? [] : await control("requests").catch(() => []);
+    await context.close();
+    await sandbox.close();
+    return requests.filter(({ error }) => error?.Code === "ApiNotFound").map(({ error }) => error.Message);
+  });
+
+  const excel = {
+    page,
+    /** Uncaught errors, and errors on the console, such as breaches of the content security policy. */
+    problems: [],
+    /** Every address that was asked for. */
+    network: [],
+    get pane() {
+      return page.frame("addin");
+    },
+    async openPane() {
+      await control("showPane", true);
+      await control("startAddin");
+      await page.locator("aside iframe").waitFor();
+      return excel.pane;
+    },
+    closePane: () => control("showPane", false),
+    openFile: (file) => control("openBytes", readFileSync(file).toString("base64"), path.basename(file)),
+    saveXlsx: async () => Buffer.from(await control("saveBytes"), "base64"),
+    /** Excel.run in the add-in's page. The function is sent as text, so it sees only its two arguments. */
+    run: (batch, argument) =>
+      excel.pane.evaluate(`Excel.run((context) => (${batch})(context, ${JSON.stringify(argument)}))`),
+    screenshot: (file) => page.screenshot({ path: file }),
+  };
+  page.on("pageerror", (error) => excel.problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && excel.problems.push(message.text()));
+  context.on("request", (request) => excel.network.push(request.url()));
+  // Whatever the page tries, nothing leaves this computer.
+  await context.route(/^(?!http:\/\/127\.0\.0\.1:)/, (route) => route.abort());
+  await beforeLoad?.(page);
+
+  const query = new URLSearchParams({
+    ...setup,
+    manifest: `${site.path}manifest.xml`,
+    ...(example ? {} : { empty: "" }),
+  });
+  await page.goto(`${sandbox.url}?${query}`);
+  for (const name of await page.evaluate(async () => Object.keys(await window.controls))) {
+    excel[name] = (...values) => control(name, ...values);
+  }
+  if (datesFrom) await excel.newWorkbook(datesFrom);
+  if (cells) await excel.setCells("A1", cells);
+  if (pane) await excel.openPane();
+  else if (!cold) await excel.startAddin();
+  return excel;
+}
