@@ -1,5 +1,5 @@
 import { parseArea } from "../../src/table/address";
-import { type Area, cellArea, COLUMNS, isUnbounded, mapCells, rowsEnd, splitAddress } from "./area";
+import { cellArea, COLUMNS, isUnbounded, mapCells, rowsEnd, splitAddress } from "./area";
 import { type Answer, type Argument, type CellFunctions, innermostCall, type Invocation } from "./calls";
 import { isError, type Value } from "./cell";
 import { Engine } from "./engine";
