@@ -53,7 +53,8 @@ function nameIn(cell: Cell): string {
 function jobFinder(jobs: string[]): (name: string) => number[] | undefined {
   const spellings = [
     (name: string) => name,
-    (name: string) => name.toLowerCase(),
+    // Jobs of one name are told apart by a count, which the planner's own list does not have.
+    (name: string) => name.toLowerCase().replace(/ \(\d+\)$/, ""),
     (name: string) => name.replace(/^job /i, "").replace(/^0+(?=\d)/, ""),
   ].map((spell) => {
     const jobsByName = new Map<string, number[]>();
@@ -62,5 +63,13 @@ function jobFinder(jobs: string[]): (name: string) => number[] | undefined {
     });
     return (name: string) => jobsByName.get(spell(name));
   });
-  return (name) => spellings.map((find) => find(name)).find(Boolean);
+  return (name) => {
+    const [exact = [], loose = [], number] = spellings.map((find) => find(name));
+    const counted = loose.filter((job) =>
+      exact.length === 0
+        ? !/ \(\d+\)$/.test(name) || jobs[job].toLowerCase() === name.toLowerCase()
+        : jobs[job].startsWith(`${name} (`),
+    );
+    return exact.length + counted.length > 0 ? [...exact, ...counted] : number;
+  };
 }

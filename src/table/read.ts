@@ -1,49 +1,140 @@
+// The one reader: a grid of cells becomes a problem, a question or a list of faults.
 import type { Options } from "../shop/options";
-import { areaAddress, cellAddress, columnLetter } from "./address";
+import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
+import { findBlocks } from "./blocks";
+import { buildProblem } from "./build";
+import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
+import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./fields";
+import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "./grid";
-import type { Column, Fault, Reading } from "./reading";
+import { readHeading } from "./heading";
+import { SPARE_LINES, tooLarge } from "./limits";
+import { locate } from "./locate";
+import { findOperationColumns } from "./operation-columns";
+import { readOperations } from "./operations";
+import { orient } from "./orientation";
+import { count } from "./patterns";
+import type { Fault, Layout, Reading } from "./reading";
+import { checkForResult } from "./results";
+import { type Box, openSheet, type Sheet, span } from "./sheet";
+import { boxAddress, type View, viewOf } from "./view";
+import { readWide } from "./wide";
 
-/** Reads a plain table of times, with or without labels. */
+const NO_TABLE =
+  "There is no table of times here. It needs a row for each job and a column for each machine.";
+/** No one mends more cells than this from a list. */
+const MOST_FAULTS = 1000;
+
+/** `changeoverGrids` hold from/to tables of changeover times that are not on the jobs' own grid. */
 export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] = []): Reading {
-  void changeoverGrids;
-  const rows = grid.cells.map((row) =>
-    row.map((cell) => (typeof cell === "object" ? (cell?.error ?? "") : String(cell).trim())),
+  const sheet = openSheet(grid);
+  const found = locate(sheet);
+  if (!found) return { kind: "no-table", message: NO_TABLE };
+  const oversize = sizeFault(sheet, found.box, options);
+  if (oversize) return { kind: "refused", faults: [oversize] };
+
+  const findings = noFindings(options);
+  findings.notes.push(...(grid.notes ?? []));
+  const view = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
+  const { draft, fields, ...shape } = readLayout(view, findings);
+  const layout = (): Layout => ({
+    address: boxAddress(sheet, found.box),
+    ...shape,
+    columns: columnsOf(fields),
+  });
+  const limit =
+    findings.faults.find((fault) => fault.tooLarge) ?? tooLarge(draft.jobs.length, draft.machines.length);
+  const result = checkForResult(view, draft, findings);
+  if (limit ?? result) return { kind: "refused", faults: [(limit ?? result)!], layout: layout() };
+
+  // What a column is decides which cells can be at fault, so that is asked first.
+  const [question] = findings.questions;
+  if (question && findings.faults.length === 0) return { kind: "question", question, layout: layout() };
+  if (draft.machines.length === 0 && findings.faults.length === 0) findings.faults.push(noMachines(fields));
+  const tables =
+    changeoverGrids.length > 0
+      ? changeoverGrids.flatMap((other) => tablesIn(other, grid))
+      : found.changeovers;
+  const problem =
+    draft.machines.length > 0 && !question ? buildProblem(draft, tables, grid, findings) : undefined;
+  for (const other of draft.others) fields[other.index].role = other.role;
+  if (findings.faults.length > 0)
+    return { kind: "refused", faults: shortened(findings.faults), layout: layout() };
+  if (!problem) return { kind: "question", question: findings.questions[0], layout: layout() };
+
+  noteFields(fields, findings);
+  noteLeftOut(
+    findings,
+    found.others.map((box) => boxAddress(sheet, box)),
+    `as not part of the table in ${layout().address}`,
   );
-  const isText = (text: string): boolean => text !== "-" && Number.isNaN(Number(text));
-  if (!rows.some((row) => row.some((text) => Number(text) > 0))) {
-    return { kind: "no-table", message: "Select a table of times: one row a job, one column a machine." };
-  }
-  const top = rows[0].slice(1).some(isText) ? 1 : 0;
-  const body = rows.slice(top).filter((row) => row.some((text) => text !== ""));
-  const left = body.every((row) => isText(row[0])) || (top && /^(job|0|)$/i.test(rows[0][0])) ? 1 : 0;
-  const columns = rows[0].map((header, column): Column => ({
-    header: top ? header : "",
-    key: top && header ? header : columnLetter(grid.origin.column + column),
-    role: column < left ? "names" : "machine",
-    samples: body.slice(0, 3).map((row) => row[column]),
-  }));
-  const address = areaAddress({ ...grid.origin, rows: top + body.length, columns: columns.length });
-  const layout = { address, jobsIn: "rows" as const, byOperation: false, columns };
-  const faults: Fault[] = [];
-  const times = body.map((row, job) =>
-    columns.slice(left).map((_, machine) => {
-      const text = row[left + machine] ?? "";
-      const at = cellAddress(grid.origin.row + top + job, grid.origin.column + left + machine);
-      if (isText(text) || Number(text) < 0) faults.push({ address: at, message: `${at} is not a time.` });
-      return Number(text) || 0;
-    }),
-  );
-  if (faults.length > 0) return { kind: "refused", faults, layout };
-  const ticksPerUnit = times.flat().every(Number.isInteger) ? 1 : 1000;
-  const problem = {
-    goal: options.goal,
-    skips: options.skips,
-    times: times.map((row) => row.map((time) => Math.round(time * ticksPerUnit))),
-    jobs: body.map((row, job) => (left ? row[0] : `Job ${job + 1}`)),
-    machines: columns.slice(left).map(({ header }, machine) => header || `Machine ${machine + 1}`),
-    ticksPerUnit,
-    unit: options.unit ?? null,
-    writtenAsDurations: false,
+  return { kind: "read", problem, layout: layout(), notes: findings.notes };
+}
+
+function readLayout(
+  view: View,
+  findings: Findings,
+): { draft: Draft; fields: Field[] } & Pick<Layout, "jobsIn" | "byOperation"> {
+  const columns = findings.options.jobsIn !== "columns" && operationColumns(view, findings.options);
+  const turned = columns ? view : orient(view, findings);
+  const heading = readHeading(turned, findings);
+  const fields = fieldsOf(turned, heading, findings);
+  const operations = columns ? findOperationColumns(fields, heading.body) : undefined;
+  const draft = operations
+    ? readOperations(heading, fields, operations, findings)
+    : readWide(heading, fields, findings);
+  return {
+    draft,
+    fields,
+    jobsIn: turned === view ? "rows" : "columns",
+    byOperation: operations !== undefined,
   };
-  return { kind: "read", problem, layout, notes: [] };
+}
+
+function operationColumns(view: View, options: Options): boolean {
+  const trial = noFindings(options);
+  const heading = readHeading(view, trial);
+  return findOperationColumns(fieldsOf(view, heading, trial), heading.body) !== undefined;
+}
+
+/** Refuses what is plainly too large, from its outline and its first rows alone. */
+function sizeFault(sheet: Sheet, box: Box, options: Options): Fault | undefined {
+  const hidden = new Set(sheet.grid.hiddenRows);
+  const columns = span(box.left, box.right);
+  const width = columns.length - (sheet.grid.hiddenColumns?.length ?? 0);
+  const numbered = (row: number): boolean =>
+    count(columns.slice(0, 8), (column) => sheet.filled(row, column)) > Math.min(1, width - 1);
+  const height =
+    box.bottom - box.top < MAX_JOBS
+      ? box.bottom - box.top + 1
+      : count(span(box.top, box.bottom), (row) => !hidden.has(row) && numbered(row));
+  const [longer, shorter] = [Math.max(height, width), Math.min(height, width)];
+  if (shorter > 3 * MAX_MACHINES + SPARE_LINES) return tooLarge(MAX_JOBS, shorter);
+  if (longer <= MAX_JOBS + SPARE_LINES) return undefined;
+  const head = { ...box, bottom: box.top + MAX_JOBS + SPARE_LINES };
+  const operations =
+    width < SPARE_LINES &&
+    height <= MAX_JOBS * MAX_MACHINES + SPARE_LINES &&
+    operationColumns(viewOf(sheet, head), options);
+  return operations ? undefined : tooLarge(longer, shorter);
+}
+
+function tablesIn(grid: Grid, own: Grid): ChangeoverTable[] {
+  const sheet = openSheet(grid, grid.sheet === own.sheet ? undefined : grid.sheet);
+  return findBlocks(sheet, sheet.bounds).flatMap((box) => readChangeoverTables(sheet, box));
+}
+
+function noMachines(fields: Field[]): Fault {
+  const hidden = fields.some(({ reason }) => reason === "as hidden") ? " Hidden columns are left out." : "";
+  return {
+    message: `No column of the table holds times.${hidden} If one does, name it in the option "machines".`,
+  };
+}
+
+function shortened(faults: Fault[]): Fault[] {
+  if (faults.length <= MOST_FAULTS) return faults;
+  return [
+    ...faults.slice(0, MOST_FAULTS),
+    { message: `${faults.length - MOST_FAULTS} more cells need mending.` },
+  ];
 }

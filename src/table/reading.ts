@@ -40,6 +40,8 @@ export interface Fault {
   sheet?: string;
   /** A plain sentence that names the cell and says what to do. */
   message: string;
+  /** The table is past the limit on jobs or machines, so more of it need not be loaded. */
+  tooLarge?: true;
 }
 
 export interface Question {

@@ -1,7 +1,15 @@
 import type { Options } from "../shop/options";
 import type { Column, Role } from "./reading";
 
-const ONE_COLUMN_ROLES = ["names", "due", "release", "importance", "quantity", "position", "family"] as const;
+export const ONE_COLUMN_ROLES = [
+  "names",
+  "due",
+  "release",
+  "importance",
+  "quantity",
+  "position",
+  "family",
+] as const;
 
 /** The options that make `column` play `role`, and no longer the role that it had. */
 export function withRole(options: Options, column: Pick<Column, "key" | "header">, role: Role): Options {
@@ -24,7 +32,7 @@ export function withRole(options: Options, column: Pick<Column, "key" | "header"
 
 /** The options that put the jobs in rows or in columns. What was said about single columns no longer holds. */
 export function withJobsIn(options: Options, jobsIn: "rows" | "columns"): Options {
-  const changed = { ...options, jobsIn, machines: [], ignore: [] };
+  const changed = { ...options, jobsIn, machines: [], jobs: [], ignore: [] };
   for (const option of ONE_COLUMN_ROLES) delete changed[option];
   return changed;
 }

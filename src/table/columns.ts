@@ -1,0 +1,190 @@
+// Finds each column's role from its header and from the kind of its cells.
+import { type Field, leaveOut } from "./fields";
+import { askWhether, capital, type Findings, list } from "./findings";
+import { commonSeries, type Label, says, seriesOf } from "./labels";
+import { amountsOf, ascends, count, looksLikeCodes, typical } from "./patterns";
+import { addressOf, isFilled, isGiven, isNearlyTime, isSlip, isTime, isWord, type Value } from "./values";
+import { isShown } from "./view";
+import { ALSO_A_STAGE, type Meaning, meaningOf } from "./words";
+
+export const NOT_TIMES = "as not being machines";
+const TEXT = "as text";
+
+/** Whether the header marks a machine: it names one, or it is one of a series such as M1, M2, M3. */
+export function machineTest(fields: Field[]): (field: Field) => boolean {
+  const series = commonSeries(fields.filter(({ values }) => values.some(isTime)).map(({ header }) => header));
+  return (field) => {
+    const { label, header } = field;
+    if (field.chosen) return field.role === "machine";
+    if (
+      series !== undefined &&
+      seriesOf(header) === series &&
+      !["money", "quantity", "start", "end"].includes(label.meaning ?? "")
+    )
+      return true;
+    const numbered =
+      !label.exact && (label.meaning === "machine" || label.meaning === "step") && label.words.length <= 2;
+    return (
+      numbered ||
+      (label.trade && [undefined, "time", "machine", "step", "setup", "id"].includes(label.meaning))
+    );
+  };
+}
+
+/** What a header says that the column is, if not a machine. */
+export function meaningOfHeader({ meaning, exact, trade, words, unit }: Label): Meaning | undefined {
+  if (!meaning || ["time", "setup"].includes(meaning)) return undefined;
+  if (exact) return meaning === "due" && words.some((word) => meaningOf(word) === "id") ? "id" : meaning;
+  // "Saw cost" is a cost, but "Weight check" and "Release coating" are work.
+  if (["money", "quantity", "start", "date", "summary"].includes(meaning)) return meaning;
+  if (meaning === "end" || meaning === "figure")
+    return words[0] === "end" || (trade && meaningOf(words[0])) ? undefined : meaning;
+  if (trade || words.some((word) => /\d/.test(word))) return undefined;
+  if (["release", "weight", "priority", "importance", "due", "total"].includes(meaning)) return meaning;
+  return !unit && words.some((word) => meaningOf(word) === "id") ? "id" : undefined;
+}
+
+/** Gives a role to each column whose header or cells rule out a machine. */
+export function castByHeader(fields: Field[], findings: Findings): void {
+  const isMachine = machineTest(fields);
+  const timed = fields.filter(({ values }) => values.some(isTime));
+  const hasStart = fields.some(({ label }) => says(label, "start"));
+  for (const field of fields) {
+    if (field.role) continue;
+    const { label, group } = field;
+    const grouped =
+      group &&
+      says(group, "money", "quantity", "start", "end", "figure") &&
+      timed.some((other) => other.group !== group && isMachine(other));
+    const ends = hasStart && label.words[0] === "finish";
+    const meaning = grouped || ends ? "figure" : isMachine(field) ? undefined : meaningOfHeader(label);
+    if (meaning && couldBeAStage(field, timed)) {
+      const more =
+        meaning === "due" ? [{ label: "No, it holds due dates", options: { due: field.key } }] : [];
+      askWhether(
+        findings,
+        {
+          cause: `${capital(field.title)} could be a stage of the work, or something else about the jobs.`,
+          key: field.key,
+          kind: "machine",
+        },
+        more,
+      );
+    }
+    if (meaning) castAs(field, meaning, fields);
+    else if (label.otherUnit) leaveOut(field, NOT_TIMES);
+  }
+}
+
+function couldBeAStage(field: Field, timed: Field[]): boolean {
+  const { words, otherUnit } = field.label;
+  if (words.length !== 1 || otherUnit || !ALSO_A_STAGE.test(words[0]) || !isShown(field.line)) return false;
+  const given = field.values.filter(isGiven);
+  const usual = typical(
+    timed.filter((other) => other !== field).flatMap(({ values }) => amountsOf(values.slice(0, 50))),
+  );
+  return (
+    given.length > 0 &&
+    given.every(isTime) &&
+    !looksLikeCodes(given, usual) &&
+    typical(amountsOf(given)) < 2.5 * usual &&
+    typical(amountsOf(given)) > usual / 4
+  );
+}
+
+function castAs(field: Field, meaning: Meaning, fields: Field[]): void {
+  const free = (role: Field["role"]): boolean =>
+    isShown(field.line) && !fields.some((other) => other.role === role);
+  const given = field.values.filter(isGiven);
+  const readable = given.some((value) => isTime(value) || value.kind === "date") || given.some(isNearlyTime);
+  if (meaning === "quantity")
+    leaveOut(field, 'until the option "quantity" says that the times are per piece');
+  else if ((meaning === "priority" || meaning === "weight") && readable && !field.label.otherUnit) {
+    leaveOut(field, 'until the option "importance" says that it is how much a job matters');
+  } else if (meaning === "total") leaveOut(field, "as a total");
+  else if (meaning === "family" && free(meaning) && given.length > 0) field.role = meaning;
+  else if (
+    (meaning === "due" || meaning === "release" || meaning === "importance") &&
+    free(meaning) &&
+    readable
+  )
+    field.role = meaning;
+  else if (meaning === "position" && free(meaning) && readable && !numbersTheLines(field, fields))
+    field.role = meaning;
+  else leaveOut(field, given.length === 0 ? "as empty" : given.some(isWord) ? TEXT : NOT_TIMES);
+}
+
+/** "Pos." in a list is as often the line's number as a place in the order. */
+function numbersTheLines(field: Field, fields: Field[]): boolean {
+  const { all } = field;
+  if (!all.every(isTime)) return false;
+  const first = fields.slice(0, field.index).every((other) => !other.values.some(isFilled));
+  return (
+    (ascends(all) && (first || /^po[sz]\.?$/i.test(field.header))) ||
+    count(all, ({ amount }) => amount > all.length) * 2 > all.length
+  );
+}
+
+/** What is left is a machine, unless its cells are empty, dates, money or text. */
+export function castByCells(fields: Field[], findings: Findings): void {
+  const isMachine = machineTest(fields);
+  const open = fields.filter(({ role }) => !role);
+  const timed = open.filter(({ all }) => count(all, isTimeLike) * 2 > count(all, isGiven));
+  const headed = fields.some(({ header }) => header !== "");
+
+  for (const field of open) {
+    const given = field.all.filter(isGiven);
+    const share = (test: (value: Value) => boolean): number => count(given, test) / given.length;
+    const amid =
+      timed.some(({ index }) => index < field.index) && timed.some(({ index }) => index > field.index);
+    const meaning = isMachine(field) ? undefined : field.label.meaning;
+    const remark = meaning !== undefined && ["remark", "item", "job", "family", "id"].includes(meaning);
+
+    if (given.length === 0) {
+      const unused =
+        field.all.some(isFilled) ||
+        (headed ? field.header !== "" && (isMachine(field) || (amid && !remark)) : amid);
+      if (unused && !remark) field.role = "machine";
+      else leaveOut(field, "as empty");
+    } else if (share(({ kind }) => kind === "date") > 0.5 && (!isMachine(field) || share(isTime) === 0))
+      leaveOut(field, "as dates");
+    else if (share(({ kind }) => kind === "measure") >= 0.5 && (!isMachine(field) || share(isTime) === 0))
+      leaveOut(field, NOT_TIMES);
+    else if (
+      share(isTimeLike) >= 0.5 ||
+      (isMachine(field) &&
+        (share(isTimeLike) > 0 ||
+          field.all.length < 3 ||
+          share(isNearlyTime) > 0 ||
+          share(isPlaceholder) > 0))
+    )
+      field.role = "machine";
+    else if (remark) leaveOut(field, TEXT);
+    else if (share(isTimeLike) > 0 && amid) field.role = "machine";
+    else {
+      leaveOut(field, TEXT);
+      const hint =
+        share(isTimeLike) > 0.15 ||
+        share(isNearlyTime) + share(isTimeLike) > 0.5 ||
+        (share(isPlaceholder) === 1 && amid) ||
+        isMachine(field);
+      if (hint && isShown(field.line) && (amid || field.header !== "" || share(isTimeLike) > 0)) {
+        const cells = list(given.filter((value) => !isTime(value)).map(addressOf));
+        askWhether(findings, {
+          cause: `${capital(field.title)} could hold times, but has something else in ${cells}.`,
+          key: field.key,
+          kind: "machine",
+        });
+      }
+    }
+  }
+}
+
+export function isTimeLike(value: Value): boolean {
+  return isTime(value) || isSlip(value) || value.kind === "error";
+}
+
+/** What stands in for a time that is not yet known. */
+function isPlaceholder({ text }: Value): boolean {
+  return /^(\?+|x+|t\.?b\.?[acd]\.?)$/i.test(text);
+}

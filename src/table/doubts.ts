@@ -1,0 +1,175 @@
+// Columns of numbers whose header says nothing that we know, and which stand out from the machines.
+import { machineTest, NOT_TIMES } from "./columns";
+import { type Field, leaveOut } from "./fields";
+import { askWhether, capital, type Findings } from "./findings";
+import { commonSeries, says, seriesOf } from "./labels";
+import { usualBeside } from "./names";
+import {
+  amountsOf,
+  ascends,
+  couldBeIds,
+  count,
+  distinct,
+  isRanking,
+  isSerial,
+  looksLikeCodes,
+  typical,
+} from "./patterns";
+import { sizesOf } from "./sums";
+import { isGiven, isTime, isWord } from "./values";
+import { isShown } from "./view";
+
+/** Leaves out what is surely no machine, asks about what may not be, and notes what is merely unusual. */
+export function doubtMachines(fields: Field[], findings: Findings): void {
+  const isMachine = machineTest(fields);
+  const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
+  const open = (): Field[] => machines().filter((field) => !isMachine(field) && field.all.some(isTime));
+
+  for (const field of open()) {
+    const reason = machines().length > 1 && whyNoMachine(field, fields);
+    if (reason) leaveOut(field, reason);
+  }
+  if (!fields.some(({ header }) => header !== "")) return;
+  for (const field of open().filter(({ line }) => isShown(line))) {
+    const others = machines().filter((other) => other !== field && other.all.some(isTime));
+    if (others.length === 0) continue;
+    const strong = strongDoubt(field, others, fields);
+    const weak = strong ? [] : weakDoubts(field, others);
+    const cause = strong ?? (weak.length > 1 ? weak.join(", and ") : undefined);
+    const due = fields.some(({ role }) => role === "due")
+      ? []
+      : [{ label: "No, it holds due dates", options: { due: field.key } }];
+    if (cause)
+      askWhether(
+        findings,
+        { cause: `${capital(field.title)} ${cause}.`, key: field.key, kind: "machine" },
+        isLongerThanAllWork(field, others) ? due : [],
+      );
+    else if (weak.length > 0)
+      findings.notes.push(`${capital(field.title)} was read as a machine, though it ${weak[0]}.`);
+  }
+}
+
+function whyNoMachine(field: Field, fields: Field[]): string | undefined {
+  const given = field.all.filter(isGiven);
+  const names = fields.find(({ role }) => role === "names");
+  const machines = fields.filter(({ role }) => role === "machine");
+  const headed = fields.some(({ header }) => header !== "");
+  if (field.label.unit) return undefined;
+  const beforeNames =
+    names &&
+    field.index < names.index &&
+    count(machines, ({ index }) => index > names.index) >=
+      count(machines, ({ index }) => index < names.index);
+  if (beforeNames && given.every(isTime))
+    return isSerial(given) ? "as a serial number" : "as standing before the jobs' names";
+  if (!headed)
+    return names && looksLikeCodes(given, usualBeside(field, fields)) && given.length > 2
+      ? "as identifying numbers"
+      : undefined;
+  if (given.length === field.all.length && given.length > 3 && isSerial(given)) return "as a serial number";
+  if (given.length > 1 && given[0].text.length > 3 && looksLikeCodes(given, usualBeside(field, fields)))
+    return "as identifying numbers or dates";
+
+  const times = machines.find(
+    ({ group }) => group && (says(group, "time", "machine", "step") || group.unit),
+  )?.group;
+  if (times && !field.group && count(machines, ({ group }) => group === times) > 1)
+    return `as not being under "${times.text}"`;
+  const durations = count(machines, ({ all }) => all.some(({ kind }) => kind === "duration"));
+  if (
+    durations > 1 &&
+    durations * 2 > machines.length &&
+    given.every(({ kind, amount, unit }) => kind === "number" && !unit && Number.isInteger(amount)) &&
+    given.some(({ amount }) => amount > 0)
+  ) {
+    return machines.indexOf(field) === 0 ? NOT_TIMES : undefined;
+  }
+  return undefined;
+}
+
+function strongDoubt(field: Field, others: Field[], fields: Field[]): string | undefined {
+  const given = field.all.filter(isGiven);
+  const full = given.length === field.all.length;
+  const [first, last] = [field.index < others[0].index, field.index > others.at(-1)!.index];
+  const states = ({ label, all }: Field): boolean =>
+    label.unit !== undefined || all.some(({ unit, kind }) => unit || kind === "duration");
+
+  if (
+    field.label.meaning === "total" ||
+    (says(field.label, "time") && others.length > 1 && !others.some(({ label }) => says(label, "time")))
+  )
+    return "could be a total, but is not the sum of the times";
+  if (field.header === "" && others.every(({ header }) => header !== "")) return "has no header";
+  if (
+    !states(field) &&
+    count(others, states) > 1 &&
+    count(others, states) >= others.length - 1 &&
+    (first || last || !others.every(states))
+  )
+    return "states no unit of time, as the machines do";
+  if (full && given.length > 3 && isRanking(given) && usualBeside(field, fields) > given.length)
+    return "numbers the jobs, as a rank would";
+  if (
+    first &&
+    full &&
+    given.length > 4 &&
+    couldBeIds(given) &&
+    ascends(given) &&
+    !fields.some(({ role }) => role === "names")
+  )
+    return "only ever rises, as job numbers do";
+  const parted = (from: number, to: number): boolean =>
+    fields.slice(from + 1, to).some(({ all, role }) => role !== "machine" && all.some(isWord));
+  if (
+    first &&
+    others.length > 1 &&
+    parted(field.index, others[0].index) &&
+    !parted(others[0].index, others.at(-1)!.index)
+  )
+    return "stands apart from the machines";
+  const varied = distinct(given) * 3 > given.length * 2 && given.length > 2;
+  if ((first || last) && varied && others.length > 1 && isLongerThanAllWork(field, others))
+    return "is larger than all of a job's other times together, as a due date would be";
+  return undefined;
+}
+
+function isLongerThanAllWork(field: Field, others: Field[]): boolean {
+  const sizes = (some: Field): number[] =>
+    sizesOf(some.all.slice(0, 100), some.label.unit ?? field.label.unit ?? others[0].label.unit);
+  const work = others.map(sizes);
+  const own = sizes(field);
+  const longer = own.filter(
+    (size, job) => size > work.reduce((total, times) => total + (times[job] || 0), 0),
+  );
+  return longer.length >= 0.8 * count(own, (size) => size > 0);
+}
+
+function weakDoubts(field: Field, others: Field[]): string[] {
+  const doubts: string[] = [];
+  const edge = field.index < others[0].index || field.index > others.at(-1)!.index;
+  const series = commonSeries(others.map(({ header }) => header));
+  if (
+    edge &&
+    series &&
+    others.every(({ header }) => seriesOf(header) === series) &&
+    /\p{L}/u.test(field.header)
+  )
+    doubts.push("is not named like the other machines");
+  const size = ({ all }: Field): number => typical(amountsOf(all.slice(0, 100)));
+  const alike = others.filter(({ label }) => label.unit === field.label.unit).map(size);
+  const [far, near] = [doubts.length > 0 ? 2.5 : 4, field.all.length > 2 && alike.length > 0];
+  if (near && size(field) > far * Math.max(...alike)) doubts.push("has far larger numbers than the others");
+  else if (
+    near &&
+    edge &&
+    size(field) * far < Math.min(...alike) &&
+    field.all.every(({ amount }) => Number.isInteger(amount))
+  )
+    doubts.push("has far smaller numbers than the others");
+  const whole = ({ all }: Field): boolean => all.every(({ amount }) => !(amount % 1));
+  if (edge && doubts.length > 0 && others.length > 1 && whole(field) && !others.some(whole))
+    doubts.push("has only whole numbers");
+  if (says(field.label, "setup")) doubts.push("could be a set-up time");
+  return doubts;
+}

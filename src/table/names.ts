@@ -1,0 +1,151 @@
+// Which column names the jobs, and what each job is then called.
+import { isTimeLike, machineTest, meaningOfHeader } from "./columns";
+import type { Field } from "./fields";
+import { capital, type Findings, list, quote } from "./findings";
+import { says } from "./labels";
+import {
+  amountsOf,
+  ascends,
+  couldBeIds,
+  count,
+  countsUp,
+  distinct,
+  isSerial,
+  looksLikeCodes,
+  typical,
+} from "./patterns";
+import { isFilled, isGiven, isNearlyTime, isTime, isWord } from "./values";
+import { isShown } from "./view";
+
+/** The size of the numbers in the other columns. */
+export function usualBeside(field: Field, fields: Field[]): number {
+  const others = fields.filter((other) => other !== field && (other.role ?? "machine") === "machine");
+  return typical(
+    others
+      .map(({ all }) => typical(amountsOf(all.slice(0, 50))))
+      .filter(Boolean)
+      .sort((a, b) => a - b)
+      .slice(0, Math.max(1, others.length - 1)),
+  );
+}
+
+export function chooseNames(fields: Field[], findings: Findings): void {
+  if (fields.some(({ role }) => role === "names")) return;
+  const isMachine = machineTest(fields);
+  const ranked = fields
+    .filter((field) => !field.role)
+    .map((field) => ({ field, rank: rankAsNames(field, fields, isMachine(field)) }));
+  const best = ranked.reduce((a, b) => (b.rank > a.rank ? b : a), ranked[0]);
+  if (!best || best.rank <= 0 || fields.length === 1) return;
+  const { field } = best;
+  field.role = "names";
+  const said =
+    field.label.meaning !== undefined || (field.header === "" && fields.some(({ header }) => header !== ""));
+  if (!said && field.values.every(isTime))
+    findings.notes.push(`${capital(field.title)} was read as the jobs' numbers, not as a machine.`);
+}
+
+/** 0 for a column that cannot hold the names. */
+function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
+  const given = field.all.filter(isGiven);
+  if (given.length === 0) return 0;
+  const first = field === fields.find(({ all }) => all.some(isFilled));
+  const meaning = meaningOfHeader(field.label);
+  const quality =
+    (distinct(given) / field.all.length) * (field.line.selected ? 1 : 0.8) * (field.line.hidden ? 0.7 : 1);
+  const words = count(given, (value) => !isTimeLike(value) && value.kind !== "measure");
+  const texts = words * 2 > given.length || (words > 0 && !given.some(isTime));
+  // A serial number gives way to any name.
+  const numbers = (rank: number): number =>
+    (isSerial(given) || (countsUp(given) && meaning === "id") ? 3 : rank) * quality;
+
+  if (meaning === "job" || meaning === "item")
+    return texts ? (meaning === "job" ? 10 : 8) * quality : numbers(meaning === "job" ? 9 : 7);
+  if (meaning === "id") return says(field.label, "id") ? (texts ? 7 * quality : numbers(4)) : 2 * quality;
+  if (given.every(({ kind }) => kind === "date")) return first && !meaning ? quality : 0;
+  if (texts) {
+    const mistyped =
+      given.some(isTime) &&
+      given.every((value) => isTime(value) || isNearlyTime(value)) &&
+      !looksLikeCodes(given.filter(isTime), usualBeside(field, fields));
+    if (
+      (machine && (given.some(isTime) || !first)) ||
+      (mistyped && field.header === "" && !fields.some(({ header }) => header))
+    )
+      return 0;
+    if (meaning && !["remark", "family", "machine", "step"].includes(meaning)) return 0;
+    const early =
+      first ||
+      (fields
+        .slice(0, field.index)
+        .every((other) => count(other.all, isTime) * 2 <= other.all.length || couldBeIds(other.all)) &&
+        field.index < 3);
+    if (!early && (given.length < field.all.length || distinct(given) < given.length)) return 0;
+    return (meaning ? 2.5 : early ? 6 : 2) * quality + (first && !meaning ? 1 : 0);
+  }
+  if (
+    !first ||
+    machine ||
+    (meaning === "position" && !ascends(given)) ||
+    (meaning && !["position", "remark"].includes(meaning)) ||
+    field.label.unit
+  )
+    return 0;
+  return holdsIds(field, fields) ? numbers(4) : 0;
+}
+
+/** Whether a first column of numbers is the jobs' numbers, though no header says so. */
+function holdsIds(field: Field, fields: Field[]): boolean {
+  const given = field.all.filter(isGiven);
+  const numbers = given.filter(isTime);
+  const usual = usualBeside(field, fields);
+  const headed = fields.some(({ header }) => header !== "");
+  if (Number.isNaN(usual)) return false;
+  if (looksLikeCodes(numbers, usual) && (headed || numbers.length > 2 || !isShown(field.line))) return true;
+  if (given.some(isWord) || given.length < field.all.length - 1 || !couldBeIds(given)) return false;
+  if (
+    !field.line.selected ||
+    (headed && field.header === "") ||
+    field.label.meaning === "job" ||
+    field.label.meaning === "item"
+  )
+    return true;
+  const steps = given.length > 3 && given.every(({ amount }, i) => amount === 10 * (i + 1)) && headed;
+  if (!isSerial(given)) return steps || (countsUp(given) && given.length > (headed ? 3 : 4));
+  return (
+    given.length > 3 ||
+    (given.length > 1 &&
+      (headed ? given.length > 2 || usual > 4 : usual > 3 * given.length && given.length > 2))
+  );
+}
+
+/** Jobs with no name are numbered as listed. Jobs of one name are told apart by a count. */
+export function jobNames(
+  texts: (string | undefined)[],
+  findings: Findings,
+  numbers = texts.map((_, job) => job + 1),
+): string[] {
+  const names = texts.map((text, job) => text || `Job ${numbers[job]}`);
+  const unnamed = names.filter((_, job) => texts[job] === "");
+  if (unnamed.length > 0)
+    findings.notes.push(`Jobs with no name were numbered as listed: ${list(unnamed.map(quote))}.`);
+  const apart = tellApart(names);
+  const repeated = new Set(names.filter((name, job) => name !== apart[job]));
+  if (repeated.size > 0)
+    findings.notes.push(
+      `Jobs of the same name were kept apart, and numbered: ${list([...repeated].map(quote))}.`,
+    );
+  return apart;
+}
+
+/** "Pump", "Pump" becomes "Pump", "Pump (2)". */
+export function tellApart(names: string[]): string[] {
+  const taken = new Set(names);
+  const counts = new Map<string, number>();
+  return names.map((name) => {
+    let number = (counts.get(name) ?? 0) + 1;
+    while (number > 1 && taken.has(`${name} (${number})`)) number++;
+    counts.set(name, number);
+    return number === 1 ? name : `${name} (${number})`;
+  });
+}

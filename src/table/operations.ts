@@ -1,0 +1,270 @@
+// The layout of an ERP export: a row an operation.
+import { castByHeader, NOT_TIMES } from "./columns";
+import {
+  type Draft,
+  type Field,
+  ignoredRows,
+  leaveOut,
+  leaveOutUnseen,
+  type Series,
+  takeRows,
+} from "./fields";
+import { blame, capital, type Findings, list, noteLeftOut, quote } from "./findings";
+import { type Heading, isFreeFrom } from "./heading";
+import { namesRow } from "./keys";
+import { readLabel, says } from "./labels";
+import { tooLarge } from "./limits";
+import { isActual, isSetup } from "./machines";
+import { couldBeTimes, filledDown, type OperationColumns } from "./operation-columns";
+import { commonRoute, type Route } from "./routes";
+import { titleOf } from "./rows";
+import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "./values";
+import { isShown, type Line } from "./view";
+import { fold } from "./words";
+
+export function readOperations(
+  heading: Heading,
+  fields: Field[],
+  columns: OperationColumns,
+  findings: Findings,
+): Draft {
+  const { job, machine, step } = columns;
+  const rows = operationRows(heading, fields, columns, findings);
+  takeRows(fields, rows);
+  const jobCells = filledDown(job.all).filter((_, i) => isShown(rows[i]));
+  const byJob = groupBy(jobCells.map(({ text }) => text));
+  const byMachine = groupBy(machine.values.map(({ text }) => fold(text)));
+  const machineNames = byMachine.map(([first]) => machine.values[first].text);
+  const draft: Draft = {
+    jobs: byJob.map(([first]) => jobCells[first].text),
+    machines: [],
+    others: [],
+    captions: heading.captions,
+  };
+
+  job.role = "names";
+  for (const field of [machine, step]) if (field) field.role = "ignore";
+  const times = chooseTimes(fields, jobCells, findings);
+  const stepped = step ? `, in the order of ${step.title}` : ", in the order of the rows";
+  findings.notes.push(
+    `Each row was read as an operation: the job in ${job.title}, the machine in ${machine.title}${stepped}, and the time in ${
+      list(
+        times.map(({ title }) => title),
+        "plus",
+      ) || "no column"
+    }.`,
+  );
+  const fault = tooLarge(byJob.length, byMachine.length);
+  if (fault) findings.faults.push(fault);
+  for (const cell of jobCells.slice(0, 1))
+    if (!isFilled(cell)) blame(findings, cell, "names no job. Enter the job of this operation.");
+  for (const cell of machine.values)
+    if (!isGiven(cell) || cell.kind === "error")
+      blame(findings, cell, "names no machine. Enter the machine of this operation.");
+  if (fault || times.length === 0) return draft;
+
+  const machineOf: number[] = [];
+  byMachine.forEach((operations, index) => operations.forEach((operation) => (machineOf[operation] = index)));
+  const empty: Value = {
+    ...jobCells[0],
+    kind: "empty",
+    text: "",
+    amount: NaN,
+    unit: undefined,
+    withComma: undefined,
+    decimal: undefined,
+    format: undefined,
+  };
+  const blank = (field: Field): Series => ({ ...field, values: byJob.map(() => empty) });
+  const parts = byMachine.map(() => times.map(blank));
+  const routes = byJob.map((operations, index): Route => {
+    if (step) sortBySteps(operations, step, findings);
+    const visits: Route["visits"] = [];
+    let stay = 0;
+    operations.forEach((operation, i) => {
+      const visit = { machine: machineOf[operation], cell: machine.values[operation] };
+      const earlier = visits.find((other) => other.machine === visit.machine);
+      const goesOn =
+        earlier === visits.at(-1) &&
+        step !== undefined &&
+        step !== machine &&
+        step.values[operation].text !== step.values[operations[i - 1]]?.text;
+      if (earlier && !goesOn) {
+        return blame(
+          findings,
+          visit.cell,
+          `sends ${quote(draft.jobs[index])} to ${quote(visit.cell.text)} again, after ${addressOf(earlier.cell)}. A job can visit a machine only once: join the two rows, or give the second another name.`,
+        );
+      }
+      stay = earlier ? stay + 1 : 0;
+      if (!earlier) visits.push(visit);
+      times.forEach(
+        (field, k) =>
+          ((parts[visit.machine][stay * times.length + k] ??= blank(field)).values[index] =
+            field.values[operation]),
+      );
+    });
+    return { job: draft.jobs[index], visits };
+  });
+  const joined = machineNames.filter((_, index) => parts[index].length > times.length);
+  if (joined.length > 0)
+    findings.notes.push(
+      `Operations that follow each other on one machine were added up: ${list(joined.map(quote))}.`,
+    );
+
+  const free = heading.body.filter((row) => isFreeFrom(row) && isShown(row));
+  draft.machines = commonRoute(routes, machineNames, findings).map((index) => ({
+    name: machineNames[index],
+    parts: parts[index],
+    freeFrom: free.find(({ values }) => fold(values[machine.index].text) === fold(machineNames[index]))
+      ?.values[times.at(-1)!.index],
+  }));
+  draft.others = fields
+    .filter((field) => field.role !== "machine" && field !== machine && field !== step)
+    .map((field) => perJob(field, byJob, findings));
+  return draft;
+}
+
+function operationRows(
+  heading: Heading,
+  fields: Field[],
+  { job, machine }: OperationColumns,
+  findings: Findings,
+): Line[] {
+  const ignored = ignoredRows(fields, findings);
+  const isOther = (row: Line): boolean => {
+    const { values } = row;
+    if (
+      row.totals ||
+      namesRow(ignored, row) ||
+      heading.rows.some((header) => header.values.every(({ text }, i) => text === values[i].text))
+    )
+      return true;
+    const labels = [values[job.index], values[machine.index]];
+    if (isFilled(labels[1])) return !isFilled(labels[0]) && says(readLabel(labels[1].text), "total");
+    return !values.some(isTime)
+      ? !isFilled(labels[0]) ||
+          !isFilled(heading.body[heading.body.indexOf(row) + 1]?.values[machine.index] ?? labels[1])
+      : !isFilled(labels[0]) ||
+          values.some((value) => isWord(value) && readLabel(value.text).meaning === "total");
+  };
+  const others = new Set(heading.body.filter(isOther));
+  const rows = heading.body.filter((row) => !others.has(row) && !isFreeFrom(row));
+  noteLeftOut(findings, [...others].filter(({ selected }) => selected).map(titleOf), "as no operations");
+  noteLeftOut(
+    findings,
+    rows.filter(({ hidden, selected }) => hidden && selected).map(titleOf),
+    "as hidden or filtered",
+  );
+  // A job's name can have a row to itself, above its operations.
+  const named = filledDown(rows.map(({ values }) => values[job.index]));
+  return rows
+    .map((row, i) =>
+      isFilled(row.values[job.index]) ? row : { ...row, values: row.values.with(job.index, named[i]) },
+    )
+    .filter(
+      ({ values }) =>
+        isFilled(values[machine.index]) || values.some((value, i) => i !== job.index && isTime(value)),
+    );
+}
+
+/** The indexes of equal texts, in the order in which each first comes. */
+function groupBy(texts: string[]): number[][] {
+  const groups = new Map<string, number[]>();
+  texts.forEach((text, index) => groups.get(text)?.push(index) ?? groups.set(text, [index]));
+  return [...groups.values()];
+}
+
+function chooseTimes(fields: Field[], jobs: Value[], findings: Findings): Field[] {
+  const numbers = fields.filter(
+    (field) =>
+      field.role === "machine" ||
+      (!field.role &&
+        isShown(field.line) &&
+        (couldBeTimes(field, field.values) || says(field.label, "time"))),
+  );
+  const byJob = (field: Field): boolean =>
+    field.values.every(
+      (value, i) => jobs[i].text !== jobs[i - 1]?.text || value.text === field.values[i - 1].text,
+    );
+  const narrow = (some: Field[], test: (field: Field) => boolean): Field[] =>
+    some.some(test) ? some.filter(test) : some;
+  const tests = [
+    (field: Field) => field.chosen,
+    (field: Field) => field.label.meaning !== "total",
+    (field: Field) => field.label.meaning === "time" || field.label.unit !== undefined,
+    (field: Field) => !isActual(field),
+    (field: Field) => !byJob(field),
+  ];
+  const runs = tests.reduce(
+    narrow,
+    narrow(numbers, (field) => !isSetup(field)),
+  );
+  const setups =
+    runs.some(isSetup) || runs[0]?.label.meaning === "total"
+      ? []
+      : numbers.filter((field) => isSetup(field) && !isActual(field));
+  if (runs.length > 1 && !runs[0].chosen) {
+    const cause = `Each row is an operation, and its time could be in ${list(
+      runs.map(({ title }) => title),
+      "or",
+    )}.`;
+    const choose = (some: Field[]): { machines: string[] } => ({
+      machines: [...findings.options.machines, ...some.map(({ key }) => key)],
+    });
+    findings.questions.push({
+      text: `${cause} Which is it?`,
+      answers: [
+        ...runs.map((field) => ({ label: capital(field.title), options: choose([field]) })),
+        { label: "Their sum", options: choose(runs) },
+      ],
+      option: "machines",
+      message: `${cause} Name it in the option "machines"; several are added up.`,
+    });
+  }
+  const times = [...setups, ...runs];
+  for (const field of times) field.role = "machine";
+  castByHeader(fields, { ...findings, questions: [] });
+  for (const field of fields)
+    if (!field.role) leaveOut(field, field.values.some(isWord) ? "as text" : NOT_TIMES);
+  // In an export, "Position" counts an order's lines.
+  for (const field of fields)
+    if (field.role === "position" && !field.chosen && field.values.every(isFilled))
+      leaveOut(field, NOT_TIMES);
+  leaveOutUnseen(fields.filter(({ role }) => role !== "ignore"));
+  return times;
+}
+
+function sortBySteps(operations: number[], step: Field, findings: Findings): void {
+  const bad = operations.map((operation) => step.values[operation]).filter((value) => !isTime(value));
+  for (const value of bad) blame(findings, value, "is not the number of a step. Enter one, such as 10.");
+  if (bad.length === 0) operations.sort((a, b) => step.values[a].amount - step.values[b].amount);
+}
+
+/** What a column says about each job. A job is due when its last operation is, and released with its first. */
+function perJob(field: Field, byJob: number[][], findings: Findings): Field {
+  let differs = false;
+  const values = byJob.map((operations) => {
+    const given = operations.map((operation) => field.values[operation]).filter(isGiven);
+    const other = given.find(({ text }) => text !== given[0].text);
+    if (other && (field.role === "due" || field.role === "release")) differs = true;
+    else if (
+      other &&
+      field.role !== "ignore" &&
+      field.role !== "names" &&
+      (field.role !== "family" || field.chosen)
+    ) {
+      blame(
+        findings,
+        other,
+        `differs from ${addressOf(given[0])}, though both are for one job. Make them the same.`,
+      );
+    }
+    return given.at(field.role === "due" ? -1 : 0) ?? field.values[operations[0]];
+  });
+  if (differs)
+    findings.notes.push(
+      `${capital(field.title)} differs within a job: that of its ${field.role === "due" ? "last" : "first"} operation was used.`,
+    );
+  return { ...field, values };
+}

@@ -1,0 +1,41 @@
+// The usual layout: a row a job and a column a machine.
+import { castByCells, castByHeader } from "./columns";
+import { leaveOutRepeats, leaveOutSecondTable, leaveOutTotals } from "./derived";
+import { doubtMachines } from "./doubts";
+import { type Draft, type Field, leaveOutUnseen, takeRows } from "./fields";
+import type { Findings } from "./findings";
+import type { Heading } from "./heading";
+import { leaveOutTwins, machinesOf } from "./machines";
+import { chooseNames, jobNames } from "./names";
+import { sortRows } from "./rows";
+import { isShown } from "./view";
+
+export function readWide(heading: Heading, fields: Field[], findings: Findings): Draft {
+  const { jobs, freeFrom } = sortRows(heading, fields, findings);
+  takeRows(fields, jobs);
+  const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
+
+  leaveOutSecondTable(fields);
+  chooseNames(fields, findings);
+  castByHeader(fields, findings);
+  castByCells(fields, findings);
+  leaveOutRepeats(machines());
+  leaveOutTwins(machines());
+  leaveOutTotals(fields, findings);
+  doubtMachines(fields, findings);
+  leaveOutUnseen(fields);
+
+  const names = fields.find(({ role }) => role === "names");
+  // A hidden job keeps its number, so that the others keep theirs.
+  const numbers = jobs.filter(({ selected }) => selected).flatMap((row, i) => (isShown(row) ? [i + 1] : []));
+  return {
+    jobs: jobNames(
+      numbers.map((_, job) => names?.values[job].text),
+      findings,
+      numbers,
+    ),
+    machines: machinesOf(fields, freeFrom, findings),
+    others: fields.filter(({ role }) => role !== "machine"),
+    captions: heading.captions,
+  };
+}
