@@ -46,13 +46,13 @@ export interface Roots {
 const ACTIONS = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 const PATHS = { workbook: 1, service: 2, method: 3, property: 4, indexer: 5, kept: 6, nothing: 7 };
 
-/** On the wire a member's name begins with a capital, and one has another name altogether. */
+/** On the wire a member's name begins with a capital, and showGridlines may be set as Gridlines. */
 function camelCase(name: string): string {
   return name === "Gridlines" ? "showGridlines" : name[0].toLowerCase() + name.slice(1);
 }
 
 function pascalCase(name: string): string {
-  return name === "showGridlines" ? "Gridlines" : name[0].toUpperCase() + name.slice(1);
+  return name[0].toUpperCase() + name.slice(1);
 }
 
 /** The pane and the ribbon are not the workbook's, and go on working while a cell is edited. */
