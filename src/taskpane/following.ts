@@ -9,7 +9,7 @@ import type { Sheet } from "../report/sheet";
 import type { Options } from "../shop/options";
 import type { Fault } from "../table/reading";
 import { solveSelection } from "./solving";
-import { errorNotice, exclusively, type State, type Store } from "./state";
+import { errorNotice, exclusively, settingsOf, type State, type Store } from "./state";
 import { currentTable, problemOf, sameProblem, type ReadTable, type Table } from "./table";
 
 /** Dragging out a selection sends a stream of events. */
@@ -39,9 +39,9 @@ let latestRefresh = 0;
 
 async function refresh(store: Store): Promise<void> {
   const mine = ++latestRefresh;
-  const { settings, table: previous } = store.state;
+  const previous = store.state.table;
   try {
-    const table = await currentTable(settings, previous);
+    const table = await currentTable(await settingsOf(store), previous);
     if (mine !== latestRefresh || store.state.table !== previous) return;
     store.update(isNews(table, store.state) ? { table, tab: "table", notice: undefined } : { table });
   } catch (error) {
@@ -88,7 +88,7 @@ export async function answer(store: Store, changes: Partial<Options>): Promise<v
 }
 
 export async function showFault(store: Store, table: ReadTable, { sheet, address }: Fault): Promise<void> {
-  store.update({ table: { ...table, mending: true }, notice: undefined });
+  store.update({ table: { ...table, kept: "mending" }, notice: undefined });
   try {
     await selectCell(sheet ?? table.id.sheet, address!);
   } catch (error) {

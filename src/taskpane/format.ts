@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { clockTime, secondsPerUnit, type Edge } from "../shop/calendar";
+import { clockTime, DAY, secondsPerUnit, startOfWorkingDay, workingTime, type Edge } from "../shop/calendar";
 import { GOALS, inUnits, valueInUnits } from "../shop/figures";
 import type { Problem } from "../shop/problem";
 
@@ -63,9 +63,14 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
       if (calendar) return (seconds >= longStep ? dateOnly : dayAndTime)(ticks, "start");
       return duration(inUnits(problem, ticks), seconds < 60);
     };
-    const step = seconds * ticksASecond;
+    // Counted from the beginning of the first working day, so that a date stands where its day begins.
+    const dayBegan = calendar
+      ? workingTime(calendar, startOfWorkingDay(calendar, Math.floor(calendar.start / DAY)))
+      : 0;
+    const [origin, step] = [dayBegan * ticksASecond, seconds * ticksASecond];
     const ticks = [];
-    for (let index = Math.ceil(from / step); index * step <= to; index++) ticks.push(index * step);
+    for (let index = Math.ceil((from - origin) / step); origin + index * step <= to; index++)
+      ticks.push(origin + index * step);
     return ticks.map((time) => ({ time, label: label(time) }));
   }
 
@@ -99,6 +104,11 @@ export function describeProblem(problem: Problem, locale?: string): string {
   const size = `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
   if (problem.writtenAsDurations) return `${size}, in hours and minutes`;
   return problem.unit ? `${size}, in ${problem.unit}` : size;
+}
+
+/** A bare number would be taken for a place in the order, or for a time. */
+export function jobName({ jobs }: Problem, job: number): string {
+  return /^\d+$/.test(jobs[job]) ? `Job ${jobs[job]}` : jobs[job];
 }
 
 /** The name of the figure that the problem's goal makes least. */

@@ -5,7 +5,7 @@ import "./styles/controls.css";
 import "./styles/table.css";
 import "./styles/plan.css";
 import { render } from "preact";
-import { loadSettings } from "../excel/settings";
+
 import { Pane } from "./components/Pane";
 import { followSelection } from "./following";
 import { cornerMenuWidth, hostProblem, showUnexpectedErrors } from "./host";
@@ -16,7 +16,7 @@ import { followTheme } from "./theme";
 const root = document.getElementById("pane")!;
 const store = createStore();
 
-/** Whether the add-in can work here. It resolves once the workbook's settings are in the store. */
+/** Shows the pane, and tells whether the add-in can work here. */
 async function start(): Promise<boolean> {
   if (typeof Office !== "undefined") await Office.onReady();
   followTheme();
@@ -31,9 +31,7 @@ async function start(): Promise<boolean> {
     root,
   );
 
-  const report = (error: unknown): void => store.update({ notice: errorNotice(error) });
-  await loadSettings().then((settings) => store.update({ settings }), report);
-  followSelection(store).catch(report);
+  followSelection(store).catch((error) => store.update({ notice: errorNotice(error) }));
   return true;
 }
 

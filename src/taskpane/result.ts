@@ -29,6 +29,10 @@ export function rearranged(result: Result, arrangement: Arrangement): Result {
   return arrangement === result.arrangement ? result : { ...result, arrangement, withPins: undefined };
 }
 
+export function withoutChanges({ best, written }: Result): Result {
+  return { ...resultOf(best), written };
+}
+
 /** Takes in what a further search found. With pins, its bound and its proof are not the table's. */
 export function afterSearch(result: Result, found: Solution): Result {
   const { best, arrangement } = result;
@@ -69,7 +73,7 @@ export function statusOf(result: Result, format: Format): { text: string; proven
   return { text, proven: false };
 }
 
-export function localStatus(solution: Solution, format: Format): string {
+function localStatus(solution: Solution, format: Format): string {
   return statusText(solution).replace(/[\d.]+%/, () => format.percent(percentAboveOptimum(solution)));
 }
 

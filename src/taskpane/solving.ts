@@ -8,19 +8,21 @@ import type { Problem } from "../shop/problem";
 import type { Solution, SolveRequest } from "../shop/solution";
 import { solve } from "../workers/browser";
 import { afterSearch, planOf, resultOf, type Result } from "./result";
-import { errorNotice, exclusively, type Store } from "./state";
+import { errorNotice, exclusively, settingsOf, tell, type Store } from "./state";
 import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "./table";
 import { withPins } from "./what-if";
 
+const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 const CHANGED_NOTE =
   "The table or its settings changed during the solve. This plan is for the table as it was when the solve began.";
 
 /** Reads the selection, solves it and writes the result. A question or a fault is left in the state. */
-export function solveSelection(store: Store): Promise<void> {
+export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): Promise<void> {
   return exclusively(store, { kind: "reading" }, async () => {
-    store.update({ tab: "table", interrupted: undefined });
-    const table = await currentTable(store.state.settings, store.state.table);
-    store.update({ table });
+    const table = await currentTable(await settingsOf(store), store.state.table);
+    // Excel holds back a second click on the ribbon until the first is done and the result is the active sheet.
+    if (from === "ribbon" && table.kind === "table" && table.kept === "result") return tell(store, ON_RESULT);
+    store.update({ table, tab: "table", interrupted: undefined });
     if (table.kind !== "table") return;
     if (table.reading.kind === "question") store.update({ interrupted: JSON.stringify(table.id) });
     if (table.reading.kind !== "read") return;
@@ -34,11 +36,8 @@ export function solveSelection(store: Store): Promise<void> {
       notes: changed ? [CHANGED_NOTE, ...notes] : notes,
       source: sourceOf(table),
     };
-    store.update({
-      result: resultOf(plan),
-      tab: "plan",
-      notice: changed ? { tone: "info", text: CHANGED_NOTE } : undefined,
-    });
+    store.update({ result: resultOf(plan), tab: "plan", table: { ...table, kept: undefined } });
+    if (changed) tell(store, CHANGED_NOTE);
     await writeResult(store);
   });
 }
@@ -58,7 +57,7 @@ export function searchOn(store: Store, result: Result): Promise<void> {
     store.update({ result: afterSearch(result, found) });
     if (pins) return;
     if (found.value < best.solution.value || found.status === "optimal") await writeResult(store);
-    else store.update({ notice: { tone: "info", text: "No better order was found this time." } });
+    else if (!store.state.notice) tell(store, "No better order was found this time.");
   });
 }
 
@@ -94,6 +93,10 @@ async function search(
     onProgress: (best) => store.update({ activity: { ...activity, best } }),
   });
   store.update({ activity: { kind: "writing", done: 0 } });
+  // Only the loss of all its workers ends a search this early with neither a proof nor a Stop.
+  if (solution.status !== "optimal" && !stopper.signal.aborted && solution.seconds < seconds / 2) {
+    tell(store, "The search broke off early. This is the best order that it had found.");
+  }
   return solution;
 }
 

@@ -1,4 +1,5 @@
 import { NO_SETTINGS, type Settings } from "../excel/choices";
+import { loadSettings } from "../excel/settings";
 import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 import type { Result } from "./result";
@@ -59,6 +60,16 @@ export function createStore(): Store {
       return () => listeners.delete(listener);
     },
   };
+}
+
+/** Loads the workbook's settings when first needed. If that fails, nothing is read without them. */
+export async function settingsOf(store: Store): Promise<Settings> {
+  if (store.state.settings === NO_SETTINGS) store.update({ settings: { ...(await loadSettings()) } });
+  return store.state.settings;
+}
+
+export function tell(store: Store, text: string): void {
+  store.update({ notice: { tone: "info", text } });
 }
 
 export function errorNotice(error: unknown): Notice {

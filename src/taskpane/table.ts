@@ -18,21 +18,21 @@ export interface ReadTable {
   id: TableId;
   options: Options;
   reading: Reading;
-  /** The planner is going through its bad cells, so a single cell in it does not select anything else. */
-  mending?: boolean;
+  /**
+   * Why this is the table although it is not what is selected: a result sheet is active, as after each
+   * solve, or the planner is going through the table's bad cells.
+   */
+  kept?: "result" | "mending";
 }
 
-/** The selected table. On a result sheet, where each solve leaves the planner, it is still `previous`. */
+/** The selected table, or `previous` read again where that is to be kept. */
 export async function currentTable(settings: Settings, previous: Table | undefined): Promise<Table> {
   const selection = await readSelection();
-  if (previous?.kind === "table") {
-    const mending = previous.mending && isCellOf(selection, previous);
-    if (mending || selection.kind === "result") {
-      const table = await readAgain(settings, previous);
-      return table.kind === "table" ? { ...table, mending } : table;
-    }
-  }
-  return tableOf(selection, settings);
+  if (previous?.kind !== "table") return tableOf(selection, settings);
+  const mending = previous.kept === "mending" && isCellOf(selection, previous);
+  if (!mending && selection.kind !== "result") return tableOf(selection, settings);
+  const table = await readAgain(settings, previous);
+  return table.kind === "table" ? { ...table, kept: mending ? "mending" : "result" } : table;
 }
 
 export async function readAgain(settings: Settings, { selection }: ReadTable): Promise<Table> {

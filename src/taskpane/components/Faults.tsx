@@ -6,6 +6,17 @@ import { Button } from "./controls";
 /** A table can have a hundred thousand bad cells, and the page could not hold them all at once. */
 const AT_A_TIME = 200;
 
+/** The fault's message, with the cell's address looking like the link that it is. */
+function Sentence({ address, message }: { address: string; message: string }): JSX.Element {
+  const rest = message.startsWith(`${address} `) ? message.slice(address.length) : ` ${message}`;
+  return (
+    <>
+      <strong>{address}</strong>
+      {rest}
+    </>
+  );
+}
+
 export function Faults({ faults, onShow }: { faults: Fault[]; onShow: (fault: Fault) => void }): JSX.Element {
   const [shown, setShown] = useState(AT_A_TIME);
   return (
@@ -15,7 +26,7 @@ export function Faults({ faults, onShow }: { faults: Fault[]; onShow: (fault: Fa
           <li key={index}>
             {fault.address ? (
               <button type="button" onClick={() => onShow(fault)}>
-                <strong>{fault.address}</strong> <span>{fault.message}</span>
+                <Sentence address={fault.address} message={fault.message} />
               </button>
             ) : (
               <p>{fault.message}</p>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
-import type { Format } from "../format";
+import { jobName, type Format } from "../format";
 import { barAt, barsByMachine, neighbour, pixelOf, type Bar, type View } from "../gantt";
 import { Tool } from "./controls";
 import { Checkbox } from "./fields";
@@ -187,7 +187,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
         </div>
       </div>
       <p class="details" role="status">
-        <strong>{problem.jobs[shown.bar.job]}</strong> on {problem.machines[shown.machine]}
+        <strong>{jobName(problem, shown.bar.job)}</strong> on {problem.machines[shown.machine]}
         {shown.listed && ", as listed"}: {describe(shown.bar, format)}
       </p>
       <Checkbox label="Compare with the order as listed" checked={comparing} onChange={setComparing} />

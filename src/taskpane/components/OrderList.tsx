@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
-import type { Format } from "../format";
+import { jobName, type Format } from "../format";
 import { isFixed } from "../what-if";
 import { Tool } from "./controls";
 import { jobColour } from "./GanttRows";
@@ -31,7 +31,8 @@ export function OrderList(props: OrderListProps): JSX.Element {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
-  const [dragging, setDragging] = useState(false);
+  /** The row under the pointer, during a drag. */
+  const [dragging, setDragging] = useState<number>();
   const place = jobs.findIndex(({ job }) => job === picked);
   const last = jobs.length - 1;
   const within = (to: number): number => Math.max(0, Math.min(last, to));
@@ -71,7 +72,14 @@ export function OrderList(props: OrderListProps): JSX.Element {
     if (event.button !== 0) return;
     onPick(job);
     list.current!.setPointerCapture(event.pointerId);
-    setDragging(true);
+    setDragging(placeUnder(event));
+  }
+
+  function drag(event: PointerEvent): void {
+    const to = placeUnder(event);
+    if (dragging === undefined || dragging === to) return;
+    setDragging(to);
+    onMove(picked, to);
   }
 
   const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - ROWS_IN_VIEW);
@@ -105,7 +113,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
       </div>
       <div
         ref={list}
-        class={`order ${dragging ? "dragging" : ""}`}
+        class={`order ${dragging === undefined ? "" : "dragging"}`}
         style={{ maxHeight: `${(ROWS_IN_VIEW + 0.5) * ROW_HEIGHT}px` }}
         role="listbox"
         tabIndex={0}
@@ -114,8 +122,8 @@ export function OrderList(props: OrderListProps): JSX.Element {
         aria-activedescendant={`${id}-${picked}`}
         onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
         onKeyDown={onKeyDown}
-        onPointerMove={(event) => dragging && onMove(picked, placeUnder(event))}
-        onLostPointerCapture={() => setDragging(false)}
+        onPointerMove={drag}
+        onLostPointerCapture={() => setDragging(undefined)}
       >
         <div style={{ height: `${jobs.length * ROW_HEIGHT}px` }}>
           {inView.map((row) => {
@@ -137,14 +145,17 @@ export function OrderList(props: OrderListProps): JSX.Element {
                 </span>
                 <span class="place">{format.number(row + 1)}.</span>{" "}
                 <span class={`swatch ${jobColour(job)}`} />
-                <span class="name" title={problem.jobs[job]}>
-                  {problem.jobs[job]}
+                <span class="job" title={problem.jobs[job]}>
+                  {jobName(problem, job)}
                 </span>{" "}
                 {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
                 {lateness > 0 ? (
                   <span class="when bad">{format.span(lateness)} late</span>
                 ) : (
-                  <span class="when">done {format.end(finish)}</span>
+                  <span class="when">
+                    done {problem.calendar ? "" : "at "}
+                    {format.end(finish)}
+                  </span>
                 )}
               </div>
             );

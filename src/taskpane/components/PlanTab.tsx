@@ -9,8 +9,9 @@ import { describeProblem, formatFor } from "../format";
 import { rearranged, type Result } from "../result";
 import { writeAgain, writeExtra } from "../solving";
 import type { Activity } from "../state";
+import { problemOf, sameProblem, sourceOf, type Table } from "../table";
 import { moveJob, togglePin, type Arrangement } from "../what-if";
-import { Button, Fold } from "./controls";
+import { Button, Fold, Message } from "./controls";
 import { Gantt } from "./Gantt";
 import { Notes } from "./Notes";
 import { OrderList } from "./OrderList";
@@ -21,9 +22,11 @@ import { Summary } from "./Summary";
 interface PlanTabProps extends PaneProps {
   result: Result;
   activity?: Activity;
+  /** The selected table, if the planner should be told that it is no longer the plan's. */
+  table?: Table;
 }
 
-export function PlanTab({ store, result, activity, locale }: PlanTabProps): JSX.Element {
+export function PlanTab({ store, result, activity, table, locale }: PlanTabProps): JSX.Element {
   const { problem, notes, source } = result.best;
   const { order, pinned } = result.arrangement;
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
@@ -31,6 +34,10 @@ export function PlanTab({ store, result, activity, locale }: PlanTabProps): JSX.
   const listed = useMemo(() => schedule(problem, asListed(problem)), [problem]);
   const [choice, setChoice] = useState({ problem, job: order[0] });
   const picked = choice.problem === problem ? choice.job : order[0];
+  const outdated = useMemo(
+    () => table?.kind === "table" && sourceOf(table) === source && !sameProblem(problemOf(table), problem),
+    [table, problem],
+  );
   const busy = activity !== undefined;
   const shared = {
     problem,
@@ -48,6 +55,11 @@ export function PlanTab({ store, result, activity, locale }: PlanTabProps): JSX.
 
   return (
     <div class="stack">
+      {outdated && (
+        <Message tone="warning">
+          <p>The table or its settings have changed since this plan was made.</p>
+        </Message>
+      )}
       {activity ? (
         <Progress activity={activity} locale={locale} />
       ) : (

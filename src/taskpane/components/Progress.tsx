@@ -29,6 +29,7 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
     const timer = setInterval(() => setElapsed((performance.now() - began) / 1000), TICK_MS);
     return () => clearInterval(timer);
   }, [began]);
+  const left = Math.max(1, Math.ceil(seconds - elapsed));
   const above = best ? percentAboveOptimum(best) : Infinity;
 
   return (
@@ -44,7 +45,7 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
           : `At most ${format.percent(above)} above ${pins ? "the best with your pins" : "the optimum"}. Stop keeps this order.`}
       </small>
       <div class="heading-row">
-        <small>At most {format.number(Math.max(1, Math.ceil(seconds - elapsed)))} s to go</small>
+        <small>Up to {left > 90 ? `${Math.ceil(left / 60)} min` : `${left} s`} to go</small>
         <Button onClick={stop}>Stop</Button>
       </div>
     </div>

@@ -6,9 +6,9 @@ import {
   compare,
   isAdjusted,
   rearranged,
-  resultOf,
   sheetOf,
   statusOf,
+  withoutChanges,
   type Result,
 } from "../result";
 import { searchOn, writeAgain } from "../solving";
@@ -26,13 +26,17 @@ interface SummaryProps {
   picked: number;
 }
 
-/** What the order as it stands achieves, how sure that is, and what to do next. */
+/**
+ * What the order as it stands achieves, how sure that is, and what to do next. Its height stays the same
+ * as the order changes, or the list below would slip from under a job that is being dragged.
+ */
 export function Summary({ store, result, planned, listed, format, picked }: SummaryProps): JSX.Element {
   const { problem, solution } = result.best;
   const { goal } = problem;
   const value = planned.values[goal];
   const adjusted = isAdjusted(result);
   const status = statusOf(result, format);
+  const [verdict, distance] = status.text.replace(": ", ":\n").split("\n");
   const sheet = sheetOf(result);
   const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
   const bestName = solution.status === "optimal" ? "the best order" : "the best found";
@@ -40,10 +44,18 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
   return (
     <div class="card stack tight">
       <div class="stack tight" role="status">
-        <p class={`status ${status.proven ? "proven" : ""}`}>
-          {status.proven && <Icon name="proven" />}
-          {status.text}
-        </p>
+        <div class="heading-row">
+          <p class={`status ${status.proven ? "proven" : ""}`}>
+            {status.proven && <Icon name="proven" />}
+            <strong>{verdict}</strong>
+            {distance && <small> {distance}</small>}
+          </p>
+          {adjusted && (
+            <Button look="link" onClick={() => store.update({ result: withoutChanges(result) })}>
+              Reset
+            </Button>
+          )}
+        </div>
         <div>
           <p class="figure main">
             <span>{figureName(problem)}</span> <strong>{format.value(value)}</strong>
@@ -74,14 +86,6 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
           </Button>
         )}
         <SearchButton store={store} result={result} picked={picked} />
-        {adjusted && (
-          <Button
-            look="link"
-            onClick={() => store.update({ result: { ...resultOf(result.best), written: result.written } })}
-          >
-            Back to {bestName}
-          </Button>
-        )}
       </div>
     </div>
   );
@@ -107,7 +111,7 @@ function SearchButton({
     const pinned = rearranged(result, togglePin(best.problem, arrangement, picked));
     return (
       <Button disabled={pinned === result} onClick={() => searchOn(store, pinned)}>
-        Pin it, solve the rest
+        Pin and solve
       </Button>
     );
   }

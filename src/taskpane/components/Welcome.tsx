@@ -54,7 +54,7 @@ export function Welcome({ reason, onExample }: WelcomeProps): JSX.Element {
         <Button look="primary" onClick={() => onExample(EXAMPLE)}>
           Insert an example
         </Button>
-        <small>It goes on a new sheet. Nothing you solve leaves this computer.</small>
+        <small>The example goes on a new sheet.</small>
       </div>
       <Fold title="More examples">
         <div class="stack tight">

@@ -1,0 +1,41 @@
+import { taillardTimes } from "../../bench/taillard";
+
+export const SHEET = "Flowshop plan";
+
+/** A labelled table from Taillard's generator. The default seed is that of ta081. */
+export function taillardTable(jobs, machines, seed = 450926852) {
+  const header = ["Job", ...Array.from({ length: machines }, (_, machine) => `M${machine + 1}`)];
+  return [header, ...taillardTimes(seed, jobs, machines).map((times, job) => [`J${job + 1}`, ...times])];
+}
+
+export const button = (excel, name) =>
+  excel.pane.getByRole("button", { name, exact: typeof name === "string" });
+export const click = (excel, name) => button(excel, name).click();
+
+/** Waits until the pane shows the text. */
+export const shows = (excel, text) => excel.pane.getByText(text).first().waitFor();
+
+export async function solve(excel) {
+  await click(excel, "Solve");
+  await shows(excel, "Written to the sheet");
+}
+
+export async function setTimeLimit(excel, label) {
+  await click(excel, /^More settings/);
+  await excel.pane.getByLabel("Search for at most").selectOption({ label });
+}
+
+/** Starts a solve that goes on until the test stops it. */
+export async function startLongSolve(excel) {
+  await setTimeLimit(excel, "10 minutes");
+  await click(excel, "Solve");
+  await shows(excel, /At most .*% above/);
+}
+
+export const orderInPane = (excel) =>
+  excel.pane.locator(".job").evaluateAll((jobs) => jobs.map((job) => job.title));
+
+/** The value beside a label at the top of a result sheet. */
+export async function onSheet(excel, label, sheet = SHEET) {
+  return (await excel.values(`'${sheet}'!A1:B16`)).find(([name]) => name === label)?.[1];
+}

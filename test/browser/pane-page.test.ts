@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { Linter } from "eslint";
+import { expect, test } from "vitest";
+import { DIST, PAPER_TABLE, useExcel } from "./harness";
+import { click, shows, solve, startLongSolve, taillardTable } from "./pane-helpers";
+
+const openExcel = useExcel({ pane: true });
+const built = (name) => readFileSync(path.join(DIST, "addin", name));
+
+/** Nothing for axe to find, and nothing wider than the pane. */
+async function expectUsable(excel) {
+  await excel.pane.evaluate(axe.source);
+  const found = await excel.pane.evaluate(async () => {
+    // axe reads the page's own colours, not those that high contrast puts in their place.
+    const rules = { "color-contrast": { enabled: !matchMedia("(forced-colors: active)").matches } };
+    const { violations } = await window.axe.run({ rules });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html)}`);
+  });
+  expect(found).toEqual([]);
+  expect(
+    await excel.pane.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+  ).toBeLessThanOrEqual(0);
+}
+
+async function unfold(excel) {
+  const closed = excel.pane.locator('[aria-expanded="false"]');
+  while ((await closed.count()) > 0) await closed.first().click();
+}
+
+test.each(["light", "dark", "contrast"])(
+  "every state is accessible at 320 px in the %s theme",
+  async (theme) => {
+    const excel = await openExcel({ theme, paneWidth: 320 });
+    await shows(excel, "Insert an example");
+    expect(await excel.pane.evaluate(() => document.documentElement.style.colorScheme)).toBe(
+      theme === "light" ? "light" : "dark",
+    );
+    await expectUsable(excel);
+
+    await excel.setCells("A1", taillardTable(40, 10));
+    await excel.setCells("C3", [["x"]]);
+    await shows(excel, "One thing to correct");
+    await expectUsable(excel);
+    await excel.setCells("C3", [["'1,234"]]);
+    await shows(excel, "One question first");
+    await expectUsable(excel);
+
+    await excel.setCells("C3", [[12]]);
+    await startLongSolve(excel);
+    await expectUsable(excel);
+    await click(excel, "Stop");
+    await shows(excel, "Written to the sheet");
+    await click(excel, "Move later");
+    await unfold(excel);
+    await expectUsable(excel);
+
+    await excel.pane.getByRole("tab", { name: "Table" }).click();
+    await unfold(excel);
+    await excel.pane.getByLabel("Start date").fill("2027-01-04");
+    await shows(excel, "Holidays");
+    await expectUsable(excel);
+  },
+);
+
+test("numbers follow the planner's locale", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE, locale: "de-DE" });
+  await solve(excel);
+  expect(await excel.pane.locator(".card").textContent()).toMatch(/3\.950.*18,2\s%/);
+});
+
+test("the first load is at most 200 KB gzipped, Office.js aside", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE });
+  await solve(excel);
+  const own = [...new Set(excel.network.map((url) => path.basename(new URL(url).pathname)))].filter((name) =>
+    /^(taskpane|old-browser|solver|\d+)\./.test(name),
+  );
+  expect(own.length).toBeGreaterThanOrEqual(4);
+  expect(own.reduce((bytes, name) => bytes + gzipSync(built(name)).length, 0)).toBeLessThanOrEqual(200_000);
+});
+
+test("an Excel that is too old gets a sentence, from the ribbon too", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE, excelApi: "1.8", pane: false });
+  await excel.clickRibbon("Solve selection");
+  await shows(excel, "This Excel is too old for Flowshop");
+  expect(await excel.sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("so does a browser that cannot parse the add-in, from a script in ES5", async () => {
+  const unparsable = (route) =>
+    route.fulfill({ contentType: "text/javascript", body: "syntax from the future" });
+  const excel = await openExcel({
+    pane: false,
+    beforeLoad: (page) => page.route(/\/taskpane\.[^/]*js$/, unparsable),
+  });
+  await excel.clickRibbon("Solve selection");
+  await shows(excel, "Flowshop could not start");
+  const script = built(/old-browser\.[^/]*?js/.exec(built("taskpane.html").toString())[0]).toString();
+  expect(new Linter().verify(script, { languageOptions: { ecmaVersion: 5, sourceType: "script" } })).toEqual(
+    [],
+  );
+});
+
+test("an error that nothing explains is shown in a banner, as text", async () => {
+  const excel = await openExcel();
+  await excel.pane.evaluate(() => void setTimeout(() => document.createElement("<b>x</b>")));
+  await excel.pane.getByRole("alert").getByText("<b>x</b>").waitFor();
+  await click(excel, "Close");
+  expect(await excel.pane.getByRole("alert").count()).toBe(0);
+});
