@@ -133,10 +133,13 @@ function toGrid(rows: unknown[][], address?: string): Grid {
   return { cells: rows.map((row) => row.map(toCell)), origin, zeroMayBeEmpty: true };
 }
 
-/** An error cell arrives as a CustomFunctions.Error, whose code is its text. */
+/** An error arrives as a CustomFunctions.Error. Where Excel has data types, any value can arrive as one of those. */
 function toCell(value: unknown): Cell {
   if (typeof value !== "object" || value === null) return (value as Cell | undefined) ?? null;
-  return { error: "code" in value ? String(value.code) : "#VALUE!" };
+  const { code, text, basicType, basicValue } = value as Record<string, string | undefined>;
+  if (code === undefined && basicType !== "Error") return basicValue ?? null;
+  // An entity, such as a product, has an error for its basic value and its name for its text.
+  return text ?? { error: code ?? basicValue ?? "#VALUE!" };
 }
 
 function originOf(address?: string): Grid["origin"] | null {

@@ -1,0 +1,106 @@
+import { expect, test } from "vitest";
+import { ArgumentError, readCall } from "../../src/functions/call";
+import { optimalSpill, scheduleSpill, total } from "../../src/functions/spills";
+
+const table = [
+  ["Job", "Saw", "Mill"],
+  ["Gear", 4, 2],
+  ["Pump", 1, 5],
+  ["Axle", 3, 0],
+];
+
+test.each([0, null, ""])("an empty cell that arrives as %j is no corner, time or option", (empty) => {
+  const cells = [[empty, "Saw", "Mill"], table[1], table[2], ["Axle", 3, empty], [empty, empty, empty]];
+  const options = [
+    [empty, empty],
+    ["effort", empty],
+  ];
+  expect(scheduleSpill(readCall({ table: cells, order: null, goal: empty, options }))).toEqual([
+    ["Job", "Saw", "Mill"],
+    ["Gear", 4, 6],
+    ["Pump", 5, 11],
+    ["Axle", 8, ""],
+    ["Total waiting time", 25, ""],
+  ]);
+});
+
+test("the goal argument wins over the options, which may have a heading", () => {
+  const options = [
+    ["Option", "Value"],
+    ["Goal", "waiting"],
+    ["Effort", 3],
+  ];
+  const call = readCall({ table, order: [["Pump", "Gear", "Axle"]], goal: "Makespan", options });
+  expect([total(call), call.effort]).toEqual([8, 3]);
+});
+
+test("typed durations come back as fractions of a day, past 24 hours too", () => {
+  const durations = [table[0], ["Gear", "12:00", "18:00"], ["Pump", "6:00", "6:00"]];
+  expect(scheduleSpill(readCall({ table: durations })).slice(1)).toEqual([
+    ["Gear", 0.5, 1.25],
+    ["Pump", 0.75, 1.5],
+    ["Total waiting time", 2.75, ""],
+  ]);
+});
+
+test("with a start, completion times are dates in the workbook's system", () => {
+  // Friday 8 July 2011, 12:00.
+  for (const [datesFrom, friday] of [
+    [1900, 40732],
+    [1904, 39270],
+  ]) {
+    const options = [
+      ["start", friday + 0.5],
+      ["unit", "hours"],
+      ["shifts", "8-16"],
+    ];
+    const [, gear] = scheduleSpill(readCall({ table, options }, [], datesFrom));
+    expect(gear[1]).toBeCloseTo(friday + 16 / 24, 8);
+    expect(gear[2]).toBeCloseTo(friday + 3 + 10 / 24, 8);
+  }
+});
+
+test("the status row holds an honest status and the guesses", () => {
+  const call = readCall({ table: table.map((row, i) => [...row, ["Price", 20, 30, 45][i]]) });
+  const solution = { order: [1, 2, 0], value: 20, lowerBound: 16, status: "best-found" };
+  expect(optimalSpill(call, solution).at(-1)).toEqual([
+    "Best found: at most 25% above the optimum",
+    expect.stringContaining("Price"),
+    "",
+  ]);
+});
+
+test("Excel's data types count as their plain values", () => {
+  const entity = { type: "Entity", text: "Gear", basicType: "Error", basicValue: "#VALUE!" };
+  const number = { type: "FormattedNumber", basicType: "Double", basicValue: 4, numberFormat: "0.0" };
+  const error = { type: "Error", basicType: "Error", basicValue: "#REF!" };
+  expect(scheduleSpill(readCall({ table: table.with(1, [entity, number, 2]) }))[1]).toEqual(["Gear", 4, 6]);
+  expect(() => readCall({ table: table.with(1, ["Gear", error, 2]) })).toThrow(/B2.*#REF!/);
+});
+
+const typo = table.with(2, ["Pump", "1o", 5]);
+test.each([
+  [{ table: typo }, ["'My jobs!'!$C$5:$E$8"], /D7/],
+  [{ table: typo }, [""], /B3.*A1 is the first value of the table/],
+  [{ table: table.with(1, ["Gear", 4, { code: "#N/A" }]) }, ["S!A1:C4"], /C2.*#N\/A/],
+  [{ table, goal: "fast" }, ["S!A1:C4", "S!H2"], /^H2: .*waiting, makespan or lateness/],
+  [
+    {
+      table,
+      options: [
+        ["effort", 1],
+        ["skips", "no"],
+      ],
+    },
+    ["S!A1:C4", "S!G1:H2"],
+    /^H2: .*pass or wait/,
+  ],
+  [{ table, options: [["efort", 1]] }, ["S!A1:C4", "S!G1:H1"], /^G1: "efort"/],
+  [{ table, options: [["effort"]] }, [], /two columns/],
+  [{ table, options: [["seconds", 5]] }, [], /Use "effort"/],
+  [{ table, options: [["changeovers", "Setups"]] }, [], /only its arguments/],
+  [{ table, order: [["Gear"], ["Pomp"]] }, ["S!A1:C4", "S!F1:F2"], /F2.*Pomp/],
+])("bad argument %# gets a sentence with the real cell", (given, addresses, sentence) => {
+  expect(() => readCall(given, addresses)).toThrow(ArgumentError);
+  expect(() => readCall(given, addresses)).toThrow(sentence);
+});
