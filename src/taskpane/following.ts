@@ -26,13 +26,14 @@ export async function followSelection(store: Store): Promise<void> {
   };
   store.subscribe(() => missed && soon());
   await Promise.all([
-    refresh(store),
     watchWorkbook(soon),
     Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
       visible = visibilityMode !== Office.VisibilityMode.hidden;
       soon();
     }),
   ]);
+  // Only now, so that no change can fall between the first reading and the first event.
+  await refresh(store);
 }
 
 let latestRefresh = 0;

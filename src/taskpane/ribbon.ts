@@ -1,14 +1,21 @@
 import { solveSelection } from "./solving";
 import type { Store } from "./state";
 
-/** A solve that takes longer than this needs its progress and its Stop button in view. */
-const PATIENCE_MS = 1500;
+/** A search that takes longer than this needs its progress and its Stop button in view. */
+const PATIENCE_MS = 2000;
 
 /** Solves the selection with one click. The pane opens only if there is something to see or to answer. */
 export async function solveFromRibbon(store: Store): Promise<void> {
   const before = store.state.result;
-  const solving = solveSelection(store, "ribbon");
-  await Promise.race([solving, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  let timer: number | undefined;
+  await new Promise<void>((resolve, reject) => {
+    timer = window.setInterval(() => {
+      const { activity } = store.state;
+      if (activity?.kind === "solving" && performance.now() - activity.began > PATIENCE_MS) resolve();
+    }, PATIENCE_MS / 10);
+    solveSelection(store, "ribbon").then(resolve, reject);
+  });
+  clearInterval(timer);
   const { result, activity, notice } = store.state;
-  if (activity || notice || result === before || !result?.written) await Office.addin.showAsTaskpane();
+  if (activity || notice || result === before) await Office.addin.showAsTaskpane();
 }

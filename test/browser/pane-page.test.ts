@@ -44,15 +44,12 @@ test.each(["light", "dark", "contrast"])(
     await excel.setCells("C3", [["x"]]);
     await shows(excel, "One thing to correct");
     await expectUsable(excel);
-    await excel.setCells("C3", [["'1,234"]]);
-    await shows(excel, "One question first");
-    await expectUsable(excel);
-
     await excel.setCells("C3", [[12]]);
+    await excel.protectStructure();
     await startLongSolve(excel);
     await expectUsable(excel);
     await click(excel, "Stop");
-    await shows(excel, "Written to the sheet");
+    await shows(excel, "The order is kept");
     await click(excel, "Move later");
     await unfold(excel);
     await expectUsable(excel);
@@ -61,6 +58,7 @@ test.each(["light", "dark", "contrast"])(
     await unfold(excel);
     await excel.pane.getByLabel("Start date").fill("2027-01-04");
     await shows(excel, "Holidays");
+    await shows(excel, "One question first");
     await expectUsable(excel);
   },
 );

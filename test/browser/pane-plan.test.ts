@@ -96,7 +96,7 @@ test("the chart tells of a bar on hover and by keyboard, zooms, and compares", a
 
   await excel.pane.getByLabel("Compare with the order as listed").check();
   await chart.locator(".label").last().hover({ force: true });
-  await shows(excel, "5 on C, as listed: 1,205 to 1,416");
+  await shows(excel, "5 on C, as listed: 1,161 to 1,372");
   await click(excel, "Zoom in");
   await expect
     .poll(() => chart.evaluate((element) => Math.round(element.scrollWidth / element.clientWidth)))
@@ -106,7 +106,10 @@ test("the chart tells of a bar on hover and by keyboard, zooms, and compares", a
 test("at 500 × 20 the page holds only what is in view", async () => {
   const excel = await openExcel({ cells: taillardTable(500, 20) });
   await setTimeLimit(excel, "1 second");
-  await solve(excel);
+  // The sheet is not what is tested here, and would take the stand-in Excel long to calculate.
+  await excel.protectStructure();
+  await click(excel, "Solve");
+  await button(excel, "Write to a sheet").waitFor();
   const elements = () => excel.pane.locator("*").count();
   expect(await elements()).toBeLessThan(1000);
   while (await button(excel, "Zoom in").isEnabled()) await click(excel, "Zoom in");

@@ -51,8 +51,8 @@ test("swapped rows and changed roles are kept with the workbook, until they are 
 test("a question opens the pane, and its answer finishes the solve", async () => {
   const cells = [
     ["Job", "Saw", "Mill"],
-    ["Gate", "'1,234", 700],
-    ["Rail", 900, 800],
+    ["Gate", "'1,234", "'2,500"],
+    ["Rail", "'3,100", "'1,800"],
   ];
   const excel = await openExcel({ cells, pane: false });
   await excel.clickRibbon("Solve selection");

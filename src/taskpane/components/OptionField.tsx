@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 import { DAY } from "../../shop/calendar";
 import { formatMoment } from "../../shop/calendar-text";
 import type { Options } from "../../shop/options";
@@ -41,8 +41,14 @@ export function OptionField({ option, label, hint, options, onChange }: OptionFi
 /** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
 export function StartField({ options: { start }, onChange }: OptionsProps): JSX.Element {
   const id = useId();
-  const [date, time] = start === undefined ? ["", ""] : formatMoment(start).split(" ");
+  const [[date, time], setTyped] = useState(["", ""]);
+  // A date is empty for a moment while it is retyped, and the time must outlast that.
+  useLayoutEffect(() => {
+    if (start !== undefined) setTyped(formatMoment(start).split(" "));
+  }, [start]);
+
   function take(newDate: string, newTime: string): void {
+    setTyped([newDate, newTime]);
     if (newDate === "") return onChange({ start: undefined });
     // A year passes through 0002, 0020 and 0202 as it is typed.
     const moment = Date.parse(`${newDate}T${newTime || "00:00"}Z`) / 1000;
@@ -56,15 +62,15 @@ export function StartField({ options: { start }, onChange }: OptionsProps): JSX.
         id={`${id}-date`}
         type="date"
         max="9999-12-31"
-        defaultValue={date}
-        onChange={(event) => take(event.currentTarget.value, time)}
+        value={date}
+        onInput={(event) => take(event.currentTarget.value, time)}
       />
       <input
         id={`${id}-time`}
         type="time"
-        defaultValue={time}
+        value={time}
         disabled={date === ""}
-        onChange={(event) => take(date, event.currentTarget.value)}
+        onInput={(event) => take(date, event.currentTarget.value)}
       />
     </div>
   );

@@ -17,13 +17,13 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
   useLayoutEffect(() => store.subscribe(() => setState(store.state)), [store]);
   const { result, tab, notice, activity } = state;
 
-  // A button that starts something is replaced as it does. Keyboard users go on from what took its place.
+  // Many a button is replaced by what it leads to. Keyboard users go on from what took its place.
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (activity || !document.hasFocus() || document.activeElement !== document.body) return;
-    panel.current!.focus({ preventScroll: true });
-  }, [activity === undefined]);
-  useEffect(() => window.scrollTo(0, 0), [tab, notice, activity === undefined]);
+    if (document.hasFocus() && document.activeElement === document.body)
+      panel.current!.focus({ preventScroll: true });
+  });
+  useEffect(() => void window.scrollTo(0, 0), [tab, notice, activity === undefined]);
 
   return (
     <div class="stack">
