@@ -8,7 +8,7 @@
   <ProviderName>Flowshop</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Flowshop"/>
-  <Description DefaultValue="Finds the best order for jobs that pass through the same machines. Your data stays in Excel."/>
+  <Description DefaultValue="Finds the best order for jobs that pass through the same machines. Select your table of times, then choose Solve selection on the Home tab."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/solve-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/solve-64.png"/>
   <Hosts>
@@ -45,11 +45,6 @@
           </ExtensionPoint>
         </AllFormFactors>
         <DesktopFormFactor>
-          <GetStarted>
-            <Title resid="GetStarted.Title"/>
-            <Description resid="GetStarted.Description"/>
-            <LearnMoreUrl resid="Page.Url"/>
-          </GetStarted>
           <FunctionFile resid="Page.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
@@ -112,13 +107,11 @@
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Functions.Namespace" DefaultValue="FLOWSHOP"/>
-        <bt:String id="GetStarted.Title" DefaultValue="Flowshop is ready"/>
         <bt:String id="Group.Label" DefaultValue="Flowshop"/>
         <bt:String id="Solve.Label" DefaultValue="Solve selection"/>
         <bt:String id="Pane.Label" DefaultValue="Open Flowshop"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted.Description" DefaultValue="Select your table of times, then choose Solve selection on the Home tab."/>
         <bt:String id="Solve.Tip" DefaultValue="Finds the best order for the selected table (a row for each job, a column for each machine) and puts it on a new sheet. Your own cells stay as they are."/>
         <bt:String id="Pane.Tip" DefaultValue="See how your table is read, choose a goal and working hours, try another order, or insert an example."/>
       </bt:LongStrings>

@@ -156,6 +156,11 @@ export function runBatch(batch: Batch, roots: Roots): Reply {
   }
 
   function perform(action: Action): unknown {
+    if (action.ActionType === ACTIONS.trace) {
+      // Office.js adds an event's handler once it sees that the batch has got this far.
+      reply.TraceIds.push(action.Id);
+      return null;
+    }
     if (action.Name === "_RemoveReference")
       return void roots.kept.delete(String(action.ArgumentInfo?.Arguments?.[0]));
     const object = resolve(action.ObjectPathId);
@@ -174,11 +179,8 @@ export function runBatch(batch: Batch, roots: Roots): Reply {
 
   for (const [index, action] of batch.Actions.entries()) {
     try {
-      if (action.ActionType === ACTIONS.trace) reply.TraceIds.push(action.Id);
-      else {
-        const value = perform(action);
-        if (value !== undefined) reply.Results.push({ ActionId: action.Id, Value: value });
-      }
+      const value = perform(action);
+      if (value !== undefined) reply.Results.push({ ActionId: action.Id, Value: value });
     } catch (error) {
       const code = error instanceof ExcelError ? error.code : "GeneralException";
       reply.Error = { Code: code, Message: (error as Error).message, Location: location, ActionIndex: index };

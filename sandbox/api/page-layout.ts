@@ -13,7 +13,11 @@ export function pageLayoutApi(sheet: Sheet): ApiObject {
     headersFooters: new ApiObject("HeaderFooterGroup", {
       defaultForAllPages: new ApiObject("HeaderFooter", {}).stores("centerFooter", text(255), layout),
     }),
-    setPrintArea: (range: unknown) => void (layout.printArea = areaArgument(sheet, range)),
+    setPrintArea(given: unknown) {
+      layout.printAreas = (typeof given === "string" ? given.split(",") : [given]).map((range) =>
+        areaArgument(sheet, range),
+      );
+    },
     setPrintTitleRows(range: unknown) {
       const area = areaArgument(sheet, range);
       if (area.columns !== COLUMNS) throw invalidArgument("title rows must be whole rows");

@@ -18,7 +18,7 @@ import { ExcelError, found, invalidArgument } from "../workbook/errors";
 import type { Sheet } from "../workbook/sheet";
 import type { Input, Workbook } from "../workbook/workbook";
 import { formatApi } from "./format";
-import { ApiObject, boolean, common, numberFormat } from "./object";
+import { ApiObject, boolean, common, numberFormat, whole } from "./object";
 import { worksheetApi } from "./worksheet";
 
 /** Past this, Excel gives null for a range's cells. */
@@ -111,8 +111,7 @@ export function rangeApi(workbook: Workbook, sheet: Sheet, area: Area): ApiObjec
         return columnsOf(area).map((column) => ({ columnHidden: sheet.hiddenColumns.has(column) }));
       },
       getCell: (row: number, column: number) => range(cellArea(area.row + row, area.column + column)),
-      getRow: (row: number) => range({ ...area, row: area.row + row, rows: 1 }),
-      getColumn: (column: number) => range({ ...area, column: area.column + column, columns: 1 }),
+      getRow: (row: number) => range({ ...area, row: area.row + whole(0, area.rows - 1)(row), rows: 1 }),
       getEntireRow: () => range({ ...area, column: 0, columns: COLUMNS }),
       getEntireColumn: () => range({ ...area, row: 0, rows: ROWS }),
       getBoundingRect: (other: unknown) => range(bounding(area, areaArgument(sheet, other))),

@@ -41,7 +41,7 @@ export function workbookApi(workbook: Workbook, events: Set<string>): ApiObject 
     getSelectedRanges() {
       const areas = selected();
       return new ApiObject("RangeAreas", {
-        address: areas.map((range) => range.members.address).join(","),
+        address: areas.map((range) => range.members.address).join(", "),
         areaCount: areas.length,
         areas: collection("RangeCollection", () => areas),
         worksheet: worksheetApi(workbook, workbook.active),

@@ -1,25 +1,23 @@
 // ExcelJS writes no charts, so their parts (ECMA-376, DrawingML) are added to its file here.
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { type Area, columnsEnd, quoteSheet, rowsEnd, toAddress } from "../workbook/area";
+import { strToU8 } from "fflate";
+import { type Area, columnsEnd, rowsEnd } from "../workbook/area";
 import type { Axis, Chart } from "../workbook/chart";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
+import { escaped, insert, type Parts, reference } from "./xlsx-parts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONSHIPS}"`;
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 
-export function addCharts(xlsx: Uint8Array, workbook: Workbook): Uint8Array {
-  if (workbook.sheets.every((sheet) => sheet.charts.length === 0)) return xlsx;
-  const parts = unzipSync(xlsx);
-  const insert = (path: string, before: string, xml: string): void =>
-    void (parts[path] = strToU8(strFromU8(parts[path]).replace(before, () => xml + before)));
+export function addCharts(parts: Parts, workbook: Workbook): void {
   const add = (path: string, xml: string, type?: string): void => {
     parts[path] = strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`);
     const contentType = `application/vnd.openxmlformats-officedocument.${type}+xml`;
     if (type)
       insert(
+        parts,
         "[Content_Types].xml",
         "</Types>",
         `<Override PartName="/${path}" ContentType="${contentType}"/>`,
@@ -34,9 +32,8 @@ export function addCharts(xlsx: Uint8Array, workbook: Workbook): Uint8Array {
     add(`xl/drawings/drawing${number}.xml`, drawingPart(sheet.charts), "drawing");
     add(`xl/drawings/_rels/drawing${number}.xml.rels`, links("chart", charts));
     add(`xl/worksheets/_rels/sheet${number}.xml.rels`, links("drawing", [`drawings/drawing${number}.xml`]));
-    insert(`xl/worksheets/sheet${number}.xml`, "</worksheet>", '<drawing r:id="rId0"/>');
+    insert(parts, `xl/worksheets/sheet${number}.xml`, "</worksheet>", '<drawing r:id="rId0"/>');
   });
-  return zipSync(parts);
 }
 
 function links(type: string, targets: string[]): string {
@@ -63,7 +60,7 @@ function drawingPart(charts: Chart[]): string {
 
 function chartPart(sheet: Sheet, chart: Chart): string {
   const cells = (kind: string, area: Area): string =>
-    `<c:${kind}><c:f>${escaped(quoteSheet(sheet.name))}!${toAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}</c:f></c:${kind}>`;
+    `<c:${kind}><c:f>${reference(sheet, area)}</c:f></c:${kind}>`;
   const series = chart.series.map(
     (
       { name, values, fill },
@@ -108,8 +105,4 @@ function setting(name: string, value: string | number | undefined): string {
 
 function paint(color: string | null): string {
   return color ? `<a:solidFill><a:srgbClr val="${color.slice(1)}"/></a:solidFill>` : "<a:noFill/>";
-}
-
-function escaped(text: string): string {
-  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

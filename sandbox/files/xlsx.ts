@@ -1,9 +1,11 @@
 import ExcelJS from "exceljs";
+import { unzipSync, zipSync } from "fflate";
 import { toAddress } from "../workbook/area";
 import type { Style } from "../workbook/cell";
 import { COLUMN_WIDTH, keyColumn, keyRow, type Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { addCharts } from "./xlsx-chart";
+import { insert, type Parts, reference } from "./xlsx-parts";
 import { charactersFromPoints, toCellStyle } from "./xlsx-style";
 
 const POINTS_PER_INCH = 72;
@@ -46,7 +48,28 @@ export async function saveXlsx(workbook: Workbook): Promise<Uint8Array> {
     // A break follows its row, which counts from 1.
     for (const row of sheet.pageLayout.breaks.toSorted((a, b) => a - b)) target.getRow(row).addPageBreak();
   }
-  return addCharts(new Uint8Array(await book.xlsx.writeBuffer()), workbook);
+  const parts = unzipSync(new Uint8Array(await book.xlsx.writeBuffer()));
+  addCharts(parts, workbook);
+  addPrintRanges(parts, workbook);
+  return zipSync(parts);
+}
+
+/** ExcelJS takes only one print area a sheet, and no apostrophe in the sheet's name. */
+function addPrintRanges(parts: Parts, { sheets }: Workbook): void {
+  const names = sheets.flatMap((sheet, index) => {
+    const { printAreas, titleColumns, titleRows } = sheet.pageLayout;
+    return Object.entries({
+      Print_Area: printAreas,
+      Print_Titles: [titleColumns ?? [], titleRows ?? []].flat(),
+    })
+      .filter(([, areas]) => areas.length > 0)
+      .map(
+        ([name, areas]) =>
+          `<definedName name="_xlnm.${name}" localSheetId="${index}">${areas.map((area) => reference(sheet, area))}</definedName>`,
+      );
+  });
+  if (names.length > 0)
+    insert(parts, "xl/workbook.xml", "<calcPr", `<definedNames>${names.join("")}</definedNames>`);
 }
 
 function addCells(target: ExcelJS.Worksheet, sheet: Sheet): void {
@@ -95,9 +118,5 @@ function pageSetup({ pageLayout: layout }: Sheet): Partial<ExcelJS.PageSetup> {
       header: inches("header"),
       footer: inches("footer"),
     },
-    // ExcelJS puts the $ before the column, but not before the row.
-    printArea: layout.printArea && toAddress(layout.printArea).replace(/\d+/g, "$$$&"),
-    printTitlesRow: layout.titleRows && toAddress(layout.titleRows),
-    printTitlesColumn: layout.titleColumns && toAddress(layout.titleColumns),
   };
 }

@@ -16,7 +16,7 @@ interface Props {
 }
 
 /** How many empty neighbours a long text may run over. */
-const OVERFLOW = 30;
+export const OVERFLOW = 30;
 const ALIGN: Record<string, string> = {
   Left: "start",
   Top: "start",

@@ -95,7 +95,7 @@ export function controls(bench: Bench): Record<string, (...values: never[]) => u
       );
       sheet.merges.push(area);
     },
-    addTable(address: string, { totals = false } = {}) {
+    addTable(address: string, { totals = false }: { totals?: boolean } = {}) {
       const [sheet, area] = locate(address);
       sheet.tables.push({
         id: crypto.randomUUID(),

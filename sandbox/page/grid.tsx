@@ -1,9 +1,18 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { columnLetter } from "../../src/table/address";
-import { type Area, bounding, cellArea, COLUMNS, contains, ROWS } from "../workbook/area";
+import {
+  type Area,
+  bounding,
+  cellArea,
+  COLUMNS,
+  columnsOf,
+  contains,
+  ROWS,
+  WHOLE_SHEET,
+} from "../workbook/area";
 import type { Bench } from "./bench";
-import { Cell } from "./cell";
+import { Cell, OVERFLOW } from "./cell";
 import { ChartPicture } from "./chart";
 import { copy, onGridKey, paste } from "./keys";
 import { layOut } from "./layout";
@@ -32,9 +41,12 @@ export function Grid({ bench }: { bench: Bench }): JSX.Element {
       );
   }, [active]);
 
-  const box = ({ row, column, rows: down, columns: across }: Area): Record<string, string | number> => ({
+  const box = (
+    { row, column, rows: down, columns: across }: Area,
+    scrolls?: boolean,
+  ): Record<string, string | number> => ({
     top: `${rows.start(row)}px`,
-    left: `${columns.start(column)}px`,
+    left: `${columns.start(column, scrolls)}px`,
     height: `${rows.size(row, down)}px`,
     width: `${columns.size(column, across)}px`,
   });
@@ -71,7 +83,14 @@ export function Grid({ bench }: { bench: Bench }): JSX.Element {
   /** The frozen rows and columns lie over those that scroll, each part on a ground of its own. */
   function part(frozenRows: boolean, frozenColumns: boolean): JSX.Element {
     const ownRows = rowsInView.filter((row) => row < rows.frozen === frozenRows);
-    const ownColumns = columnsInView.filter((column) => column < columns.frozen === frozenColumns);
+    // A long text runs on into view from a column that is frozen or scrolled away.
+    const firstScrolling = columnsInView.find((column) => column >= columns.frozen) ?? 0;
+    const first = frozenColumns ? 0 : Math.max(0, firstScrolling - OVERFLOW);
+    const end = frozenColumns ? columns.frozen : (columnsInView.at(-1) ?? 0) + 1;
+    const ownColumns = columnsOf({ ...WHOLE_SHEET, column: first, columns: end - first }).filter(
+      (column) => columns.size(column) > 0,
+    );
+    const place = (area: Area): Record<string, string | number> => box(area, !frozenColumns);
     const size = {
       height: frozenRows ? `${rows.frozenEnd}px` : "100%",
       width: frozenColumns ? `${columns.frozenEnd}px` : "100%",
@@ -83,7 +102,7 @@ export function Grid({ bench }: { bench: Bench }): JSX.Element {
       >
         {ownRows.flatMap((row) =>
           ownColumns.map((column) => (
-            <Cell key={`${row} ${column}`} {...{ workbook, sheet, row, column, box, columns }} />
+            <Cell key={`${row} ${column}`} {...{ workbook, sheet, row, column, columns }} box={place} />
           )),
         )}
       </div>

@@ -31,8 +31,8 @@ export class Lines {
     return this.starts[this.frozen] ?? this.total;
   }
 
-  start(index: number): number {
-    return (this.starts[index] ?? this.total) - (index < this.frozen ? 0 : this.scroll);
+  start(index: number, scrolls = index >= this.frozen): number {
+    return (this.starts[index] ?? this.total) - (scrolls ? this.scroll : 0);
   }
 
   size(index: number, count = 1): number {

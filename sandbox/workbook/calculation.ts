@@ -134,14 +134,11 @@ export class Calculation {
 
   private callers(): [Sheet, number, number][] {
     return this.sheets.flatMap((sheet) =>
-      [...sheet.formulaCells]
-        .filter((key) =>
-          sheet.contents
-            .get(key)!
-            .formula!.match(/\w+\.[\w.]+(?=\()/g)
-            ?.some((name) => this.functions?.has(name.toUpperCase())),
-        )
-        .map((key): [Sheet, number, number] => [sheet, keyRow(key), keyColumn(key)]),
+      [...(this.functions ? sheet.callingCells : [])].map((key): [Sheet, number, number] => [
+        sheet,
+        keyRow(key),
+        keyColumn(key),
+      ]),
     );
   }
 

@@ -39,7 +39,7 @@ export interface PageLayout {
   headerMargin: number;
   footerMargin: number;
   centerFooter: string;
-  printArea?: Area;
+  printAreas: Area[];
   titleRows?: Area;
   titleColumns?: Area;
   /** The rows that begin a page. */
@@ -56,6 +56,8 @@ export class Sheet {
   readonly contents = new Map<number, Content>();
   readonly styles = new Map<number, Style>();
   readonly formulaCells = new Set<number>();
+  /** Those that call a function with a dot in its name, as all of an add-in's have. */
+  readonly callingCells = new Set<number>();
   /** The cells written since the calculation last looked. */
   readonly written = new Set<number>();
   /** The values of formulas and of what they spill, and the area that each spill fills. */
@@ -79,6 +81,7 @@ export class Sheet {
     headerMargin: 21.6,
     footerMargin: 21.6,
     centerFooter: "",
+    printAreas: [],
     breaks: [],
   };
   frozen = { rows: 0, columns: 0 };
@@ -110,6 +113,8 @@ export class Sheet {
     else this.contents.set(key, { value, formula });
     if (formula) this.formulaCells.add(key);
     else this.formulaCells.delete(key);
+    if (formula && /[a-z]\.[a-z][\w.]*\(/i.test(formula)) this.callingCells.add(key);
+    else this.callingCells.delete(key);
     this.calculated.delete(key);
     this.written.add(key);
   }
@@ -150,14 +155,16 @@ export class Sheet {
 
   /** The smallest area around the cells of `within` that hold something or, unless `valuesOnly`, are formatted. */
   usedArea(valuesOnly: boolean, within = WHOLE_SHEET): Area | null {
-    let used: Area | null = null;
+    let [top, left, bottom, right] = [ROWS, COLUMNS, -1, -1];
     for (const cells of [this.contents, this.calculated, ...(valuesOnly ? [] : [this.styles])]) {
       for (const key of keysWithin(cells, within)) {
-        const cell = cellArea(keyRow(key), keyColumn(key));
-        used = bounding(used ?? cell, cell);
+        top = Math.min(top, keyRow(key));
+        left = Math.min(left, keyColumn(key));
+        bottom = Math.max(bottom, keyRow(key));
+        right = Math.max(right, keyColumn(key));
       }
     }
-    return used;
+    return bottom < 0 ? null : bounding(cellArea(top, left), cellArea(bottom, right));
   }
 
   /** The area grown until only empty cells touch it, corners included. */

@@ -113,7 +113,7 @@ export class Workbook {
 
   /** The sheet, with its formulas' values up to date. */
   calculated(sheet: Sheet): Sheet {
-    if (sheet.formulaCells.size > 0 || sheet.calculated.size > 0) this.calculation.update();
+    this.calculation.update(sheet.formulaCells.size === 0 && sheet.calculated.size === 0);
     return sheet;
   }
 
