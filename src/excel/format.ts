@@ -1,5 +1,6 @@
 import { MARGIN } from "../report/page";
 import type { PrintSetup, Style } from "../report/sheet";
+import { areaAddress } from "../table/address";
 import { rangeOf } from "./ranges";
 
 /** All of a style but its number format, which is written with the cells. */
@@ -40,7 +41,7 @@ export function setUpPrinting(sheet: Excel.Worksheet, print: PrintSetup): void {
   layout.leftMargin = layout.rightMargin = layout.topMargin = layout.bottomMargin = MARGIN;
   layout.footerMargin = MARGIN / 2.5;
   layout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N";
-  layout.setPrintArea(rangeOf(sheet, print.area));
+  layout.setPrintArea(print.areas.map(areaAddress).join(","));
   if (print.titleRows) {
     layout.setPrintTitleRows(rangeOf(sheet, { ...print.titleRows, column: 0, columns: 1 }).getEntireRow());
   }

@@ -9,7 +9,7 @@ import { errorCode, run } from "./run";
 
 export type Selection =
   | SelectedCells
-  /** `result`: a cell on a sheet that Flowshop wrote, whose starts and ends must not be taken for times. */
+  /** `result`: on a sheet that Flowshop wrote, whose starts and ends must not be taken for times. */
   | { kind: "empty" | "too-large" | "result"; message: string };
 
 export interface SelectedCells {
@@ -73,17 +73,17 @@ export function selectCell(sheetName: string, address: string): Promise<void> {
 async function readAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Selection> {
   const used = await usedArea(sheet);
   if (!used) return EMPTY;
+  if (await isResult(sheet, used)) return RESULT;
   const filled = await filledParts(sheet, areas);
   const tables = await excelTables(sheet);
   // A merged cell is selected as an area, with a value in its corner alone.
   const single =
     areas.length === 1 && cellCount(filled[0] ?? areas[0]) === 1 ? (filled[0] ?? areas[0]) : null;
   if (!single && filled.length === 0) return EMPTY;
-  if (single && (await isResult(sheet, used))) return RESULT;
 
   const table = tables.find(({ area }) => (single ? [single] : filled).some((part) => overlap(part, area)));
   const selected = single ? table && [table.area] : filled;
-  const core = selected ? boundingArea(selected) : await region(sheet, areas[0]);
+  const core = selected ? boundingArea(selected) : await region(sheet, single ?? areas[0]);
   if (cellCount(core) > MAX_CELLS) return tooLarge(core);
   if (!overlap(widened(core, 1, 1), used)) return EMPTY;
 

@@ -5,10 +5,10 @@ import type { PrintSetup, Sheet } from "./sheet";
 export const MARGIN = 36;
 export const ROW_HEIGHT = 15;
 
-/** What both A4 and Letter paper hold between the margins, less a little for fonts that run wider. */
-const PAPER = { short: 500, long: 690 };
+/** What both A4 and Letter paper hold between the margins, less a tenth: columns print wider than they show. */
+const PAPER = { short: 475, long: 650 };
 /** In percent. Smaller print is hard to read on a shop floor. */
-const SMALLEST_SCALE = 60;
+const SMALLEST_SCALE = 55;
 
 const DIGIT = 5.7;
 const PADDING = 10;
@@ -47,15 +47,15 @@ export interface Page extends Pick<PrintSetup, "orientation" | "scale"> {
 
 /** One page wide where that stays legible, and upright where that does. */
 export function pageFor(width: number): Page {
-  const upright = width <= PAPER.short / 0.68;
+  const upright = width <= PAPER.short / 0.66;
   const [across, down] = upright ? [PAPER.short, PAPER.long] : [PAPER.long, PAPER.short];
   const fitting = Math.min(100, Math.floor((100 * across) / width));
-  const scale = fitting >= SMALLEST_SCALE ? fitting : 70;
+  const scale = fitting >= SMALLEST_SCALE ? fitting : 65;
   return {
     orientation: upright ? "Portrait" : "Landscape",
     scale,
     width: (100 * across) / scale,
-    height: (100 * down) / scale,
+    height: (110 * down) / scale,
   };
 }
 

@@ -1,7 +1,7 @@
 import { describeCalendar } from "../shop/calendar-text";
 import { sum } from "../shop/horizon";
 import { HEADING, QUIET } from "./look";
-import { heightOf, lines, pageFor, type Page } from "./page";
+import { lines, pageFor } from "./page";
 import type { Plan } from "./plan";
 import { addChangeovers } from "./result/changeovers";
 import { startDraft, widen, type Draft } from "./result/draft";
@@ -9,14 +9,18 @@ import { addEditCheck } from "./result/edits";
 import { addGantt } from "./result/gantt";
 import { addJobs } from "./result/jobs";
 import { addMachines } from "./result/machines";
+import { pageEnds, printSetup } from "./result/print";
 import { addSummary, TEXT_WIDTH } from "./result/summary";
-import { box, paint, put, type PrintSetup, type Sheet } from "./sheet";
+import { box, paint, put, type Sheet } from "./sheet";
 import { stamp } from "./stamp";
+
+/** What a laptop shows beside the pane. A wider sheet is scrolled sideways, and keeps the jobs' names in view. */
+const SCREEN_WIDTH = 800;
 
 /** The sheet that a solve adds: the summary, the schedule, a chart, the machines and the notes. */
 export function resultSheet(plan: Plan): Sheet {
   const draft = startDraft(plan);
-  const { sheet, rows, columns } = draft;
+  const { sheet, rows } = draft;
   addSummary(draft);
   addJobs(draft);
   addMachines(draft);
@@ -25,13 +29,12 @@ export function resultSheet(plan: Plan): Sheet {
 
   const width = makeRoomForText(draft);
   const page = pageFor(width);
-  addGantt(draft, columnsWithin(sheet.widths.slice(0, columns.chartData), page.width));
+  addGantt(draft, pageEnds(draft, page)[0]);
   styleHelperColumns(draft);
   addEditCheck(draft);
 
-  sheet.frozen = { rows: rows.firstJob, columns: 2 };
+  sheet.frozen = { rows: rows.firstJob, columns: width > SCREEN_WIDTH ? 2 : 0 };
   sheet.print = printSetup(draft, page, end);
-  if (width > page.width) sheet.print.titleColumns = 1;
   return sheet;
 }
 
@@ -60,20 +63,15 @@ function addNotes({ sheet, rows, plan, problem, live }: Draft): number {
 /** Widens the last printed column until the lines on top fit, and returns the printed width. */
 function makeRoomForText(draft: Draft): number {
   const { sheet, columns } = draft;
-  for (let column = columns.spare; column < columns.chartData; column++) widen(draft, column, 12);
-  const last = columns.chartData - 1;
+  for (let column = columns.spare; column < columns.margin; column++) widen(draft, column, 6);
+  const last = columns.margin - 1;
   widen(draft, last, TEXT_WIDTH + 20 - sum(sheet.widths.slice(1, last)));
   return sum(sheet.widths);
 }
 
-function columnsWithin(widths: number[], room: number): number {
-  let count = widths.length;
-  while (count > 1 && sum(widths.slice(0, count)) > room) count--;
-  return count;
-}
-
 function styleHelperColumns(draft: Draft): void {
   const { sheet, rows, columns, problem } = draft;
+  widen(draft, columns.margin, SCREEN_WIDTH / 2);
   const count = columns.originals - columns.chartData;
   put(sheet, rows.blocks, columns.chartData, [
     "Helper cells for the chart and the formulas. They are not printed.",
@@ -82,24 +80,4 @@ function styleHelperColumns(draft: Draft): void {
   paint(sheet, box(rows.groups, columns.chartData + 1, 2, 2 * problem.machines.length), { align: "Right" });
   for (let column = columns.chartData; column < columns.originals; column++)
     widen(draft, column, draft.timeWidth);
-}
-
-/** A section that would run over the foot of a page begins a new one. */
-function printSetup({ sheet, rows, columns }: Draft, page: Page, end: number): PrintSetup {
-  const sections = [rows.chart, rows.machines, ...rows.changeoverTables, rows.notes, end];
-  let used = heightOf(sheet, 0, rows.chart);
-  const long = used > page.height;
-  const breaks = sections.slice(0, -1).filter((row, index) => {
-    const height = heightOf(sheet, row, sections[index + 1]);
-    const fits = used + height <= page.height;
-    used = height + (fits ? used : long ? heightOf(sheet, rows.groups, rows.firstJob) : 0);
-    return !fits;
-  });
-  return {
-    area: box(0, 0, end, columns.chartData),
-    orientation: page.orientation,
-    scale: page.scale,
-    titleRows: long ? { row: rows.groups, rows: 2 } : undefined,
-    breaks,
-  };
 }

@@ -54,7 +54,8 @@ export interface GanttChart {
 }
 
 export interface PrintSetup {
-  area: Area;
+  /** Each begins a new page. */
+  areas: Area[];
   orientation: "Landscape" | "Portrait";
   /** In percent. */
   scale: number;

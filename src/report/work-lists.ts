@@ -24,7 +24,7 @@ interface ListColumn {
 }
 
 /** The least width of a list: that of its lines of text. */
-const LIST_WIDTH = 480;
+const LIST_WIDTH = 470;
 
 /** What each machine does, in order, to hand to the shop floor: one machine a page. */
 export function workListsSheet(plan: Plan): Sheet {
@@ -33,7 +33,7 @@ export function workListsSheet(plan: Plan): Sheet {
   const columns = listColumns(plan, values.makespan);
   const sheet = emptySheet("Work lists");
   sheet.widths = columns.map(({ header, width }) => Math.max(width, textWidth(header)));
-  sheet.widths[1] += Math.max(0, LIST_WIDTH - sum(sheet.widths));
+  sheet.widths[columns.length - 1] += Math.max(0, LIST_WIDTH - sum(sheet.widths));
 
   const { unit } = timeScale(problem);
   const times = problem.calendar
@@ -90,7 +90,7 @@ export function workListsSheet(plan: Plan): Sheet {
   const { orientation, scale } = pageFor(sum(sheet.widths));
   sheet.frozen = { rows: header + 1, columns: 0 };
   sheet.print = {
-    area: box(0, 0, end, columns.length),
+    areas: [box(0, 0, end, columns.length)],
     orientation,
     scale,
     titleRows: { row: 0, rows: header + 1 },
@@ -115,7 +115,7 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
   const names = (header: string, all: string[], index: (task: Task) => number, bold = false): ListColumn => ({
     header,
     cell: (task) => all[index(task)],
-    width: Math.min(widest(all) + 6, WIDEST_NAME),
+    width: Math.min(Math.max(widest(all) + 6, 60), WIDEST_NAME),
     style: { align: "Left", bold, wrap: widest(all) + 6 > WIDEST_NAME },
   });
   const time = (header: string, cell: ListColumn["cell"]): ListColumn => ({
@@ -150,5 +150,6 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
     when("End", "end"),
     time("Takes", (task) => scale.value(task.end - task.start)),
     { header: "Done", cell: () => "☐", width: 50, style: { align: "Center" } },
+    { header: "Remarks", cell: () => undefined, width: 60, style: { align: "Left" } },
   ];
 }

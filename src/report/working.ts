@@ -103,7 +103,7 @@ export function workingSheet({ problem, solution, source }: Plan): Sheet {
   const { orientation, scale: zoom } = pageFor(sum(sheet.widths));
   sheet.frozen = { rows: 3, columns: 0 };
   sheet.print = {
-    area: box(0, 0, end, headers.length),
+    areas: [box(0, 0, end, headers.length)],
     orientation,
     scale: zoom,
     titleRows: { row: 2, rows: 1 },

@@ -11,10 +11,10 @@ export function headerRow(values) {
   return values.findIndex((row) => row[0] === "Job");
 }
 
-/** The column with this header, looking from where the group above it begins. */
+/** The column with this header, looking from where the last group of that name begins. */
 export function columnOf(values, header, group?) {
   const row = headerRow(values);
-  return values[row].indexOf(header, group === undefined ? 0 : values[row - 1].indexOf(group));
+  return values[row].indexOf(header, group === undefined ? 0 : values[row - 1].lastIndexOf(group));
 }
 
 export function column(values, jobs, header, group?) {
@@ -22,7 +22,7 @@ export function column(values, jobs, header, group?) {
   return values.slice(row, row + jobs).map((cells) => cells[index]);
 }
 
-function ticksPerCell(problem) {
+export function ticksPerCell(problem) {
   return problem.ticksPerUnit * (problem.writtenAsDurations ? 86_400 : 1);
 }
 

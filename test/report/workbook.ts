@@ -6,16 +6,22 @@ import { box, entry } from "../../src/report/sheet";
 
 initSync({ module: readFileSync(createRequire(import.meta.url).resolve("@ironcalc/wasm/wasm_bg.wasm")) });
 
+/** Enters a sheet's cells and number formats, and returns what was entered. */
+export function fill(workbook, target, sheet) {
+  const inputs = sheet.cells.map((row) => Array.from(row, (content) => entry(content, 1900)));
+  workbook.write(target, box(0, 0), inputs);
+  for (const { area, style } of sheet.styles) {
+    const { numberFormat } = style;
+    if (numberFormat) target.restyle(area, (before) => ({ ...before, numberFormat }));
+  }
+  return inputs;
+}
+
 /** A sheet's cells in the sandbox's workbook, where IronCalc calculates them. */
 export function calculate(sheet) {
   const workbook = new Workbook(sheet.name);
   const columns = Math.max(...sheet.cells.map((row) => row.length));
-  const inputs = sheet.cells.map((row) => Array.from(row, (content) => entry(content, 1900)));
-  workbook.write(workbook.active, box(0, 0), inputs);
-  for (const { area, style } of sheet.styles) {
-    const { numberFormat } = style;
-    if (numberFormat) workbook.active.restyle(area, (before) => ({ ...before, numberFormat }));
-  }
+  const inputs = fill(workbook, workbook.active, sheet);
   return {
     values: () => workbook.values(workbook.active, box(0, 0, sheet.cells.length, columns)),
     texts: () => workbook.texts(workbook.active, box(0, 0, sheet.cells.length, columns)),

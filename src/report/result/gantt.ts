@@ -52,9 +52,9 @@ export function addGantt(draft: Draft, columnsCovered: number): void {
   put(sheet, rows.chart + 1, 0, [`When ${which} on which machine`]);
   paint(sheet, box(rows.chart + 1, 0), HEADING);
   const place = box(rows.chart + 2, 0, rows.machines - rows.chart - 2, columnsCovered);
-  const time = [problem.calendar ? "Working time" : "Time", scale.unit].join(" ").trim();
+  const time = problem.calendar ? "Working time" : "Time";
   sheet.chart = {
-    title: `${time}. A colour is a machine; a gap is waiting.`,
+    title: `A colour is a machine, and a gap is waiting.${scale.unit && ` ${time} ${scale.unit}.`}`,
     data: box(rows.header, columns.chartData, charted + 1, series + 1),
     colors: problem.machines.flatMap((_, machine) => [null, machineColor(machine)]),
     place,

@@ -63,10 +63,8 @@ function addOutcome(draft: Draft): void {
     header: "In queues",
     cell: (job, row) => calculated(draft, () => formulas.queuedFormula(draft, row), scale.value(job.queued)),
   });
-  const counting = problem.calendar
-    ? "Working time counts from 0 at the start"
-    : "Time counts from 0 at the start";
-  addBlockTitle(draft, 0, `${counting} of the plan`);
+  const time = problem.calendar ? "Working time" : "Time";
+  addBlockTitle(draft, 0, `${time} since the start of the plan${scale.unit && `, ${scale.unit}`}`);
 }
 
 function addLateness(draft: Draft): void {
@@ -217,7 +215,7 @@ function addInputs(draft: Draft): void {
   addBlockTitle(
     draft,
     columns.times,
-    draft.live ? "Try another in a yellow cell" : "A copy: nothing recalculates",
+    draft.live ? "Change a yellow cell to try it" : "A copy: nothing recalculates",
   );
 }
 

@@ -138,7 +138,9 @@ interface Columns {
   family?: number;
   /** Empty columns that give the text and tables above and below the jobs their room. */
   spare: number;
-  /** From here on nothing is printed. The jobs' names, then a wait and a bar for each machine. */
+  /** From here on nothing is printed. An empty column that keeps the helper cells out of the first view. */
+  margin: number;
+  /** The jobs' names, then a wait and a bar for each machine. */
   chartData: number;
   familyNumber?: number;
   /** By machine: the number of the family that it ran last. */
@@ -174,6 +176,7 @@ function placeColumns(problem: Problem, live: boolean): Columns {
     importance: takeIf(problem.importance),
     family: takeIf(changeovers),
     spare: spare(),
+    margin: take(),
     chartData: take(1 + 2 * machines),
     familyNumber: takeIf(families),
     setUpFor: takeIf(families, machines),

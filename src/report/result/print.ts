@@ -1,0 +1,71 @@
+import { sum } from "../../shop/horizon";
+import type { Area } from "../../table/grid";
+import { heightOf, type Page } from "../page";
+import { box, type PrintSetup } from "../sheet";
+import type { Draft } from "./draft";
+
+/** Their addresses must fit into the 255 characters that Excel allows. */
+const MAX_PRINT_AREAS = 12;
+
+/** The columns at which a page ends, across the sheet. Pages after the first leave room for the jobs' names. */
+export function pageEnds({ sheet, columns }: Draft, page: Page): number[] {
+  const width = (first: number, end: number): number => sum(sheet.widths.slice(first, end));
+  const [firstPair, pairsEnd] = [columns.clock ?? columns.elapsed, columns.changeover ?? columns.times];
+  const inputsFit = width(0, 1) + width(columns.times, columns.spare) <= page.width;
+  // A start stays with its end, and the inputs stay together if they can.
+  const after = (column: number): number => {
+    if (column === columns.times && inputsFit) return columns.spare;
+    return column + (column >= firstPair && column < pairsEnd ? 2 : 1);
+  };
+
+  const ends: number[] = [];
+  let used = 0;
+  for (let column = 0; column < columns.margin; column = after(column)) {
+    if (used + width(column, after(column)) > page.width) {
+      ends.push(column);
+      used = width(0, 1);
+    }
+    used += width(column, after(column));
+  }
+  return [...ends, columns.margin];
+}
+
+export function printSetup(draft: Draft, page: Page, end: number): PrintSetup {
+  const { sheet, rows } = draft;
+  const areas = printAreas(draft, page, end);
+  let used = heightOf(sheet, 0, rows.chart);
+  const long = used > page.height;
+
+  // A section that would run over the foot of a page begins a new one.
+  const sections = [rows.chart, rows.machines, ...rows.changeoverTables, rows.notes, end];
+  const breaks = sections.slice(0, -1).filter((row, index) => {
+    const height = heightOf(sheet, row, sections[index + 1]);
+    const fits = used + height <= page.height;
+    used = height + (fits ? used : long ? heightOf(sheet, rows.groups, rows.firstJob) : 0);
+    return !fits;
+  });
+  return {
+    areas,
+    orientation: page.orientation,
+    scale: page.scale,
+    titleRows: long ? { row: rows.groups, rows: 2 } : undefined,
+    titleColumns: areas.length > 1 ? 1 : undefined,
+    breaks,
+  };
+}
+
+/** Beyond the first page's width, only the jobs and any wide changeover tables have something to print. */
+function printAreas(draft: Draft, page: Page, end: number): Area[] {
+  const { rows, columns, problem, changeoverTables } = draft;
+  const tablesEnd = 2 + (changeoverTables.length > 0 ? (problem.changeovers?.families.length ?? 0) : 0);
+  const ends = pageEnds(draft, page).slice(0, MAX_PRINT_AREAS);
+  ends[ends.length - 1] = columns.margin;
+  return ends.flatMap((last, index) => {
+    if (index === 0) return [box(0, 0, end, last)];
+    const first = ends[index - 1];
+    if (first >= Math.max(columns.spare, tablesEnd)) return [];
+    return [
+      box(rows.groups, first, (first < tablesEnd ? rows.notes : rows.chart) - rows.groups, last - first),
+    ];
+  });
+}

@@ -1,0 +1,101 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { beforeAll, describe, expect, it } from "vitest";
+import { saveXlsx } from "../../sandbox/files/xlsx";
+import { Workbook } from "../../sandbox/workbook/workbook";
+import { findLibreOffice } from "../../scripts/programs.js";
+import { readWorkbook } from "../../src/files/read";
+import { resultSheet } from "../../src/report/result";
+import { box } from "../../src/report/sheet";
+import { solveHere } from "../../src/solver/here";
+import { CONDITIONS, GOALS, shops } from "../solver/shops";
+import { CALENDAR, DURATIONS, HUNDREDTHS, MINUTES, planWith } from "./plans";
+import { beside, editsOf, expectToAgree, ticksPerCell } from "./reading";
+import { fill } from "./workbook";
+
+const without = (condition) => CONDITIONS.filter((other) => other !== condition);
+const MIXES = [[], ...CONDITIONS.map((condition) => [condition]), without("wait"), without("pass")];
+const UNITS = [MINUTES, HUNDREDTHS, DURATIONS, { ...MINUTES, calendar: CALENDAR }];
+
+const CASES = GOALS.flatMap((goal) => MIXES.map((conditions) => ({ goal, conditions }))).map(
+  (each, index) => {
+    const arbitrary = shops(each.goal, each.conditions, { minJobs: 5, maxJobs: 6, maxMachines: 4 });
+    const everyday = arbitrary.filter(
+      ({ times }) => times[0].length > 1 && times.flat().every((time) => time <= 30_000),
+    );
+    const [shop] = fc.sample(everyday, { seed: index, numRuns: 1 });
+    return { ...each, index, shop, name: each.conditions.join(", ") || "no condition" };
+  },
+);
+
+/** Without the values that IronCalc left in the file, so that LibreOffice has to work out every one. */
+function withoutResults(xlsx) {
+  const files = unzipSync(xlsx);
+  for (const name of Object.keys(files).filter((file) => /worksheets\/sheet/.test(file))) {
+    const bare = strFromU8(files[name]).replace(/<\/f><v>[^<]*<\/v>/g, "</f>");
+    expect(bare).not.toMatch(/<\/f><v/);
+    files[name] = strToU8(bare);
+  }
+  return zipSync(files);
+}
+
+function recalculated(xlsx) {
+  const program = findLibreOffice();
+  if (!program) throw new Error("This test needs LibreOffice Calc. Install it, or set SOFFICE_PATH.");
+  const folder = mkdtempSync(path.join(tmpdir(), "flowshop-"));
+  try {
+    writeFileSync(path.join(folder, "plans.xlsx"), withoutResults(xlsx));
+    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
+    execFileSync(program, [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "plans.xlsx"], {
+      cwd: folder,
+      stdio: "pipe",
+    });
+    return readFileSync(path.join(folder, "out", "plans.xlsx"));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+describe("a saved result, recalculated by LibreOffice", () => {
+  const solved = [];
+  let sheets;
+  const valuesOf = (name) => sheets.find((sheet) => sheet.name === name).grid().cells;
+
+  beforeAll(async () => {
+    const workbook = new Workbook();
+    for (const { shop, index } of CASES) {
+      const plan = planWith(
+        shop,
+        await solveHere(shop, { limit: { effort: 1 } }),
+        UNITS[index % UNITS.length],
+      );
+      const sheet = resultSheet(plan);
+      // Each goal tries another of the last edits, which are those of the conditions.
+      const edit = editsOf(sheet.cells, plan.problem, plan.solution.order).at(-1 - GOALS.indexOf(shop.goal));
+      fill(workbook, workbook.addSheet(`${index}`), sheet);
+      const copy = workbook.addSheet(`${index} edited`);
+      fill(workbook, copy, sheet);
+      workbook.write(copy, box(edit.row, edit.column), [[edit.input]]);
+      solved.push({ ...plan, changed: edit.changed });
+    }
+    ({ sheets } = await readWorkbook(recalculated(await saveXlsx(workbook)), "plans.xlsx"));
+  }, 300_000);
+
+  it.each(CASES)("agrees with the solver on $goal with $name, also after an edit", ({ index, goal }) => {
+    const { problem, solution, changed } = solved[index];
+    const values = valuesOf(`${index}`);
+    const scale = goal !== "makespan" && problem.importance ? (problem.importanceScale ?? 1) : 1;
+    expect(values[2][1] * ticksPerCell(problem) * scale).toBeCloseTo(solution.value, 3);
+    expect(beside(values, "Status")).toBe("Proven optimal");
+    expectToAgree(values, problem, solution.order);
+
+    const edited = valuesOf(`${index} edited`);
+    expectToAgree(edited, changed, solution.order);
+    expect(beside(edited, "Status")).toMatch(/^Edited/);
+  });
+});
