@@ -26,7 +26,10 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
   const known = markedEncoding(bytes) ?? encoding;
   let text = decodeAs(known ?? "utf-8", bytes, !known);
   const notes: string[] = [];
-  if (text === null) {
+  if (text === null && isDamagedUtf8(bytes.subarray(0, SAMPLE_BYTES))) {
+    text = decodeAs("utf-8", bytes)!;
+    notes.push("Some characters of the file are damaged, and are shown as \ufffd.");
+  } else if (text === null) {
     const guess = likeliestCodePage(bytes.subarray(0, SAMPLE_BYTES));
     text = decodeAs(guess, bytes)!;
     notes.push(`The file is not Unicode and was read as ${guess}. If names look wrong, save it as UTF-8.`);
@@ -60,6 +63,12 @@ function decodeAs(encoding: string, bytes: Uint8Array, strict = false): string |
   } catch {
     return null;
   }
+}
+
+/** Text in a code page hardly ever makes a valid UTF-8 sequence, let alone as many as invalid ones. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const foreign = decodeAs("utf-8", bytes)!.replace(/[\0-\x7f]/g, "");
+  return foreign !== "" && foreign.replaceAll("\ufffd", "").length >= foreign.length / 2;
 }
 
 /** The code page that leaves the fewest characters which one language does not explain. */

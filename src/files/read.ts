@@ -1,7 +1,7 @@
 import { decode } from "./decode";
 import { readTaillard } from "./taillard";
 import { splitText } from "./text";
-import { checkFileSize, FileError, fileSheet, type Workbook } from "./workbook";
+import { checkFileSize, FileError, fileSheet, MEGABYTE, type Workbook } from "./workbook";
 import { readXlsx } from "./xlsx";
 
 /** Reads csv, tsv, txt or xlsx. The content decides which, since exports often carry the wrong ending. */
@@ -15,13 +15,25 @@ export function readWorkbook(bytes: Uint8Array, fileName: string, encoding?: str
 
   const { text, notes } = decode(bytes, encoding);
   if (text.trim() === "") throw new FileError("The file is empty.");
-  if (text.includes("\0") || /^\s*(%PDF|<\?xml|<!doctype|<html|<table)/i.test(text.slice(0, 100))) {
+  if (text.includes("\0")) {
+    const line = text.slice(0, text.indexOf("\0")).split("\n").length;
+    throw new FileError(
+      `Line ${line} holds a zero byte, so the file is damaged or is not text. Save the table as csv or xlsx.`,
+    );
+  }
+  if (/^\s*(%PDF|<\?xml|<!doctype|<html|<table)/i.test(text.slice(0, 100))) {
     throw new FileError("This is not a csv, tsv, txt or xlsx file. Save the table as one of these.");
   }
   const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
-  const sheet = fileSheet(name, (maxRows) => {
+  const sheet = fileSheet(name, (wanted) => {
+    const maxRows = wanted && Math.min(wanted, linesAtFirstLook(text));
     const cells = splitText(text, maxRows);
     return { grid: { cells, origin: { row: 0, column: 0 }, notes }, whole: cells.length !== maxRows };
   });
   return { sheets: readTaillard(text, name) ?? [sheet], active: 0 };
+}
+
+/** Very long lines are as slow to split as very many. */
+function linesAtFirstLook(text: string): number {
+  return text.length > 2 * MEGABYTE ? text.slice(0, 2 * MEGABYTE).split("\n").length : Infinity;
 }

@@ -37,7 +37,8 @@ function score(rows: string[][]): number {
 function parse(delimiter: string, text: string, preview?: number): Papa.ParseResult<string[]> {
   // People type a space after the separator, which would make the quote after it an ordinary character.
   const tight = text.includes(' "') ? text.replace(/([\t;|,]) +"(?![\t;|,\n])/g, '$1"') : text;
-  return Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview });
+  // Its fast mode would split the whole text, even for a few rows.
+  return Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview, fastMode: false });
 }
 
 function splitAt(separator: string, text: string, maxRows?: number): string[][] {
@@ -58,9 +59,10 @@ function splitSpaced(cell: RegExp, text: string, maxRows?: number): string[][] {
   const rows = text
     .split("\n", maxRows)
     .map((line) => (line.match(cell) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1")));
-  const hasTimes = (row: string[]): boolean => row.length > 1 && TIME.test(row[row.length - 1]);
+  const hasTimes = (row: string[]): boolean => row.slice(1).some((word) => TIME.test(word));
   const width = rows.findLast(hasTimes)?.length ?? 0;
   const first = rows.findIndex((row) => hasTimes(row) && row.length === width);
+  if (first < 0) return rows;
   const header = rows[first - 1];
   // A header one short has an empty corner.
   if (header?.length === width - 1 && !TIME.test(rows[first][0])) header.unshift("");

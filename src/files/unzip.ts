@@ -9,10 +9,15 @@ export const DAMAGED =
 /** Deflate expands at most a thousandfold, so one step unpacks to about 8 MB at most. */
 const STEP = 8192;
 
-/** The wanted parts of a zip file. Stops as soon as they prove larger than stated or than the limit. */
-export function unzip(bytes: Uint8Array, wanted: (name: string) => boolean): Parts {
+type Enough = (name: string, piece: Uint8Array) => boolean;
+
+/**
+ * The wanted parts of a zip file. Stops as soon as they prove larger than stated or than the limit.
+ * `enough` sees each piece as it is unpacked, and can end its part there.
+ */
+export function unzip(bytes: Uint8Array, wanted: (name: string) => boolean, enough?: Enough): Parts {
   try {
-    return unpack(bytes, statedSizes(bytes, wanted));
+    return unpack(bytes, statedSizes(bytes, wanted), enough);
   } catch (error) {
     throw error instanceof FileError ? error : new FileError(DAMAGED, { cause: error });
   }
@@ -35,27 +40,36 @@ function statedSizes(bytes: Uint8Array, wanted: (name: string) => boolean): Map<
   );
 }
 
-function unpack(bytes: Uint8Array, sizes: Map<string, number>): Parts {
+function unpack(bytes: Uint8Array, sizes: Map<string, number>, enough?: Enough): Parts {
   const parts: Parts = {};
-  let left = sizes.size;
+  const unfinished = new Set(sizes.keys());
   const stream = new Unzip((file) => {
-    const size = sizes.get(file.name);
-    if (size === undefined || file.name in parts) return;
-    const part = (parts[file.name] = new Uint8Array(size));
+    if (!unfinished.has(file.name)) return;
+    const part = new Uint8Array(sizes.get(file.name)!);
     let filled = 0;
-    file.ondata = (error, chunk, last) => {
+    let ended = false;
+    file.ondata = (error, piece, last) => {
       if (error) throw error;
+      if (ended) return;
       // Throws if the part is larger than stated.
-      part.set(chunk, filled);
-      filled += chunk.length;
-      if (last && filled === size) left--;
+      part.set(piece, filled);
+      filled += piece.length;
+      ended = last ? filled === part.length : Boolean(enough?.(file.name, piece));
+      if (ended && unfinished.delete(file.name)) parts[file.name] = part.subarray(0, filled);
     };
+    // A part that has ended is not unpacked any further.
+    stream.register(
+      class extends UnzipInflate {
+        push(data: Uint8Array, final: boolean): void {
+          if (!ended) super.push(data, final);
+        }
+      },
+    );
     file.start();
   });
-  stream.register(UnzipInflate);
-  for (let at = 0; at < bytes.length && left > 0; at += STEP) {
+  for (let at = 0; at < bytes.length && unfinished.size > 0; at += STEP) {
     stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   }
-  if (left > 0) throw new FileError(DAMAGED);
+  if (unfinished.size > 0) throw new FileError(DAMAGED);
   return parts;
 }

@@ -12,7 +12,7 @@ export interface FileSheet {
   hidden: boolean;
   /** Reads the cells, from A1. Throws a FileError. */
   grid(): Grid;
-  /** The same for the first rows alone, which is quick however long the sheet is. */
+  /** The same for so many rows at most, which is quick however long the sheet is. */
   firstRows(count: number): FirstRows;
 }
 

@@ -6,6 +6,7 @@ import type { Cell, Grid } from "../table/grid";
 import { DAMAGED, unzip, type Parts } from "./unzip";
 import { FileError, fileSheet, type FileSheet, type FirstRows, type Workbook } from "./workbook";
 
+const ROW_START = /<(\w+:)?row[\s>]/g;
 const WORKBOOK = "xl/workbook.xml";
 /** What describes the workbook, as opposed to its sheets, pictures and caches. */
 const COMMON_PART = /^\[Content_Types\]\.xml$|\.rels$|^xl\/(?:theme\/|tables\/)?(?!calcChain)[^/]+\.xml$/;
@@ -30,7 +31,12 @@ export function readXlsx(bytes: Uint8Array): Workbook {
 }
 
 function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: number): FirstRows {
-  const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name));
+  let rowsSeen = 0;
+  const enough = (name: string, piece: Uint8Array): boolean =>
+    name === path &&
+    maxRows !== undefined &&
+    (rowsSeen += new TextDecoder().decode(piece).match(ROW_START)?.length ?? 0) > maxRows;
+  const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name), enough);
   const totalsRows = [...relatedParts(parts, path).values()]
     .flatMap((part) => tags(parts[part], "table"))
     .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
@@ -65,7 +71,7 @@ function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: num
 /** A sheet's XML up to so many rows, if it has more. SheetJS's own limit on rows still scans them all. */
 function cutAfter(sheet: Uint8Array, rows: number): Uint8Array | undefined {
   const xml = new TextDecoder().decode(sheet);
-  const rowStart = /<(\w+:)?row[\s>]/g;
+  const rowStart = new RegExp(ROW_START);
   let next = rowStart.exec(xml);
   for (let row = 0; next && row < rows; row++) next = rowStart.exec(xml);
   const prefix = next?.[1] ?? "";

@@ -41,6 +41,11 @@ describe("text", () => {
     expect(grid.notes).toEqual([expect.stringContaining(encoding)]);
   });
 
+  test("a stray byte does not turn UTF-8 into a code page", () => {
+    const { cells, notes } = gridOf(Buffer.concat([Buffer.from("Säge,1\nMill"), latin1("\xff,2")]));
+    expect([cells[0][0], cells[1][0], notes.length]).toEqual(["Säge", "Mill\ufffd", 1]);
+  });
+
   test("a stated encoding is used", () => {
     expect(cellsOf(latin1("\xe1\xe2,1"), "windows-1253")).toEqual([["αβ", "1"]]);
   });
@@ -52,6 +57,7 @@ describe("text", () => {
     ["A,1,2,x; y\nB,3,4,x; y", ["B", "3", "4", "x; y"]],
     ["Week 5\nJob,Saw\nJob 1,12\nJob 2,5", ["Job 2", "5"]],
     ['A, 1, 2\n="007", "3,5", 4', ["007", "3,5", " 4"]],
+    ["Job Saw Note\nGear 1 new\nPump 2 old", ["Pump", "2", "old"]],
     ["          Saw  Mill\nBig gear  1    2\nOld pump  3    4", ["Old pump", "3", "4"]],
   ])("in %j, separators within cells do not mislead", (text, last) => {
     expect(cellsOf(text).at(-1)).toEqual(last);
@@ -61,6 +67,7 @@ describe("text", () => {
     ['Job,Saw\nA,1\n"B,2\nC,3', /Row 3 has a double quote/],
     ["Job Saw Mill\nA 1 2\nB 3\nC 4 5", /Line 3 has 2 entries/],
     [" \n", /empty/],
+    ["Job,Saw,Mill\nGear\0,1,2", /Line 2 holds a zero byte/],
     ["%PDF-1.7", /not a csv/],
     [latin1("\xd0\xcf\x11\xe0"), /old xls/],
     ["PK\x03\x04 cut short", /damaged/],
@@ -145,6 +152,13 @@ describe("xlsx", () => {
     expect(book).toMatchObject({ active: 1, sheets: [{ name: "Old", hidden: true }, { hidden: false }] });
     expect(book.sheets[1].firstRows(2)).toMatchObject({ grid: { cells: [[2], [3]] }, whole: false });
     expect(book.sheets[1].firstRows(3).whole).toBe(true);
+  });
+
+  test("the start of a long sheet is read without the rest", () => {
+    const rows = Array.from({ length: 20_000 }, (_, row) => [row]);
+    const [sheet] = readWorkbook(xlsx([{ name: "Long", rows }]), "a.xlsx").sheets;
+    expect(sheet.firstRows(3000)).toMatchObject({ grid: { cells: rows.slice(0, 3000) }, whole: false });
+    expect(sheet.grid().cells).toHaveLength(20_000);
   });
 
   test("a sheet that unpacks past the limit is refused, even if it states less, and the others can be read", () => {
