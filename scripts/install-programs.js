@@ -23,5 +23,6 @@ if (!findBrowser()) installWithApt("chromium fonts-liberation");
 if (!findBrowser()) run("npx playwright-core install chromium --no-shell");
 if (!findBrowser()) stop(NO_BROWSER);
 
-if (!findLibreOffice()) installWithApt("libreoffice-calc");
+// Carlito has the widths of Calibri, without which a saved sheet does not fit its pages.
+if (!findLibreOffice()) installWithApt("libreoffice-calc fonts-crosextra-carlito");
 if (!findLibreOffice()) stop(NO_LIBREOFFICE);

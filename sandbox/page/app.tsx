@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Bench } from "./bench";
 import { FormulaBar } from "./formula-bar";
 import { Grid } from "./grid";
@@ -6,6 +7,10 @@ import { Ribbon } from "./ribbon";
 
 export function App({ bench }: { bench: Bench }): JSX.Element {
   const { workbook, addin, manifest, setup, paneBody } = bench;
+  useEffect(
+    () => void document.querySelector("nav [aria-current=true]")?.scrollIntoView(),
+    [workbook.active],
+  );
   return (
     <>
       <Ribbon bench={bench} />

@@ -97,7 +97,9 @@ export function displayed(value: Value, numberFormat: string, datesFrom: DateSys
   if (value === null || isError(value)) return String(plainValue(value));
   if (typeof value !== "number" || !isDateFormat(numberFormat))
     return format(numberFormat, value, { throws: false });
-  if (value < 0 && datesFrom === 1900) return "########";
+  // There is no negative time, unless the format has something else to show for one.
+  if (value < 0 && datesFrom === 1900 && isDateFormat(numberFormat.split(";")[1] ?? numberFormat))
+    return "########";
   const shifted = datesFrom === 1904 && !/\[[hms]+\]/i.test(numberFormat);
   return format(numberFormat, value + (shifted ? DAYS_1900_TO_1904 : 0), { throws: false });
 }
