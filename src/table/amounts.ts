@@ -1,10 +1,10 @@
 // What typed numbers amount to: which sign marks their decimals, and in which unit they are.
-import { secondsPerUnit } from "../shop/calendar";
+import { DAY, secondsPerUnit } from "../shop/calendar";
 import type { Calendar, Unit } from "../shop/problem";
 import type { Series } from "./fields";
 import { askFor, blame, type Findings, list, placeOf, quote } from "./findings";
 import { unitInCaptions } from "./labels";
-import { typical } from "./patterns";
+import { amountsOf, typical } from "./patterns";
 import { isGiven, isTime, type Value } from "./values";
 
 /** How a table's numbers are to be read. */
@@ -51,14 +51,19 @@ export function scaleOf(
     }
   }
   const general = unitInCaptions(context.captions) ?? findings.options.unit;
+  // A function sees 1:00 as 0.041666…, a share of 24 hours however long the shop's day is.
+  const dayShares =
+    general === "days" && calendar !== undefined && stated.size === 0 && areSharesOfADay(plain);
+  if (dayShares)
+    findings.notes.push("The times were read as Excel's hours and minutes, not as working days.");
+  durations ||= dayShares;
   const mixed = plain.length > 0 && (durations || stated.size > 0);
   const plainUnit =
     general ?? (mixed ? guessUnit(plain, durations ? new Map() : stated, findings) : undefined);
   const used = UNITS.filter((unit) => stated.has(unit) || (plain.length > 0 && unit === plainUnit));
   const unit = durations ? "seconds" : (used[0] ?? null);
 
-  // Excel's own times are fractions of 24 hours, however long the shop's day is.
-  const seconds = (of: Unit): number => secondsPerUnit(of, calendar);
+  const seconds = (of: Unit): number => secondsPerUnit(of, dayShares ? undefined : calendar);
   for (const from of used.filter((other) => other !== unit && !durations)) {
     const titles = times.filter(({ label }) => label.unit === from).map(({ title }) => title);
     const cells = (stated.get(from) ?? []).filter((value) => value.unit === from).map(placeOf);
@@ -87,6 +92,13 @@ export function scaleOf(
     return own && unit ? (number(value) * seconds(own)) / seconds(unit) : NaN;
   };
   return { unit, durations, plain: plainScale, calendar, number, time };
+}
+
+function areSharesOfADay(values: Value[]): boolean {
+  const isWhole = (number: number): boolean => Math.abs(number - Math.round(number)) < 1e-6;
+  return (
+    values.every(({ amount }) => isWhole(amount * DAY)) && values.some(({ amount }) => !isWhole(amount * 300))
+  );
 }
 
 function isMinutesAndSeconds({ kind, format, unit, text }: Value): boolean {
@@ -133,17 +145,22 @@ function decimalReader(columns: Value[][], findings: Findings): (value: Value) =
   let decimal: string = findings.options.decimal;
   if (decimal === "auto" && unclear.length > 0) {
     const [first] = unclear;
+    const usual = typical(
+      clear.length > 0
+        ? clear
+        : columns.flatMap((values) => amountsOf(values.filter(({ withComma }) => withComma === undefined))),
+    );
     const mark = first.text.includes(",") ? "comma" : "point";
     const oneMark = unclear.every(({ text }) => text.includes(",") === (mark === "comma"));
     const thousands = mark === "comma" ? "point" : "comma";
     const likeDecimals =
-      mark === "point" && unclear.some(({ text }) => !/\.\d\d0/.test(text)) && !(typical(clear) >= 20);
+      mark === "point" && unclear.some(({ text }) => !/\.\d\d0/.test(text)) && !(usual >= 20);
     const guess =
       signs.size === 1
         ? [...signs][0]
         : signs.size > 1 || !oneMark
           ? undefined
-          : typical(clear) >= 200
+          : usual >= 200
             ? thousands
             : likeDecimals
               ? "point"
@@ -172,7 +189,7 @@ function decimalReader(columns: Value[][], findings: Findings): (value: Value) =
 function describe(amount: number): string {
   return Math.abs(amount) >= 1000
     ? `${amount}: the sign parts thousands`
-    : `About ${Math.round(amount)}: the sign marks decimals`;
+    : `${amount}: the sign marks decimals`;
 }
 
 /** A length of time in the result's unit: 0 for an empty cell or a dash, and for a fault. */

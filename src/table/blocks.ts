@@ -53,6 +53,9 @@ function growTable(search: Search, box: Box): Box {
   while (joinRight(search, box)) growSolid(search, box);
   joinNames(search, box);
   joinBelow(search, box);
+  // Below a gap there can be a machine that no job above it uses.
+  while (hasCells(search, box, box.right + 1) && columnOf(search, box, box.right + 1).every(isTime))
+    box.right++;
   // Lone texts come last, so that a title over a gap cannot tie two tables together.
   for (let i = 0; i < TITLE_ROWS && rowOf(search, box, box.top - 1).length > 0; i++) box.top--;
   while (isAside(rowOf(search, box, box.bottom + 1), 1)) box.bottom++;
@@ -188,9 +191,7 @@ function joinBelow(search: Search, box: Box): void {
     if (row > box.bottom + 1) {
       if (
         all.length === 0 ||
-        (!all.some(isTime) &&
-          (cells.length === 0 || isAside(cells, 1)) &&
-          !startsTable(search, box, row, all))
+        (!all.some(isTime) && (cells.length === 0 || isAside(cells, 1)) && !startsTable(search, box, row))
       )
         continue;
       const sticksOut = [box.left - 1, box.right + 1].some(
@@ -203,7 +204,7 @@ function joinBelow(search: Search, box: Box): void {
       if (
         sticksOut ||
         (repeats && !isTime(all[0]) && all[0].text === rowOf(search, box, box.top)[0].text) ||
-        startsTable(search, box, row, all)
+        startsTable(search, box, row)
       )
         return;
     } else if (all.length === 0 || isAside(all, 1)) continue;
@@ -212,13 +213,13 @@ function joinBelow(search: Search, box: Box): void {
 }
 
 /** Whether a row after a gap is the header of another table. */
-function startsTable(search: Search, box: Box, row: number, cells: Value[]): boolean {
-  const below = rowOf(search, box, row + 1);
-  if (cells.length < 2 || !below.some(isTime)) return false;
+function startsTable(search: Search, box: Box, row: number): boolean {
+  const wider = { left: box.left, right: box.right + 1 };
+  const cells = rowOf(search, wider, row);
+  const below = [1, 2].flatMap((down) => rowOf(search, wider, row + down)).filter(isTime);
+  if (cells.length < 2 || below.length === 0) return false;
   if (cells.every(isWord)) {
-    const overNumbers = cells.filter(({ column }) =>
-      below.some((value) => value.column === column && isTime(value)),
-    );
+    const overNumbers = cells.filter(({ column }) => below.some((value) => value.column === column));
     return overNumbers.length > 0 && distinct(overNumbers) === overNumbers.length;
   }
   // Numbered both ways, as a table of changeovers between numbered families is.

@@ -130,7 +130,7 @@ function readTimes(draft: Draft, scale: Scale, findings: Findings): { jobs: numb
   );
 
   const kept = new Set(jobs);
-  noteLeftOut(findings, draft.jobs.filter((_, job) => !kept.has(job)).map(quote), "as having no times");
+  noteLeftOut(findings, draft.jobs.filter((_, job) => !kept.has(job)).map(quote), "no times");
   const skips = sum(times.map((row) => count(row, (time) => time === 0)));
   if (skips > 0)
     findings.notes.push(
@@ -221,7 +221,7 @@ function lackChangeovers(family: Field | undefined, tables: ChangeoverTable[], f
   const asked = findings.options.changeovers !== undefined;
   if (family) {
     const cause = "no from/to table of changeover times was found";
-    if (!family.chosen && !asked) findings.notes.push(`Left out, as ${cause}: ${family.title}.`);
+    if (!family.chosen && !asked) findings.notes.push(`Left out (${cause}): ${family.title}.`);
     else
       findings.faults.push({
         message: `${capital(family.title)} holds families, but ${cause}. Put one beside or below the jobs, with the families along its top and down its side.`,

@@ -148,7 +148,7 @@ function assignTables(
     const stranger = table.forOneMachine ? titles[0] : titles.find(namesSomeMachine);
     if (stranger && !/^(all|\*)/i.test(stranger))
       findings.notes.push(
-        `Left out, as ${quote(stranger)} is no machine of the table: the changeovers in ${table.address}.`,
+        `Left out (${quote(stranger)} is no machine of the table): the changeovers in ${table.address}.`,
       );
     else if (general) twice(general, table, "every machine");
     else general = table;

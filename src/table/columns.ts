@@ -3,12 +3,23 @@ import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings, list } from "./findings";
 import { commonSeries, type Label, says, seriesOf } from "./labels";
 import { amountsOf, ascends, count, looksLikeCodes, typical } from "./patterns";
-import { addressOf, isFilled, isGiven, isNearlyTime, isSlip, isTime, isWord, type Value } from "./values";
+import {
+  addressOf,
+  isFilled,
+  isGiven,
+  isNearlyTime,
+  isPlaceholder,
+  isSlip,
+  isTime,
+  isWord,
+  type Value,
+} from "./values";
 import { isShown } from "./view";
 import { ALSO_A_STAGE, type Meaning, meaningOf } from "./words";
 
-export const NOT_TIMES = "as not being machines";
-const TEXT = "as text";
+export const NOT_TIMES = "not a machine";
+export const QUANTITY = 'not a machine; if the times are per piece, make it the "quantity"';
+const TEXT = "text";
 
 /** Whether the header marks a machine: it names one, or it is one of a series such as M1, M2, M3. */
 export function machineTest(fields: Field[]): (field: Field) => boolean {
@@ -33,7 +44,8 @@ export function machineTest(fields: Field[]): (field: Field) => boolean {
 
 /** What a header says that the column is, if not a machine. */
 export function meaningOfHeader({ meaning, exact, trade, words, unit }: Label): Meaning | undefined {
-  if (!meaning || ["time", "setup"].includes(meaning)) return undefined;
+  // "Machine hours" is a time.
+  if (!meaning || ["time", "setup", ...(unit ? ["machine", "step"] : [])].includes(meaning)) return undefined;
   if (exact) return meaning === "due" && words.some((word) => meaningOf(word) === "id") ? "id" : meaning;
   // "Saw cost" is a cost, but "Weight check" and "Release coating" are work.
   if (["money", "quantity", "start", "date", "summary"].includes(meaning)) return meaning;
@@ -97,11 +109,10 @@ function castAs(field: Field, meaning: Meaning, fields: Field[]): void {
     isShown(field.line) && !fields.some((other) => other.role === role);
   const given = field.values.filter(isGiven);
   const readable = given.some((value) => isTime(value) || value.kind === "date") || given.some(isNearlyTime);
-  if (meaning === "quantity")
-    leaveOut(field, 'until the option "quantity" says that the times are per piece');
+  if (meaning === "quantity") leaveOut(field, QUANTITY);
   else if ((meaning === "priority" || meaning === "weight") && readable && !field.label.otherUnit) {
-    leaveOut(field, 'until the option "importance" says that it is how much a job matters');
-  } else if (meaning === "total") leaveOut(field, "as a total");
+    leaveOut(field, 'not a machine; if it says how much a job matters, make it the "importance"');
+  } else if (meaning === "total") leaveOut(field, "a total");
   else if (meaning === "family" && free(meaning) && given.length > 0) field.role = meaning;
   else if (
     (meaning === "due" || meaning === "release" || meaning === "importance") &&
@@ -111,7 +122,7 @@ function castAs(field: Field, meaning: Meaning, fields: Field[]): void {
     field.role = meaning;
   else if (meaning === "position" && free(meaning) && readable && !numbersTheLines(field, fields))
     field.role = meaning;
-  else leaveOut(field, given.length === 0 ? "as empty" : given.some(isWord) ? TEXT : NOT_TIMES);
+  else leaveOut(field, given.length === 0 ? "empty" : given.some(isWord) ? TEXT : NOT_TIMES);
 }
 
 /** "Pos." in a list is as often the line's number as a place in the order. */
@@ -145,9 +156,9 @@ export function castByCells(fields: Field[], findings: Findings): void {
         field.all.some(isFilled) ||
         (headed ? field.header !== "" && (isMachine(field) || (amid && !remark)) : amid);
       if (unused && !remark) field.role = "machine";
-      else leaveOut(field, "as empty");
+      else leaveOut(field, "empty");
     } else if (share(({ kind }) => kind === "date") > 0.5 && (!isMachine(field) || share(isTime) === 0))
-      leaveOut(field, "as dates");
+      leaveOut(field, "dates");
     else if (share(({ kind }) => kind === "measure") >= 0.5 && (!isMachine(field) || share(isTime) === 0))
       leaveOut(field, NOT_TIMES);
     else if (
@@ -182,9 +193,4 @@ export function castByCells(fields: Field[], findings: Findings): void {
 
 export function isTimeLike(value: Value): boolean {
   return isTime(value) || isSlip(value) || value.kind === "error";
-}
-
-/** What stands in for a time that is not yet known. */
-function isPlaceholder({ text }: Value): boolean {
-  return /^(\?+|x+|t\.?b\.?[acd]\.?)$/i.test(text);
 }

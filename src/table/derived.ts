@@ -1,14 +1,14 @@
 // Columns of numbers that are worked out from the times: totals, running totals, a second table.
-import { machineTest } from "./columns";
+import { machineTest, QUANTITY } from "./columns";
 import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings } from "./findings";
 import { commonSeries, says, seriesOf } from "./labels";
-import { isRunningTotal, RunningSum, sizesOf } from "./sums";
+import { isRunningTotal, RunningSum, sizesOf, sumOf } from "./sums";
 import { isTime } from "./values";
 import { isShown } from "./view";
 
 const SAMPLE = 100;
-const SECOND_TABLE = "as a second table";
+const SECOND_TABLE = "a second table";
 
 /** A second table can stand right against the first: its header then begins again. */
 export function leaveOutSecondTable(fields: Field[]): void {
@@ -89,17 +89,30 @@ export function leaveOutTotals(fields: Field[], findings: Findings): void {
       );
 
     if (!isMachine(field) && (line.length > 3 || headed) && isRunningTotal(line, lines(before)))
-      leaveOut(field, "as a running total");
-    else if (scaled) leaveOut(field, "as worked out from the times");
+      leaveOut(field, "a running total");
+    else if (scaled) leaveOut(field, "worked out from the times");
     else if (
+      after.length === 0 &&
+      before.length > 2 &&
+      !before[0].chosen &&
+      !isMachine(before[0]) &&
+      isSumTimes(line, lines(before.slice(1)), lines([before[0]])[0])
+    ) {
+      leaveOut(field, "worked out from the times");
+      leaveOut(before[0], QUANTITY);
+    } else if (
       (called && evidence >= 0) ||
       evidence >= (isMachine(field) ? 12 : edge && whole ? (headed ? 3 : 4) : 5)
     )
-      leaveOut(field, "as a total");
+      leaveOut(field, "a total");
     else if (!isShown(field.line)) continue;
-    else if (evidence >= 2 && edge && whole && headed && !isMachine(field)) {
+    else if (
+      headed &&
+      !isMachine(field) &&
+      ((evidence >= 2 && edge && whole) || (after.length === 0 && sumOf(lines(before)).partlyMatches(line)))
+    ) {
       askWhether(findings, {
-        cause: `${capital(field.title)} is the sum of the other machines' times.`,
+        cause: `${capital(field.title)} is ${evidence < 0 ? "mostly " : ""}the sum of the other machines' times.`,
         key: field.key,
         kind: "machine",
       });
@@ -124,11 +137,13 @@ function bestSum(line: number[], runs: number[][][]): { evidence: number; whole:
 
 function isMultipleOfSum(line: number[], machines: number[][], factors: number[][]): boolean {
   if (machines.length < 2) return false;
-  const sum = machines.reduce((total, other) => total.add(other), new RunningSum());
   return (
-    sum.evidenceOfMultiple(line) >= 3 ||
-    factors.some(
-      (factor) => sum.evidence(line, (job) => factor[job]) >= 4 && factor.some((size) => size !== 1),
-    )
+    sumOf(machines).evidenceOfMultiple(line) >= 3 ||
+    factors.some((factor) => isSumTimes(line, machines, factor))
   );
+}
+
+/** Whether `line` is the machines' sum times a quantity. */
+function isSumTimes(line: number[], machines: number[][], factor: number[] = []): boolean {
+  return factor.some((size) => size > 1) && sumOf(machines).evidence(line, (job) => factor[job]) >= 3;
 }

@@ -1,7 +1,7 @@
 // Columns of numbers whose header says nothing that we know, and which stand out from the machines.
 import { machineTest, NOT_TIMES } from "./columns";
 import { type Field, leaveOut } from "./fields";
-import { askWhether, capital, type Findings } from "./findings";
+import { askWhether, capital, type Findings, list } from "./findings";
 import { commonSeries, says, seriesOf } from "./labels";
 import { usualBeside } from "./names";
 import {
@@ -23,6 +23,7 @@ import { isShown } from "./view";
 export function doubtMachines(fields: Field[], findings: Findings): void {
   const isMachine = machineTest(fields);
   const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
+  leaveOutMachineNumbers(machines());
   const open = (): Field[] => machines().filter((field) => !isMachine(field) && field.all.some(isTime));
 
   for (const field of open()) {
@@ -30,6 +31,15 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
     if (reason) leaveOut(field, reason);
   }
   if (!fields.some(({ header }) => header !== "")) return;
+  if (
+    open().length > 1 &&
+    fields.every((field) => !field.label.meaning && !isMachine(field) && !field.label.unit)
+  ) {
+    const titles = machines()
+      .filter(({ line }) => isShown(line))
+      .map(({ title }) => title);
+    findings.notes.push(`No header says what its column is. These were read as machines: ${list(titles)}.`);
+  }
   for (const field of open().filter(({ line }) => isShown(line))) {
     const others = machines().filter((other) => other !== field && other.all.some(isTime));
     if (others.length === 0) continue;
@@ -39,12 +49,12 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
     const due = fields.some(({ role }) => role === "due")
       ? []
       : [{ label: "No, it holds due dates", options: { due: field.key } }];
+    const names = [{ label: "No, it names the jobs", options: { names: field.key } }];
     if (cause)
-      askWhether(
-        findings,
-        { cause: `${capital(field.title)} ${cause}.`, key: field.key, kind: "machine" },
-        isLongerThanAllWork(field, others) ? due : [],
-      );
+      askWhether(findings, { cause: `${capital(field.title)} ${cause}.`, key: field.key, kind: "machine" }, [
+        ...(isLongerThanAllWork(field, others) ? due : []),
+        ...(field.index === 0 ? names : []),
+      ]);
     else if (weak.length > 0)
       findings.notes.push(`${capital(field.title)} was read as a machine, though it ${weak[0]}.`);
   }
@@ -62,20 +72,21 @@ function whyNoMachine(field: Field, fields: Field[]): string | undefined {
     count(machines, ({ index }) => index > names.index) >=
       count(machines, ({ index }) => index < names.index);
   if (beforeNames && given.every(isTime))
-    return isSerial(given) ? "as a serial number" : "as standing before the jobs' names";
+    return isSerial(given) ? "a serial number, not a machine" : "before the jobs' names, so not a machine";
   if (!headed)
     return names && looksLikeCodes(given, usualBeside(field, fields)) && given.length > 2
-      ? "as identifying numbers"
+      ? "order numbers or the like"
       : undefined;
-  if (given.length === field.all.length && given.length > 3 && isSerial(given)) return "as a serial number";
+  if (given.length === field.all.length && given.length > 3 && isSerial(given))
+    return "a serial number, not a machine";
   if (given.length > 1 && given[0].text.length > 3 && looksLikeCodes(given, usualBeside(field, fields)))
-    return "as identifying numbers or dates";
+    return "order numbers, dates or the like";
 
   const times = machines.find(
     ({ group }) => group && (says(group, "time", "machine", "step") || group.unit),
   )?.group;
   if (times && !field.group && count(machines, ({ group }) => group === times) > 1)
-    return `as not being under "${times.text}"`;
+    return `not under "${times.text}"`;
   const durations = count(machines, ({ all }) => all.some(({ kind }) => kind === "duration"));
   if (
     durations > 1 &&
@@ -119,6 +130,14 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
     !fields.some(({ role }) => role === "names")
   )
     return "only ever rises, as job numbers do";
+  if (
+    full &&
+    given.length > 2 &&
+    given.every(({ amount }) => amount === 0 || amount === 1) &&
+    distinct(given) > 1 &&
+    usualBeside(field, fields) > 4
+  )
+    return "holds only 0 and 1, as a yes or no would";
   const parted = (from: number, to: number): boolean =>
     fields.slice(from + 1, to).some(({ all, role }) => role !== "machine" && all.some(isWord));
   if (
@@ -130,19 +149,24 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
     return "stands apart from the machines";
   const varied = distinct(given) * 3 > given.length * 2 && given.length > 2;
   if ((first || last) && varied && others.length > 1 && isLongerThanAllWork(field, others))
-    return "is larger than all of a job's other times together, as a due date would be";
+    return "is larger than all of a job's other times together, as a due date or a quantity can be";
   return undefined;
 }
 
 function isLongerThanAllWork(field: Field, others: Field[]): boolean {
   const sizes = (some: Field): number[] =>
     sizesOf(some.all.slice(0, 100), some.label.unit ?? field.label.unit ?? others[0].label.unit);
-  const work = others.map(sizes);
   const own = sizes(field);
+  // Another column that is just as large, at the other end, must not hide this one.
+  const all = others.map(sizes);
+  const usual = all.map(typical).sort((a, b) => a - b)[(all.length - 1) >> 1];
+  const work = all.filter(
+    (times, i) => (i > 0 && i < all.length - 1) || all.length < 3 || typical(times) < 3 * usual,
+  );
   const longer = own.filter(
     (size, job) => size > work.reduce((total, times) => total + (times[job] || 0), 0),
   );
-  return longer.length >= 0.8 * count(own, (size) => size > 0);
+  return longer.length >= 0.8 * own.length && typical(own) > 2 * usual;
 }
 
 function weakDoubts(field: Field, others: Field[]): string[] {
@@ -157,7 +181,10 @@ function weakDoubts(field: Field, others: Field[]): string[] {
   )
     doubts.push("is not named like the other machines");
   const size = ({ all }: Field): number => typical(amountsOf(all.slice(0, 100)));
-  const alike = others.filter(({ label }) => label.unit === field.label.unit).map(size);
+  const alike = others
+    .filter(({ label }) => label.unit === field.label.unit)
+    .map(size)
+    .sort((a, b) => a - b);
   const [far, near] = [doubts.length > 0 ? 2.5 : 4, field.all.length > 2 && alike.length > 0];
   if (near && size(field) > far * Math.max(...alike)) doubts.push("has far larger numbers than the others");
   else if (
@@ -167,9 +194,24 @@ function weakDoubts(field: Field, others: Field[]): string[] {
     field.all.every(({ amount }) => Number.isInteger(amount))
   )
     doubts.push("has far smaller numbers than the others");
+  if (edge && !series && doubts.length > 0 && others.length > 1 && others.every(({ label }) => label.trade))
+    doubts.push("is not named like them");
   const whole = ({ all }: Field): boolean => all.every(({ amount }) => !(amount % 1));
   if (edge && doubts.length > 0 && others.length > 1 && whole(field) && !others.some(whole))
     doubts.push("has only whole numbers");
   if (says(field.label, "setup")) doubts.push("could be a set-up time");
   return doubts;
+}
+
+/** Some published problems put each machine's number before its time: 0 375 1 12 2 142. */
+function leaveOutMachineNumbers(machines: Field[]): void {
+  const numbers = machines.filter((_, i) => i % 2 === 0);
+  const first = numbers[0]?.all[0]?.amount;
+  const counting = numbers.every(
+    ({ all, header, chosen }, i) =>
+      !chosen && !header && all.length > 2 && all.every(({ amount }) => amount === first + i),
+  );
+  if (machines.length % 2 === 0 && numbers.length > 2 && first <= 1 && counting) {
+    for (const field of numbers) leaveOut(field, "the machines' numbers");
+  }
 }

@@ -1,12 +1,15 @@
 // A table's columns while their roles are being found, and the draft that they add up to.
 import { optionName } from "../shop/options";
+import type { Unit } from "../shop/problem";
 import { type Findings, list, noteLeftOut, quote } from "./findings";
 import type { Header, Heading } from "./heading";
 import { columnKey, findColumns, namesRow } from "./keys";
+import { count } from "./patterns";
 import type { Column, Role } from "./reading";
 import { ONE_COLUMN_ROLES } from "./roles";
 import { isFilled, type Value } from "./values";
 import { isShown, type Line, nameOf, type View } from "./view";
+import { fold, unitNamed } from "./words";
 
 export interface Field extends Header {
   line: Line;
@@ -21,7 +24,7 @@ export interface Field extends Header {
   role?: Role;
   /** The planner gave it its role. */
   chosen: boolean;
-  /** Why it is left out, going on from "Left out, ". */
+  /** Why it is left out, in a few words. */
   reason?: string;
 }
 
@@ -52,7 +55,7 @@ export function fieldsOf(view: View, heading: Heading, findings: Findings): Fiel
     ...column,
     ...heading.headers[column.index],
     key: columnKey(column.index, named),
-    title: /\p{L}/u.test(column.header) ? quote(column.header) : nameOf(column.line),
+    title: titleOf(column, named),
     values: [],
     all: [],
     chosen: false,
@@ -103,7 +106,7 @@ export function leaveOut(field: Field, reason: string): void {
 /** Hidden and unselected columns only ever give names, unless the planner asks for them. */
 export function leaveOutUnseen(fields: Field[]): void {
   for (const field of fields) {
-    if (!field.chosen && !isShown(field.line) && field.role !== "names") leaveOut(field, "as hidden");
+    if (!field.chosen && !isShown(field.line) && field.role !== "names") leaveOut(field, "hidden");
   }
 }
 
@@ -133,4 +136,33 @@ export function columnsOf(fields: Field[]): Column[] {
       role,
       samples: values.slice(0, SAMPLES).map(({ text }) => text),
     }));
+}
+
+function titleOf({ header, line }: { header: string; line: Line }, all: { header: string }[]): string {
+  if (/^\d*$/.test(header)) return nameOf(line);
+  return count(all, (other) => other.header === header) > 1
+    ? `${quote(header)} (${nameOf(line)})`
+    : quote(header);
+}
+
+/** A column of "min" and "h" gives the unit of the numbers to its left, or of all if it comes first. */
+export function applyUnitColumns(fields: Field[]): void {
+  const unitIn = (value: Value): Unit | undefined =>
+    value.kind === "text" ? unitNamed(fold(value.text).replace(/\.$/, "")) : undefined;
+  const columns = fields.filter(({ values, role, chosen, header }) => {
+    if (role !== "ignore" || chosen || !values.every((value) => !isFilled(value) || unitIn(value)))
+      return false;
+    // S, D and H can be sizes or grades.
+    return values.some(
+      ({ text }) => /\p{Ll}|../u.test(text) || (text !== "" && /^(unit|uom|einheit)/i.test(header)),
+    );
+  });
+  for (const field of fields.filter(({ role }) => role === "machine")) {
+    const units = columns.find(({ index }) => index > field.index) ?? columns.at(-1);
+    if (!units) return;
+    field.values = field.values.map((value, i) =>
+      value.kind === "number" && !value.unit ? { ...value, unit: unitIn(units.values[i]) } : value,
+    );
+    units.reason = "read as the times' unit";
+  }
 }

@@ -83,5 +83,5 @@ export function capital(text: string): string {
 
 /** One note for all that is left out for one reason. */
 export function noteLeftOut(findings: Findings, titles: string[], reason: string): void {
-  if (titles.length > 0) findings.notes.push(`Left out, ${reason}: ${list(titles)}.`);
+  if (titles.length > 0) findings.notes.push(`Left out (${reason}): ${list(titles)}.`);
 }

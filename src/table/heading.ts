@@ -13,7 +13,7 @@ import {
   typical,
 } from "./patterns";
 import { namesRow } from "./keys";
-import { isFilled, isGiven, isTime, isWord, type Value } from "./values";
+import { isFilled, isGiven, isPlaceholder, isTime, isWord, type Value } from "./values";
 import { type Line, nameOf, type View } from "./view";
 import { fold, FREE_FROM, unitNamed } from "./words";
 
@@ -59,7 +59,7 @@ export function readHeading(view: View, findings: Findings): Heading {
     count(timed, (column) => isWord(row.values[column])) * 2 <= timed.length &&
     row !== worded.last;
   const figures = above.filter((row) => !freeFrom.includes(row) && isFigures(row));
-  noteLeftOut(findings, figures.filter((row) => row.selected).map(nameOf), "as standing above the header");
+  noteLeftOut(findings, figures.filter((row) => row.selected).map(nameOf), "part of the heading");
   const texts = above.filter((row) => !freeFrom.includes(row) && !figures.includes(row));
   const isTitle = (row: Line): boolean =>
     row !== texts.at(-1) &&
@@ -72,6 +72,10 @@ export function readHeading(view: View, findings: Findings): Heading {
     count(texts[0].values, isFilled) === 1 &&
     timed.length > 1;
   const rows = lone ? [] : texts.filter((row) => !isTitle(row));
+  const remarks = rows.filter(
+    ({ values: [first] }) => rows.length > 1 && says(readLabel(first.text), "remark"),
+  );
+  noteLeftOut(findings, remarks.map(nameOf), "part of the heading");
   const titles = texts
     .filter((row) => !rows.includes(row))
     .map(({ values }) => values.find(isFilled)?.text ?? "");
@@ -89,6 +93,10 @@ export function readHeading(view: View, findings: Findings): Heading {
         ),
     ],
   };
+}
+
+export function repeatsHeader(row: Line, { rows }: Heading): boolean {
+  return rows.some(({ values }) => row.values.every(({ text }, i) => text === values[i].text));
 }
 
 export function isFreeFrom({ values }: Line): boolean {
@@ -156,6 +164,8 @@ function isNamedLikeAJob(row: Line, header: Line, timed: number[]): boolean {
   );
   const label = readLabel(row.values[column].text);
   if (units || (label.exact && label.meaning)) return false;
+  if (!timed.includes(column) && namesTrades(header.values) && !namesTrades(row.values)) return true;
+  if (row.values.some(isPlaceholder)) return true;
   return timed.includes(column)
     ? row.values.some(isTime)
     : isFilled(header.values[column]) && count(header.values, isFilled) === header.values.length;
@@ -190,7 +200,15 @@ function isNumberedHeader(
   );
   if (underWords) {
     // Forms number their columns under the header, the column of names included.
-    if (isTime(corner)) return sideIsNames && numbers.length > 1 && isSerial(line.values.filter(isFilled));
+    const overWords = line.values.some((value, column) => isTime(value) && isWord(below[0].values[column]));
+    if (isTime(corner))
+      return (
+        (overWords || (numbers.length > 4 && corner.text === side[0]?.text)) &&
+        numbers.length > 1 &&
+        isSerial(line.values.filter(isFilled))
+      );
+    const merged = timed.some((column) => !isFilled(view.rows[row - 1].values[column]));
+    if (merged && !isFilled(corner) && numbers.length > 1 && isSerial(numbers)) return true;
     return (
       (!isFilled(corner) || says(label, "id", "machine", "step")) &&
       sideIsNames &&
@@ -219,7 +237,7 @@ function isNumberedHeader(
     (side.length > 1 && isSerial(side)) ||
     looksLikeCodes(side, usual) ||
     (side.length > 2 && countsUp(side));
-  if (!sideIsIds) return false;
+  if (!sideIsIds) return isWord(corner) && numbers.length > 1 && (isSerial(numbers) || codes) && guess();
   if (!isFilled(corner)) {
     if (isSerial(numbers) || (codes && ascends(numbers))) return true;
     if (codes || !line.selected) return guess();
@@ -245,12 +263,8 @@ function isNumberedHeader(
 
 function headersFrom(rows: Line[], width: number): Header[] {
   const stacks = Array.from({ length: width }, (_, column) => rows.map(({ values }) => values[column]));
-  const owns = stacks.map((stack, column) =>
-    ownCell(
-      stack,
-      stacks.filter((_, other) => other !== column),
-    ),
-  );
+  const ranks = rows.map((row) => rankAsNames(row, rows.at(-1)!));
+  const owns = stacks.map((stack) => ownCell(stack, ranks));
   const repeated = (text: string): boolean => count(owns, (own) => own?.text === text) > 1;
   let group: { label: Label; depth: number } | undefined;
 
@@ -293,20 +307,27 @@ function headersFrom(rows: Line[], width: number): Header[] {
   });
 }
 
-/** The lowest text that is a name, and not a unit or a count of the columns. */
-function ownCell(stack: Value[], others: Value[][]): Value | undefined {
+/** The text that names the column: the lowest of the best rank that is not just a unit. */
+function ownCell(stack: Value[], rank: number[]): Value | undefined {
   const filled = stack.filter(isFilled);
   const names = filled.filter((value) => !isUnitCell(value) || filled.length === 1);
-  const last = names.at(-1) ?? filled[0];
-  const before = names.at(-2);
-  const rowIsFull =
-    before &&
-    others.every(
-      (other) =>
-        !isFilled(other[stack.indexOf(last)]) ||
-        (isFilled(other[stack.indexOf(before)]) && other[stack.indexOf(before)].text !== before.text),
-    );
-  return before && isTime(last) && rowIsFull ? before : last;
+  return (
+    names.reduce(
+      (own, value) => (rank[stack.indexOf(value)] >= rank[stack.indexOf(own)] ? value : own),
+      names[0],
+    ) ?? filled[0]
+  );
+}
+
+/** Of two rows that each name every machine, trades come before other words, and words before numbers. */
+function rankAsNames({ values }: Line, last: Line): number {
+  const cells = values.filter((_, column) => column > 0 && isFilled(last.values[column]));
+  if (
+    values !== last.values &&
+    (!cells.every(isFilled) || distinct(cells) < cells.length || cells.length < 2)
+  )
+    return 0;
+  return namesTrades(cells) ? 3 : cells.some(isWord) ? 2 : 1;
 }
 
 function isUnitCell({ text }: Value): boolean {
@@ -316,4 +337,9 @@ function isUnitCell({ text }: Value): boolean {
 
 function unitCell(value: Value): Label["unit"] {
   return isUnitCell(value) ? readLabel(`(${value.text})`).unit : undefined;
+}
+
+function namesTrades(values: Value[]): boolean {
+  const words = values.filter(isWord).slice(0, 20);
+  return count(words, ({ text }) => readLabel(text).trade) * 2 >= Math.max(words.length, 1);
 }

@@ -13,6 +13,8 @@ export interface Located {
   /** Other tables among the chosen cells. */
   others: Box[];
   changeovers: ChangeoverTable[];
+  /** The table is itself one of changeovers. */
+  onlyChangeovers?: boolean;
 }
 
 /** A click this near a table, as on its title, means that table. */
@@ -24,18 +26,12 @@ export function locate(sheet: Sheet): Located | undefined {
   const { selected, around } = sheet.grid;
   const all = findBlocks(sheet, sheet.bounds);
   const areas = selected?.map(boxOf);
-  const chosen = areas
+  const blocks = areas
     ? findBlocks(sheet, hull(areas)).filter((box) => areas.some((area) => overlap(area, box)))
     : all;
-  if (chosen.length === 0) return undefined;
-  if (
-    !around &&
-    chosen.length > 1 &&
-    hasNoText(sheet, areas ? hull(areas) : sheet.bounds) &&
-    all.length >= chosen.length
-  ) {
-    return { box: hull(chosen), bare: true, others: [], changeovers: [] };
-  }
+  if (blocks.length === 0) return undefined;
+  const whole = withNames(sheet, hull(blocks));
+  const chosen = blocks.length > 1 && isOneSparseTable(sheet, whole) ? [whole] : blocks;
 
   const isChangeovers = (box: Box): boolean => readChangeoverTables(sheet, box).length > 0;
   const tables = chosen.length > 1 ? chosen.filter((box) => !isChangeovers(box)) : chosen;
@@ -47,6 +43,7 @@ export function locate(sheet: Sheet): Located | undefined {
   return {
     box,
     bare: hasNoText(sheet, box),
+    onlyChangeovers: readChangeoverTables(sheet, box).some(isPlainlyChangeovers),
     others: candidates.filter((other) => other !== main && !overlap(other, box)),
     changeovers: all
       .filter((other) => !overlap(other, box))
@@ -65,6 +62,22 @@ function hull(boxes: Box[]): Box {
     bottom: Math.max(a.bottom, b.bottom),
     right: Math.max(a.right, b.right),
   }));
+}
+
+function withNames(sheet: Sheet, box: Box): Box {
+  const names = span(Math.max(0, box.left - 3), box.left).find((column) =>
+    isWord(sheet.value(box.top, column)),
+  );
+  return { ...box, left: names ?? box.left };
+}
+
+/** With no header to hold it together, a table with many skipped machines falls into pieces. */
+function isOneSparseTable(sheet: Sheet, box: Box): boolean {
+  if (!hasNoText(sheet, { ...box, left: box.left + 1 })) return false;
+  const rows = span(box.top, Math.min(box.bottom, box.top + SAMPLE));
+  const named = rows.every((row) => isWord(sheet.value(row, box.left)));
+  if (!sheet.grid.around) return named || hasNoText(sheet, box);
+  return named && span(box.left, box.right).every((column) => rows.some((row) => sheet.filled(row, column)));
 }
 
 function hasNoText(sheet: Sheet, box: Box): boolean {
@@ -114,4 +127,14 @@ function withLabels(sheet: Sheet, box: Box, outer: Box): Box {
     top: headed ? box.top : Math.min(box.top, outer.top),
     left: named ? box.left : Math.min(box.left, outer.left),
   };
+}
+
+/** Jobs and machines can both be called A, B and C, but then not every job skips its namesake. */
+function isPlainlyChangeovers({ square, changes }: ChangeoverTable): boolean {
+  const same = changes.filter(({ from, to }) => from.text === to.text);
+  return (
+    square &&
+    same.length > 1 &&
+    same.every(({ from, time }) => isWord(from) && from.text.length > 1 && !(time.amount > 0))
+  );
 }

@@ -1,7 +1,7 @@
 // Turns the columns of times into machines. One machine can have several: set-up and run, planned and actual.
-import { type Draft, type Field, leaveOut } from "./fields";
+import { type Draft, type Field, leaveOut, type Series } from "./fields";
 import { type Findings, list, quote } from "./findings";
-import { readLabel } from "./labels";
+import { readLabel, says } from "./labels";
 import { tellApart } from "./names";
 import { isTime } from "./values";
 import { type Line, nameOf } from "./view";
@@ -18,7 +18,7 @@ export function isSetup({ label }: Pick<Field, "label">): boolean {
   return label.words.some((word) => meaningOf(word) === "setup");
 }
 
-export function isActual({ label }: Field): boolean {
+export function isActual({ label }: Pick<Field, "label">): boolean {
   return label.words.some((word) => ACTUAL.test(word));
 }
 
@@ -30,19 +30,19 @@ export function leaveOutTwins(machines: Field[]): void {
     );
     if (field.chosen) return;
     if (isActual(field) && twins.some((other) => !isActual(other)))
-      leaveOut(field, "as actual and not planned times");
+      leaveOut(field, "actual times, not planned ones");
     else if (
       field.label.unit &&
       twins.some(({ label, index }) => index < field.index && label.unit && label.unit !== field.label.unit)
     ) {
-      leaveOut(field, "as the same times in another unit");
+      leaveOut(field, "the same times in another unit");
     }
   });
 }
 
 export function machinesOf(
   fields: Field[],
-  freeFrom: Line | undefined,
+  { freeFrom, setups }: { freeFrom?: Line; setups?: Line[] },
   findings: Findings,
 ): Draft["machines"] {
   const columns = fields.filter(({ role }) => role === "machine");
@@ -69,27 +69,33 @@ export function machinesOf(
     findings.notes.push(`The table was read on past the empty ${gap.line.axis} before ${nameOf(gap.line)}.`);
   }
   const withParts = mains.map((field) => [field, ...columns.filter((setup) => runs.get(setup) === field)]);
+  const shortest = (field: Field): string | undefined => {
+    const { part, group } = field;
+    if (!part || !group) return undefined;
+    const others = mains.filter((other) => other !== field);
+    const ownGroup =
+      !others.some((other) => other.group?.text === group.text) && !(group.exact && group.meaning);
+    return ownGroup ? group.text : others.some((other) => other.part === part) ? undefined : part;
+  };
   const names = tellApart(
     withParts.map(
-      ([field, setup], i) => (setup && nameWithoutPart(field)) || field.header || `Machine ${i + 1}`,
+      ([field, setup], i) =>
+        shortest(field) || (setup && nameWithoutPart(field)) || field.header || `Machine ${i + 1}`,
     ),
   );
   return withParts.map((parts, i) => ({
     name: names[i],
-    parts,
+    parts: setups ? [...parts, setupsFor(parts[0], setups)] : parts,
     freeFrom: freeFrom?.values[(parts.find(({ index }) => isTime(freeFrom.values[index])) ?? parts[0]).index],
   }));
 }
 
-function nameWithoutPart({ header, group, part }: Field): string {
-  if (part && group && readLabel(part).exact) return group.text;
-  return (
-    part ??
-    header
-      .split(" ")
-      .filter((word) => !readLabel(word).exact || readLabel(word).meaning === "machine")
-      .join(" ")
-  );
+/** "Saw run" is "Saw". */
+function nameWithoutPart({ header }: Field): string {
+  return header
+    .split(" ")
+    .filter((word) => !says(readLabel(word), "time"))
+    .join(" ");
 }
 
 /** Under each merged header stand the same few headers, and nothing says which of them holds the times. */
@@ -128,4 +134,12 @@ function askAboutParts(machines: Field[], findings: Findings): void {
     option: "ignore",
     message: `${cause} Name the columns that are no machines in the option "ignore", or all of them in "machines".`,
   });
+}
+
+function setupsFor(field: Field, rows: Line[]): Series {
+  return {
+    ...field,
+    label: { ...field.label, words: ["setup"] },
+    values: rows.map(({ values }) => values[field.index]),
+  };
 }

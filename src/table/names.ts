@@ -2,7 +2,7 @@
 import { isTimeLike, machineTest, meaningOfHeader } from "./columns";
 import type { Field } from "./fields";
 import { capital, type Findings, list, quote } from "./findings";
-import { says } from "./labels";
+import { commonSeries, says, seriesOf } from "./labels";
 import {
   amountsOf,
   ascends,
@@ -62,7 +62,8 @@ function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
   if (meaning === "job" || meaning === "item")
     return texts ? (meaning === "job" ? 10 : 8) * quality : numbers(meaning === "job" ? 9 : 7);
   if (meaning === "id") return says(field.label, "id") ? (texts ? 7 * quality : numbers(4)) : 2 * quality;
-  if (given.every(({ kind }) => kind === "date")) return first && !meaning ? quality : 0;
+  if (given.every(({ kind }) => kind === "date"))
+    return first && (!meaning || meaning === "date") ? quality : 0;
   if (texts) {
     const mistyped =
       given.some(isTime) &&
@@ -87,11 +88,12 @@ function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
     !first ||
     machine ||
     (meaning === "position" && !ascends(given)) ||
-    (meaning && !["position", "remark"].includes(meaning)) ||
+    (meaning && !["position", "remark", "machine", "step"].includes(meaning)) ||
     field.label.unit
   )
     return 0;
-  return holdsIds(field, fields) ? numbers(4) : 0;
+  const lines = meaning === "position" && given.length === field.all.length;
+  return lines || holdsIds(field, fields) ? numbers(4) : 0;
 }
 
 /** Whether a first column of numbers is the jobs' numbers, though no header says so. */
@@ -103,11 +105,23 @@ function holdsIds(field: Field, fields: Field[]): boolean {
   if (Number.isNaN(usual)) return false;
   if (looksLikeCodes(numbers, usual) && (headed || numbers.length > 2 || !isShown(field.line))) return true;
   if (given.some(isWord) || given.length < field.all.length - 1 || !couldBeIds(given)) return false;
+  const corner = ["job", "item", "machine", "step"].includes(field.label.meaning ?? "");
+  if (!field.line.selected || (headed && field.header === "") || corner) return true;
+  const long =
+    given.length > 2 &&
+    given.every(
+      ({ text, amount }) => text.length > 2 && text.length === given[0].text.length && amount > 8 * usual,
+    ) &&
+    given.some(({ amount }) => amount % 5 > 0);
+  if (long && headed && !fields.some(({ all }) => all.every(isWord))) return true;
+  const rest = fields.filter(
+    (other) => other !== field && !meaningOfHeader(other.label) && other.all.some(isTime),
+  );
+  const series = commonSeries(rest.map(({ header }) => header));
   if (
-    !field.line.selected ||
-    (headed && field.header === "") ||
-    field.label.meaning === "job" ||
-    field.label.meaning === "item"
+    series &&
+    rest.every(({ header }) => seriesOf(header) === series) &&
+    !fields.some(({ all }) => all.every(isWord))
   )
     return true;
   const steps = given.length > 3 && given.every(({ amount }, i) => amount === 10 * (i + 1)) && headed;

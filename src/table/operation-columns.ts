@@ -1,17 +1,20 @@
 // Recognises a table with one row an operation, and finds its job, machine and step columns.
+import type { Options } from "../shop/options";
 import { meaningOfHeader } from "./columns";
-import type { Field } from "./fields";
+import { type Field, fieldsOf } from "./fields";
+import { noFindings } from "./findings";
+import { readHeading } from "./heading";
 import { readLabel, says } from "./labels";
 import { count, distinct } from "./patterns";
 import { isFilled, isTime, isWord, type Value } from "./values";
-import type { Line } from "./view";
+import type { Line, View } from "./view";
 
 export interface OperationColumns {
   job: Field;
   machine: Field;
   step?: Field;
-  /** No header said so: the cells' pattern did. */
-  guessed: boolean;
+  /** Tells apart the several parts of one order. */
+  part?: Field;
 }
 
 const SAMPLE = 6000;
@@ -24,18 +27,45 @@ export function filledDown(values: Value[]): Value[] {
   return values.map((value) => (isFilled(value) ? (last = value) : last));
 }
 
+/** A job's name can also have a row to itself, above its operations. It moves down into the first. */
+export function withGroupNames(body: Line[]): Line[] {
+  const nameAbove = (i: number): number => {
+    const above = body[i - 1]?.values ?? [];
+    const column = above.findIndex(isFilled);
+    const lone = column >= 0 && column < 2 && count(above, isFilled) === 1;
+    return lone && body[i] && !isFilled(body[i].values[column]) && count(body[i].values, isFilled) > 1
+      ? column
+      : -1;
+  };
+  return body.flatMap((row, i) => {
+    if (nameAbove(i + 1) >= 0) return [];
+    const column = nameAbove(i);
+    return column < 0 ? row : { ...row, values: row.values.with(column, body[i - 1].values[column]) };
+  });
+}
+
+/** Asked before the table is turned, since its labels would then mislead. */
+export function isByOperation(view: View, options: Options): boolean {
+  if (view.columns.length > MOST_COLUMNS) return false;
+  const trial = noFindings(options);
+  const heading = readHeading(view, trial);
+  return findOperationColumns(fieldsOf(view, heading, trial), heading.body) !== undefined;
+}
+
 export function findOperationColumns(fields: Field[], body: Line[]): OperationColumns | undefined {
-  const rows = body
-    .slice(0, SAMPLE)
-    .filter(({ values }) => values.some(isTime) && count(values, isFilled) > 1);
-  if (fields.length < 3 || fields.length > MOST_COLUMNS || rows.length === 0) return undefined;
+  const rows = withGroupNames(body.slice(0, SAMPLE)).filter(
+    ({ values }) => values.some(isTime) && count(values, isFilled) > 1,
+  );
+  if (fields.length < 3 || rows.length === 0) return undefined;
   const cells = new Map(fields.map((field) => [field, rows.map(({ values }) => values[field.index])]));
   const table: Cells = (field) => cells.get(field)!;
   const open = fields.filter(
     (field) => (!field.chosen || field.role === "names") && table(field).some(isFilled),
   );
   const timed = fields.filter((field) => couldBeTimes(field, table(field)));
-  return byHeaders(open, timed, table) ?? byPattern(open, timed, table);
+  const named = byHeaders(open, timed, table);
+  // Step numbers stand in for machines only if no other column names them.
+  return named && named.machine !== named.step ? named : (byPattern(open, timed, table) ?? named);
 }
 
 type Cells = (field: Field) => Value[];
@@ -54,8 +84,8 @@ export function couldBeTimes(field: Field, values: Value[]): boolean {
 function byHeaders(open: Field[], timed: Field[], cells: Cells): OperationColumns | undefined {
   const worded = (field: Field): boolean => cells(field).some(isWord);
   const best = (some: Field[]): Field | undefined => some.find(worded) ?? some[0];
-  const steps = open.filter(({ label }) => says(label, "step"));
-  const machine = best(open.filter(({ label }) => says(label, "machine"))) ?? best(steps);
+  const steps = open.filter(({ label }) => says(label, "step") && !label.unit);
+  const machine = best(open.filter(({ label }) => says(label, "machine") && !label.unit)) ?? best(steps);
   if (!machine || timed.length === 0) return undefined;
   const pairs = (job: Field): number => pairCount(filledDown(cells(job)), cells(machine));
   const named = [
@@ -98,7 +128,25 @@ function byHeaders(open: Field[], timed: Field[], cells: Cells): OperationColumn
           (timed.length > 1 && timed.includes(field) && !field.label.meaning)) &&
         isStep(cells(field), filledDown(cells(job))),
     );
-  return { job, machine, step, guessed: false };
+  const size = cells(job).length;
+  const visits = (jobs: Value[]): number => pairCount(jobs, cells(machine));
+  const part =
+    pairs(job) === size
+      ? undefined
+      : open.find((field) => {
+          const jobs = joined(filledDown(cells(job)), filledDown(cells(field)));
+          return (
+            field !== job &&
+            says(field.label, "item", "position", "id", "job") &&
+            visits(jobs) === size &&
+            distinct(jobs) < size * 0.75
+          );
+        });
+  return { job, machine, step, part };
+}
+
+export function joined(a: Value[], b: Value[]): Value[] {
+  return a.map((value, i) => ({ ...value, text: `${value.text} / ${b[i].text}` }));
 }
 
 function pairCount(a: Value[], b: Value[]): number {
@@ -160,7 +208,9 @@ function byPattern(open: Field[], timed: Field[], cells: Cells): OperationColumn
         const varying = timed.filter(
           (field) => field !== job && field !== machine && pairCount(cells(field), jobs) > distinct(jobs),
         );
-        const step = varying.length > 1 ? varying.find((field) => isStep(cells(field), jobs)) : undefined;
+        const step =
+          open.find((field) => says(field.label, "step") && cells(field).every(isTime)) ??
+          (varying.length > 1 ? varying.find((field) => isStep(cells(field), jobs)) : undefined);
         const times = count(
           varying,
           (field) => field !== step && field.label.meaning !== "setup" && field.label.meaning !== "total",
@@ -192,7 +242,7 @@ function byPattern(open: Field[], timed: Field[], cells: Cells): OperationColumn
           (grouped ? 2 : 0) +
           (job.index < machine.index ? 1 : 0) +
           (machines.some(isWord) ? 0.5 : 0);
-        return [{ job, machine, step, guessed: true, score }];
+        return [{ job, machine, step, score }];
       }),
   );
   return found.sort((a, b) => b.score - a.score)[0];

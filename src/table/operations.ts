@@ -1,6 +1,7 @@
 // The layout of an ERP export: a row an operation.
 import { castByHeader, NOT_TIMES } from "./columns";
 import {
+  applyUnitColumns,
   type Draft,
   type Field,
   ignoredRows,
@@ -10,12 +11,12 @@ import {
   takeRows,
 } from "./fields";
 import { blame, capital, type Findings, list, noteLeftOut, quote } from "./findings";
-import { type Heading, isFreeFrom } from "./heading";
+import { type Heading, isFreeFrom, repeatsHeader } from "./heading";
 import { namesRow } from "./keys";
 import { readLabel, says } from "./labels";
 import { tooLarge } from "./limits";
 import { isActual, isSetup } from "./machines";
-import { couldBeTimes, filledDown, type OperationColumns } from "./operation-columns";
+import { couldBeTimes, filledDown, joined, type OperationColumns, withGroupNames } from "./operation-columns";
 import { commonRoute, type Route } from "./routes";
 import { titleOf } from "./rows";
 import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "./values";
@@ -28,10 +29,11 @@ export function readOperations(
   columns: OperationColumns,
   findings: Findings,
 ): Draft {
-  const { job, machine, step } = columns;
+  const { job, machine, step, part } = columns;
   const rows = operationRows(heading, fields, columns, findings);
   takeRows(fields, rows);
-  const jobCells = filledDown(job.all).filter((_, i) => isShown(rows[i]));
+  const names = part ? joined(filledDown(job.all), filledDown(part.all)) : filledDown(job.all);
+  const jobCells = names.filter((_, i) => isShown(rows[i]));
   const byJob = groupBy(jobCells.map(({ text }) => text));
   const byMachine = groupBy(machine.values.map(({ text }) => fold(text)));
   const machineNames = byMachine.map(([first]) => machine.values[first].text);
@@ -43,11 +45,11 @@ export function readOperations(
   };
 
   job.role = "names";
-  for (const field of [machine, step]) if (field) field.role = "ignore";
+  for (const field of [machine, step, part]) if (field) field.role = "ignore";
   const times = chooseTimes(fields, jobCells, findings);
   const stepped = step ? `, in the order of ${step.title}` : ", in the order of the rows";
   findings.notes.push(
-    `Each row was read as an operation: the job in ${job.title}, the machine in ${machine.title}${stepped}, and the time in ${
+    `Each row was read as an operation: the job in ${job.title}${part ? ` and ${part.title}` : ""}, the machine in ${machine.title}${stepped}, and the time in ${
       list(
         times.map(({ title }) => title),
         "plus",
@@ -106,10 +108,10 @@ export function readOperations(
     });
     return { job: draft.jobs[index], visits };
   });
-  const joined = machineNames.filter((_, index) => parts[index].length > times.length);
-  if (joined.length > 0)
+  const added = machineNames.filter((_, index) => parts[index].length > times.length);
+  if (added.length > 0)
     findings.notes.push(
-      `Operations that follow each other on one machine were added up: ${list(joined.map(quote))}.`,
+      `Operations that follow each other on one machine were added up: ${list(added.map(quote))}.`,
     );
 
   const free = heading.body.filter((row) => isFreeFrom(row) && isShown(row));
@@ -132,40 +134,31 @@ function operationRows(
   findings: Findings,
 ): Line[] {
   const ignored = ignoredRows(fields, findings);
-  const isOther = (row: Line): boolean => {
+  const isOperation = (row: Line): boolean => {
     const { values } = row;
-    if (
-      row.totals ||
-      namesRow(ignored, row) ||
-      heading.rows.some((header) => header.values.every(({ text }, i) => text === values[i].text))
-    )
-      return true;
-    const labels = [values[job.index], values[machine.index]];
-    if (isFilled(labels[1])) return !isFilled(labels[0]) && says(readLabel(labels[1].text), "total");
-    return !values.some(isTime)
-      ? !isFilled(labels[0]) ||
-          !isFilled(heading.body[heading.body.indexOf(row) + 1]?.values[machine.index] ?? labels[1])
-      : !isFilled(labels[0]) ||
-          values.some((value) => isWord(value) && readLabel(value.text).meaning === "total");
+    if (row.totals || namesRow(ignored, row) || repeatsHeader(row, heading)) return false;
+    const named = isFilled(values[job.index]);
+    if (isFilled(values[machine.index]))
+      return named || !says(readLabel(values[machine.index].text), "total");
+    // With a job and a time it is an operation that lacks its machine, which is a fault.
+    const timed = values.some((value, column) => column !== job.index && isTime(value));
+    return (
+      named && timed && !values.some((value) => isWord(value) && readLabel(value.text).meaning === "total")
+    );
   };
-  const others = new Set(heading.body.filter(isOther));
-  const rows = heading.body.filter((row) => !others.has(row) && !isFreeFrom(row));
-  noteLeftOut(findings, [...others].filter(({ selected }) => selected).map(titleOf), "as no operations");
+  const body = withGroupNames(heading.body).filter((row) => !isFreeFrom(row));
+  const rows = new Set(body.filter(isOperation));
   noteLeftOut(
     findings,
-    rows.filter(({ hidden, selected }) => hidden && selected).map(titleOf),
-    "as hidden or filtered",
+    body.filter((row) => row.selected && !rows.has(row)).map(titleOf),
+    "not an operation",
   );
-  // A job's name can have a row to itself, above its operations.
-  const named = filledDown(rows.map(({ values }) => values[job.index]));
-  return rows
-    .map((row, i) =>
-      isFilled(row.values[job.index]) ? row : { ...row, values: row.values.with(job.index, named[i]) },
-    )
-    .filter(
-      ({ values }) =>
-        isFilled(values[machine.index]) || values.some((value, i) => i !== job.index && isTime(value)),
-    );
+  noteLeftOut(
+    findings,
+    [...rows].filter(({ hidden, selected }) => hidden && selected).map(titleOf),
+    "hidden or filtered",
+  );
+  return [...rows];
 }
 
 /** The indexes of equal texts, in the order in which each first comes. */
@@ -226,12 +219,13 @@ function chooseTimes(fields: Field[], jobs: Value[], findings: Findings): Field[
   for (const field of times) field.role = "machine";
   castByHeader(fields, { ...findings, questions: [] });
   for (const field of fields)
-    if (!field.role) leaveOut(field, field.values.some(isWord) ? "as text" : NOT_TIMES);
+    if (!field.role) leaveOut(field, field.values.some(isWord) ? "text" : NOT_TIMES);
   // In an export, "Position" counts an order's lines.
   for (const field of fields)
     if (field.role === "position" && !field.chosen && field.values.every(isFilled))
       leaveOut(field, NOT_TIMES);
   leaveOutUnseen(fields.filter(({ role }) => role !== "ignore"));
+  applyUnitColumns(fields);
   return times;
 }
 

@@ -1,9 +1,10 @@
 // Whether the jobs are in rows or in columns, from what the labels on the two sides say.
-import { askFor, type Findings } from "./findings";
+import { askFor, capital, type Findings } from "./findings";
+import { namesRow } from "./keys";
 import { commonSeries, type Label, readLabel, says } from "./labels";
-import { amountsOf, ascends, count, looksLikeCodes, typical } from "./patterns";
+import { amountsOf, ascends, count, isSerial, looksLikeCodes, typical } from "./patterns";
 import { isFilled, isTime, isWord, type Value } from "./values";
-import { turn, type View } from "./view";
+import { nameOf, turn, type View } from "./view";
 import { fold, FREE_FROM, meaningOf } from "./words";
 
 /** Labels are within this many lines of the edge, and this many of them show what they are. */
@@ -13,7 +14,14 @@ const SAMPLE = 120;
 /** Returns the view with its jobs in rows. */
 export function orient(view: View, findings: Findings): View {
   const { jobsIn } = findings.options;
-  if (jobsIn !== "auto") return jobsIn === "rows" ? view : turn(view);
+  const sized = underSizeRow(view, findings);
+  if (sized) return (jobsIn === "auto" ? sized.inRows : jobsIn === "rows") ? sized.view : turn(sized.view);
+  const inRows = jobsIn === "auto" ? hasJobsInRows(view, findings) : jobsIn === "rows";
+  return withoutSideTitles(inRows ? view : turn(view));
+}
+
+function hasJobsInRows(whole: View, findings: Findings): boolean {
+  const view = withoutSideTitles(turn(withoutSideTitles(turn(whole))));
 
   const top = labelLine(view);
   const side = labelLine(turn(view));
@@ -23,6 +31,7 @@ export function orient(view: View, findings: Findings): View {
   const numbered = across.length > 0 && across.every(isTime);
   const signs = [
     cornerSign(corner) * (numbered ? 1.5 : 2),
+    3 * (cornerSign(sideTitle(whole)?.text ?? "") - cornerSign(sideTitle(turn(whole))?.text ?? "")),
     machineSign(across) - machineSign(down),
     jobSign(down) - jobSign(across),
     otherColumns(view, top, side) - otherColumns(turn(view), side, top),
@@ -34,7 +43,13 @@ export function orient(view: View, findings: Findings): View {
   const ordersAcross =
     across.length > 2 && looksLikeCodes(across, usual) && !ascends(across) && down.some(isWord);
 
-  if ((torn && score === 0) || (ordersAcross && score >= 0 && score < 2)) {
+  // In "Job | 1 2 3 4 5" the corner can head its row as well as its column, and jobs outnumber machines.
+  const cornerOnly = numbered && Math.abs(score) === 1.5 && signs[0] === score && isSerial(across);
+  // In a repair shop, the jobs are machines too.
+  const repairs = score < 0 && score >= -2.25 && machineSign(across) >= 2 && machineSign(down) >= 2;
+  const outnumbered = cornerOnly && (across.length - (view.rows.length - top - 1)) * score > 0;
+
+  if ((torn && score === 0) || (ordersAcross && score >= 0 && score < 2) || outnumbered || repairs) {
     const cause = "The labels do not tell the jobs from the machines.";
     const first = (labels: Value[]): string =>
       labels.length > 0
@@ -58,7 +73,31 @@ export function orient(view: View, findings: Findings): View {
       'Rows were taken as jobs, and columns as machines. If it is the other way round, set "jobs in" to "columns".',
     );
   }
-  return score < 0 ? turn(view) : view;
+  return score >= 0;
+}
+
+/** A lone "Jobs" or "Machines" beside the labels, as in a cell merged along them. */
+function sideTitle({ columns }: View): Label | undefined {
+  const [first, ...others] = columns[0].values.filter(isFilled);
+  if (
+    columns.length < 3 ||
+    columns[0].values.length < 3 ||
+    !first ||
+    others.length > 0 ||
+    first === columns[0].values[0]
+  )
+    return undefined;
+  const label = readLabel(first.text);
+  return says(label, "job", "item", "machine", "step") ? label : undefined;
+}
+
+function withoutSideTitles(view: View): View {
+  if (!sideTitle(view)) return view;
+  return {
+    ...view,
+    columns: view.columns.slice(1),
+    rows: view.rows.map((row) => ({ ...row, values: row.values.slice(1) })),
+  };
 }
 
 /** The row of labels above the numbers, or -1. Where there are several, the one with the most different texts. */
@@ -120,15 +159,23 @@ function machineSign(values: Value[]): number {
   const labels = all.filter(
     (label) => !label.exact || label.words.length === 0 || label.meaning === "machine",
   );
+  // M1, M2, M3 are machines, but M6, M8, M10 are threads.
+  const fromOne = labels.some(({ text }) => /^M ?-?0*1$/i.test(text));
   const numbered = ({ meaning, words, text }: Label): boolean =>
-    (words.length <= 2 && (meaning === "machine" || meaning === "step")) || /^M ?-?\d\d?\d?$/i.test(text);
+    (words.length <= 2 && (meaning === "machine" || meaning === "step")) ||
+    (fromOne && /^M ?-?\d+$/i.test(text));
   const sign =
     mostly(labels, numbered) || mostly(labels, ({ unit }) => unit !== undefined)
       ? 3
       : mostly(labels, ({ trade }) => trade)
         ? 2
         : 0;
-  return sign + (conditions.length > 0 ? 2.5 : 0);
+  // "Saw" and "Mill" are machines more surely than "Saw blade" and "Mill housing".
+  const bare =
+    sign === 2 &&
+    count(labels, ({ trade, words }) => trade && words.length === 1) > Math.max(1, labels.length * 0.6);
+  const timing = conditions.some((label) => says(label, "due", "release"));
+  return sign + (bare ? 0.25 : 0) + (timing ? 2.5 : conditions.length > 0 ? 1.5 : 0);
 }
 
 function jobSign(values: Value[]): number {
@@ -157,4 +204,26 @@ function otherColumns({ columns }: View, top: number, side: number): number {
     );
   });
   return uniform ? 1.25 : 0;
+}
+
+/** Published test problems begin with a row of two numbers: how many jobs, and how many machines. */
+function underSizeRow(view: View, findings: Findings): { view: View; inRows: boolean } | undefined {
+  const [first, ...rows] = view.rows;
+  const [jobs, machines, ...rest] = first.values;
+  const full = (): boolean => rows.every(({ values }) => values.every(isTime));
+  const fits = (down: Value, across: Value): boolean =>
+    down.amount === rows.length && across.amount === view.columns.length;
+  if (
+    rest.length === 0 ||
+    rest.some(isFilled) ||
+    !(fits(jobs, machines) || fits(machines, jobs)) ||
+    !full() ||
+    namesRow(findings.options.jobs, first)
+  )
+    return undefined;
+  findings.notes.push(
+    `${capital(nameOf(first))} was read as the table's size: ${jobs.text} jobs and ${machines.text} machines.`,
+  );
+  const columns = view.columns.map((column) => ({ ...column, values: column.values.slice(1) }));
+  return { view: { ...view, rows, columns }, inRows: fits(jobs, machines) };
 }

@@ -75,5 +75,5 @@ export function looksLikeCodes(values: Value[], usual: number): boolean {
 }
 
 export function nearlyEqual(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
+  return Math.abs(a - b) <= 1e-9 * Math.min(Math.abs(a), Math.abs(b));
 }

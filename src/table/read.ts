@@ -1,6 +1,5 @@
 // The one reader: a grid of cells becomes a problem, a question or a list of faults.
 import type { Options } from "../shop/options";
-import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
 import { findBlocks } from "./blocks";
 import { buildProblem } from "./build";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
@@ -8,28 +7,31 @@ import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./field
 import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "./grid";
 import { readHeading } from "./heading";
-import { SPARE_LINES, tooLarge } from "./limits";
+import { sizeFault, tooLarge, widthFault } from "./limits";
 import { locate } from "./locate";
-import { findOperationColumns } from "./operation-columns";
+import { findOperationColumns, isByOperation } from "./operation-columns";
 import { readOperations } from "./operations";
 import { orient } from "./orientation";
-import { count } from "./patterns";
 import type { Fault, Layout, Reading } from "./reading";
 import { checkForResult } from "./results";
-import { type Box, openSheet, type Sheet, span } from "./sheet";
+import { openSheet } from "./sheet";
 import { boxAddress, type View, viewOf } from "./view";
 import { readWide } from "./wide";
 
 const NO_TABLE =
   "There is no table of times here. It needs a row for each job and a column for each machine.";
+const ONLY_CHANGEOVERS = "This is a table of changeover times. Select the table of the jobs' times.";
 /** No one mends more cells than this from a list. */
 const MOST_FAULTS = 1000;
 
 /** `changeoverGrids` hold from/to tables of changeover times that are not on the jobs' own grid. */
 export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] = []): Reading {
   const sheet = openSheet(grid);
+  const tooWide = widthFault(sheet);
+  if (tooWide) return { kind: "refused", faults: [tooWide] };
   const found = locate(sheet);
   if (!found) return { kind: "no-table", message: NO_TABLE };
+  if (found.onlyChangeovers) return { kind: "no-table", message: ONLY_CHANGEOVERS };
   const oversize = sizeFault(sheet, found.box, options);
   if (oversize) return { kind: "refused", faults: [oversize] };
 
@@ -66,7 +68,7 @@ export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] 
   noteLeftOut(
     findings,
     found.others.map((box) => boxAddress(sheet, box)),
-    `as not part of the table in ${layout().address}`,
+    `not part of the table in ${layout().address}`,
   );
   return { kind: "read", problem, layout: layout(), notes: findings.notes };
 }
@@ -75,48 +77,20 @@ function readLayout(
   view: View,
   findings: Findings,
 ): { draft: Draft; fields: Field[] } & Pick<Layout, "jobsIn" | "byOperation"> {
-  const columns = findings.options.jobsIn !== "columns" && operationColumns(view, findings.options);
-  const turned = columns ? view : orient(view, findings);
+  const byOperation = findings.options.jobsIn !== "columns" && isByOperation(view, findings.options);
+  const turned = byOperation ? view : orient(view, findings);
   const heading = readHeading(turned, findings);
   const fields = fieldsOf(turned, heading, findings);
-  const operations = columns ? findOperationColumns(fields, heading.body) : undefined;
+  const operations = byOperation ? findOperationColumns(fields, heading.body) : undefined;
   const draft = operations
     ? readOperations(heading, fields, operations, findings)
     : readWide(heading, fields, findings);
   return {
     draft,
     fields,
-    jobsIn: turned === view ? "rows" : "columns",
-    byOperation: operations !== undefined,
+    jobsIn: turned.rows[0].axis === "row" ? "rows" : "columns",
+    byOperation,
   };
-}
-
-function operationColumns(view: View, options: Options): boolean {
-  const trial = noFindings(options);
-  const heading = readHeading(view, trial);
-  return findOperationColumns(fieldsOf(view, heading, trial), heading.body) !== undefined;
-}
-
-/** Refuses what is plainly too large, from its outline and its first rows alone. */
-function sizeFault(sheet: Sheet, box: Box, options: Options): Fault | undefined {
-  const hidden = new Set(sheet.grid.hiddenRows);
-  const columns = span(box.left, box.right);
-  const width = columns.length - (sheet.grid.hiddenColumns?.length ?? 0);
-  const numbered = (row: number): boolean =>
-    count(columns.slice(0, 8), (column) => sheet.filled(row, column)) > Math.min(1, width - 1);
-  const height =
-    box.bottom - box.top < MAX_JOBS
-      ? box.bottom - box.top + 1
-      : count(span(box.top, box.bottom), (row) => !hidden.has(row) && numbered(row));
-  const [longer, shorter] = [Math.max(height, width), Math.min(height, width)];
-  if (shorter > 3 * MAX_MACHINES + SPARE_LINES) return tooLarge(MAX_JOBS, shorter);
-  if (longer <= MAX_JOBS + SPARE_LINES) return undefined;
-  const head = { ...box, bottom: box.top + MAX_JOBS + SPARE_LINES };
-  const operations =
-    width < SPARE_LINES &&
-    height <= MAX_JOBS * MAX_MACHINES + SPARE_LINES &&
-    operationColumns(viewOf(sheet, head), options);
-  return operations ? undefined : tooLarge(longer, shorter);
 }
 
 function tablesIn(grid: Grid, own: Grid): ChangeoverTable[] {
@@ -125,7 +99,7 @@ function tablesIn(grid: Grid, own: Grid): ChangeoverTable[] {
 }
 
 function noMachines(fields: Field[]): Fault {
-  const hidden = fields.some(({ reason }) => reason === "as hidden") ? " Hidden columns are left out." : "";
+  const hidden = fields.some(({ reason }) => reason === "hidden") ? " Hidden columns are left out." : "";
   return {
     message: `No column of the table holds times.${hidden} If one does, name it in the option "machines".`,
   };

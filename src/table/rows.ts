@@ -2,7 +2,7 @@
 import { GOALS } from "../shop/figures";
 import { type Field, ignoredRows } from "./fields";
 import { askWhether, capital, type Findings, noteLeftOut, quote } from "./findings";
-import { type Heading, isFreeFrom } from "./heading";
+import { type Heading, isFreeFrom, repeatsHeader } from "./heading";
 import { namesRow, rowKey } from "./keys";
 import { commonSeries, readLabel, says, seriesOf } from "./labels";
 import { amountsOf, count, typical } from "./patterns";
@@ -17,7 +17,8 @@ export interface Rows {
   freeFrom?: Line;
 }
 
-const SUM = "as a total or a summary";
+const SUM = "a total or a summary";
+const HEADER = "the header again";
 const FIGURES = Object.values(GOALS).map(({ figure }) => fold(figure));
 
 export function sortRows(heading: Heading, fields: Field[], findings: Findings): Rows {
@@ -38,6 +39,8 @@ export function sortRows(heading: Heading, fields: Field[], findings: Findings):
         : reasonByLabel(row, heading, timed);
     if (reason) reasons.set(row, reason);
   }
+  keepNamesakes(body, reasons);
+  leaveOutSecondTable(body, reasons);
   const series = commonSeries(body.slice(0, 50).map(labelOf));
   const named = count(body, (row) => labelOf(row) !== "") * 2 > body.length;
   const isSure = (row: Line): boolean =>
@@ -45,7 +48,7 @@ export function sortRows(heading: Heading, fields: Field[], findings: Findings):
   findSums(body, { reasons, isSure, named }, findings);
   doubtLastRows(body, { reasons, isSure, named }, findings);
 
-  for (const row of body) if (row.hidden && !reasons.has(row)) reasons.set(row, "as hidden or filtered");
+  for (const row of body) if (row.hidden && !reasons.has(row)) reasons.set(row, "hidden or filtered");
   for (const reason of new Set(reasons.values())) {
     noteLeftOut(
       findings,
@@ -53,8 +56,8 @@ export function sortRows(heading: Heading, fields: Field[], findings: Findings):
       reason,
     );
   }
-  if (freeFrom?.hidden) noteLeftOut(findings, [titleOf(freeFrom)], "as hidden");
-  const jobs = body.filter((row) => [undefined, "as hidden or filtered"].includes(reasons.get(row)));
+  if (freeFrom?.hidden) noteLeftOut(findings, [titleOf(freeFrom)], "hidden");
+  const jobs = body.filter((row) => [undefined, "hidden or filtered"].includes(reasons.get(row)));
   return { jobs, freeFrom: freeFrom && isShown(freeFrom) ? freeFrom : undefined };
 }
 
@@ -70,13 +73,13 @@ function reasonByLabel(row: Line, heading: Heading, timed: number[]): string | u
   if (row.totals) return SUM;
   const filled = row.values.filter(isFilled);
   const times = count(filled, isTime);
-  if (times === 0 && filled.length === 1 && isWord(filled[0])) return "as having no times";
-  const repeats = ({ values }: Line): boolean => row.values.every(({ text }, i) => text === values[i].text);
-  if (heading.rows.some(repeats)) return "as repeating the header";
+  if (filled.length === 1 && isWord(filled[0])) return "no times";
+  if (heading.rows.length > 0 && !filled.some(isGiven)) return "no times";
+  if (repeatsHeader(row, heading)) return HEADER;
   const text = labelOf(row);
   const cells = timed.map((column) => row.values[column]).filter(isGiven);
   if (times === 0 && (text.endsWith(":") || (cells.length === 1 && cells[0].text.split(" ").length > 2)))
-    return "as a remark";
+    return "a remark";
   const shares = count(cells, ({ kind }) => kind === "measure");
   if (times === 0 && shares > 0 && shares === cells.length && cells.length > 1) return SUM;
   if (text === "") return undefined;
@@ -87,6 +90,39 @@ function reasonByLabel(row: Line, heading: Heading, timed: number[]): string | u
     FIGURES.includes(fold(text)) ||
     (row.afterGap && text.endsWith(":"));
   return figure ? SUM : undefined;
+}
+
+/** A job can be called Media or Value: it then stands among other jobs, and is no larger than they are. */
+function keepNamesakes(body: Line[], reasons: Map<Line, string>): void {
+  const isJob = (row: Line | undefined): boolean => row !== undefined && !reasons.has(row);
+  const jobs = body.map(isJob);
+  body.forEach((row, i) => {
+    if (
+      reasons.get(row) !== SUM ||
+      row.totals ||
+      !jobs[i - 1] ||
+      !jobs[i + 1] ||
+      row.afterGap ||
+      body[i + 1].afterGap
+    )
+      return;
+    const smaller = row.values.some(
+      (value, column) => isTime(value) && value.amount < body[i - 1].values[column].amount,
+    );
+    if (smaller || (readLabel(labelOf(row)).meaning !== "total" && labelOf(row).length < 6))
+      reasons.delete(row);
+  });
+}
+
+/** A header comes again at each page of a printed list, but then the jobs do not. */
+function leaveOutSecondTable(body: Line[], reasons: Map<Line, string>): void {
+  const again = body.findIndex((row) => reasons.get(row) === HEADER);
+  if (again <= 0) return;
+  const seen = new Set(body.slice(0, again).map(({ values }) => values[0].text));
+  const rest = body.slice(again + 1).filter((row) => !reasons.has(row));
+  if (rest.every(({ values }) => isFilled(values[0]) && seen.has(values[0].text))) {
+    for (const row of body.slice(again)) reasons.set(row, "a second table");
+  }
 }
 
 interface Sorting {
@@ -155,7 +191,13 @@ function judgeSum(
       (evidence >= 6 || (evidence >= 4 && (lines > 2 || !named)) || (evidence >= 3 && last && !named)))
   ) {
     reasons.set(row, SUM);
-  } else if (isShown(row) && evidence >= (last ? 2 : 3) && (named || evidence > 2) && (last || several)) {
+  } else if (
+    isShown(row) &&
+    evidence >= (last ? 2 : 3) &&
+    (named || evidence > 2) &&
+    (last || several) &&
+    (several || evidence > 2)
+  ) {
     askWhether(findings, {
       cause: `${capital(titleOf(row))} is the sum of other jobs' times.`,
       key: rowKey(row),

@@ -56,7 +56,15 @@ export class RunningSum {
     return right.length > 0 && covers && (right.length === places.length || nearly) ? evidence : -1;
   }
 
-  /** The same for a multiple of the totals, such as an average, hours for minutes, or a cost. */
+  /** Whether at least half of `line` matches, in more additions than chance gets right. */
+  partlyMatches(line: number[]): boolean {
+    const right = line.map((size, i) => (matches(size, this.totals[i]) ? size : NaN));
+    return (
+      count(right, (size) => size > 0) * 2 >= count(line, (size) => size > 0) && this.evidence(right) >= 3
+    );
+  }
+
+  /** The evidence for a multiple of the totals, such as an average, hours for minutes, or a cost. */
   evidenceOfMultiple(line: number[]): number {
     const place = line.reduce((best, size, i) => (size > (line[best] || 0) ? i : best), 0);
     const ratio = line[place] / this.totals[place];
@@ -66,6 +74,10 @@ export class RunningSum {
     const all = right.length === count(line, (size) => size > 0);
     return all && spread && different >= 4 ? this.evidence(line, () => ratio) - this.lines + 1 : -1;
   }
+}
+
+export function sumOf(lines: number[][]): RunningSum {
+  return lines.reduce((sum, line) => sum.add(line), new RunningSum());
 }
 
 /** A total with decimals may have been rounded for show. */

@@ -67,6 +67,11 @@ export function isNearlyTime(value: Content): boolean {
   return value.kind === "text" && (isSlip(value) || nearly.test(value.text));
 }
 
+/** What stands in for a time that is not yet known. */
+export function isPlaceholder({ text }: Content): boolean {
+  return /^(\?+|x+|t\.?b\.?[acd]\.?)$/i.test(text);
+}
+
 /** Text that is not meant as a number. */
 export function isWord(value: Content): boolean {
   return value.kind === "text" && !isSlip(value);
@@ -153,7 +158,7 @@ function readText(text: string): Typed {
   if (SKIP.test(plain)) return { kind: "skip" };
   if (!/\d/.test(plain)) return { kind: "text" };
   const typed = readDigits(plain) ?? readDuration(plain) ?? readWithUnit(plain, text);
-  return typed ?? { kind: parseDate(text) ? "date" : "text" };
+  return typed ?? { kind: /\d\D+\d/.test(plain) && parseDate(text) ? "date" : "text" };
 }
 
 const WITH_POINT = /^[-+]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[-+]\d+)?$/;

@@ -2,16 +2,18 @@
 import { castByCells, castByHeader } from "./columns";
 import { leaveOutRepeats, leaveOutSecondTable, leaveOutTotals } from "./derived";
 import { doubtMachines } from "./doubts";
-import { type Draft, type Field, leaveOutUnseen, takeRows } from "./fields";
+import { applyUnitColumns, type Draft, type Field, leaveOutUnseen, takeRows } from "./fields";
 import type { Findings } from "./findings";
 import type { Heading } from "./heading";
+import { mainRows } from "./job-groups";
 import { leaveOutTwins, machinesOf } from "./machines";
 import { chooseNames, jobNames } from "./names";
 import { sortRows } from "./rows";
 import { isShown } from "./view";
 
 export function readWide(heading: Heading, fields: Field[], findings: Findings): Draft {
-  const { jobs, freeFrom } = sortRows(heading, fields, findings);
+  const { jobs: rows, freeFrom } = sortRows(heading, fields, findings);
+  const { jobs, setups } = mainRows(rows, findings);
   takeRows(fields, jobs);
   const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
 
@@ -24,6 +26,7 @@ export function readWide(heading: Heading, fields: Field[], findings: Findings):
   leaveOutTotals(fields, findings);
   doubtMachines(fields, findings);
   leaveOutUnseen(fields);
+  applyUnitColumns(fields);
 
   const names = fields.find(({ role }) => role === "names");
   // A hidden job keeps its number, so that the others keep theirs.
@@ -34,7 +37,11 @@ export function readWide(heading: Heading, fields: Field[], findings: Findings):
       findings,
       numbers,
     ),
-    machines: machinesOf(fields, freeFrom, findings),
+    machines: machinesOf(
+      fields,
+      { freeFrom, setups: setups?.filter((_, job) => isShown(jobs[job])) },
+      findings,
+    ),
     others: fields.filter(({ role }) => role !== "machine"),
     captions: heading.captions,
   };

@@ -98,7 +98,7 @@ export const FILLER =
 /** Words that can as well name a stage of the work, so that numbers under them may be times. */
 export const ALSO_A_STAGE =
   anyOf(`delivery deliver lieferung livraison entrega consegna dostawa colo?r color farbe couleur
-  colore kolor drawing zeichnung material charge end`);
+  colore kolor drawing zeichnung material charge`);
 
 /** What workshops do and do it on. Never needed to read a table, but it settles doubts without a question. */
 export const TRADE =
@@ -106,7 +106,7 @@ export const TRADE =
   cutter bend* press pressing punch* laser cnc edm polish* sanding assembl* pack packing packag* inspect* test testing
   check checking qc wash* clean* dry dryer drying cure curing oven furnace kiln bake baking heat harden* anneal* coat coating
   plating print printing printer bind binding fold folding mix mixer mixing fill filling finish finishing deburr* machining
-  sew sewing cool cooling picking casting mo?lding molding etch* galvani* sage sagen drehen dreher* drehbank frase frasen
+  repair* disassembl* sharpen* reparatur demontage sew sewing cool cooling picking casting mo?lding molding etch* galvani* sage sagen drehen dreher* drehbank frase frasen
   fraserei bohren schleif* schweiss* lackier* zuschnitt schneiden biegen kanten presse pressen stanz* montage verpack* pruf*
   wasch* trockn* ofen harten beschicht* druck drucken entgraten scie sciage tour tournage fraisage fraiseuse percage perceuse
   rectif* soud* peinture decoupe pliage emballage control* lavage sechage four cuisson usinage finition sierra corte torno

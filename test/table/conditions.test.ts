@@ -1,0 +1,240 @@
+import { describe, expect, it } from "vitest";
+import { asArgument, badCells, faultsOf, gridOf, problemOf, questionOf } from "./tables";
+
+const HOUR = 3600;
+/** Monday 4 January 2027, which is 46391 to Excel, and 44929 where it counts from 1904. */
+const MONDAY = Date.UTC(2027, 0, 4) / 1000;
+const SHOP = { start: MONDAY + 8 * HOUR, shifts: [{ from: 8 * HOUR, to: 16 * HOUR }], unit: "hours" };
+const LATE = { goal: "lateness" };
+
+function withColumn(header, first, second) {
+  return `Job,Saw,Mill,${header} // Pump,3,4,${first} // Axle,5,6,${second}`;
+}
+
+describe("due and release times", () => {
+  it("can be elapsed time, past or missing", () => {
+    expect(problemOf(withColumn("Due", -2.5, ""), LATE).due).toEqual([-2.5, null]);
+    expect(problemOf(withColumn("Release", -2, 7)).release).toEqual([0, 7]);
+    expect(problemOf(withColumn("Due (h)", 2, "90 min"), { unit: "minutes" }).due).toEqual([120, 90]);
+  });
+
+  it.each([
+    ["a day is due at the end of its work", "2027-01-04", "2027-01-11", [8, 48]],
+    ["a time counts working hours", "2027-01-05 10:30", "2027-01-01 15:00", [10.5, -1]],
+    ["one date shows how to read another", "05/01/2027", "13/01/2027", [16, 64]],
+    ["a time of day is on the first day", "14:00", "3 pm", [6, 7]],
+    ["a function's numbers are dates", 46_392, 46_392.5, [16, 12]],
+  ])("%s", (_, first, second, due) => {
+    expect(problemOf(asArgument(withColumn("Due", first, second)), { ...SHOP, ...LATE }).due).toEqual(due);
+  });
+
+  it("release a job at the start of its day", () => {
+    expect(problemOf(withColumn("Release", "2027-01-05", ""), SHOP).release).toEqual([8, 0]);
+  });
+
+  it("mind a workbook that counts from 1904, and ask if that is not known", () => {
+    const grid = gridOf(
+      [
+        ["Job", "Saw", "Due"],
+        ["Pump", 3, 44_930],
+      ],
+      { formats: [[], ["@", "0", "d mmm"]] },
+    );
+    expect(problemOf({ ...grid, datesFrom: 1904 }, SHOP).due).toEqual([16]);
+    expect(questionOf(grid, { ...SHOP, ...LATE }).option).toBe("datesFrom");
+  });
+
+  it.each([
+    ["start", "2027-01-05", {}],
+    ["start", 46_392, {}],
+    ["unit", "2027-01-05", { start: MONDAY }],
+    ["unit", "2 h", {}],
+    ["dateOrder", "05/01/2027", SHOP],
+  ])("ask for %s when %s needs it", (option, cell, options) => {
+    expect(questionOf(withColumn("Due", cell, ""), { ...options, ...LATE }).option).toBe(option);
+  });
+
+  it("do not hold up a goal that has no use for them", () => {
+    for (const cell of ["2027-01-05", "soon"]) {
+      const { due, notes } = problemOf(withColumn("Due", cell, 20));
+      expect(due).toBeUndefined();
+      expect(notes).toMatch(/"Due" is not a machine, and was not applied/);
+    }
+    expect(badCells(withColumn("Due", "soon", 20), LATE)).toEqual(["D2"]);
+  });
+
+  it("are needed for lateness", () => {
+    expect(faultsOf("Job,Saw // Pump,3", LATE)[0].message).toMatch(/needs due dates.*column headed Due/);
+  });
+});
+
+it("reads a function's shares of a day as hours and minutes, not as working days", () => {
+  const grid = gridOf([
+    ["Job", "Saw", "Mill"],
+    ["Pump", 1 / 24, 0.25],
+  ]);
+  expect(problemOf(grid, { ...SHOP, unit: "days" })).toMatchObject({
+    times: [[HOUR, 6 * HOUR]],
+    writtenAsDurations: true,
+  });
+});
+
+describe("a Free from row", () => {
+  it("is no job, in any of its places", () => {
+    for (const table of [
+      "Job,Saw,Mill // Free from,,9 // Pump,3,4",
+      "Auftrag,Saw,Mill // Pump,3,4 //  // Frei ab,0,9",
+      ",Pump,Free from // Saw,3, // Mill,4,9",
+    ]) {
+      expect(problemOf(table)).toMatchObject({ jobs: ["Pump"], freeFrom: [0, 9] });
+    }
+  });
+
+  it("can hold dates and times of day", () => {
+    expect(problemOf("Job,Saw,Mill // Pump,3,4 // Free from,9:30,2027-01-05", SHOP).freeFrom).toEqual([
+      1.5, 8,
+    ]);
+  });
+});
+
+describe("importance and quantity", () => {
+  it("applies Importance, exactly", () => {
+    expect(problemOf(withColumn("Importance", 2.5, ""))).toMatchObject({
+      importance: [5, 2],
+      importanceScale: 2,
+    });
+  });
+
+  it("applies Priority only once the planner says which way it runs", () => {
+    const table = withColumn("Priority", 1, 3);
+    expect(problemOf(table).importance).toBeUndefined();
+    expect(problemOf(table, { importance: "priority" }).importance).toEqual([1, 3]);
+    expect(problemOf(table, { importance: "priority", mostImportant: "lowest" }).importance).toEqual([3, 1]);
+  });
+
+  it("multiplies by Qty only once the planner says so", () => {
+    const table = withColumn("Qty", "10 pcs", 0);
+    expect(problemOf(table).times).toEqual([
+      [3, 4],
+      [5, 6],
+    ]);
+    expect(problemOf(table, { quantity: "Qty" })).toMatchObject({ jobs: ["Pump"], times: [[30, 40]] });
+  });
+
+  it("names cells that are not numbers", () => {
+    expect(badCells(withColumn("Qty", "", "lots"), { quantity: "Qty" })).toEqual(["D2", "D3"]);
+    expect(badCells(withColumn("Importance", -1, "high"))).toEqual(["D2", "D3"]);
+  });
+});
+
+describe("positions", () => {
+  it("count from 1", () => {
+    expect(problemOf(withColumn("Position", "", 1)).position).toEqual([null, 0]);
+  });
+
+  it("name the cells that conflict or are out of range", () => {
+    expect(badCells(withColumn("Position", 1, 1))).toEqual(["D2", "D3"]);
+    expect(badCells(withColumn("Position", "", 3))).toEqual(["D3"]);
+  });
+
+  it("are not an order's line numbers", () => {
+    expect(problemOf("Pos.,Job,Saw // 1,Pump,3 // 2,Axle,5").position).toBeUndefined();
+  });
+});
+
+describe("changeovers", () => {
+  const JOBS = withColumn("Family", "Red", "blue");
+  const SQUARE = "Red,Blue // Red,0,5 // Blue,7,0";
+  const [TIMES, OTHER, NONE] = [
+    [
+      [0, 5],
+      [7, 0],
+    ],
+    [
+      [0, 1],
+      [2, 0],
+    ],
+    [
+      [0, 0],
+      [0, 0],
+    ],
+  ];
+
+  it.each([
+    ["below the jobs", `${JOBS} //  // ,${SQUARE}`, [TIMES, TIMES]],
+    ["above the jobs", `From \\ To,${SQUARE} //  // ${JOBS}`, [TIMES, TIMES]],
+    [
+      "beside the jobs",
+      "Job,Saw,Mill,Family,,,Red,Blue // Pump,3,4,Red,,Red,,5 // Axle,5,6,Blue,,Blue,7,",
+      [TIMES, TIMES],
+    ],
+    ["for one machine", `${JOBS} //  // Mill,${SQUARE}`, [NONE, TIMES]],
+    [
+      "for one machine and for the rest",
+      `${JOBS} //  // ,${SQUARE} //  // Changeovers on Saw // ,Red,Blue // Red,,1 // Blue,2,`,
+      [OTHER, TIMES],
+    ],
+    ["stacked", `${JOBS} //  // Saw,${SQUARE} // Mill,Red,Blue // Red,,1 // Blue,2,`, [TIMES, OTHER]],
+    [
+      "with the machine beside them",
+      `${JOBS} //  // Machine,From,Red,Blue // Saw,Red,,5 // ,Blue,7, // Mill,Red,,1 // ,Blue,2,`,
+      [TIMES, OTHER],
+    ],
+    ["the other way round", `${JOBS} //  // To \\ From,Red,Blue // Red,,7 // Blue,5,`, [TIMES, TIMES]],
+    ["as a list", `${JOBS} //  // From,To,Time // Red,Blue,5 // Blue,Red,7`, [TIMES, TIMES]],
+    [
+      "as a list by machine",
+      `${JOBS} //  // Von,Nach,Saw,Mill // Red,Blue,5,1 // Blue,Red,7,2`,
+      [TIMES, OTHER],
+    ],
+    ["by a column of any name", `${withColumn("Shade", "Red", "Blue")} //  // ,${SQUARE}`, [TIMES, TIMES]],
+    [
+      "between numbered families",
+      `${withColumn("Family", 1, 2)} //  // ,1,2 // 1,0,5 // 2,7,0`,
+      [TIMES, TIMES],
+    ],
+    ["between the jobs themselves", "Job,Saw // Red,3 // Blue,5 //  // ," + SQUARE, [TIMES]],
+  ])("%s", (_, table, times) => {
+    for (const form of [table, asArgument(table), gridOf(table, { around: { row: 1, column: 1 } })]) {
+      const problem = problemOf(form);
+      expect(problem.changeoverTimes).toEqual(times);
+      expect(problem.changeovers.family).toEqual([0, 1]);
+    }
+  });
+
+  it("are found outside the selection", () => {
+    const grid = gridOf(`${JOBS} //  // ,${SQUARE}`, {
+      selected: [{ row: 0, column: 0, rows: 3, columns: 4 }],
+    });
+    expect(problemOf(grid).changeoverTimes).toEqual([TIMES, TIMES]);
+  });
+
+  it("can be on a sheet named after their machine, in their own unit", () => {
+    const sheet = gridOf("Minutes,Red,Blue // Red,,30 // Blue,60,", { sheet: "Mill" });
+    expect(problemOf(JOBS, { unit: "hours" }, [sheet]).changeoverTimes).toEqual([
+      NONE,
+      [
+        [0, 0.5],
+        [1, 0],
+      ],
+    ]);
+  });
+
+  it("name a bad cell with its sheet", () => {
+    const sheet = gridOf(",Red,Blue // Red,,5 // Blue,l0,", { sheet: "Setups" });
+    expect(faultsOf(JOBS, {}, [sheet])).toMatchObject([{ address: "B3", sheet: "Setups" }]);
+  });
+
+  it("name a family that they lack", () => {
+    expect(badCells(`${withColumn("Family", "Red", "Bleu")} //  // ,${SQUARE}`)).toEqual(["D3"]);
+  });
+
+  it("refuse two tables for the same machines", () => {
+    expect(faultsOf(`${JOBS} //  // ,${SQUARE} //  // ,${SQUARE}`)[0].message).toMatch(/A5:C7 and in A9:C11/);
+  });
+
+  it("are missed in a note, or in a fault if the planner asked for them", () => {
+    expect(problemOf(JOBS).notes).toMatch(/no from\/to table.*"Family"/);
+    expect(faultsOf(JOBS, { family: "Family" })[0].message).toMatch(/no from\/to table/);
+  });
+});

@@ -1,0 +1,25 @@
+import { expect, it } from "vitest";
+import { DEFAULT_OPTIONS } from "../../src/shop/options";
+import { withJobsIn, withRole } from "../../src/table/roles";
+import { read } from "./tables";
+
+const TABLE = "Job,Saw,Foo,Mill,Mill // Pump,3,2,4,6 // Axle,5,1,9,2";
+
+it("gives a column each role in turn, and takes the last one away", () => {
+  let options = DEFAULT_OPTIONS;
+  for (const role of ["due", "release", "ignore", "importance", "quantity", "position", "names", "machine"]) {
+    options = withRole(options, read(TABLE, options).layout.columns[2], role);
+    expect(read(TABLE, options).layout.columns[2].role).toBe(role);
+  }
+  expect(options).toEqual({ ...DEFAULT_OPTIONS, machines: ["Foo"] });
+});
+
+it("tells apart columns with the same header", () => {
+  const options = withRole(DEFAULT_OPTIONS, read(TABLE).layout.columns[4], "ignore");
+  expect(read(TABLE, options).problem.times[0]).toEqual([3, 2, 4]);
+});
+
+it("forgets the columns' roles when rows and columns swap", () => {
+  const options = { ...DEFAULT_OPTIONS, goal: "makespan", due: "Foo", ignore: ["Saw"] };
+  expect(withJobsIn(options, "columns")).toEqual({ ...DEFAULT_OPTIONS, goal: "makespan", jobsIn: "columns" });
+});
