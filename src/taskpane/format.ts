@@ -71,6 +71,7 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
     const ticks = [];
     for (let index = Math.ceil((from - origin) / step); origin + index * step <= to; index++)
       ticks.push(origin + index * step);
+    if (calendar && !(ticks[0] - from < (to - from) / count)) ticks.unshift(from);
     return ticks.map((time) => ({ time, label: label(time) }));
   }
 

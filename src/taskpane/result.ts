@@ -62,22 +62,30 @@ export function sheetOf({ written, arrangement }: Result): string | undefined {
   return written && sameOrder(written.order, arrangement.order) ? written.sheet : undefined;
 }
 
-export function statusOf(result: Result, format: Format): { text: string; proven: boolean } {
+export interface Status {
+  verdict: string;
+  /** What the verdict is worth. */
+  meaning: string;
+  proven?: boolean;
+}
+
+export function statusOf(result: Result, format: Format): Status {
+  const { best, withPins } = result;
   if (!isAdjusted(result)) {
-    const { solution } = result.best;
-    return { text: localStatus(solution, format), proven: solution.status === "optimal" };
+    const percent = format.percent(percentAboveOptimum(best.solution));
+    const [verdict, distance] = statusText(best.solution)
+      .replace(/[\d.]+%/, percent)
+      .split(": ");
+    if (distance) return { verdict: `${verdict}:`, meaning: distance };
+    return { verdict, meaning: "No other order is better", proven: true };
   }
-  if (!result.withPins) return { text: "Your own order", proven: false };
-  const text =
-    result.withPins.status === "optimal" ? "Best possible with your pins" : "Best found with your pins";
-  return { text, proven: false };
+  if (!withPins) return { verdict: "Your own order", meaning: "As you have arranged it" };
+  return withPins.status === "optimal"
+    ? { verdict: "Best possible with your pins", meaning: "Proven only for these pins" }
+    : { verdict: "Best found with your pins", meaning: "A longer search may do better" };
 }
 
-function localStatus(solution: Solution, format: Format): string {
-  return statusText(solution).replace(/[\d.]+%/, () => format.percent(percentAboveOptimum(solution)));
-}
-
-/** As in "876 (18.2%) less than as listed". */
+/** As in "876 (18.2%) less than the order as listed". */
 export function compare(value: number, other: number, otherName: string, format: Format): string {
   if (value === other) return `The same as ${otherName}`;
   const difference = Math.abs(value - other);

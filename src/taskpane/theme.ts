@@ -1,4 +1,4 @@
-import { createDarkTheme, createLightTheme, type BrandVariants } from "@fluentui/tokens";
+import { createDarkTheme, createLightTheme, type BrandVariants, type Theme } from "@fluentui/tokens";
 
 /** A ramp around Excel's green, which is shade 80. */
 const GREEN: BrandVariants = {
@@ -33,7 +33,7 @@ export function followTheme(): void {
     if (dark === wasDark) return;
     wasDark = dark;
     const { style } = document.documentElement;
-    const theme = dark ? createDarkTheme(GREEN) : createLightTheme(GREEN);
+    const theme = dark ? darkTheme() : createLightTheme(GREEN);
     for (const [token, value] of Object.entries(theme)) style.setProperty(`--${token}`, String(value));
     style.colorScheme = dark ? "dark" : "light";
   };
@@ -41,6 +41,14 @@ export function followTheme(): void {
   // Excel has no event for a change of theme, so look again whenever the planner comes back.
   window.addEventListener("focus", apply);
   document.documentElement.addEventListener("pointerenter", apply);
+}
+
+/** The jobs keep their light colours: the dark ones hardly stand out from the pane. */
+function darkTheme(): Theme {
+  const jobColours = Object.entries(createLightTheme(GREEN)).filter(([token]) =>
+    /^colorPalette.*Background2$/.test(token),
+  );
+  return { ...createDarkTheme(GREEN), ...Object.fromEntries(jobColours) };
 }
 
 function isDark(): boolean {

@@ -20,6 +20,13 @@ export async function solve(excel) {
   await shows(excel, "Written to the sheet");
 }
 
+/** For tests of the pane alone: it spares the stand-in Excel the calculation of a result sheet. */
+export async function solveWithoutSheet(excel) {
+  await excel.protectStructure();
+  await click(excel, "Solve");
+  await button(excel, "Write to a sheet").waitFor();
+}
+
 export async function setTimeLimit(excel, label) {
   await click(excel, /^More settings/);
   await excel.pane.getByLabel("Search for at most").selectOption({ label });

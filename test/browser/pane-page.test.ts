@@ -5,7 +5,7 @@ import axe from "axe-core";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import { DIST, PAPER_TABLE, useExcel } from "./harness";
-import { click, shows, solve, startLongSolve, taillardTable } from "./pane-helpers";
+import { click, shows, solveWithoutSheet, startLongSolve, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 const built = (name) => readFileSync(path.join(DIST, "addin", name));
@@ -65,13 +65,13 @@ test.each(["light", "dark", "contrast"])(
 
 test("numbers follow the planner's locale", async () => {
   const excel = await openExcel({ cells: PAPER_TABLE, locale: "de-DE" });
-  await solve(excel);
+  await solveWithoutSheet(excel);
   expect(await excel.pane.locator(".card").textContent()).toMatch(/3\.950.*18,2\s%/);
 });
 
 test("the first load is at most 200 KB gzipped, Office.js aside", async () => {
   const excel = await openExcel({ cells: PAPER_TABLE });
-  await solve(excel);
+  await solveWithoutSheet(excel);
   const own = [...new Set(excel.network.map((url) => path.basename(new URL(url).pathname)))].filter((name) =>
     /^(taskpane|old-browser|solver|\d+)\./.test(name),
   );

@@ -9,6 +9,7 @@ import {
   SHEET,
   shows,
   solve,
+  solveWithoutSheet,
   startLongSolve,
   taillardTable,
 } from "./pane-helpers";
@@ -41,13 +42,12 @@ test("the ribbon leaves the pane closed for a quick solve, and opens it for a lo
   await excel.select("Sheet1!B2");
   await excel.clickRibbon("Solve selection");
   expect(await excel.paneVisible()).toBe(true);
-  await click(excel, "Stop");
-  await shows(excel, `${SHEET} 2`);
+  await button(excel, "Stop").waitFor();
 });
 
 test("a dragged job shows its cost before it is dropped", async () => {
   const excel = await openExcel();
-  await solve(excel);
+  await solveWithoutSheet(excel);
   const rows = excel.pane.getByRole("option");
   await rows.nth(4).hover();
   await excel.page.mouse.down();
@@ -86,7 +86,7 @@ test("a job moved and pinned by keyboard stays, and that plan never claims the t
 
 test("the chart tells of a bar on hover and by keyboard, zooms, and compares", async () => {
   const excel = await openExcel();
-  await solve(excel);
+  await solveWithoutSheet(excel);
   const chart = excel.pane.getByRole("application");
   await chart.focus();
   for (const key of ["ArrowRight", "ArrowDown"]) await excel.page.keyboard.press(key);
@@ -106,10 +106,7 @@ test("the chart tells of a bar on hover and by keyboard, zooms, and compares", a
 test("at 500 × 20 the page holds only what is in view", async () => {
   const excel = await openExcel({ cells: taillardTable(500, 20) });
   await setTimeLimit(excel, "1 second");
-  // The sheet is not what is tested here, and would take the stand-in Excel long to calculate.
-  await excel.protectStructure();
-  await click(excel, "Solve");
-  await button(excel, "Write to a sheet").waitFor();
+  await solveWithoutSheet(excel);
   const elements = () => excel.pane.locator("*").count();
   expect(await elements()).toBeLessThan(1000);
   while (await button(excel, "Zoom in").isEnabled()) await click(excel, "Zoom in");

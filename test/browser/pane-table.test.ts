@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { PAPER_TABLE, useExcel } from "./harness";
-import { button, click, onSheet, orderInPane, setTimeLimit, SHEET, shows, solve } from "./pane-helpers";
+import {
+  button,
+  click,
+  onSheet,
+  orderInPane,
+  setTimeLimit,
+  SHEET,
+  shows,
+  solve,
+  solveWithoutSheet,
+} from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 const WITH_PRIORITY = PAPER_TABLE.map((row, index) => [...row, ["Priority", 1, 3, 3, 2, 3][index]]);
@@ -26,7 +36,7 @@ test("the preview follows the selection and the cells, and names stay text", asy
   await expect
     .poll(() => excel.pane.getByRole("rowheader").allTextContents())
     .toEqual(["<b>x</b>", "=1+1", "007"]);
-  await solve(excel);
+  await solveWithoutSheet(excel);
   expect((await orderInPane(excel)).sort()).toEqual(["007", "<b>x</b>", "=1+1"]);
   expect(await excel.pane.locator("b").count()).toBe(0);
 });
@@ -98,7 +108,7 @@ test("a priority counts once the planner has said what it means", async () => {
   await expect
     .poll(() => excel.pane.locator("tbody .condition").allTextContents())
     .toEqual(["3", "1", "1", "2", "1"]);
-  await solve(excel);
+  await solveWithoutSheet(excel);
   await shows(excel, "Total waiting time by importance");
 });
 
@@ -123,7 +133,7 @@ test("working hours give real dates in any time zone, and a mistyped shift holds
   await type("Shifts", "08:00-12:00, 13:00-17:00");
   await type("Holidays", "2027-01-11");
   await excel.pane.getByLabel("Tue").uncheck();
-  await solve(excel);
+  await solveWithoutSheet(excel);
   // Eight hours on Friday; then the weekend, a holiday and a day off; the ninth on Wednesday.
   await shows(excel, /done 13 Jan.* 0?9:00/);
 });

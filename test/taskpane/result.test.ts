@@ -25,8 +25,11 @@ const proven = solved(solution(BEST, 3950, 3950));
 
 test("a changed order loses the proof and gets its own value", () => {
   const changed = rearranged(proven, { order: LISTED, pinned: new Set() });
-  expect(statusOf(proven, format)).toEqual({ text: "Proven optimal", proven: true });
-  expect(statusOf(changed, format)).toEqual({ text: "Your own order", proven: false });
+  expect(statusOf(proven, format)).toMatchObject({ verdict: "Proven optimal", proven: true });
+  expect(statusOf(changed, format)).toEqual({
+    verdict: "Your own order",
+    meaning: "As you have arranged it",
+  });
   expect(planOf(changed)).toMatchObject({
     adjusted: true,
     solution: { value: 4826, lowerBound: 3950, status: "best-found" },
@@ -36,10 +39,13 @@ test("a changed order loses the proof and gets its own value", () => {
 test("a proof with pins is not a proof for the table", () => {
   const pinned = rearranged(proven, { order: LISTED, pinned: new Set(LISTED) });
   const result = afterSearch(pinned, solution(LISTED, 4826, 4826));
-  expect(statusOf(result, format)).toEqual({ text: "Best possible with your pins", proven: false });
+  expect(statusOf(result, format)).toEqual({
+    verdict: "Best possible with your pins",
+    meaning: "Proven only for these pins",
+  });
   expect(planOf(result).solution).toMatchObject({ lowerBound: 3950, status: "best-found" });
   expect(canImprove(result)).toBe(false);
-  expect(statusOf(rearranged(result, { order: LISTED, pinned: new Set([0]) }), format).text).toBe(
+  expect(statusOf(rearranged(result, { order: LISTED, pinned: new Set([0]) }), format).verdict).toBe(
     "Your own order",
   );
 });
@@ -48,8 +54,8 @@ test("nor is it one when the pins leave the best order found as it was", () => {
   const pinned = rearranged(solved(solution(LISTED, 4826, 3900)), { order: LISTED, pinned: new Set(LISTED) });
   const result = afterSearch(pinned, solution(LISTED, 4826, 4826));
   expect(statusOf(result, format)).toEqual({
-    text: "Best found: at most 23.8% above the optimum",
-    proven: false,
+    verdict: "Best found:",
+    meaning: "at most 23.8% above the optimum",
   });
   expect(planOf(result).solution.lowerBound).toBe(3900);
 });

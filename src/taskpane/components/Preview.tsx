@@ -11,47 +11,51 @@ export function Preview({ problem, locale }: { problem: Problem; locale: string 
   const conditions = conditionsOf(problem, format);
   const shown = problem.jobs.slice(0, problem.jobs.length > JOBS_SHOWN ? JOBS_SHOWN - 1 : JOBS_SHOWN);
   const more = problem.jobs.length - shown.length;
+  const others = [...conditions.map(([name]) => name), ...(problem.freeFrom ? ["Free from"] : [])];
   return (
-    <div class="preview" tabIndex={0} role="group" aria-label="The table as it is read">
-      <table>
-        <thead>
-          <tr>
-            <th>Job</th>
-            {problem.machines.map((name, machine) => (
-              <th key={machine}>{name.trim() || "?"}</th>
-            ))}
-            {conditions.map(([name]) => (
-              <th key={name} class="condition">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((name, job) => (
-            <tr key={job}>
-              <th scope="row">{name}</th>
-              {problem.times[job].map((time, machine) => (
-                <td key={machine}>{time === 0 ? "–" : format.cell(time)}</td>
-              ))}
-              {conditions.map(([name, cell]) => (
-                <td key={name} class="condition">
-                  {cell(job)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-        {more > 0 && (
-          <tfoot>
+    <div class="stack tight">
+      <div class="preview" tabIndex={0} role="group" aria-label="The table as it is read">
+        <table>
+          <thead>
             <tr>
-              <td colSpan={1 + problem.machines.length + conditions.length}>
-                and {counted(more, "more job", locale)}
-              </td>
+              <th>Job</th>
+              {problem.machines.map((name, machine) => (
+                <th key={machine}>{name.trim() || "?"}</th>
+              ))}
+              {conditions.map(([name]) => (
+                <th key={name} class="condition">
+                  {name}
+                </th>
+              ))}
             </tr>
-          </tfoot>
-        )}
-      </table>
+          </thead>
+          <tbody>
+            {shown.map((name, job) => (
+              <tr key={job}>
+                <th scope="row">{name}</th>
+                {problem.times[job].map((time, machine) => (
+                  <td key={machine}>{time === 0 ? "–" : format.cell(time)}</td>
+                ))}
+                {conditions.map(([name, cell]) => (
+                  <td key={name} class="condition">
+                    {cell(job)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+          {more > 0 && (
+            <tfoot>
+              <tr>
+                <td colSpan={1 + problem.machines.length + conditions.length}>
+                  and {counted(more, "more job", locale)}
+                </td>
+              </tr>
+            </tfoot>
+          )}
+        </table>
+      </div>
+      {others.length > 0 && <small>Also taken into account: {others.join(", ")}.</small>}
     </div>
   );
 }

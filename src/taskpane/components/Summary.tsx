@@ -36,7 +36,6 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
   const value = planned.values[goal];
   const adjusted = isAdjusted(result);
   const status = statusOf(result, format);
-  const [verdict, distance] = status.text.replace(": ", ":\n").split("\n");
   const sheet = sheetOf(result);
   const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
   const bestName = solution.status === "optimal" ? "the best order" : "the best found";
@@ -47,8 +46,7 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
         <div class="heading-row">
           <p class={`status ${status.proven ? "proven" : ""}`}>
             {status.proven && <Icon name="proven" />}
-            <strong>{verdict}</strong>
-            {distance && <small> {distance}</small>}
+            <strong>{status.verdict}</strong> <small>{status.meaning}</small>
           </p>
           {adjusted && (
             <Button look="link" onClick={() => store.update({ result: withoutChanges(result) })}>
