@@ -19,6 +19,8 @@ export interface Arguments {
 
 export interface Call {
   problem: Problem;
+  /** By job: its name, as a number where the table has it so, for lookups to find it there. */
+  names: (string | number)[];
   /** The planner's own order, or the table's. */
   order: Order;
   effort: number;
@@ -64,7 +66,11 @@ export function readCall(
   const own = hasOrder ? readOrder(toGrid(given.order!, addressOf("order")), problem) : undefined;
   if (own?.kind === "refused") throw refusal(own.faults, "order", addressOf("order"));
   const order = own?.order ?? asListed(problem);
-  return { problem, order, notes, datesFrom, effort: options.effort ?? DEFAULT_EFFORT };
+  const texts = new Set(given.table.flat().flatMap((cell) => (typeof cell === "string" ? cell.trim() : [])));
+  const names = problem.jobs.map((name) =>
+    String(Number(name)) === name && !texts.has(name) ? Number(name) : name,
+  );
+  return { problem, names, order, notes, datesFrom, effort: options.effort ?? DEFAULT_EFFORT };
 }
 
 function readGoal(goal: unknown, address?: string): Partial<Options> {

@@ -16,13 +16,13 @@ export function optimalSpill(call: Call, solution: Solution): Spill {
   return [...scheduleSpill({ ...call, order: solution.order }), padded(call.problem, status)];
 }
 
-export function orderSpill({ problem }: Call, solution: Solution): Spill {
-  return solution.order.map((job) => [problem.jobs[job]]);
+export function orderSpill({ names }: Call, solution: Solution): Spill {
+  return solution.order.map((job) => [names[job]]);
 }
 
 /** With a calendar, the completion times are dates, as Excel counts them. */
 export function scheduleSpill(call: Call): Spill {
-  const { problem, order, datesFrom } = call;
+  const { problem, names, order, datesFrom } = call;
   const completion = (ticks: number): number =>
     problem.calendar
       ? toSerial(clockTime(problem, ticks, "end"), datesFrom)
@@ -30,7 +30,7 @@ export function scheduleSpill(call: Call): Spill {
   return [
     ["Job", ...problem.machines],
     ...schedule(problem, order).jobs.map(({ job, operations }) => [
-      problem.jobs[job],
+      names[job],
       ...operations.map((operation) => (operation ? completion(operation.end) : "")),
     ]),
     padded(problem, [GOALS[problem.goal].figure, total(call)]),

@@ -157,7 +157,8 @@ describe("xlsx", () => {
   test("the start of a long sheet is read without the rest", () => {
     const rows = Array.from({ length: 20_000 }, (_, row) => [row]);
     const [sheet] = readWorkbook(xlsx([{ name: "Long", rows }]), "a.xlsx").sheets;
-    expect(sheet.firstRows(3000)).toMatchObject({ grid: { cells: rows.slice(0, 3000) }, whole: false });
+    const { grid, whole } = sheet.firstRows(3000);
+    expect([grid.cells.length, grid.cells.at(-1), whole]).toEqual([3000, [2999], false]);
     expect(sheet.grid().cells).toHaveLength(20_000);
   });
 

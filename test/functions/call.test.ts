@@ -78,6 +78,15 @@ test("Excel's data types count as their plain values", () => {
   expect(() => readCall({ table: table.with(1, ["Gear", error, 2]) })).toThrow(/B2.*#REF!/);
 });
 
+test("a job's name stays a number or a text, as the table has it", () => {
+  const cells = [table[0], [4711, 4, 2], ["4690", 1, 5], ["007", 3, 1]];
+  expect(
+    scheduleSpill(readCall({ table: cells }))
+      .slice(1, 4)
+      .map(([name]) => name),
+  ).toEqual([4711, "4690", "007"]);
+});
+
 const typo = table.with(2, ["Pump", "1o", 5]);
 test.each([
   [{ table: typo }, ["'My jobs!'!$C$5:$E$8"], /D7/],
