@@ -161,10 +161,7 @@ function shaped(area: Area, given: unknown): unknown[][] {
 function setNumberFormats(sheet: Sheet, area: Area, formats: unknown[][]): void {
   mapCells(area, (row, column) => {
     const given = formats[row - area.row][column - area.column];
-    if (given === null) return;
-    const format = numberFormat(given || "General");
-    if (format !== sheet.style(row, column).numberFormat)
-      sheet.restyle(cellArea(row, column), (style) => ({ ...style, numberFormat: format }));
+    if (given !== null) sheet.setNumberFormat(row, column, numberFormat(given || "General"));
   });
 }
 

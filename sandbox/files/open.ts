@@ -1,6 +1,5 @@
 import { readWorkbook } from "../../src/files/read";
 import type { Grid } from "../../src/table/grid";
-import { cellArea } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import { Workbook } from "../workbook/workbook";
 
@@ -25,9 +24,7 @@ function fill(sheet: Sheet, grid: Grid, typed: boolean): void {
   grid.cells.forEach((line, row) =>
     line.forEach((cell, column) => {
       sheet.put(row, column, { value: typeof cell === "string" && !typed ? fromText(cell) : cell });
-      const numberFormat = grid.formats?.[row]?.[column] ?? "General";
-      if (numberFormat !== "General")
-        sheet.restyle(cellArea(row, column), (style) => ({ ...style, numberFormat }));
+      sheet.setNumberFormat(row, column, grid.formats?.[row]?.[column] ?? "General");
     }),
   );
   for (const row of grid.hiddenRows ?? []) sheet.hiddenRows.add(row);

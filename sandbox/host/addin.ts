@@ -83,10 +83,12 @@ export class Addin {
         setup: this.setup,
         requirements: { ...requirements, ExcelApi: this.setup.excelApi ?? requirements.ExcelApi },
         request: (body, waitsOutEditing, answer) =>
-          this.later(() => {
-            this.requests.handle(body, this.roots, waitsOutEditing, answer);
-            this.workbook.announce({ kind: "looks" });
-          }),
+          this.later(() =>
+            this.requests.handle(body, this.roots, waitsOutEditing, (reply) => {
+              answer(reply);
+              if (this.requests.log.at(-1)?.writes) this.workbook.announce({ kind: "looks" });
+            }),
+          ),
         commandCompleted: (id, status) => this.commands.get(id)?.(status),
         listen: (event, handler) => this.handlers.set(event, handler),
       },

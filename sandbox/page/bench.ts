@@ -54,7 +54,7 @@ export class Bench {
   readonly changed = (): void => {
     if (this.scheduled) return;
     this.scheduled = true;
-    setTimeout(() => {
+    requestAnimationFrame(() => {
       this.scheduled = false;
       this.workbook.calculation.update(true);
       this.onChange?.();

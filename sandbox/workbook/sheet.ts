@@ -50,6 +50,9 @@ export const cellKey = (row: number, column: number): number => row * COLUMNS + 
 export const keyRow = (key: number): number => Math.floor(key / COLUMNS);
 export const keyColumn = (key: number): number => key % COLUMNS;
 
+/** Each style under other number formats, so that a large table has a few styles and not one a cell. */
+const reformatted = new WeakMap<Style, Map<string, Style>>();
+
 export class Sheet {
   readonly id = `{${crypto.randomUUID().toUpperCase()}}`;
   /** These maps and sets go by cellKey. */
@@ -143,6 +146,15 @@ export class Sheet {
       this.styles.set(key, changed.get(before)!);
     }
     if (isUnbounded(area)) this.wideStyles.push({ area, change });
+  }
+
+  setNumberFormat(row: number, column: number, numberFormat: string): void {
+    const before = this.style(row, column);
+    if (before.numberFormat === numberFormat) return;
+    const known = reformatted.get(before) ?? new Map<string, Style>();
+    if (!known.has(numberFormat))
+      reformatted.set(before, known.set(numberFormat, { ...before, numberFormat }));
+    this.styles.set(cellKey(row, column), known.get(numberFormat)!);
   }
 
   columnWidth(column: number): number {

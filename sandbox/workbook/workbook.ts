@@ -93,7 +93,7 @@ export class Workbook {
           this.datesFrom,
         );
         sheet.put(cell.row, cell.column, content);
-        if (numberFormat) sheet.restyle(cell, (style) => ({ ...style, numberFormat }));
+        if (numberFormat) sheet.setNumberFormat(cell.row, cell.column, numberFormat);
       }),
     );
     const columns = inputs.reduce((most, line) => Math.max(most, line.length), 1);
