@@ -3,8 +3,10 @@ import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
 // `npm install` and `npm ci` in a checkout run it too, and there the build is a step of its own.
+// In npm's clone, which has the second variable, it runs twice, and one build is enough.
 const inCheckout = process.env.INIT_CWD === process.cwd() && !process.env._PACOTE_NO_PREPARE_;
-if (!inCheckout || !["install", "ci"].includes(process.env.npm_command)) {
+const installing = ["install", "ci"].includes(process.env.npm_command);
+if (!installing || (!inCheckout && !existsSync("dist/cli/flowshop.mjs"))) {
   // A global install passes --global on to the clone, which is then left without the tools of the build.
   if (!existsSync("node_modules/webpack")) {
     execSync("npm ci --global=false --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
