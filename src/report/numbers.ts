@@ -82,7 +82,10 @@ function decimalsFor(ticks: number[], ticksPerUnit: number): number {
 function allTimes(problem: Problem): number[] {
   const { times, release = [], freeFrom = [], due = [], changeovers } = problem;
   const tables = [...new Set(changeovers?.times)];
-  return [times.flat(), release, freeFrom, due.map((time) => time ?? 0), tables.flat(2)].flat();
+  const lists = [...times, release, freeFrom, due.map((time) => time ?? 0), ...tables.flat()];
+  const different = new Set<number>();
+  for (const list of lists) for (const time of list) different.add(time);
+  return [...different];
 }
 
 /** The format and column width for the dates and clock times of a plan that ends at `lastMoment`. */

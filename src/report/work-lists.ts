@@ -9,7 +9,8 @@ import type { Plan } from "./plan";
 import { box, emptySheet, paint, put, type Content, type Sheet, type Style } from "./sheet";
 import { stamp } from "./stamp";
 
-interface Task extends Operation {
+interface Task {
+  operation: Operation;
   job: number;
   machine: number;
   /** Its place on the machine, from 1. */
@@ -100,9 +101,12 @@ export function workListsSheet(plan: Plan): Sheet {
 }
 
 function tasksOf(jobs: ScheduledJob[], machine: number): Task[] {
-  return jobs
-    .flatMap(({ job, operations }) => (operations[machine] ? [{ ...operations[machine], job, machine }] : []))
-    .map((task, index) => ({ ...task, number: index + 1 }));
+  const tasks: Task[] = [];
+  for (const { job, operations } of jobs) {
+    const operation = operations[machine];
+    if (operation) tasks.push({ job, machine, number: tasks.length + 1, operation });
+  }
+  return tasks;
 }
 
 /** Above this, a list can run over its page, and each line names its machine. */
@@ -128,11 +132,11 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
     clock
       ? {
           header,
-          cell: (task) => ({ moment: clockTime(problem, task[edge], edge) }),
+          cell: (task) => ({ moment: clockTime(problem, task.operation[edge], edge) }),
           width: clock.width,
           style: { align: "Right", numberFormat: clock.format },
         }
-      : time(header, (task) => scale.value(task[edge]));
+      : time(header, (task) => scale.value(task.operation[edge]));
 
   return [
     { header: "No.", cell: (task) => task.number, width: 36, style: { align: "Left" } },
@@ -143,12 +147,12 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
     ...(changeovers
       ? [
           names("Family", changeovers.families, (task) => changeovers.family[task.job]),
-          time("Changeover first", (task) => scale.value(task.changeover) || undefined),
+          time("Changeover first", (task) => scale.value(task.operation.changeover) || undefined),
         ]
       : []),
     when("Start", "start"),
     when("End", "end"),
-    time("Takes", (task) => scale.value(task.end - task.start)),
+    time("Takes", ({ operation }) => scale.value(operation.end - operation.start)),
     { header: "Done", cell: () => "☐", width: 50, style: { align: "Center" } },
     { header: "Remarks", cell: () => undefined, width: 60, style: { align: "Left" } },
   ];

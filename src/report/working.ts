@@ -3,7 +3,7 @@ import type { Order } from "../shop/problem";
 import { showWorking, type RuledOut } from "../solver/working";
 import { counted, HEADER, HEADING, ordinal, QUIET, RULED, shortened, TITLE } from "./look";
 import { timeScale } from "./numbers";
-import { lines, pageFor, textWidth } from "./page";
+import { heightOf, lines, pageFor, textWidth } from "./page";
 import { COLORS } from "./palette";
 import type { Plan } from "./plan";
 import { box, emptySheet, paint, put, type Sheet } from "./sheet";
@@ -89,6 +89,7 @@ export function workingSheet({ problem, solution, source }: Plan): Sheet {
     ...HOW_TO_READ,
   ];
   put(sheet, sheet.cells.length, 0, []);
+  const howToRead = sheet.cells.length;
   addHeading("How to read this");
   for (const paragraph of explanation) {
     paint(sheet, box(sheet.cells.length, 0), { rowHeight: 22 });
@@ -100,14 +101,14 @@ export function workingSheet({ problem, solution, source }: Plan): Sheet {
   paint(sheet, box(1, 0), QUIET);
   paint(sheet, box(2, 0, 1, headers.length), HEADER);
   sheet.widths[0] += Math.max(0, SHEET_WIDTH - sum(sheet.widths));
-  const { orientation, scale: zoom } = pageFor(sum(sheet.widths));
+  const page = pageFor(sum(sheet.widths));
   sheet.frozen = { rows: 3, columns: 0 };
   sheet.print = {
     areas: [box(0, 0, end, headers.length)],
-    orientation,
-    scale: zoom,
+    orientation: page.orientation,
+    scale: page.scale,
     titleRows: { row: 2, rows: 1 },
-    breaks: [],
+    breaks: heightOf(sheet, 0, end) > page.height ? [howToRead] : [],
   };
   return sheet;
 }

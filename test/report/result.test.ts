@@ -148,6 +148,16 @@ describe("a result", () => {
     );
   });
 
+  it("prints a wide schedule in bands that cover it, each start beside its end", () => {
+    const { cells, print } = resultSheet(largePlan(60, 20));
+    const header = cells[headerRow(cells)];
+    const printed = print.areas.map(({ column, columns }) => header.slice(column, column + columns));
+    expect(printed.length).toBeGreaterThan(1);
+    expect(printed.flat().filter(Boolean)).toHaveLength(4 + 3 * 20);
+    expect(printed.map((band) => band[0])).not.toContain("End");
+    expect(print).toMatchObject({ titleColumns: 1, titleRows: { row: headerRow(cells) - 1, rows: 2 } });
+  });
+
   it("puts no name into a formula", () => {
     const names = { jobs: ['"&secret&"', "=1+1"], machines: ['secret"', "@x"] };
     const sheet = resultSheet({
