@@ -3,8 +3,7 @@ import type { Schedule } from "../shop/schedule";
 /** One operation on a machine's row, in ticks. */
 export interface Bar {
   job: number;
-  /** The job's place in the order. */
-  place: number;
+
   start: number;
   end: number;
   changeover: number;
@@ -30,14 +29,18 @@ const THINNEST_BAR = 3;
 /** By machine, its operations from first to last. */
 export function barsByMachine({ jobs }: Schedule): Bar[][] {
   const rows: Bar[][] = jobs[0].operations.map(() => []);
-  jobs.forEach(({ job, operations }, place) => {
-    operations.forEach((operation, machine) => operation && rows[machine].push({ job, place, ...operation }));
+  jobs.forEach(({ job, operations }) => {
+    operations.forEach((operation, machine) => {
+      if (!operation) return;
+      const { start, end, changeover } = operation;
+      rows[machine].push({ job, start, end, changeover });
+    });
   });
   return rows;
 }
 
 /** The index of the first bar that ends after `time`; the row's length if there is none. */
-export function firstEndingAfter(row: Bar[], time: number): number {
+function firstEndingAfter(row: Bar[], time: number): number {
   let low = 0;
   let high = row.length;
   while (low < high) {
@@ -55,6 +58,13 @@ export function barAt(row: Bar[], time: number): Bar | undefined {
 
 export function pixelOf(view: View, time: number): number {
   return ((time - view.from) / (view.to - view.from)) * view.width;
+}
+
+/** The chart has `zoom` pages; this is the one at `offset` and the next. Scrolling within the two draws nothing anew. */
+export function pagesAround(zoom: number, offset: number, length: number, width: number): View {
+  const first = Math.max(0, Math.min(zoom - 1, Math.floor(offset * zoom)));
+  const pages = Math.min(2, zoom - first);
+  return { from: (first / zoom) * length, to: ((first + pages) / zoom) * length, width: pages * width };
 }
 
 /** What to draw of a row. The count of boxes is bounded by the view's width, however many jobs there are. */

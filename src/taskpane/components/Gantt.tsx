@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
 import { jobName, type Format } from "../format";
-import { barAt, barsByMachine, neighbour, pixelOf, type Bar, type View } from "../gantt";
+import { barAt, barsByMachine, neighbour, pagesAround, pixelOf, type Bar, type View } from "../gantt";
 import { Tool } from "./controls";
 import { Checkbox } from "./fields";
 import { GanttRows } from "./GanttRows";
@@ -28,7 +28,7 @@ interface Spot {
   listed?: boolean;
 }
 
-/** A row a machine. The drawing is as wide as the pane and stays put while a spacer scrolls beneath it. */
+/** A row a machine. However far it is zoomed in, only the part around the view is drawn. */
 export function Gantt({ problem, schedule, listed, format, picked, onPick }: GanttProps): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(200);
@@ -43,6 +43,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
   const listedRows = useMemo(() => (comparing ? barsByMachine(listed) : undefined), [listed, comparing]);
   const length = Math.max(schedule.values.makespan, comparing ? listed.values.makespan : 0);
   const view: View = { from: offset * length, to: (offset + 1 / zoom) * length, width };
+  const drawn = pagesAround(zoom, offset, length, width);
   const rowHeight = rows.length > 8 ? 18 : 26;
   const listedTop = rows.length * rowHeight + GAP;
   const height = AXIS_HEIGHT + (comparing ? 2 * listedTop : listedTop) - GAP;
@@ -105,13 +106,13 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
 
   // Hovering changes only the outline and the details, and must not draw the bars again.
   const drawing = useMemo(() => {
-    const shared = { jobs: problem.jobs, view, rowHeight, picked };
+    const shared = { jobs: problem.jobs, view: drawn, rowHeight, picked };
     return (
       <g>
-        {format.axis(view.from, view.to, width / PIXELS_A_TICK).map(({ time, label }) => (
-          <g key={time} transform={`translate(${pixelOf(view, time)})`}>
+        {format.axis(drawn.from, drawn.to, drawn.width / PIXELS_A_TICK).map(({ time, label }) => (
+          <g key={time} transform={`translate(${pixelOf(drawn, time)})`}>
             <line class="grid" y1={4} y2={height} />
-            {pixelOf(view, time) + 6 * label.length < width && (
+            {pixelOf(drawn, time) + 6 * label.length < drawn.width && (
               <text class="tick" x={3} y={13}>
                 {label}
               </text>
@@ -123,15 +124,12 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
         </g>
         {listedRows && (
           <g transform={`translate(0 ${AXIS_HEIGHT + listedTop})`}>
-            <text class="caption" x={3} y={-5}>
-              As listed in the table
-            </text>
             <GanttRows rows={listedRows} {...shared} />
           </g>
         )}
       </g>
     );
-  }, [rows, listedRows, view.from, view.to, width, picked, format]);
+  }, [rows, listedRows, drawn.from, drawn.to, drawn.width, picked, format]);
 
   const names = problem.machines.map((name, machine) => (
     <div key={machine} title={name} style={{ lineHeight: `${rowHeight}px` }}>
@@ -155,7 +153,8 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
       <div class="gantt">
         <div class="machines" style={{ paddingTop: `${AXIS_HEIGHT}px` }} aria-hidden="true">
           {names}
-          {comparing && <section style={{ marginTop: `${GAP}px` }}>{names}</section>}
+          {comparing && <p style={{ lineHeight: `${GAP}px` }}>As listed</p>}
+          {comparing && names}
         </div>
         <div
           ref={scroller}
@@ -173,11 +172,16 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
           }}
         >
           <div style={{ width: `${100 * zoom}%` }}>
-            <svg width={width} height={height} aria-hidden="true">
+            <svg
+              width={drawn.width}
+              height={height}
+              style={{ marginLeft: `${(100 * drawn.from) / length}%` }}
+              aria-hidden="true"
+            >
               {drawing}
               <rect
                 class="spot"
-                x={pixelOf(view, shown.bar.start)}
+                x={pixelOf(drawn, shown.bar.start)}
                 y={AXIS_HEIGHT + (shown.listed ? listedTop : 0) + shown.machine * rowHeight + 2}
                 width={pixelOf(view, shown.bar.end) - pixelOf(view, shown.bar.start)}
                 height={rowHeight - 4}

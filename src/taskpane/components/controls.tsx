@@ -95,7 +95,7 @@ export function ProgressBar({ label, done }: { label: string; done?: number }): 
   const percent = done === undefined ? undefined : Math.round(100 * Math.min(1, done));
   return (
     <div class="progress" role="progressbar" aria-label={label} aria-valuenow={percent}>
-      <div style={{ width: percent === undefined ? undefined : `${percent}%` }} />
+      <div style={{ transform: done === undefined ? undefined : `scaleX(${Math.min(1, done)})` }} />
     </div>
   );
 }
