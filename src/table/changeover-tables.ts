@@ -19,19 +19,24 @@ export interface ChangeoverTable {
   changes: { from: Value; to: Value; time: Value }[];
 }
 
+const SPARE_LINES = 6;
+
 /** Empty if the block is something else. */
 export function readChangeoverTables(sheet: Sheet, box: Box): ChangeoverTable[] {
-  const head = viewOf(sheet, {
+  // A long table of jobs is told from its corner, without reading it all.
+  const side = Math.min(box.bottom - box.top, box.right - box.left) + SPARE_LINES;
+  const corner = {
     ...box,
-    bottom: Math.min(box.bottom, box.top + 4),
-    right: Math.min(box.right, box.left + 4),
-  });
-  if (head.rows.length < 2 || head.columns.length < 2) return [];
+    bottom: Math.min(box.bottom, box.top + side),
+    right: Math.min(box.right, box.left + side),
+  };
+  if (tablesIn(viewOf(sheet, withAllLabels(sheet, corner))).length === 0) return [];
+
   const view = viewOf(sheet, withAllLabels(sheet, box));
   const above = view.captions.filter((caption) => isAbove(sheet, box, caption)).reverse();
   const place = sheet.value(box.top, box.left).sheet;
   const address = (place ? `${place}!` : "") + boxAddress(sheet, box);
-  return (pairsIn(view) ?? squaresIn(view)).map((table) => ({
+  return tablesIn(view).map((table) => ({
     ...table,
     address,
     titles: [...table.titles, ...above, ...(place ? [place] : [])],
@@ -39,10 +44,17 @@ export function readChangeoverTables(sheet: Sheet, box: Box): ChangeoverTable[] 
   }));
 }
 
+function tablesIn(view: View): Found[] {
+  return pairsIn(view) ?? squaresIn(view);
+}
+
 /** A table's last row and column can be all zeros, which a function sees as empty; they still have labels. */
 function withAllLabels(sheet: Sheet, box: Box): Box {
   let { right } = box;
-  while ([box.top, box.top + 1].some((row) => sheet.filled(row, right) && sheet.filled(row, right + 1)))
+  while (
+    right < box.right + SPARE_LINES &&
+    [box.top, box.top + 1].some((row) => sheet.filled(row, right) && sheet.filled(row, right + 1))
+  )
     right++;
   return { ...box, right };
 }

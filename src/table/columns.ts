@@ -2,7 +2,7 @@
 import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings, list } from "./findings";
 import { commonSeries, type Label, says, seriesOf } from "./labels";
-import { amountsOf, ascends, count, looksLikeCodes, typical } from "./patterns";
+import { amountsOf, ascends, count, typical } from "./patterns";
 import {
   addressOf,
   isFilled,
@@ -88,20 +88,20 @@ export function castByHeader(fields: Field[], findings: Findings): void {
   }
 }
 
+/** "Delivery" can be work, and so can "Date coding" between two machines. */
 function couldBeAStage(field: Field, timed: Field[]): boolean {
-  const { words, otherUnit } = field.label;
-  if (words.length !== 1 || otherUnit || !ALSO_A_STAGE.test(words[0]) || !isShown(field.line)) return false;
+  const { words, otherUnit, exact, trade } = field.label;
+  const beside = timed.filter(
+    ({ index, label, role }) => Math.abs(index - field.index) === 1 && !role && !meaningOfHeader(label),
+  );
+  const doubtful = exact ? words.length === 1 && ALSO_A_STAGE.test(words[0]) : !trade && beside.length === 2;
+  if (!doubtful || otherUnit || !isShown(field.line)) return false;
   const given = field.values.filter(isGiven);
   const usual = typical(
     timed.filter((other) => other !== field).flatMap(({ values }) => amountsOf(values.slice(0, 50))),
   );
-  return (
-    given.length > 0 &&
-    given.every(isTime) &&
-    !looksLikeCodes(given, usual) &&
-    typical(amountsOf(given)) < 2.5 * usual &&
-    typical(amountsOf(given)) > usual / 4
-  );
+  const size = typical(amountsOf(given));
+  return given.length > 0 && given.every(isTime) && size < 2.5 * usual && size > usual / 4;
 }
 
 function castAs(field: Field, meaning: Meaning, fields: Field[]): void {

@@ -109,10 +109,11 @@ export function leaveOutTotals(fields: Field[], findings: Findings): void {
     else if (
       headed &&
       !isMachine(field) &&
-      ((evidence >= 2 && edge && whole) || (after.length === 0 && sumOf(lines(before)).partlyMatches(line)))
+      (evidence >= (edge && whole ? 2 : 3) ||
+        (after.length === 0 && sumOf(lines(before)).partlyMatches(line)))
     ) {
       askWhether(findings, {
-        cause: `${capital(field.title)} is ${evidence < 0 ? "mostly " : ""}the sum of the other machines' times.`,
+        cause: `${capital(field.title)} is ${evidence < 0 ? "mostly " : ""}the sum of other machines' times.`,
         key: field.key,
         kind: "machine",
       });

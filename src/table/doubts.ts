@@ -19,6 +19,9 @@ import { sizesOf } from "./sums";
 import { isGiven, isTime, isWord } from "./values";
 import { isShown } from "./view";
 
+/** Each column is set against every other, by this many of their cells. */
+const SAMPLE = 50;
+
 /** Leaves out what is surely no machine, asks about what may not be, and notes what is merely unusual. */
 export function doubtMachines(fields: Field[], findings: Findings): void {
   const isMachine = machineTest(fields);
@@ -31,10 +34,10 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
     if (reason) leaveOut(field, reason);
   }
   if (!fields.some(({ header }) => header !== "")) return;
-  if (
+  const foreign =
     open().length > 1 &&
-    fields.every((field) => !field.label.meaning && !isMachine(field) && !field.label.unit)
-  ) {
+    fields.every((field) => !field.label.meaning && !isMachine(field) && !field.label.unit);
+  if (foreign) {
     const titles = machines()
       .filter(({ line }) => isShown(line))
       .map(({ title }) => title);
@@ -44,8 +47,8 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
     const others = machines().filter((other) => other !== field && other.all.some(isTime));
     if (others.length === 0) continue;
     const strong = strongDoubt(field, others, fields);
-    const weak = strong ? [] : weakDoubts(field, others);
-    const cause = strong ?? (weak.length > 1 ? weak.join(", and ") : undefined);
+    const weak = strong ? [] : [...weakDoubts(field, others), ...doubtsAsNames(field, others, fields)];
+    const cause = strong ?? (weak.length > (foreign ? 0 : 1) ? weak.slice(0, 2).join(", and ") : undefined);
     const due = fields.some(({ role }) => role === "due")
       ? []
       : [{ label: "No, it holds due dates", options: { due: field.key } }];
@@ -87,7 +90,9 @@ function whyNoMachine(field: Field, fields: Field[]): string | undefined {
   )?.group;
   if (times && !field.group && count(machines, ({ group }) => group === times) > 1)
     return `not under "${times.text}"`;
-  const durations = count(machines, ({ all }) => all.some(({ kind }) => kind === "duration"));
+  const durations = count(machines, ({ all }) =>
+    all.slice(0, SAMPLE).some(({ kind }) => kind === "duration"),
+  );
   if (
     durations > 1 &&
     durations * 2 > machines.length &&
@@ -104,7 +109,7 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
   const full = given.length === field.all.length;
   const [first, last] = [field.index < others[0].index, field.index > others.at(-1)!.index];
   const states = ({ label, all }: Field): boolean =>
-    label.unit !== undefined || all.some(({ unit, kind }) => unit || kind === "duration");
+    label.unit !== undefined || all.slice(0, SAMPLE).some(({ unit, kind }) => unit || kind === "duration");
 
   if (
     field.label.meaning === "total" ||
@@ -119,7 +124,12 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
     (first || last || !others.every(states))
   )
     return "states no unit of time, as the machines do";
-  if (full && given.length > 3 && isRanking(given) && usualBeside(field, fields) > given.length)
+  if (
+    full &&
+    given.length > 3 &&
+    isRanking(given) &&
+    (given.length > 5 || usualBeside(field, fields) > 2 * given.length)
+  )
     return "numbers the jobs, as a rank would";
   if (
     first &&
@@ -139,7 +149,9 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
   )
     return "holds only 0 and 1, as a yes or no would";
   const parted = (from: number, to: number): boolean =>
-    fields.slice(from + 1, to).some(({ all, role }) => role !== "machine" && all.some(isWord));
+    fields
+      .slice(from + 1, to)
+      .some(({ all, role }) => role !== "machine" && all.slice(0, SAMPLE).some(isWord));
   if (
     first &&
     others.length > 1 &&
@@ -155,7 +167,7 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
 
 function isLongerThanAllWork(field: Field, others: Field[]): boolean {
   const sizes = (some: Field): number[] =>
-    sizesOf(some.all.slice(0, 100), some.label.unit ?? field.label.unit ?? others[0].label.unit);
+    sizesOf(some.all.slice(0, SAMPLE), some.label.unit ?? field.label.unit ?? others[0].label.unit);
   const own = sizes(field);
   // Another column that is just as large, at the other end, must not hide this one.
   const all = others.map(sizes);
@@ -180,7 +192,7 @@ function weakDoubts(field: Field, others: Field[]): string[] {
     /\p{L}/u.test(field.header)
   )
     doubts.push("is not named like the other machines");
-  const size = ({ all }: Field): number => typical(amountsOf(all.slice(0, 100)));
+  const size = ({ all }: Field): number => typical(amountsOf(all.slice(0, SAMPLE)));
   const alike = others
     .filter(({ label }) => label.unit === field.label.unit)
     .map(size)
@@ -199,7 +211,8 @@ function weakDoubts(field: Field, others: Field[]): string[] {
   const whole = ({ all }: Field): boolean => all.every(({ amount }) => !(amount % 1));
   if (edge && doubts.length > 0 && others.length > 1 && whole(field) && !others.some(whole))
     doubts.push("has only whole numbers");
-  if (says(field.label, "setup")) doubts.push("could be a set-up time");
+  if (says(field.label, "setup") && !others.some(({ label }) => says(label, "setup")) && others.length > 1)
+    doubts.push("could be a set-up time");
   return doubts;
 }
 
@@ -214,4 +227,18 @@ function leaveOutMachineNumbers(machines: Field[]): void {
   if (machines.length % 2 === 0 && numbers.length > 2 && first <= 1 && counting) {
     for (const field of numbers) leaveOut(field, "the machines' numbers");
   }
+}
+
+/** Most tables name their jobs first. */
+function doubtsAsNames(field: Field, others: Field[], fields: Field[]): string[] {
+  if (
+    field.index > 0 ||
+    fields.some(({ role }) => role === "names") ||
+    !others.every(({ label }) => label.trade)
+  )
+    return [];
+  return [
+    "stands where the jobs' names would",
+    ...(couldBeIds(field.all) && others.length > 1 ? ["is not named like the machines"] : []),
+  ];
 }

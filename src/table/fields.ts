@@ -2,7 +2,8 @@
 import { optionName } from "../shop/options";
 import type { Unit } from "../shop/problem";
 import { type Findings, list, noteLeftOut, quote } from "./findings";
-import type { Header, Heading } from "./heading";
+import type { Header } from "./headers";
+import type { Heading } from "./heading";
 import { columnKey, findColumns, namesRow } from "./keys";
 import { count } from "./patterns";
 import type { Column, Role } from "./reading";

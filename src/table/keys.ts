@@ -15,10 +15,11 @@ export function findColumns(name: string, columns: { header: string; line: Line 
     ({ line }: { line: Line }) => letterOf(line),
   ];
   const wanted = fold(name);
-  const found = spellings.map((spell) =>
-    columns.flatMap((column, i) => (fold(spell(column)) === wanted ? [i] : [])),
-  );
-  return found.find((indexes) => indexes.length > 0) ?? [];
+  for (const spell of spellings) {
+    const found = [...columns.keys()].filter((i) => fold(spell(columns[i])) === wanted);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** The shortest name that means this column alone and can stand in a list. */

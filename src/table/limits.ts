@@ -5,17 +5,19 @@ import { isByOperation } from "./operation-columns";
 import { count } from "./patterns";
 import type { Fault } from "./reading";
 import { type Box, type Sheet, span } from "./sheet";
-import { viewOf } from "./view";
+import { type View, viewOf } from "./view";
 
 /** Room for headers, totals and columns that are no machines. */
 const SPARE_LINES = 100;
 const LONGEST = MAX_JOBS + SPARE_LINES;
+/** A machine can have columns for its set-up, its run and its operator. */
+const WIDEST = 3 * MAX_MACHINES + SPARE_LINES;
 /** This many rows show whether each is an operation. */
 const SAMPLE = 300;
 
 export function tooLarge(jobs: number, machines: number): Fault | undefined {
   if (jobs > MAX_JOBS) {
-    const message = `The table has more than ${MAX_JOBS.toLocaleString("en")} jobs, which is the limit. Select fewer jobs.`;
+    const message = `The table has more than ${MAX_JOBS / 1000},000 jobs, which is the limit. Select fewer jobs.`;
     return { message, tooLarge: true };
   }
   if (machines <= MAX_MACHINES) return undefined;
@@ -46,7 +48,7 @@ export function sizeFault(sheet: Sheet, box: Box, options: Options): Fault | und
     !hidden.has(row) && columns.some((column) => sheet.filled(row, column));
   const height = count(span(box.top, box.bottom), isUsed);
   const [longer, shorter] = [Math.max(height, width), Math.min(height, width)];
-  if (shorter > 3 * MAX_MACHINES + SPARE_LINES) return tooLarge(Math.min(longer, LONGEST), shorter);
+  if (shorter > WIDEST) return tooLarge(Math.min(longer, LONGEST), shorter);
   if (longer <= LONGEST) return undefined;
   if (width > SPARE_LINES || height > MAX_JOBS * MAX_MACHINES + SPARE_LINES) return tooLarge(longer, shorter);
 
@@ -56,4 +58,9 @@ export function sizeFault(sheet: Sheet, box: Box, options: Options): Fault | und
   );
   const head = viewOf(sheet, { ...box, bottom: box.top + (named ? LONGEST : SAMPLE) });
   return isByOperation(head, options) ? undefined : tooLarge(longer, shorter);
+}
+
+/** For a view with its jobs in rows. */
+export function columnsFault({ rows, columns }: View): Fault | undefined {
+  return columns.length > WIDEST ? tooLarge(rows.length, columns.length) : undefined;
 }

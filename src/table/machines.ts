@@ -52,8 +52,10 @@ export function machinesOf(
       .filter(
         (field) =>
           !isSetup(field) &&
-          (subjects.get(field) === subjects.get(setup) ||
-            (subjects.get(setup) === "" && columns.filter(isSetup).length * 2 === columns.length)),
+          (subjects.get(setup) === ""
+            ? columns.filter(isSetup).length * 2 === columns.length &&
+              (columns.length > 2 || subjects.get(field) === "")
+            : subjects.get(field) === subjects.get(setup)),
       )
       .sort((a, b) => distance(setup, a) - distance(setup, b))[0];
   const distance = (setup: Field, run: Field): number =>

@@ -47,7 +47,11 @@ export function chooseNames(fields: Field[], findings: Findings): void {
 
 /** 0 for a column that cannot hold the names. */
 function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
-  const given = field.all.filter(isGiven);
+  // A job can be called NA.
+  const given = field.all.filter(
+    (value) =>
+      isGiven(value) || (field.index === 0 && /\p{L}/u.test(value.text) && field.label.meaning !== undefined),
+  );
   if (given.length === 0) return 0;
   const first = field === fields.find(({ all }) => all.some(isFilled));
   const meaning = meaningOfHeader(field.label);
@@ -62,6 +66,7 @@ function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
   if (meaning === "job" || meaning === "item")
     return texts ? (meaning === "job" ? 10 : 8) * quality : numbers(meaning === "job" ? 9 : 7);
   if (meaning === "id") return says(field.label, "id") ? (texts ? 7 * quality : numbers(4)) : 2 * quality;
+  if (given.every(({ kind }) => kind === "measure")) return first && !machine ? quality : 0;
   if (given.every(({ kind }) => kind === "date"))
     return first && (!meaning || meaning === "date") ? quality : 0;
   if (texts) {

@@ -1,5 +1,6 @@
 // Recognises a table with one row an operation, and finds its job, machine and step columns.
 import type { Options } from "../shop/options";
+import { MAX_MACHINES } from "../shop/problem";
 import { meaningOfHeader } from "./columns";
 import { type Field, fieldsOf } from "./fields";
 import { noFindings } from "./findings";
@@ -15,6 +16,8 @@ export interface OperationColumns {
   step?: Field;
   /** Tells apart the several parts of one order. */
   part?: Field;
+  /** Only their places in the table say which is the job and which the machine. */
+  couldSwap?: boolean;
 }
 
 const SAMPLE = 6000;
@@ -99,7 +102,8 @@ function byHeaders(open: Field[], timed: Field[], cells: Cells): OperationColumn
     candidates.find(
       (field) => field.chosen || (repeats(field) && pairs(field) > distinct(filledDown(cells(field)))),
     ) ?? candidates[0];
-  if (!job) return undefined;
+  // Jobs that each have one row are no operations, though some columns of numbers happen to pair up.
+  if (!job || (!worded(machine) && worded(candidates[0]) && !repeats(candidates[0]))) return undefined;
 
   const times = timed.filter(({ label }) => label.meaning !== "total");
   const routed = repeats(job) && pairs(job) > distinct(filledDown(cells(job)));
@@ -171,86 +175,82 @@ function isStep(steps: Value[], jobs: Value[]): boolean {
   );
 }
 
-/** Two columns of labels that both repeat, though no pair of them does, beside one column of times. */
+/** Two columns of labels that both repeat, though no pair of them does, beside a column of times. */
 function byPattern(open: Field[], timed: Field[], cells: Cells): OperationColumns | undefined {
   if (timed.length === 0 || timed.length > 6 || count(timed, ({ label }) => label.trade) > 1)
     return undefined;
-  const size = cells(timed[0]).length;
-  const labels = open.filter((field) => {
-    const values = filledDown(cells(field));
-    const coded = values.every(
-      ({ kind, text }) => kind === "number" && text.length > 3 && /^\d+$/.test(text),
-    );
-    const meaning = meaningOfHeader(field.label);
-    const known = meaning === "job" || meaning === "item" || meaning === "machine" || field.chosen;
-    return (
-      (known ||
-        (!meaning &&
-          (coded || count(values, isWord) * 2 > size || (field.index === 0 && isNumberedInRuns(values))))) &&
-      distinct(values) > 1 &&
-      distinct(values) * 1.4 <= size
-    );
-  });
-
-  const found = labels.flatMap((job) =>
-    labels
-      .filter((machine) => machine !== job && !machine.chosen)
-      .flatMap((machine) => {
-        const [jobs, machines] = [filledDown(cells(job)), cells(machine)];
-        const pairs = pairCount(jobs, machines);
-        if (
-          !machines.every(isFilled) ||
-          pairs < size * 0.9 ||
-          pairs * 2 < distinct(jobs) * distinct(machines) ||
-          distinct(machines) > 100
-        )
-          return [];
-        const varying = timed.filter(
-          (field) => field !== job && field !== machine && pairCount(cells(field), jobs) > distinct(jobs),
-        );
-        const step =
-          open.find((field) => says(field.label, "step") && cells(field).every(isTime)) ??
-          (varying.length > 1 ? varying.find((field) => isStep(cells(field), jobs)) : undefined);
-        const times = count(
-          varying,
-          (field) => field !== step && field.label.meaning !== "setup" && field.label.meaning !== "total",
-        );
-        const trade = (values: Value[]): number =>
-          count(values.slice(0, 20), ({ text }) => readLabel(text).trade || /^m(achine)? ?\d/i.test(text)) /
-          Math.min(20, size);
-        const byMachine = trade(machines) > 0.5 || says(machine.label, "machine");
-        const ownNames = open.some((field) => distinct(cells(field)) === size && cells(field).every(isWord));
-        if (
-          times === 0 ||
-          (!step && !byMachine && (times > 1 || ownNames)) ||
-          times > 3 ||
-          (ownNames && times > 1 && !step)
-        )
-          return [];
-        const grouped =
-          count(jobs.slice(1), ({ text }) => text !== "") -
-            count(
-              jobs.slice(1).map((value, i) => value.text === jobs[i].text),
-              Boolean,
-            ) ===
-          distinct(jobs) - 1;
-        const score =
-          (step ? 4 : 0) +
-          4 * (trade(machines) - trade(jobs)) +
-          (says(job.label, "job", "item") || job.chosen ? 8 : 0) +
-          (byMachine ? 4 : 0) +
-          (grouped ? 2 : 0) +
-          (job.index < machine.index ? 1 : 0) +
-          (machines.some(isWord) ? 0.5 : 0);
-        return [{ job, machine, step, score }];
-      }),
+  const labels = open.filter((field) => isRepeatingLabel(field, filledDown(cells(field))));
+  const pairs = labels.flatMap((job) =>
+    labels.filter((other) => other !== job && !other.chosen).map((machine) => ({ job, machine })),
   );
-  return found.sort((a, b) => b.score - a.score)[0];
+  const [best, next] = pairs
+    .flatMap((pair) => tryPair(pair, { open, timed, cells }) ?? [])
+    .sort((a, b) => b.signs + b.habits - a.signs - a.habits);
+  if (!best) return undefined;
+  const fewJobs = distinct(filledDown(cells(best.job))) < distinct(cells(best.machine));
+  return { ...best, couldSwap: fewJobs && next?.job === best.machine && next.signs === best.signs };
 }
 
-/** Small job numbers, each on a few rows that follow each other. */
-function isNumberedInRuns(values: Value[]): boolean {
-  return values.every(({ amount }, i) =>
-    i === 0 ? amount === 1 : [0, 1].includes(amount - values[i - 1].amount),
+function isRepeatingLabel(field: Field, values: Value[]): boolean {
+  const meaning = meaningOfHeader(field.label);
+  const known = meaning === "job" || meaning === "item" || meaning === "machine" || field.chosen;
+  const whole = values.every(({ text }) => /^\d+$/.test(text));
+  const numbered =
+    whole &&
+    !field.label.trade &&
+    (values.every(({ text }) => text.length > 3) || (field.index === 0 && comesInRuns(values)));
+  const labels = known || (!meaning && (numbered || count(values, isWord) * 2 > values.length));
+  return labels && distinct(values) > 1 && distinct(values) * 1.4 <= values.length;
+}
+
+function comesInRuns(values: Value[]): boolean {
+  return values.filter(({ text }, i) => text !== values[i - 1]?.text).length === distinct(values);
+}
+
+/** `signs` are what the labels and steps say for this reading, and `habits` how exports are usually laid out. */
+function tryPair(
+  { job, machine }: { job: Field; machine: Field },
+  { open, timed, cells }: { open: Field[]; timed: Field[]; cells: Cells },
+): (OperationColumns & { signs: number; habits: number }) | undefined {
+  const [jobs, machines] = [filledDown(cells(job)), cells(machine)];
+  const pairs = pairCount(jobs, machines);
+  const dense = pairs * 2 >= distinct(jobs) * distinct(machines) && pairs >= jobs.length * 0.9;
+  if (!dense || !machines.every(isFilled) || distinct(machines) > MAX_MACHINES) return undefined;
+
+  const varying = timed.filter(
+    (field) => field !== job && field !== machine && pairCount(cells(field), jobs) > distinct(jobs),
   );
+  const step =
+    open.find((field) => says(field.label, "step") && cells(field).every(isTime)) ??
+    (varying.length > 1 ? varying.find((field) => isStep(cells(field), jobs)) : undefined);
+  const times = count(
+    varying,
+    (field) => field !== step && field.label.meaning !== "setup" && field.label.meaning !== "total",
+  );
+  const named = tradeShare(machines) > 0.5 || says(machine.label, "machine");
+  // Rows with names of their own are jobs, with a customer and a material beside them.
+  const ownNames = open.some((field) => distinct(cells(field)) === jobs.length && cells(field).every(isWord));
+  const mostTimes =
+    step || named
+      ? ownNames && !step
+        ? 1
+        : 3
+      : ownNames || (!jobs.some(isWord) && !machines.some(isWord))
+        ? 0
+        : comesInRuns(jobs)
+          ? 2
+          : 1;
+  if (times === 0 || times > mostTimes) return undefined;
+
+  const signs =
+    4 * (Number(step !== undefined) + Number(named) + tradeShare(machines) - tradeShare(jobs)) +
+    8 * Number(says(job.label, "job", "item") || job.chosen);
+  const habits =
+    2 * Number(comesInRuns(jobs)) + Number(job.index < machine.index) + Number(machines.some(isWord)) / 2;
+  return { job, machine, step, signs, habits };
+}
+
+function tradeShare(values: Value[]): number {
+  const some = values.slice(0, 20);
+  return count(some, ({ text }) => readLabel(text).trade || /^m(achine)? ?\d/i.test(text)) / some.length;
 }

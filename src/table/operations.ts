@@ -1,4 +1,5 @@
 // The layout of an ERP export: a row an operation.
+import { MAX_MACHINES } from "../shop/problem";
 import { castByHeader, NOT_TIMES } from "./columns";
 import {
   applyUnitColumns,
@@ -10,25 +11,29 @@ import {
   type Series,
   takeRows,
 } from "./fields";
-import { blame, capital, type Findings, list, noteLeftOut, quote } from "./findings";
+import { askFor, blame, capital, type Findings, list, noteLeftOut, quote } from "./findings";
 import { type Heading, isFreeFrom, repeatsHeader } from "./heading";
 import { namesRow } from "./keys";
 import { readLabel, says } from "./labels";
 import { tooLarge } from "./limits";
 import { isActual, isSetup } from "./machines";
-import { couldBeTimes, filledDown, joined, type OperationColumns, withGroupNames } from "./operation-columns";
+import {
+  couldBeTimes,
+  filledDown,
+  findOperationColumns,
+  joined,
+  type OperationColumns,
+  withGroupNames,
+} from "./operation-columns";
 import { commonRoute, type Route } from "./routes";
 import { titleOf } from "./rows";
 import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "./values";
 import { isShown, type Line } from "./view";
 import { fold } from "./words";
 
-export function readOperations(
-  heading: Heading,
-  fields: Field[],
-  columns: OperationColumns,
-  findings: Findings,
-): Draft {
+/** Only for a table that `isByOperation`. */
+export function readOperations(heading: Heading, fields: Field[], findings: Findings): Draft {
+  const columns = findOperationColumns(fields, heading.body)!;
   const { job, machine, step, part } = columns;
   const rows = operationRows(heading, fields, columns, findings);
   takeRows(fields, rows);
@@ -46,7 +51,9 @@ export function readOperations(
 
   job.role = "names";
   for (const field of [machine, step, part]) if (field) field.role = "ignore";
-  const times = chooseTimes(fields, jobCells, findings);
+  if (columns.couldSwap) askWhichAreJobs([job, machine], findings);
+  const times = chooseTimes(fields, { jobs: jobCells, machine }, findings);
+  noteMisspelling(machineNames, byMachine, findings);
   const stepped = step ? `, in the order of ${step.title}` : ", in the order of the rows";
   findings.notes.push(
     `Each row was read as an operation: the job in ${job.title}${part ? ` and ${part.title}` : ""}, the machine in ${machine.title}${stepped}, and the time in ${
@@ -80,7 +87,7 @@ export function readOperations(
   const blank = (field: Field): Series => ({ ...field, values: byJob.map(() => empty) });
   const parts = byMachine.map(() => times.map(blank));
   const routes = byJob.map((operations, index): Route => {
-    if (step) sortBySteps(operations, step, findings);
+    if (step) sortBySteps(operations, { step, machine }, findings);
     const visits: Route["visits"] = [];
     let stay = 0;
     operations.forEach((operation, i) => {
@@ -168,7 +175,11 @@ function groupBy(texts: string[]): number[][] {
   return [...groups.values()];
 }
 
-function chooseTimes(fields: Field[], jobs: Value[], findings: Findings): Field[] {
+function chooseTimes(
+  fields: Field[],
+  { jobs, machine }: { jobs: Value[]; machine: Field },
+  findings: Findings,
+): Field[] {
   const numbers = fields.filter(
     (field) =>
       field.role === "machine" ||
@@ -210,6 +221,10 @@ function chooseTimes(fields: Field[], jobs: Value[], findings: Findings): Field[
       answers: [
         ...runs.map((field) => ({ label: capital(field.title), options: choose([field]) })),
         { label: "Their sum", options: choose(runs) },
+        {
+          label: "Each is a machine, and each row a job",
+          options: { ignore: [...findings.options.ignore, machine.key] },
+        },
       ],
       option: "machines",
       message: `${cause} Name it in the option "machines"; several are added up.`,
@@ -229,10 +244,28 @@ function chooseTimes(fields: Field[], jobs: Value[], findings: Findings): Field[
   return times;
 }
 
-function sortBySteps(operations: number[], step: Field, findings: Findings): void {
+function sortBySteps(
+  operations: number[],
+  { step, machine }: { step: Field; machine: Field },
+  findings: Findings,
+): void {
   const bad = operations.map((operation) => step.values[operation]).filter((value) => !isTime(value));
   for (const value of bad) blame(findings, value, "is not the number of a step. Enter one, such as 10.");
-  if (bad.length === 0) operations.sort((a, b) => step.values[a].amount - step.values[b].amount);
+  if (bad.length > 0) return;
+  operations.sort((a, b) => step.values[a].amount - step.values[b].amount);
+  operations.slice(1).forEach((operation, i) => {
+    const [value, before] = [step.values[operation], step.values[operations[i]]];
+    if (
+      value.amount === before.amount &&
+      machine.values[operation].text !== machine.values[operations[i]].text
+    ) {
+      blame(
+        findings,
+        value,
+        `is the same step as ${addressOf(before)}, on another machine. Give each step one machine.`,
+      );
+    }
+  });
 }
 
 /** What a column says about each job. A job is due when its last operation is, and released with its first. */
@@ -261,4 +294,32 @@ function perJob(field: Field, byJob: number[][], findings: Findings): Field {
       `${capital(field.title)} differs within a job: that of its ${field.role === "due" ? "last" : "first"} operation was used.`,
     );
   return { ...field, values };
+}
+
+function askWhichAreJobs(fields: Field[], findings: Findings): void {
+  const cause = "Each row is an operation, but no label tells the jobs from the machines.";
+  const choices = fields.map(({ key, title, values }): [string, string] => [
+    `${capital(title)} (${values[0].text}, …)`,
+    key,
+  ]);
+  askFor(findings, { cause, question: "Which column names the jobs?", option: "names" }, choices);
+}
+
+/** A machine's name with a letter too many or too few would silently become a machine of its own. */
+function noteMisspelling(names: string[], operations: number[][], findings: Findings): void {
+  const shortened = (name: string): string[] => [
+    name,
+    ...[...name].flatMap((letter, i) => (/\d/.test(letter) ? [] : name.slice(0, i) + name.slice(i + 1))),
+  ];
+  names.forEach((name, machine) => {
+    if (operations[machine].length > 1 || name.length < 3 || names.length > MAX_MACHINES) return;
+    const near = new Set(shortened(fold(name)));
+    const like = names.find(
+      (other, k) => operations[k].length > 1 && shortened(fold(other)).some((short) => near.has(short)),
+    );
+    if (like)
+      findings.notes.push(
+        `${quote(name)} is used only once, and was read as another machine than ${quote(like)}.`,
+      );
+  });
 }

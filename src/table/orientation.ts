@@ -4,7 +4,7 @@ import { namesRow } from "./keys";
 import { commonSeries, type Label, readLabel, says } from "./labels";
 import { amountsOf, ascends, count, isSerial, looksLikeCodes, typical } from "./patterns";
 import { isFilled, isTime, isWord, type Value } from "./values";
-import { nameOf, turn, type View } from "./view";
+import { type Line, nameOf, turn, type View } from "./view";
 import { fold, FREE_FROM, meaningOf } from "./words";
 
 /** Labels are within this many lines of the edge, and this many of them show what they are. */
@@ -27,11 +27,13 @@ function hasJobsInRows(whole: View, findings: Findings): boolean {
   const side = labelLine(turn(view));
   const across = labelsIn(view, top, side);
   const down = labelsIn(turn(view), side, top);
-  const corner = top < 0 || side < 0 ? "" : view.rows[top].values[side].text;
+  const corners = top < 0 ? [] : view.rows[top].values.slice(0, side + 1);
+  const corner = corners.find(({ text }) => cornerSign(text) !== 0)?.text ?? "";
   const numbered = across.length > 0 && across.every(isTime);
   const signs = [
     cornerSign(corner) * (numbered ? 1.5 : 2),
     3 * (cornerSign(sideTitle(whole)?.text ?? "") - cornerSign(sideTitle(turn(whole))?.text ?? "")),
+    namingLines(view.columns, top) - namingLines(view.rows, side),
     machineSign(across) - machineSign(down),
     jobSign(down) - jobSign(across),
     otherColumns(view, top, side) - otherColumns(turn(view), side, top),
@@ -45,11 +47,18 @@ function hasJobsInRows(whole: View, findings: Findings): boolean {
 
   // In "Job | 1 2 3 4 5" the corner can head its row as well as its column, and jobs outnumber machines.
   const cornerOnly = numbered && Math.abs(score) === 1.5 && signs[0] === score && isSerial(across);
+  const lying =
+    score === 0 &&
+    across.length > 4 &&
+    across.length >= 2 * down.length &&
+    down.length > 1 &&
+    [...across, ...down].every(isWord) &&
+    !commonSeries(across.map(({ text }) => text));
   // In a repair shop, the jobs are machines too.
   const repairs = score < 0 && score >= -2.25 && machineSign(across) >= 2 && machineSign(down) >= 2;
   const outnumbered = cornerOnly && (across.length - (view.rows.length - top - 1)) * score > 0;
 
-  if ((torn && score === 0) || (ordersAcross && score >= 0 && score < 2) || outnumbered || repairs) {
+  if ((torn && score === 0) || (ordersAcross && score >= 0 && score < 2) || outnumbered || repairs || lying) {
     const cause = "The labels do not tell the jobs from the machines.";
     const first = (labels: Value[]): string =>
       labels.length > 0
@@ -83,7 +92,7 @@ function sideTitle({ columns }: View): Label | undefined {
     columns.length < 3 ||
     columns[0].values.length < 3 ||
     !first ||
-    others.length > 0 ||
+    others.some(({ text }) => text !== first.text) ||
     first === columns[0].values[0]
   )
     return undefined;
@@ -153,8 +162,11 @@ function mostly(labels: Label[], test: (label: Label) => boolean): boolean {
 
 function machineSign(values: Value[]): number {
   const all = values.filter(isWord).map(({ text }) => readLabel(text));
-  const conditions = all.filter((label) =>
-    says(label, "due", "release", "quantity", "priority", "importance", "family", "position", "weight"),
+  // "Available" is said of machines as well as of jobs.
+  const conditions = all.filter(
+    (label) =>
+      !/^(avail|verfug|dispon|dostep)/.test(label.words[0]) &&
+      says(label, "due", "release", "quantity", "priority", "importance", "family", "position", "weight"),
   );
   const labels = all.filter(
     (label) => !label.exact || label.words.length === 0 || label.meaning === "machine",
@@ -174,7 +186,7 @@ function machineSign(values: Value[]): number {
   const bare =
     sign === 2 &&
     count(labels, ({ trade, words }) => trade && words.length === 1) > Math.max(1, labels.length * 0.6);
-  const timing = conditions.some((label) => says(label, "due", "release"));
+  const timing = conditions.some((label) => says(label, "due", "release", "quantity", "priority"));
   return sign + (bare ? 0.25 : 0) + (timing ? 2.5 : conditions.length > 0 ? 1.5 : 0);
 }
 
@@ -226,4 +238,12 @@ function underSizeRow(view: View, findings: Findings): { view: View; inRows: boo
   );
   const columns = view.columns.map((column) => ({ ...column, values: column.values.slice(1) }));
   return { view: { ...view, rows, columns }, inRows: fits(jobs, machines) };
+}
+
+/** A number and a name, each with its label, run along the jobs. */
+function namingLines(lines: Line[], labelAt: number): number {
+  const naming = lines
+    .slice(0, EDGE)
+    .filter(({ values }) => labelAt >= 0 && says(readLabel(values[labelAt].text), "job", "item"));
+  return naming.length > 1 ? 2.5 : 0;
 }

@@ -7,9 +7,9 @@ import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./field
 import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "./grid";
 import { readHeading } from "./heading";
-import { sizeFault, tooLarge, widthFault } from "./limits";
+import { columnsFault, sizeFault, tooLarge, widthFault } from "./limits";
 import { locate } from "./locate";
-import { findOperationColumns, isByOperation } from "./operation-columns";
+import { isByOperation } from "./operation-columns";
 import { readOperations } from "./operations";
 import { orient } from "./orientation";
 import type { Fault, Layout, Reading } from "./reading";
@@ -28,69 +28,55 @@ const MOST_FAULTS = 1000;
 export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] = []): Reading {
   const sheet = openSheet(grid);
   const tooWide = widthFault(sheet);
-  if (tooWide) return { kind: "refused", faults: [tooWide] };
+  if (tooWide) return refused([tooWide]);
   const found = locate(sheet);
   if (!found) return { kind: "no-table", message: NO_TABLE };
   if (found.onlyChangeovers) return { kind: "no-table", message: ONLY_CHANGEOVERS };
-  const oversize = sizeFault(sheet, found.box, options);
-  if (oversize) return { kind: "refused", faults: [oversize] };
+  const tooLong = sizeFault(sheet, found.box, options);
+  if (tooLong) return refused([tooLong]);
 
   const findings = noFindings(options);
-  findings.notes.push(...(grid.notes ?? []));
-  const view = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
-  const { draft, fields, ...shape } = readLayout(view, findings);
-  const layout = (): Layout => ({
-    address: boxAddress(sheet, found.box),
-    ...shape,
-    columns: columnsOf(fields),
-  });
-  const limit =
-    findings.faults.find((fault) => fault.tooLarge) ?? tooLarge(draft.jobs.length, draft.machines.length);
-  const result = checkForResult(view, draft, findings);
-  if (limit ?? result) return { kind: "refused", faults: [(limit ?? result)!], layout: layout() };
+  const asItStands = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
+  const byOperation = options.jobsIn !== "columns" && isByOperation(asItStands, options);
+  const view = byOperation ? asItStands : orient(asItStands, findings);
+  const tooManyMachines = columnsFault(view);
+  if (tooManyMachines) return refused([tooManyMachines]);
 
-  // What a column is decides which cells can be at fault, so that is asked first.
-  const [question] = findings.questions;
-  if (question && findings.faults.length === 0) return { kind: "question", question, layout: layout() };
-  if (draft.machines.length === 0 && findings.faults.length === 0) findings.faults.push(noMachines(fields));
+  const heading = readHeading(view, findings);
+  const fields = fieldsOf(view, heading, findings);
+  const draft = (byOperation ? readOperations : readWide)(heading, fields, findings);
   const tables =
     changeoverGrids.length > 0
       ? changeoverGrids.flatMap((other) => tablesIn(other, grid))
       : found.changeovers;
-  const problem =
-    draft.machines.length > 0 && !question ? buildProblem(draft, tables, grid, findings) : undefined;
-  for (const other of draft.others) fields[other.index].role = other.role;
-  if (findings.faults.length > 0)
-    return { kind: "refused", faults: shortened(findings.faults), layout: layout() };
-  if (!problem) return { kind: "question", question: findings.questions[0], layout: layout() };
+  const problem = isSound(asItStands, draft, fields, findings) && buildProblem(draft, tables, grid, findings);
+  for (const { index, role } of draft.others) fields[index].role = role;
+
+  const address = boxAddress(sheet, found.box);
+  const jobsIn = view.rows[0].axis === "row" ? "rows" : "columns";
+  const layout: Layout = { address, jobsIn, byOperation, columns: columnsOf(fields) };
+  if (findings.faults.length > 0) return { ...refused(findings.faults), layout };
+  if (!problem) return { kind: "question", question: findings.questions[0], layout };
 
   noteFields(fields, findings);
   noteLeftOut(
     findings,
     found.others.map((box) => boxAddress(sheet, box)),
-    `not part of the table in ${layout().address}`,
+    `not part of the table in ${address}`,
   );
-  return { kind: "read", problem, layout: layout(), notes: findings.notes };
+  return { kind: "read", problem, layout, notes: [...(grid.notes ?? []), ...findings.notes] };
 }
 
-function readLayout(
-  view: View,
-  findings: Findings,
-): { draft: Draft; fields: Field[] } & Pick<Layout, "jobsIn" | "byOperation"> {
-  const byOperation = findings.options.jobsIn !== "columns" && isByOperation(view, findings.options);
-  const turned = byOperation ? view : orient(view, findings);
-  const heading = readHeading(turned, findings);
-  const fields = fieldsOf(turned, heading, findings);
-  const operations = byOperation ? findOperationColumns(fields, heading.body) : undefined;
-  const draft = operations
-    ? readOperations(heading, fields, operations, findings)
-    : readWide(heading, fields, findings);
-  return {
-    draft,
-    fields,
-    jobsIn: turned.rows[0].axis === "row" ? "rows" : "columns",
-    byOperation,
-  };
+/** Whether the layout is settled. What a column is decides which cells can be at fault, so that comes first. */
+function isSound(view: View, draft: Draft, fields: Field[], findings: Findings): boolean {
+  const fault =
+    findings.faults.find(({ tooLarge }) => tooLarge) ??
+    tooLarge(draft.jobs.length, draft.machines.length) ??
+    checkForResult(view, draft, findings);
+  if (fault) findings.faults = [fault];
+  if (fault || findings.questions.length > 0) return false;
+  if (draft.machines.length === 0 && findings.faults.length === 0) findings.faults.push(noMachines(fields));
+  return draft.machines.length > 0;
 }
 
 function tablesIn(grid: Grid, own: Grid): ChangeoverTable[] {
@@ -105,10 +91,10 @@ function noMachines(fields: Field[]): Fault {
   };
 }
 
-function shortened(faults: Fault[]): Fault[] {
-  if (faults.length <= MOST_FAULTS) return faults;
-  return [
-    ...faults.slice(0, MOST_FAULTS),
-    { message: `${faults.length - MOST_FAULTS} more cells need mending.` },
-  ];
+function refused(faults: Fault[]): Reading & { kind: "refused" } {
+  const more =
+    faults.length > MOST_FAULTS
+      ? [{ message: `${faults.length - MOST_FAULTS} more cells need mending.` }]
+      : [];
+  return { kind: "refused", faults: [...faults.slice(0, MOST_FAULTS), ...more] };
 }

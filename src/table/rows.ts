@@ -7,7 +7,7 @@ import { namesRow, rowKey } from "./keys";
 import { commonSeries, readLabel, says, seriesOf } from "./labels";
 import { amountsOf, count, typical } from "./patterns";
 import { RunningSum, sizesOf } from "./sums";
-import { isFilled, isGiven, isTime, isWord } from "./values";
+import { isFilled, isGiven, isPlaceholder, isSlip, isTime, isWord } from "./values";
 import { isShown, type Line, nameOf } from "./view";
 import { fold } from "./words";
 
@@ -17,7 +17,7 @@ export interface Rows {
   freeFrom?: Line;
 }
 
-const SUM = "a total or a summary";
+const SUM = "a total or other figure";
 const HEADER = "the header again";
 const FIGURES = Object.values(GOALS).map(({ figure }) => fold(figure));
 
@@ -45,8 +45,11 @@ export function sortRows(heading: Heading, fields: Field[], findings: Findings):
   const named = count(body, (row) => labelOf(row) !== "") * 2 > body.length;
   const isSure = (row: Line): boolean =>
     kept(row) || (series !== undefined && seriesOf(labelOf(row)) === series);
-  findSums(body, { reasons, isSure, named }, findings);
-  doubtLastRows(body, { reasons, isSure, named }, findings);
+  const corner = heading.headers[0].label;
+  const labelled = named || (heading.rows.length > 0 && (corner.text === "" || corner.meaning !== undefined));
+  findSums(body, { reasons, isSure, named, labelled }, findings);
+  doubtLastRows(body, { reasons, isSure, named, labelled }, findings);
+  leaveOutFooter(body, reasons);
 
   for (const row of body) if (row.hidden && !reasons.has(row)) reasons.set(row, "hidden or filtered");
   for (const reason of new Set(reasons.values())) {
@@ -86,7 +89,7 @@ function reasonByLabel(row: Line, heading: Heading, timed: number[]): string | u
 
   const label = readLabel(text);
   const figure =
-    says(label, "total", "summary", "money") ||
+    says(label, "total", "summary", "money", "quantity", "release") ||
     FIGURES.includes(fold(text)) ||
     (row.afterGap && text.endsWith(":"));
   return figure ? SUM : undefined;
@@ -125,12 +128,23 @@ function leaveOutSecondTable(body: Line[], reasons: Map<Line, string>): void {
   }
 }
 
+/** Who drew up the table, and when. */
+function leaveOutFooter(body: Line[], reasons: Map<Line, string>): void {
+  const last = body.findLastIndex(({ values }) =>
+    values.some((value) => isTime(value) || isSlip(value) || isPlaceholder(value) || value.kind === "error"),
+  );
+  const gap = body.findIndex((row, i) => i > last && row.afterGap);
+  for (const row of gap < 0 ? [] : body.slice(gap)) if (!reasons.has(row)) reasons.set(row, "a remark");
+}
+
 interface Sorting {
   reasons: Map<Line, string>;
   /** It is a job, whatever its numbers. */
   isSure: (row: Line) => boolean;
   /** Most rows have a name. */
   named: boolean;
+  /** Most rows have a name or a number. */
+  labelled: boolean;
 }
 
 /** Totals of all jobs above, of those since the last total or gap, of the visible ones, or of all below. */
@@ -178,10 +192,10 @@ function findSums(body: Line[], sorting: Sorting, findings: Findings): void {
 function judgeSum(
   row: Line,
   { evidence, last, lines }: { evidence: number; last: boolean; lines: number },
-  { reasons, named }: Sorting,
+  { reasons, named, labelled }: Sorting,
   findings: Findings,
 ): void {
-  const unnamed = named && !isFilled(row.values[0]) && labelOf(row) === "";
+  const unnamed = labelled && !isFilled(row.values[0]) && labelOf(row) === "";
   const called = readLabel(labelOf(row)).meaning === "total" || (!named && labelOf(row) !== "");
   const several = count(row.values, isTime) > 1;
   if (
@@ -258,6 +272,7 @@ function doubtLastRows(body: Line[], { reasons, isSure, named }: Sorting, findin
       amounts.every((amount) => amount === amounts[0]) &&
       amounts[0] > 6 * usual;
     const label = readLabel(labelOf(row));
+    const setup = says(label, "setup");
     const lone = apart && amounts.length === 1 && fewest > 1;
     const figure =
       label.unit !== undefined ||
@@ -269,7 +284,9 @@ function doubtLastRows(body: Line[], { reasons, isSure, named }: Sorting, findin
           ? "has one large number for every machine"
           : lone
             ? "stands apart and has just one number"
-            : undefined;
+            : setup
+              ? "could hold the machines' set-up times"
+              : undefined;
     if ((cause || apart) && figure && (cause || label.exact)) reasons.set(row, SUM);
     else if (cause)
       askWhether(findings, { cause: `${capital(titleOf(row))} ${cause}.`, key: rowKey(row), kind: "job" });

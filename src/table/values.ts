@@ -91,7 +91,17 @@ export function readCell(cell: Cell | undefined, format?: string, datesFrom?: 19
   if (typeof cell === "object") return { kind: "error", text: cell.error, amount: NaN };
   if (typeof cell === "number") return readNumber(Math.abs(cell) < NOISE ? 0 : cell, format, datesFrom);
   if (typeof cell === "boolean") return { kind: "text", text: String(cell).toUpperCase(), amount: NaN };
+  // Most cells of a large text file are of the next two kinds.
   if (/^\d{1,15}$/.test(cell)) return { kind: "number", text: cell, amount: Number(cell) };
+
+  if (/^\d{1,9}[.,]\d\d?$/.test(cell)) {
+    return {
+      kind: "number",
+      text: cell,
+      amount: Number(cell.replace(",", ".")),
+      decimal: cell.includes(",") ? "comma" : "point",
+    };
+  }
   const text = tidy(cell);
   return { text, amount: NaN, ...(text.length > LONGEST_VALUE ? { kind: "text" } : readText(text)) };
 }

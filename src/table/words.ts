@@ -12,7 +12,7 @@ const MEANINGS = {
   money: `price* cost costs value revenue profit margin rate eur euro usd gbp chf pln *preis *preise *kosten wert
     *swert warenwert betrag umsatz *satz prix cout couts montant valeur tarif* taux precio* coste* costo* importe
     valor prezzo prezzi costi importo valore preco* custo* cena ceny koszt* wartosc kwota stawka`,
-  quantity: `qty quantit* qnty quant amount pieces pcs units count batchsize *menge anzahl stuck stuckzahl stk
+  quantity: `qty quantit* qnty quant amount pieces pcs units batchsize *menge anzahl stuck stuckzahl stk
     losgrosse qte cantidad* cant ctd piezas unidades uds qta pezzi pz quantidade* qtd qtde pecas ilosc liczba
     sztuk sztuki szt`,
   weight: "weight weights wt wj mass *gewicht masse poids peso pesos massa waga masa ciezar",
@@ -29,7 +29,7 @@ const MEANINGS = {
     livraison limite vencimiento vence entrega plazo scadenza consegna termine vencimento prazo dostaw*`,
   total: `total totals subtotal* sum sums tot overall σ ∑ *summe *summen gesamt* insgesamt totaux somme cumul* suma
     totales totale totali somma soma totais razem lacznie laczny ogolem kumul*`,
-  summary: `average avg mean median makespan capacity utili?ation workload durchschnitt* mittelwert kapazitat
+  summary: `count efficiency oee operators workers effizienz average avg mean median makespan capacity utili?ation workload durchschnitt* mittelwert kapazitat
     auslastung moyenne capacite promedio media capacidad capacita capacidade srednia obciazenie`,
   position: "position pos posicion posizione posicao pozycja poz platz",
   family:
@@ -71,6 +71,7 @@ export function meaningOf(word: string): Meaning | undefined {
 
 /** Phrases that mean something else than their words, each with the one word that says it. */
 export const PHRASES: [RegExp, string][] = [
+  [/\b((number|no\.?) of (machines|operators|workers)|anzahl (der )?maschinen)/, "count"],
   [
     /\b(work ?cent(er|re)|machine (group|type)|poste de \w+|(centro|puesto|posto) d[ei] (tra|lav)\w+)/,
     "machine",
@@ -121,7 +122,7 @@ export const ACTUAL = anyOf("actual actuals ist real reel reelle reale effettivo
 
 /** A row that says when each machine can take its first job. */
 export const FREE_FROM =
-  /^(machines? |maschinen? )?((free|available|ready|frei|verfugbar|libres?|disponibles?|liber[ao]|disponibil[ei]|livres?|disponivel|woln[aye]|dostepn[aye]) (from|at|after|ab|des|a partir|desde|da|dal|dalle|od)|(busy|occupied|belegt|occupee?s?|ocupad[ao]s?|occupat[ao]|zajet[aye]) (until|till|to|bis|jusqu|hasta|fino|ate|do))\b/;
+  /^(machines? |maschinen? )(free|frei)$|^(machines? |maschinen? )?((free|available|ready|frei|verfugbar|libres?|disponibles?|liber[ao]|disponibil[ei]|livres?|disponivel|woln[aye]|dostepn[aye]) (from|at|after|ab|des|a partir|desde|da|dal|dalle|od)|(busy|occupied|belegt|occupee?s?|ocupad[ao]s?|occupat[ao]|zajet[aye]) (until|till|to|bis|jusqu|hasta|fino|ate|do))\b/;
 
 export const FROM = anyOf("from von de desde da z od previous before");
 export const TO = anyOf("to nach zu auf a vers hacia para do na next after");
@@ -148,6 +149,7 @@ export const OTHER_UNIT =
 
 /** Lower case, without accents, with single spaces. */
 export function fold(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
   const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return plain.replaceAll("ł", "l").replaceAll("ß", "ss").replace(/\s+/g, " ").trim();
 }

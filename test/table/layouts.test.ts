@@ -328,7 +328,7 @@ describe("what is unclear is asked, and every answer settles it", () => {
     ["a job that is the sum of two others", "Job,Saw,Mill // Pump,2,3 // Axle,4,1 // Hub,6,4", "jobs"],
     ["a job under the totals", `${TABLE} // Total,36,53 // Lid,4,9`, "jobs"],
     ["one large number for every machine", `${TABLE} // Kapacita,480,480`, "jobs"],
-    ["a figure under the table", `${TABLE} //  // Workers,3`, "jobs"],
+    ["a figure under the table", `${TABLE} //  // Munkások,3`, "jobs"],
     ["more numbers than rows beside Job", "Job,1,2,3,4 // A,3,5,7,2 // B,6,2,2,8", "jobsIn"],
     ["jobs that are machines", "Machine,Clean,Paint // Lathe,3,4 // Press,5,9", "jobsIn"],
     [
