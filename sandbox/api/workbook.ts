@@ -5,7 +5,7 @@ import type { Workbook } from "../workbook/workbook";
 import { SHEET_EVENTS } from "./events";
 import { ApiObject, collection } from "./object";
 import { rangeApi } from "./range";
-import { worksheetApi } from "./worksheet";
+import { tablesApi, worksheetApi } from "./worksheet";
 
 /** `events` gathers the names of the events that the add-in listens for. */
 export function workbookApi(workbook: Workbook, events: Set<string>): ApiObject {
@@ -13,6 +13,7 @@ export function workbookApi(workbook: Workbook, events: Set<string>): ApiObject 
     workbook.active.selection.map((area) => rangeApi(workbook, workbook.active, area));
   return new ApiObject("Workbook", {
     worksheets: worksheetsApi(workbook, events),
+    tables: tablesApi(workbook, workbook.sheets),
     settings: settingsApi(workbook),
     protection: new ApiObject("WorkbookProtection", {
       get protected() {

@@ -19,8 +19,6 @@ import { areaArgument, rangeApi } from "./range";
 export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
   const range = (area: Area): ApiObject => rangeApi(workbook, sheet, onSheet(area));
   const used = (valuesOnly = false): Area | null => workbook.calculated(sheet).usedArea(valuesOnly);
-  const tableApi = ({ id, name, showTotals, area }: Table): ApiObject =>
-    new ApiObject("Table", { id, name, showTotals, getRange: () => range(area) });
 
   return new ApiObject(
     "Worksheet",
@@ -35,10 +33,7 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
       get position() {
         return workbook.sheets.indexOf(sheet);
       },
-      tables: collection("TableCollection", () => sheet.tables.map(tableApi), {
-        getItem: (key: string) =>
-          tableApi(found(sheet.tables.find((table) => [table.id, table.name].includes(key)))),
-      }),
+      tables: tablesApi(workbook, [sheet]),
       charts: chartsApi(workbook, sheet),
       pageLayout: pageLayoutApi(sheet),
       horizontalPageBreaks: pageBreaksApi(sheet),
@@ -68,4 +63,15 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
     },
     () => found(workbook.findSheet(sheet.id)),
   ).stores("showGridlines", boolean, sheet);
+}
+
+/** Office.js asks the workbook for a table, also one that it found through its sheet. */
+export function tablesApi(workbook: Workbook, sheets: Sheet[]): ApiObject {
+  const all = (): [Sheet, Table][] =>
+    sheets.flatMap((sheet) => sheet.tables.map((table): [Sheet, Table] => [sheet, table]));
+  const tableApi = ([sheet, { id, name, showTotals, area }]: [Sheet, Table]): ApiObject =>
+    new ApiObject("Table", { id, name, showTotals, getRange: () => rangeApi(workbook, sheet, area) });
+  return collection("TableCollection", () => all().map(tableApi), {
+    getItem: (key: string) => tableApi(found(all().find(([, { id, name }]) => key === id || key === name))),
+  });
 }
