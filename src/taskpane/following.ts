@@ -5,7 +5,7 @@ import { selectCell } from "../excel/selection";
 import { saveSettings } from "../excel/settings";
 import { watchWorkbook } from "../excel/watch";
 import { insertExample } from "../excel/write";
-import type { Sheet } from "../report/sheet";
+import type { Example } from "../report/example";
 import type { Options } from "../shop/options";
 import type { Fault } from "../table/reading";
 import { solveSelection } from "./solving";
@@ -97,7 +97,7 @@ export async function showFault(store: Store, table: ReadTable, { sheet, address
   }
 }
 
-export async function addExample(store: Store, example: Sheet): Promise<void> {
+export async function addExample(store: Store, example: Example): Promise<void> {
   await exclusively(store, { kind: "writing", done: 0 }, () => insertExample(example));
   await refresh(store);
 }

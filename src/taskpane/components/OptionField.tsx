@@ -41,7 +41,7 @@ export function OptionField({ option, label, hint, options, onChange }: OptionFi
 /** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
 export function StartField({ options: { start }, onChange }: OptionsProps): JSX.Element {
   const id = useId();
-  const [[date, time], setTyped] = useState(["", ""]);
+  const [[date, time], setTyped] = useState<string[]>(["", ""]);
   // A date is empty for a moment while it is retyped, and the time must outlast that.
   useLayoutEffect(() => {
     if (start !== undefined) setTyped(formatMoment(start).split(" "));

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { EXAMPLE, EXAMPLES } from "../../report/example";
-import type { Sheet } from "../../report/sheet";
+import { EXAMPLE, EXAMPLES, type Example } from "../../report/example";
 import { Button, Fold, Message } from "./controls";
 
 const SKETCH = [
@@ -13,7 +12,7 @@ const SKETCH = [
 interface WelcomeProps {
   /** Why the selection is no table, if there is more to say than that. */
   reason?: string;
-  onExample: (example: Sheet) => void;
+  onExample: (example: Example) => void;
 }
 
 export function Welcome({ reason, onExample }: WelcomeProps): JSX.Element {
