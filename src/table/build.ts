@@ -40,6 +40,9 @@ export function buildProblem(
       });
     return undefined;
   }
+  if (!calendar && (options.shifts?.length || options.workingDays || options.holidays?.length)) {
+    findings.notes.push('Working hours were not used: they need the option "start".');
+  }
   if (calendar && !scale.unit) askForUnit(findings, "To give dates and clock times, the times need a unit.");
 
   const machines = draft.machines.map(({ name }) => name);

@@ -3,11 +3,13 @@ import { machineTest, QUANTITY } from "./columns";
 import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings } from "./findings";
 import { commonSeries, says, seriesOf } from "./labels";
+import { count } from "./patterns";
 import { isRunningTotal, RunningSum, sizesOf, sumOf } from "./sums";
 import { isTime } from "./values";
 import { isShown } from "./view";
 
 const SAMPLE = 100;
+const WORKED_OUT = "worked out from the times";
 const SECOND_TABLE = "a second table";
 
 /** A second table can stand right against the first: its header then begins again. */
@@ -39,87 +41,95 @@ export function leaveOutRepeats(machines: Field[]): void {
 
 export function leaveOutTotals(fields: Field[], findings: Findings): void {
   const isMachine = machineTest(fields);
-  const headed = fields.some(({ header }) => header !== "");
-  const numbered = fields.filter(({ role, all }) => role !== "names" && all.some(isTime));
   const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
   const series = commonSeries(machines().map(({ header }) => header));
-  // Units in headers count only if every machine states one.
-  const converts =
-    machines().filter(({ label }) => !label.unit).length <= 1 &&
-    new Set(
-      machines()
-        .map(({ label }) => label.unit)
-        .filter(Boolean),
-    ).size > 1;
-  const sizes = new Map(
-    numbered.map((field) => [
-      field,
-      sizesOf(field.all.slice(0, SAMPLE), converts ? field.label.unit : undefined),
-    ]),
-  );
-  const lines = (some: Field[]): number[][] =>
-    some.filter((field) => sizes.has(field)).map((field) => sizes.get(field)!);
+  const headed = fields.some(({ header }) => header !== "");
+  const lines = linesOf(fields);
 
   for (const field of machines()) {
-    const line = sizes.get(field);
+    const [line] = lines([field]);
     if (!line || field.chosen || (series !== undefined && seriesOf(field.header) === series)) continue;
     const before = machines().filter(({ index }) => index < field.index);
     const after = machines().filter(({ index }) => index > field.index);
-    // A column that the planner leaves out is still part of the totals.
-    const withIgnored = numbered.filter(
-      (other) =>
-        other.index < field.index && (other.role === "machine" || (other.chosen && other.role === "ignore")),
-    );
-    const runs = [
-      before.toReversed(),
-      ...(withIgnored.length > before.length ? [withIgnored.toReversed()] : []),
-      ...(before.length === 0 ? [after] : []),
-    ];
-    const { evidence, whole } = bestSum(line, runs.map(lines));
-    const edge = before.length === 0 || after.length === 0;
-    const called =
-      field.label.meaning === "total" || (headed && field.header === "") || says(field.label, "time");
-    const scaled =
-      !isMachine(field) &&
-      (after.length <= 2 || before.length === 0) &&
-      isMultipleOfSum(
-        line,
-        lines(before.length > 0 ? before : after),
-        lines(numbered.slice(0, 4).filter((other) => other !== field && other.role !== "machine")),
-      );
+    const column = { field, line, before, after, headed, known: isMachine(field) };
+    const factors = lines(fields.filter(({ role }) => role !== "machine")).slice(0, 3);
+    const nearEdge = after.length <= 2 || before.length === 0;
+    const quantity =
+      after.length === 0 && before.length > 2 && !before[0].chosen && !isMachine(before[0])
+        ? before[0]
+        : undefined;
 
-    if (!isMachine(field) && (line.length > 3 || headed) && isRunningTotal(line, lines(before)))
+    if (!column.known && (line.length > 3 || headed) && isRunningTotal(line, lines(before))) {
       leaveOut(field, "a running total");
-    else if (scaled) leaveOut(field, "worked out from the times");
-    else if (
-      after.length === 0 &&
-      before.length > 2 &&
-      !before[0].chosen &&
-      !isMachine(before[0]) &&
-      isSumTimes(line, lines(before.slice(1)), lines([before[0]])[0])
-    ) {
-      leaveOut(field, "worked out from the times");
-      leaveOut(before[0], QUANTITY);
     } else if (
-      (called && evidence >= 0) ||
-      evidence >= (isMachine(field) ? 12 : edge && whole ? (headed ? 3 : 4) : 5)
-    )
-      leaveOut(field, "a total");
-    else if (!isShown(field.line)) continue;
-    else if (
-      headed &&
-      !isMachine(field) &&
-      (evidence >= (edge && whole ? 2 : 3) ||
-        (after.length === 0 && sumOf(lines(before)).partlyMatches(line)))
+      !column.known &&
+      nearEdge &&
+      isMultipleOfSum(line, lines(before.length > 0 ? before : after), factors)
     ) {
-      askWhether(findings, {
-        cause: `${capital(field.title)} is ${evidence < 0 ? "mostly " : ""}the sum of other machines' times.`,
-        key: field.key,
-        kind: "machine",
-      });
-    } else if (evidence >= 3 || (evidence > 0 && whole && after.length === 0 && !isMachine(field))) {
-      findings.notes.push(`${capital(field.title)} was read as a machine, though it is the sum of others.`);
-    }
+      leaveOut(field, WORKED_OUT);
+    } else if (quantity && isSumTimes(line, lines(before.slice(1)), lines([quantity])[0])) {
+      leaveOut(field, WORKED_OUT);
+      leaveOut(quantity, QUANTITY);
+    } else judgeSum(column, fields, lines, findings);
+  }
+}
+
+type Lines = (fields: Field[]) => number[][];
+
+/** Gives the first numbers of those columns that have any. */
+function linesOf(fields: Field[]): Lines {
+  // Units in headers count only if they differ, and no more than one column lacks one.
+  const units = fields.filter(({ role }) => role === "machine").map(({ label }) => label.unit);
+  const converts = count(units, (unit) => !unit) <= 1 && new Set(units.filter(Boolean)).size > 1;
+  const sizes = new Map<Field, number[]>();
+  for (const field of fields.filter(({ role, all }) => role !== "names" && all.some(isTime))) {
+    sizes.set(field, sizesOf(field.all.slice(0, SAMPLE), converts ? field.label.unit : undefined));
+  }
+  return (some) => some.filter((field) => sizes.has(field)).map((field) => sizes.get(field)!);
+}
+
+/** A column of numbers, and the machines on either side of it. */
+interface Column {
+  field: Field;
+  line: number[];
+  before: Field[];
+  after: Field[];
+  /** The table has a header. */
+  headed: boolean;
+  /** Its header names a machine. */
+  known: boolean;
+}
+
+function judgeSum(
+  { field, line, before, after, headed, known }: Column,
+  fields: Field[],
+  lines: Lines,
+  findings: Findings,
+): void {
+  // A column that the planner leaves out is still part of the totals.
+  const withIgnored = fields
+    .slice(0, field.index)
+    .filter(({ role, chosen }) => role === "machine" || (chosen && role === "ignore"));
+  const runs = [
+    before.toReversed(),
+    withIgnored.length > before.length ? withIgnored.toReversed() : [],
+    before.length === 0 ? after : [],
+  ];
+  const { evidence, whole } = bestSum(line, runs.map(lines));
+  const grand = whole && (before.length === 0 || after.length === 0);
+  const called =
+    field.label.meaning === "total" || says(field.label, "time") || (headed && field.header === "");
+  const needed = called ? 0 : known ? 12 : !grand ? 5 : headed ? 3 : 4;
+  if (evidence >= needed) return leaveOut(field, "a total");
+  if (!isShown(field.line)) return;
+
+  const title = capital(field.title);
+  const stale = after.length === 0 && sumOf(lines(before)).partlyMatches(line);
+  if (headed && !known && (stale || evidence >= (grand ? 2 : 3))) {
+    const cause = `${title} is ${evidence < 0 ? "mostly " : ""}the sum of other machines' times.`;
+    askWhether(findings, { cause, key: field.key, kind: "machine" });
+  } else if (evidence >= 3 || (evidence > 0 && grand && after.length === 0 && !known)) {
+    findings.notes.push(`${title} was read as a machine, though it is the sum of others.`);
   }
 }
 

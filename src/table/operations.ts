@@ -26,7 +26,7 @@ import {
   withGroupNames,
 } from "./operation-columns";
 import { commonRoute, type Route } from "./routes";
-import { titleOf } from "./rows";
+import { titleOf } from "./row-sorting";
 import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "./values";
 import { isShown, type Line } from "./view";
 import { fold } from "./words";

@@ -1,4 +1,5 @@
 // Whether the jobs are in rows or in columns, from what the labels on the two sides say.
+import { sum } from "../shop/horizon";
 import { askFor, capital, type Findings } from "./findings";
 import { namesRow } from "./keys";
 import { commonSeries, type Label, readLabel, says } from "./labels";
@@ -21,68 +22,73 @@ export function orient(view: View, findings: Findings): View {
 }
 
 function hasJobsInRows(whole: View, findings: Findings): boolean {
-  const view = withoutSideTitles(turn(withoutSideTitles(turn(whole))));
-
-  const top = labelLine(view);
-  const side = labelLine(turn(view));
-  const across = labelsIn(view, top, side);
-  const down = labelsIn(turn(view), side, top);
-  const corners = top < 0 ? [] : view.rows[top].values.slice(0, side + 1);
-  const corner = corners.find(({ text }) => cornerSign(text) !== 0)?.text ?? "";
-  const numbered = across.length > 0 && across.every(isTime);
-  const signs = [
-    cornerSign(corner) * (numbered ? 1.5 : 2),
-    3 * (cornerSign(sideTitle(whole)?.text ?? "") - cornerSign(sideTitle(turn(whole))?.text ?? "")),
-    namingLines(view.columns, top) - namingLines(view.rows, side),
-    machineSign(across) - machineSign(down),
-    jobSign(down) - jobSign(across),
-    otherColumns(view, top, side) - otherColumns(turn(view), side, top),
-  ];
-  const score = signs.reduce((a, b) => a + b);
-  const torn = signs.some((sign) => sign > 0) && signs.some((sign) => sign < 0);
-  const usual = typical(amountsOf(view.rows.slice(top + 1, SAMPLE).flatMap(({ values }) => values)));
-  // Numbered machines are listed in order, while order numbers come as they come.
-  const ordersAcross =
-    across.length > 2 && looksLikeCodes(across, usual) && !ascends(across) && down.some(isWord);
-
-  // In "Job | 1 2 3 4 5" the corner can head its row as well as its column, and jobs outnumber machines.
-  const cornerOnly = numbered && Math.abs(score) === 1.5 && signs[0] === score && isSerial(across);
-  const lying =
-    score === 0 &&
-    across.length > 4 &&
-    across.length >= 2 * down.length &&
-    down.length > 1 &&
-    [...across, ...down].every(isWord) &&
-    !commonSeries(across.map(({ text }) => text));
-  // In a repair shop, the jobs are machines too.
-  const repairs = score < 0 && score >= -2.25 && machineSign(across) >= 2 && machineSign(down) >= 2;
-  const outnumbered = cornerOnly && (across.length - (view.rows.length - top - 1)) * score > 0;
-
-  if ((torn && score === 0) || (ordersAcross && score >= 0 && score < 2) || outnumbered || repairs || lying) {
+  const sides = sidesOf(whole);
+  const { across, down, signs } = sides;
+  const score = sum(signs);
+  const guessed = score === 0 || (score < 2 && (isTorn(signs) || down.every(isWord)));
+  if (isUnclear(sides)) {
     const cause = "The labels do not tell the jobs from the machines.";
-    const first = (labels: Value[]): string =>
-      labels.length > 0
-        ? ` (${labels
-            .slice(0, 2)
-            .map(({ text }) => text)
-            .join(", ")}, …)`
-        : "";
+    const first = (labels: Value[]): string => (labels.length > 0 ? ` (${labels[0].text}, …)` : "");
     askFor(findings, { cause, question: "Where are the jobs?", option: "jobsIn" }, [
       [`In rows${first(down)}`, "rows"],
       [`In columns${first(across)}`, "columns"],
     ]);
   } else if (score < 0) {
     findings.notes.push("Each column was read as a job, and each row as a machine.");
-  } else if (
-    score < 2 &&
-    (score === 0 || torn || down.every(isWord)) &&
-    view.rows.length * view.columns.length > 1
-  ) {
+  } else if (guessed && whole.rows.length * whole.columns.length > 1) {
     findings.notes.push(
       'Rows were taken as jobs, and columns as machines. If it is the other way round, set "jobs in" to "columns".',
     );
   }
   return score >= 0;
+}
+
+interface Sides {
+  /** The labels along the top and down the side. */
+  across: Value[];
+  down: Value[];
+  /** The rows under the labels. */
+  body: Line[];
+  /** The corner's sign comes first. A positive sign speaks for jobs in rows; 2 is enough to be sure. */
+  signs: number[];
+}
+
+function sidesOf(whole: View): Sides {
+  const view = withoutSideTitles(turn(withoutSideTitles(turn(whole))));
+  const [top, side] = [labelLine(view), labelLine(turn(view))];
+  const [across, down] = [labelsIn(view, top, side), labelsIn(turn(view), side, top)];
+  const corners = top < 0 ? [] : view.rows[top].values.slice(0, side + 1);
+  const corner = corners.map(({ text }) => cornerSign(text)).find(Boolean) ?? 0;
+  const signs = [
+    corner * (across.length > 0 && across.every(isTime) ? 1.5 : 2),
+    3 * (cornerSign(sideTitle(whole)?.text ?? "") - cornerSign(sideTitle(turn(whole))?.text ?? "")),
+    namingLines(view.columns, top) - namingLines(view.rows, side),
+    machineSign(across) - machineSign(down),
+    jobSign(down) - jobSign(across),
+    otherColumns(view, top, side) - otherColumns(turn(view), side, top),
+  ];
+  return { across, down, body: view.rows.slice(top + 1), signs };
+}
+
+function isTorn(signs: number[]): boolean {
+  return signs.some((sign) => sign > 0) && signs.some((sign) => sign < 0);
+}
+
+function isUnclear({ across, down, body, signs }: Sides): boolean {
+  const score = sum(signs);
+  if (score === 0 && isTorn(signs)) return true;
+  // In a repair shop, the jobs are machines too.
+  if (score < 0 && score >= -2.25 && machineSign(across) >= 2 && machineSign(down) >= 2) return true;
+  // In "Job | 1 2 3 4 5" the corner can head its row as well as its column, and jobs outnumber machines.
+  if (Math.abs(score) === 1.5 && signs[0] === score && isSerial(across))
+    return (across.length - body.length) * score > 0;
+  if (score === 0 && [...across, ...down].every(isWord) && !commonSeries(across.map(({ text }) => text))) {
+    return down.length > 1 && across.length >= Math.max(5, 2 * down.length);
+  }
+  // Numbered machines are listed in order, while order numbers come as they come.
+  const usual = typical(amountsOf(body.slice(0, SAMPLE).flatMap(({ values }) => values.slice(0, SAMPLE))));
+  const orderNumbers = across.length > 2 && looksLikeCodes(across, usual) && !ascends(across);
+  return score >= 0 && score < 2 && orderNumbers && down.some(isWord);
 }
 
 /** A lone "Jobs" or "Machines" beside the labels, as in a cell merged along them. */

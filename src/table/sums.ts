@@ -82,12 +82,12 @@ export function sumOf(lines: number[][]): RunningSum {
 
 /** A total with decimals may have been rounded for show. */
 function matches(total: number, exact: number): boolean {
+  if (nearlyEqual(total, exact)) return true;
+  if (Number.isInteger(total)) return false;
+  const oneDecimal = nearlyEqual(total * 10, Math.round(total * 10));
   return (
-    nearlyEqual(total, exact) ||
-    (!Number.isInteger(total) &&
-      Math.abs(total - exact) <= Math.min(0.011, exact / 50) &&
-      Math.abs(total * 10 - Math.round(total * 10)) > 1e-9) ||
-    (!Number.isInteger(total) && Math.abs(total - exact) <= Math.min(0.05, exact / 300))
+    Math.abs(total - exact) <=
+    Math.max(Math.min(0.05, exact / 300), oneDecimal ? 0 : Math.min(0.011, exact / 50))
   );
 }
 

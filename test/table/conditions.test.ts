@@ -79,6 +79,10 @@ it("reads a function's shares of a day as hours and minutes, not as working days
   });
 });
 
+it("says that working hours need a start", () => {
+  expect(problemOf("Job,Saw // Pump,3", { shifts: SHOP.shifts }).notes).toMatch(/need the option "start"/);
+});
+
 describe("a Free from row", () => {
   it("is no job, in any of its places", () => {
     for (const table of [

@@ -35,6 +35,9 @@ describe("a clear table is read with nothing to say", () => {
       "Job,Machine, // ,1,2 // 1,12,30 // 2,5,16 // 3,19,7",
       `1, 2 | ${NUMBERED}`,
     ],
+    ["numbers under a repeated Machine", `,Machine,Machine // Job,1,2 // ${BODY}`, `1, 2 | ${JOBS}`],
+    ["machines named like units", "Job,S,H // Pump,12,30", "S, H | Pump 12 30"],
+    ["a numbered job done twice", "Job,A,B // 1,3,4 // 1a,3,4 // 2,5,1", "A, B | 1 3 4 | 1a 3 4 | 2 5 1"],
     ["one job", "Job,Saw,Lathe,Mill // Pump,2,3,5", "Saw, Lathe, Mill | Pump 2 3 5"],
     ["one machine", "Job,Saw // A,1 // B,2 // C,3", "Saw | A 1 | B 2 | C 3"],
     [
@@ -169,6 +172,20 @@ describe("a guess is made, and noted", () => {
       PLAIN,
       /header again/,
     ],
+    ["a signature under it", `${TABLE} //  // Prepared by,Kim,2027-01-04`, PLAIN, /remark/],
+    [
+      "a row of figures about the machines",
+      `${TABLE} // Available,480,450 // No. of machines,1,2`,
+      PLAIN,
+      /"Available".*"No. of machines"/,
+    ],
+    [
+      "jobs in columns, with a number, a name and a quantity",
+      "Order,4711,4690 // Product,Pump,Axle // Qty,3,4 // Foo,12,5 // Bar,30,16",
+      "Foo, Bar | 4711 12 30 | 4690 5 16",
+      /"Qty"/,
+    ],
+    ["machines in rows beside Job", "Job,Pump,Axle,Hub // Saw,12,5,19 // Mill,30,16,7", PLAIN, /Each column/],
     ["a job with no times", `${TABLE} // Lid,-,0`, PLAIN, /no times\): "Lid"/],
     ["jobs of one name", "Job,Saw // Pump,3 // Pump,5", "Saw | Pump 3 | Pump (2) 5", /kept apart/],
     [

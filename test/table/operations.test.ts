@@ -75,6 +75,18 @@ describe("one row an operation", () => {
     ]);
   });
 
+  it("asks which column names the jobs if nothing tells", () => {
+    const table = "Kone,Työ,Kesto // Saha,A,1 // Saha,B,5 // Saha,C,3 // Pora,A,7 // Pora,B,6 // Pora,C,4";
+    expect(outline(problemOf(table, questionOf(table).answers[1].options))).toBe(
+      "Saha, Pora | A 1 7 | B 5 6 | C 3 4",
+    );
+  });
+
+  it("notes a machine's name that may be misspelt", () => {
+    const table = "Job,Machine,Time // A,Saw,1 // A,Mill,2 // B,Saww,3 // B,Mill,1 // C,Saw,2";
+    expect(problemOf(table).notes).toMatch(/"Saww" is used only once.*"Saw"/);
+  });
+
   it("is not seen in products that come in sizes", () => {
     const table = "Product,Size,Foo,Bar // Shirt,S,3,4 // Shirt,M,5,6 // Coat,S,2,9 // Coat,M,7,1";
     expect(problemOf(table).machines).toEqual(["Foo", "Bar"]);
@@ -98,6 +110,7 @@ describe("one row an operation", () => {
 
   it.each([
     ["a job that comes back", "Job,Machine,Time // A,Saw,1 // A,Mill,2 // A,Saw,3", ["B4"]],
+    ["a step with two machines", "Job,Step,Machine,Time // A,10,Saw,1 // A,10,Laser,2 // B,10,Saw,3", ["B3"]],
     ["a missing machine", "Job,Machine,Time // A,Saw,1 // A,,2 // B,Saw,3 // B,Mill,3", ["B3"]],
     ["mistyped times", "Job,Machine,Time // A,Saw,1O // A,Mill,x // B,Saw,3", ["C2", "C3"]],
   ])("names the cell of %s", (_, table, cells) => {
