@@ -41,12 +41,12 @@ export function workingSheet({ problem, solution, source }: Plan): Sheet {
     ...problem.machines.map((name) => shortened(name, 20)),
     "At the end",
   ];
-  sheet.widths = headers.map(textWidth);
+  const longest = [...headers];
   const add = (cells: string[]): void => {
     put(sheet, sheet.cells.length, 0, cells);
-    cells.forEach(
-      (cell, column) => (sheet.widths[column] = Math.max(sheet.widths[column], textWidth(cell) + 6)),
-    );
+    cells.forEach((cell, column) => {
+      if (cell.length > longest[column].length) longest[column] = cell;
+    });
   };
   const addHeading = (heading: string): void => {
     paint(sheet, box(sheet.cells.length, 0, 1, headers.length), { ...HEADING, fill: COLORS.brandLight });
@@ -100,6 +100,7 @@ export function workingSheet({ problem, solution, source }: Plan): Sheet {
   paint(sheet, box(0, 0), TITLE);
   paint(sheet, box(1, 0), QUIET);
   paint(sheet, box(2, 0, 1, headers.length), HEADER);
+  sheet.widths = longest.map((cell) => textWidth(cell) + 8);
   sheet.widths[0] += Math.max(0, SHEET_WIDTH - sum(sheet.widths));
   const page = pageFor(sum(sheet.widths));
   sheet.frozen = { rows: 3, columns: 0 };

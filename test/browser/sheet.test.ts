@@ -36,7 +36,8 @@ describe("writing a result", () => {
     expect(pageLayout.printAreas[0].rows).toBe(values.length);
 
     await excel.setCells(cellAddress(headerRow(values) + 1, columnOf(values, "M3", "Your times")), [[210]]);
-    expect(beside(await excel.values(), "Total waiting time")).toBe(4000);
+    // Four jobs end 10 later; the last one is still waiting for the machine before.
+    expect(beside(await excel.values(), "Total waiting time")).toBe(3990);
     expect(beside(await excel.values(), "Status")).toMatch(/^Edited/);
     expect(await excel.formulas("Sheet1")).toEqual(PAPER_TABLE);
     expect(excel.problems).toEqual([]);
@@ -115,6 +116,23 @@ describe("nothing is lost", () => {
     await excel.editCell(false);
     expect(await excel.sheetNames()).toEqual(["Sheet1"]);
     expect(await call(tryToWrite, PLAN)).toEqual(["Flowshop plan", "Work lists"]);
+  });
+
+  it("when the planner starts typing halfway: the writing waits", async () => {
+    const { excel, call } = await open();
+    await excel.page.evaluate(async () => void (window.editCell = (await window.controls).editCell));
+    const writing = call(
+      ({ writeSheets, resultSheet }, plan) =>
+        writeSheets([resultSheet(plan)], () => {
+          if (!window.typing) window.parent.editCell((window.typing = true));
+        }),
+      PLAN,
+    );
+    await expect.poll(() => call(() => window.typing)).toBe(true);
+    expect(await excel.values("Flowshop plan")).toEqual([]);
+    await excel.editCell(false);
+    expect(await writing).toEqual(["Flowshop plan"]);
+    expect(beside(await excel.values(), "Total waiting time")).toBe(3950);
   });
 
   it.each([{}, { afterwards: true }, { times: 2 }])("whichever request fails (%o)", async (failure) => {

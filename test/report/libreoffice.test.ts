@@ -8,7 +8,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
 import { saveXlsx } from "../../sandbox/files/xlsx";
 import { Workbook } from "../../sandbox/workbook/workbook";
-import { findLibreOffice } from "../../scripts/programs.js";
+import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";
 import { resultSheet } from "../../src/report/result";
 import { box } from "../../src/report/sheet";
@@ -46,7 +46,7 @@ function withoutResults(xlsx) {
 
 function recalculated(xlsx) {
   const program = findLibreOffice();
-  if (!program) throw new Error("This test needs LibreOffice Calc. Install it, or set SOFFICE_PATH.");
+  if (!program) throw new Error(NO_LIBREOFFICE);
   const folder = mkdtempSync(path.join(tmpdir(), "flowshop-"));
   try {
     writeFileSync(path.join(folder, "plans.xlsx"), withoutResults(xlsx));
