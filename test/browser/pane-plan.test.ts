@@ -88,6 +88,7 @@ test("the chart tells of a bar on hover and by keyboard, zooms, and compares", a
   const excel = await openExcel();
   await solveWithoutSheet(excel);
   const chart = excel.pane.getByRole("application");
+  await chart.evaluate((element) => element.scrollIntoView());
   await chart.focus();
   for (const key of ["ArrowRight", "ArrowDown"]) await excel.page.keyboard.press(key);
   await shows(excel, "4 on B: 213 to 375, takes 162");

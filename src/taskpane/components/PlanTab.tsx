@@ -96,8 +96,8 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
               Show the working
             </Button>
             <small>
-              Why no other order is better, step by step. For plain tables of up to {MAX_WORKING_JOBS} jobs,
-              with the usual goal.
+              Why no other order is better, step by step. For small, plain tables of up to {MAX_WORKING_JOBS}{" "}
+              jobs, with the usual goal.
             </small>
           </div>
           <Button disabled={busy} onClick={() => writeAgain(store)}>
