@@ -1,6 +1,7 @@
 // npm runs this before it packs the project, and in its own clone when it installs from a git URL.
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 
 // `npm install` and `npm ci` in a checkout run it too, and there the build is a step of its own.
 // In npm's clone, which has the second variable, it runs twice, and one build is enough.
@@ -13,4 +14,15 @@ if (!installing || (!inCheckout && !existsSync("dist/cli/flowshop.mjs"))) {
   }
   // Standard output is npm pack's, for the name of the file.
   execSync("npm run build", { stdio: ["ignore", 2, 2] });
+}
+
+// For the same reason npm links the global package to its clone, unpacks through that link, and deletes the clone.
+if (process.env.npm_config_global === "true" && basename(process.cwd()).startsWith("git-clone")) {
+  const modules = process.platform === "win32" ? "node_modules" : "lib/node_modules";
+  const installed = join(process.env.npm_config_global_prefix, modules, "flowshop");
+  const linked = existsSync(installed) && lstatSync(installed).isSymbolicLink();
+  if (linked && realpathSync(installed) === realpathSync(".")) {
+    unlinkSync(installed);
+    mkdirSync(installed);
+  }
 }
