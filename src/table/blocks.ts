@@ -1,6 +1,6 @@
 // Cuts a sheet into tables. Empty rows and columns part two tables only where the far side has labels of its own.
 import { readLabel } from "./labels";
-import { count, distinct, isSerial } from "./patterns";
+import { count, distinct } from "./patterns";
 import { type Box, type Sheet, span } from "./sheet";
 import { isFilled, isTime, isWord, type Value } from "./values";
 
@@ -223,6 +223,11 @@ function startsTable(search: Search, box: Box, row: number): boolean {
     return overNumbers.length > 0 && distinct(overNumbers) === overNumbers.length;
   }
   // Numbered both ways, as a table of changeovers between numbered families is.
-  const side = [1, 2].map((down) => search.value(row + down, box.left));
-  return !isTime(search.value(row, box.left)) && isSerial(cells.filter(isTime)) && isSerial(side);
+  const across = cells.filter(isTime);
+  const side = across.map((_, i) => search.value(row + 1 + i, box.left).text);
+  return (
+    !isTime(search.value(row, box.left)) &&
+    across.length > 1 &&
+    across.every(({ text }, i) => text === side[i])
+  );
 }

@@ -145,7 +145,9 @@ function isSquare({ rows, columns }: View, top: number, side: number): boolean {
   if (across.length < 2 || distinct(across) < across.length || isTime(rows[top].values[side])) return false;
   if (across.every(isWord))
     return shared >= 2 ? shared * 2 >= across.length : shared === 1 && down.size <= 2 && across.length === 2;
-  // Jobs and machines can both be numbered, too: only a diagonal with no times tells.
+  // Jobs and machines can both be numbered, too: only the corner, or a diagonal with no times, tells.
+  if (shared === across.length && directionsIn(rows[top].values[side].text).every((at) => at >= 0))
+    return true;
   return (
     shared === across.length &&
     shared === down.size &&
@@ -198,9 +200,12 @@ function splitSquares(view: View, top: number, side: number): Found[] {
 
 /** A corner that reads "To \ From" puts the family that comes next in the rows. */
 function isBackwards(corner: string): boolean {
-  const words = fold(corner).match(/\p{L}+/gu) ?? [];
-  const [from, to] = [FROM, TO].map((pattern) =>
-    words.findIndex((word) => word.length > 1 && pattern.test(word)),
-  );
+  const [from, to] = directionsIn(corner);
   return to >= 0 && from > to;
+}
+
+/** Where "from" and "to" stand among the corner's words, or -1. */
+function directionsIn(corner: string): number[] {
+  const words = fold(corner).match(/\p{L}+/gu) ?? [];
+  return [FROM, TO].map((pattern) => words.findIndex((word) => word.length > 1 && pattern.test(word)));
 }

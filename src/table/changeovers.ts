@@ -176,7 +176,12 @@ function machinesNamed(title: string, machines: string[]): number[] {
     (FROM.test(plain.split(" ")[1]) && TO.test(plain.split(" ")[2] ?? "") && plain.split(" ").length === 4)
   )
     return [];
-  const found = machines.map(words).map((name) => (name.trim() !== "" && plain.includes(name) ? name : ""));
+  // Nor is the "a" of a sentence.
+  const isWritten = (name: string): boolean =>
+    name.length > 1 || title.length === 1 || title.split(/[^\p{L}\d]+/u).includes(name);
+  const found = machines.map((name) =>
+    words(name).trim() !== "" && plain.includes(words(name)) && isWritten(name) ? words(name) : "",
+  );
   return found.flatMap((name, machine) =>
     name && !found.some((other) => other !== name && other.includes(name)) ? [machine] : [],
   );

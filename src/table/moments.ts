@@ -108,7 +108,9 @@ function holdsSerials({ values, label }: Series, { scale, work, datesFrom }: Clo
   const numbers = values.filter(({ kind, amount }) => kind === "number" && amount !== 0);
   if (numbers.length === 0 || label.unit || numbers.some(({ unit }) => unit)) return false;
   const large = numbers.filter(({ amount }) => amount >= SERIALS.from && amount <= SERIALS.to);
-  const farOff = large.length > 0 && (SERIALS.from > 2 * work || scale.durations);
+  // A table's dates lie within a year or two of each other, and far past the end of its work.
+  const close = large.length > 0 && large.every(({ amount }) => Math.abs(amount - large[0].amount) < 800);
+  const farOff = close && (large.length > 2 || SERIALS.from > 2 * work || scale.durations);
   const { calendar } = scale;
   const nearStart =
     calendar &&

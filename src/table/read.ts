@@ -13,7 +13,7 @@ import { isByOperation } from "./operation-columns";
 import { readOperations } from "./operations";
 import { orient } from "./orientation";
 import type { Fault, Layout, Reading } from "./reading";
-import { checkForResult } from "./results";
+import { checkForResult, resultSheetFault } from "./results";
 import { openSheet } from "./sheet";
 import { boxAddress, type View, viewOf } from "./view";
 import { readWide } from "./wide";
@@ -27,8 +27,8 @@ const MOST_FAULTS = 1000;
 /** `changeoverGrids` hold from/to tables of changeover times that are not on the jobs' own grid. */
 export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] = []): Reading {
   const sheet = openSheet(grid);
-  const tooWide = widthFault(sheet);
-  if (tooWide) return refused([tooWide]);
+  const unfit = widthFault(sheet) ?? resultSheetFault(grid);
+  if (unfit) return refused([unfit]);
   const found = locate(sheet);
   if (!found) return { kind: "no-table", message: NO_TABLE };
   if (found.onlyChangeovers) return { kind: "no-table", message: ONLY_CHANGEOVERS };

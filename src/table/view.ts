@@ -46,9 +46,12 @@ export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
       totals: axis === "row" && index === totalsRow,
     }));
 
+  // A text that stands on the next table is that table's title.
+  const isFootnote = (row: number): boolean =>
+    allColumns.filter((column) => sheet.filled(row + 1, column)).length < 2;
   const captions = [
     ...span(box.top - CAPTION_ROWS, box.top - 1),
-    ...span(box.bottom, box.bottom + CAPTION_ROWS),
+    ...span(box.bottom, box.bottom + CAPTION_ROWS).filter(isFootnote),
   ]
     .map((row) =>
       span(box.left - 1, box.right)

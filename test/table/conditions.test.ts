@@ -63,6 +63,10 @@ describe("due and release times", () => {
     expect(badCells(withColumn("Due", "soon", 20), LATE)).toEqual(["D2"]);
   });
 
+  it("are not dates just for being large", () => {
+    expect(problemOf(withColumn("Due", 40_000, 50_000), LATE).due).toEqual([40_000, 50_000]);
+  });
+
   it("are needed for lateness", () => {
     expect(faultsOf("Job,Saw // Pump,3", LATE)[0].message).toMatch(/needs due dates.*column headed Due/);
   });
@@ -197,6 +201,16 @@ describe("changeovers", () => {
       `${withColumn("Family", 1, 2)} //  // ,1,2 // 1,0,5 // 2,7,0`,
       [TIMES, TIMES],
     ],
+    [
+      "between coded families",
+      `${withColumn("Family", 100, 250)} //  // From/To,100,250 // 100,0,5 // 250,7,0`,
+      [TIMES, TIMES],
+    ],
+    [
+      "under a title that names no machine",
+      `Job,A,Family,B // Pump,3,Red,4 // Axle,5,Blue,6 //  // Time for a change // ,${SQUARE}`,
+      [TIMES, TIMES],
+    ],
     ["between the jobs themselves", "Job,Saw // Red,3 // Blue,5 //  // ," + SQUARE, [TIMES]],
   ])("%s", (_, table, times) => {
     for (const form of [table, asArgument(table), gridOf(table, { around: { row: 1, column: 1 } })]) {
@@ -222,6 +236,10 @@ describe("changeovers", () => {
         [1, 0],
       ],
     ]);
+  });
+
+  it("do not lend their unit to the jobs", () => {
+    expect(questionOf(`${JOBS} //  // Changeovers in minutes // ,${SQUARE}`).option).toBe("unit");
   });
 
   it("name a bad cell with its sheet", () => {
