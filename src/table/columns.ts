@@ -20,6 +20,8 @@ import { ALSO_A_STAGE, type Meaning, meaningOf } from "./words";
 export const NOT_TIMES = "not a machine";
 export const QUANTITY = 'not a machine; if the times are per piece, make it the "quantity"';
 const TEXT = "text";
+/** A column of anything else can have this share of plain numbers. */
+const STRAY = 0.15;
 
 /** Whether the header marks a machine: it names one, or it is one of a series such as M1, M2, M3. */
 export function machineTest(fields: Field[]): (field: Field) => boolean {
@@ -144,51 +146,64 @@ export function castByCells(fields: Field[], findings: Findings): void {
   const headed = fields.some(({ header }) => header !== "");
 
   for (const field of open) {
-    const given = field.all.filter(isGiven);
-    const share = (test: (value: Value) => boolean): number => count(given, test) / given.length;
     const amid =
       timed.some(({ index }) => index < field.index) && timed.some(({ index }) => index > field.index);
-    const meaning = isMachine(field) ? undefined : field.label.meaning;
-    const remark = meaning !== undefined && ["remark", "item", "job", "family", "id"].includes(meaning);
-
-    if (given.length === 0) {
-      const unused =
-        field.all.some(isFilled) ||
-        (headed ? field.header !== "" && (isMachine(field) || (amid && !remark)) : amid);
-      if (unused && !remark) field.role = "machine";
-      else leaveOut(field, "empty");
-    } else if (share(({ kind }) => kind === "date") > 0.5 && (!isMachine(field) || share(isTime) === 0))
-      leaveOut(field, "dates");
-    else if (share(({ kind }) => kind === "measure") >= 0.5 && (!isMachine(field) || share(isTime) === 0))
-      leaveOut(field, NOT_TIMES);
-    else if (
-      share(isTimeLike) >= 0.5 ||
-      (isMachine(field) &&
-        (share(isTimeLike) > 0 ||
-          field.all.length < 3 ||
-          share(isNearlyTime) > 0 ||
-          share(isPlaceholder) > 0))
-    )
-      field.role = "machine";
-    else if (remark) leaveOut(field, TEXT);
-    else if (share(isTimeLike) > 0 && amid) field.role = "machine";
-    else {
-      leaveOut(field, TEXT);
-      const hint =
-        share(isTimeLike) > 0.15 ||
-        share(isNearlyTime) + share(isTimeLike) > 0.5 ||
-        (share(isPlaceholder) === 1 && amid) ||
-        isMachine(field);
-      if (hint && isShown(field.line) && (amid || field.header !== "" || share(isTimeLike) > 0)) {
-        const cells = list(given.filter((value) => !isTime(value)).map(addressOf));
-        askWhether(findings, {
-          cause: `${capital(field.title)} could hold times, but has something else in ${cells}.`,
-          key: field.key,
-          kind: "machine",
-        });
-      }
+    const place = { amid, headed, known: isMachine(field) };
+    const reason = whyNoTimes(field, place);
+    if (reason) leaveOut(field, reason);
+    else field.role = "machine";
+    if (reason === TEXT && isShown(field.line) && mayBeMistyped(field, place)) {
+      const cells = list(field.all.filter((value) => isGiven(value) && !isTime(value)).map(addressOf));
+      const cause = `${capital(field.title)} could hold times, but has something else in ${cells}.`;
+      askWhether(findings, { cause, key: field.key, kind: "machine" });
     }
   }
+}
+
+interface Place {
+  /** It has columns of times on both sides. */
+  amid: boolean;
+  /** The table has a header. */
+  headed: boolean;
+  /** Its header names a machine. */
+  known: boolean;
+}
+
+function shareOf({ all }: Field, test: (value: Value) => boolean): number {
+  return count(all, test) / count(all, isGiven);
+}
+
+function isHeadedAsText({ label }: Field, { known }: Place): boolean {
+  return !known && ["remark", "item", "job", "family", "id"].includes(label.meaning ?? "");
+}
+
+function whyNoTimes(field: Field, place: Place): string | undefined {
+  const { amid, headed, known } = place;
+  if (!field.all.some(isGiven)) {
+    const unused = field.all.some(isFilled) || known || (amid && (!headed || field.header !== ""));
+    return unused && !isHeadedAsText(field, place) ? undefined : "empty";
+  }
+  const times = shareOf(field, isTimeLike);
+  // Excel can turn a typed 1.5 into the first of May, so dates among times are faults.
+  const fewTimes = shareOf(field, isTime) <= (known ? 0 : STRAY);
+  if (fewTimes && shareOf(field, ({ kind }) => kind === "date") > 0.5) return "dates";
+  if (fewTimes && shareOf(field, ({ kind }) => kind === "measure") >= 0.5) return NOT_TIMES;
+  if (times >= 0.5) return undefined;
+  if (
+    known &&
+    (times > 0 ||
+      field.all.length < 3 ||
+      field.all.some((value) => isNearlyTime(value) || isPlaceholder(value)))
+  )
+    return undefined;
+  return times > 0 && amid && !isHeadedAsText(field, place) ? undefined : TEXT;
+}
+
+function mayBeMistyped(field: Field, place: Place): boolean {
+  const times = shareOf(field, isTimeLike);
+  if (isHeadedAsText(field, place) || !(place.amid || field.header !== "" || times > 0)) return false;
+  const unfilled = place.amid && shareOf(field, isPlaceholder) === 1;
+  return place.known || unfilled || times > STRAY || times + shareOf(field, isNearlyTime) > 0.5;
 }
 
 export function isTimeLike(value: Value): boolean {

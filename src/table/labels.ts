@@ -75,7 +75,10 @@ function isUnit(match: RegExpExecArray, original: string): boolean {
   if (word === "std" || word === "tag" || (/^second/.test(word) && word !== "seconds")) {
     return setOff || match.input.replace(".", "") === word || /^second[ei]/.test(word);
   }
-  if (word.length > 2) return setOff || unitNamed(word) !== undefined || word !== "stuck";
+  // "Ore crusher" and "Day shift" are names, too.
+  if (/^(ore|ora|dia|day|seg|sec)$/.test(word))
+    return setOff || match.input.replace(/\.$/, "").endsWith(word);
+  if (word.length > 2) return setOff || word !== "stuck";
   if (word.length === 2)
     return setOff || (before !== "" && /^(kg|mm|cm|hr)$/.test(word)) || /^(kg|mm|hr)$/.test(original);
   // A capital letter is more often a name than a unit.

@@ -14,7 +14,7 @@ import {
   looksLikeCodes,
   typical,
 } from "./patterns";
-import { isFilled, isGiven, isNearlyTime, isTime, isWord } from "./values";
+import { isFilled, isGiven, isNearlyTime, isPlaceholder, isTime, isWord } from "./values";
 import { isShown } from "./view";
 
 /** The size of the numbers in the other columns. */
@@ -69,36 +69,43 @@ function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
   if (given.every(({ kind }) => kind === "measure")) return first && !machine ? quality : 0;
   if (given.every(({ kind }) => kind === "date"))
     return first && (!meaning || meaning === "date") ? quality : 0;
-  if (texts) {
-    const mistyped =
-      given.some(isTime) &&
-      given.every((value) => isTime(value) || isNearlyTime(value)) &&
-      !looksLikeCodes(given.filter(isTime), usualBeside(field, fields));
-    if (
-      (machine && (given.some(isTime) || !first)) ||
-      (mistyped && field.header === "" && !fields.some(({ header }) => header))
-    )
-      return 0;
-    if (meaning && !["remark", "family", "machine", "step"].includes(meaning)) return 0;
-    const early =
-      first ||
-      (fields
-        .slice(0, field.index)
-        .every((other) => count(other.all, isTime) * 2 <= other.all.length || couldBeIds(other.all)) &&
-        field.index < 3);
-    if (!early && (given.length < field.all.length || distinct(given) < given.length)) return 0;
-    return (meaning ? 2.5 : early ? 6 : 2) * quality + (first && !meaning ? 1 : 0);
-  }
-  if (
-    !first ||
-    machine ||
-    (meaning === "position" && !ascends(given)) ||
-    (meaning && !["position", "remark", "machine", "step"].includes(meaning)) ||
-    field.label.unit
-  )
-    return 0;
-  const lines = meaning === "position" && given.length === field.all.length;
-  return lines || holdsIds(field, fields) ? numbers(4) : 0;
+  if (texts)
+    return (
+      rankText(field, fields, { first, machine }) * quality +
+      Number(first && !meaning && !machine && !isMistyped(field, fields))
+    );
+  if (!first || machine || field.label.unit) return 0;
+  if (meaning === "position") return given.length === field.all.length && ascends(given) ? numbers(4) : 0;
+  return (!meaning || OPEN_TO_NAMES.includes(meaning)) && holdsIds(field, fields) ? numbers(4) : 0;
+}
+
+/** Columns that name the jobs if no other does. A table that was turned has "Machine" over its jobs. */
+const OPEN_TO_NAMES = ["remark", "family", "machine", "step"];
+
+function rankText(
+  field: Field,
+  fields: Field[],
+  { first, machine }: { first: boolean; machine: boolean },
+): number {
+  const { all, index, label } = field;
+  const meaning = meaningOfHeader(label);
+  if ((machine && (!first || all.some(isTime))) || isMistyped(field, fields)) return 0;
+  if (meaning && !OPEN_TO_NAMES.includes(meaning)) return 0;
+  const isNoMachine = (other: Field): boolean =>
+    count(other.all, isTime) * 2 <= other.all.length || couldBeIds(other.all);
+  const early = first || (index < 3 && fields.slice(0, index).every(isNoMachine));
+  if (!early && distinct(all.filter(isGiven)) < all.length) return 0;
+  return meaning ? 2.5 : early ? 6 : 2;
+}
+
+/** A machine's column with more typos than times must not pass for names. */
+function isMistyped(field: Field, fields: Field[]): boolean {
+  const given = field.all.filter(isGiven);
+  const numbers = given.filter(isTime);
+  const nearly = given.every((value) => isTime(value) || isNearlyTime(value) || isPlaceholder(value));
+  if (looksLikeCodes(numbers, usualBeside(field, fields))) return false;
+  if (field.index > 0) return numbers.length * 6 > given.length || given.every(isPlaceholder);
+  return nearly && numbers.length > 0 && !fields.some(({ header }) => header !== "");
 }
 
 /** Whether a first column of numbers is the jobs' numbers, though no header says so. */

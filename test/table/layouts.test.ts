@@ -75,6 +75,7 @@ describe("a clear table is read with nothing to say", () => {
     "Lathe 200 mm",
     "Cure 24 h",
     "Line H",
+    "Ore crusher",
     "Finish",
     "Op 30",
   ])("with a machine called %s", (name) => {

@@ -146,6 +146,12 @@ describe("bad cells", () => {
     ["in the corner of bare numbers", "x,30 // 5,16 // 19,7", ["A1"]],
     ["in all of the first job", ",Saw,Mill // Pump,open,soon // Axle,5,16", ["B2", "C2"]],
     ["in a job after a gap", "Job,Saw,Mill // Pump,12,30 //  // Axle,tbd,tbd // Hub,19,7", ["B4", "C4"]],
+    ["beside numbered jobs", "Job,Foo,Bar,Baz // 1,7,ten,3 // 2,9,six,4 // 3,2,5,5", ["C2", "C3"]],
+    [
+      "as dates in most of a column",
+      "Job,Foo,Bar,Baz // A,1,2027-05-01,3 // B,2,2027-05-02,4 // C,5,3,5",
+      ["C2", "C3"],
+    ],
     ["as a date", "Job,Saw,Mill // Pump,12,30 // Axle,2027-01-05,16 // Hub,19,7", ["B3"]],
   ])("never turn a machine into text: %s", (_, table, cells) => {
     expect(badCells(table)).toEqual(cells);
