@@ -4,7 +4,7 @@ import { workListsSheet } from "../../report/work-lists";
 import { workingSheet } from "../../report/working";
 import { GOALS } from "../../shop/figures";
 import { asListed, schedule } from "../../shop/schedule";
-import { canShowWorking, MAX_WORKING_JOBS } from "../../solver/working";
+import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../solver/working";
 import { describeProblem, formatFor } from "../format";
 import { rearranged, type Result } from "../result";
 import { writeAgain, writeExtra } from "../solving";
@@ -96,8 +96,8 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
               Show the working
             </Button>
             <small>
-              Why no other order is better, step by step. For small, plain tables of up to {MAX_WORKING_JOBS}{" "}
-              jobs, with the usual goal.
+              Why no other order is better, step by step. For plain tables of up to {MAX_WORKING_JOBS} jobs
+              and {MAX_WORKING_MACHINES} machines, with the goal “{GOALS.waiting.choice}”.
             </small>
           </div>
           <Button disabled={busy} onClick={() => writeAgain(store)}>
