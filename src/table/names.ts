@@ -32,8 +32,10 @@ export function usualBeside(field: Field, fields: Field[]): number {
 export function chooseNames(fields: Field[], findings: Findings): void {
   if (fields.some(({ role }) => role === "names")) return;
   const isMachine = machineTest(fields);
+  const isPlainTimes = ({ index, label, all }: Field): boolean =>
+    index > 3 && !label.meaning && all.every((value) => !isGiven(value) || isTime(value));
   const ranked = fields
-    .filter((field) => !field.role)
+    .filter((field) => !field.role && !isPlainTimes(field))
     .map((field) => ({ field, rank: rankAsNames(field, fields, isMachine(field)) }));
   const best = ranked.reduce((a, b) => (b.rank > a.rank ? b : a), ranked[0]);
   if (!best || best.rank <= 0 || fields.length === 1) return;

@@ -23,9 +23,10 @@ export function orient(view: View, findings: Findings): View {
 
 function hasJobsInRows(whole: View, findings: Findings): boolean {
   const sides = sidesOf(whole);
-  const { across, down, signs } = sides;
+  const { across, down, body, signs } = sides;
   const score = sum(signs);
-  const guessed = score === 0 || (score < 2 && (isTorn(signs) || down.every(isWord)));
+  const guessed =
+    score === 0 || (score < 2 && (isTorn(signs) || down.every(isWord) || across.length > body.length));
   if (isUnclear(sides)) {
     const cause = "The labels do not tell the jobs from the machines.";
     const first = (labels: Value[]): string => (labels.length > 0 ? ` (${labels[0].text}, …)` : "");
@@ -80,8 +81,10 @@ function isUnclear({ across, down, body, signs }: Sides): boolean {
   // In a repair shop, the jobs are machines too.
   if (score < 0 && score >= -2.25 && machineSign(across) >= 2 && machineSign(down) >= 2) return true;
   // In "Job | 1 2 3 4 5" the corner can head its row as well as its column, and jobs outnumber machines.
-  if (Math.abs(score) === 1.5 && signs[0] === score && isSerial(across))
-    return (across.length - body.length) * score > 0;
+  if (Math.abs(score) === 1.5 && signs[0] === score && isSerial(across)) {
+    const lettered = commonSeries(down.map(({ text }) => text)) === "A";
+    return score < 0 ? across.length < body.length : lettered && across.length > body.length;
+  }
   if (score === 0 && [...across, ...down].every(isWord) && !commonSeries(across.map(({ text }) => text))) {
     return down.length > 1 && across.length >= Math.max(5, 2 * down.length);
   }

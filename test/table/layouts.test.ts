@@ -186,6 +186,12 @@ describe("a guess is made, and noted", () => {
       "Foo, Bar | 4711 12 30 | 4690 5 16",
       /"Qty"/,
     ],
+    [
+      "more numbered machines than jobs",
+      "Job,1,2,3 // Pump,4,9,2 // Axle,7,1,8",
+      "1, 2, 3 | Pump 4 9 2 | Axle 7 1 8",
+      /Rows were taken/,
+    ],
     ["machines in rows beside Job", "Job,Pump,Axle,Hub // Saw,12,5,19 // Mill,30,16,7", PLAIN, /Each column/],
     ["a job with no times", `${TABLE} // Lid,-,0`, PLAIN, /no times\): "Lid"/],
     ["jobs of one name", "Job,Saw // Pump,3 // Pump,5", "Saw | Pump 3 | Pump (2) 5", /kept apart/],
