@@ -32,7 +32,7 @@ const shared = {
   performance: false,
 };
 
-function addin(folder) {
+export function addin(folder) {
   return {
     ...shared,
     name: "addin",
@@ -58,7 +58,7 @@ function addin(folder) {
   };
 }
 
-function cli(folder) {
+export function cli(folder) {
   return {
     ...shared,
     name: "cli",

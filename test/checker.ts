@@ -1,10 +1,11 @@
-// An independent checker: it shares no code with src/, and finds the best order by trying every one.
+// An independent checker: it shares only types with src/, and finds the best order by trying every one.
+import type { Goal, Order, Shop } from "../src/shop/problem";
 
 /** ends[place][machine], with null at a skipped machine, and each job's finish. */
-export function simulate(shop, order) {
+export function simulate(shop: Shop, order: Order): { ends: (number | null)[][]; finishes: number[] } {
   const machines = shop.times[0].length;
-  const ends = [];
-  const leaves = [];
+  const ends: (number | null)[][] = [];
+  const leaves: number[][] = [];
   const finishes = order.map((job, place) => {
     let now = shop.release ? shop.release[job] : 0;
     ends.push(new Array(machines).fill(null));
@@ -20,7 +21,8 @@ export function simulate(shop, order) {
         if (before >= 0) {
           const { family, times } = shop.changeovers ?? {};
           earliest =
-            ends[before][machine] + (family ? times[machine][family[order[before]]][family[job]] : 0);
+            ends[before][machine]! +
+            (family && times ? times[machine][family[order[before]]][family[job]] : 0);
         }
         now = ends[place][machine] = Math.max(now, earliest) + time;
       }
@@ -31,7 +33,7 @@ export function simulate(shop, order) {
   return { ends, finishes };
 }
 
-export function valuesOf(shop, order) {
+export function valuesOf(shop: Shop, order: Order): Record<Goal, number> {
   const { finishes } = simulate(shop, order);
   const values = { waiting: 0, makespan: 0, lateness: 0 };
   order.forEach((job, place) => {
@@ -44,23 +46,23 @@ export function valuesOf(shop, order) {
   return values;
 }
 
-export function isAllowed(shop, order) {
+export function isAllowed(shop: Shop, order: Order): boolean {
   const isOrder = order.length === shop.times.length && shop.times.every((_, job) => order.includes(job));
   return isOrder && (shop.position ?? []).every((place, job) => place === null || order[place] === job);
 }
 
-export function* allOrders(jobs) {
+export function* allOrders(jobs: Order): Generator<Order> {
   if (jobs.length === 0) yield [];
   for (const job of jobs)
     for (const rest of allOrders(jobs.filter((other) => other !== job))) yield [job, ...rest];
 }
 
 /** The least value of the shop's goal, the least waiting among orders of that value, and such an order. */
-export function optimum(shop) {
-  let best = { value: Infinity, waiting: Infinity, order: [] };
+export function optimum(shop: Shop): { value: number; waiting: number; order: Order } {
+  let best = { value: Infinity, waiting: Infinity, order: [] as Order };
   for (const order of allOrders(shop.times.map((_, job) => job))) {
     if (!isAllowed(shop, order)) continue;
-    const { waiting, [shop.goal]: value } = { waiting: 0, ...valuesOf(shop, order) };
+    const { waiting, [shop.goal]: value } = valuesOf(shop, order);
     if (value < best.value || (value === best.value && waiting < best.waiting))
       best = { value, waiting, order };
   }

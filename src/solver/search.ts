@@ -1,6 +1,8 @@
 // One worker's search: it takes turns between improving the order, raising the bound and proving.
 import type { Shop } from "../shop/problem";
 import { isProven, merge, type Best } from "./best";
+import { dive, MAX_DIVE_JOBS } from "./both-ends/dive";
+import { hasTwoEnds } from "./both-ends/tree";
 import { tighten } from "./bounds/tighten";
 import { improve, preferLessWaiting } from "./improve";
 import { hasVectors } from "./kernels/workspace";
@@ -41,6 +43,9 @@ interface Strand {
 const TIE_WORK = 0.7 * SECOND;
 const MAX_EXACT_TIE_JOBS = 14;
 
+/** A result must be on its way this long before the deadline. */
+const REPORT_MS = 60;
+
 export function startSearch(assignment: Assignment): Search {
   const { shop, limit, index, workers } = assignment;
   const best = { ...assignment.best };
@@ -48,7 +53,7 @@ export function startSearch(assignment: Assignment): Search {
   const began = Date.now();
   const jobs = shop.times.length;
   let work = 0;
-  let lastWork = "work" in limit ? limit.work : Infinity;
+  const lastWork = "work" in limit ? limit.work : Infinity;
   let strands: Strand[] = [];
   let settlingTies = false;
 
@@ -56,29 +61,34 @@ export function startSearch(assignment: Assignment): Search {
     if (!("deadline" in limit)) return lastWork - work;
     // The first moments run unoptimised code, so until there is more to go by, a usual pace is assumed.
     const pace = (work + 0.05 * SECOND) / (Date.now() - began + 50);
-    return Math.min(lastWork - work, (limit.deadline - Date.now()) * pace);
+    return Math.min(lastWork - work, (limit.deadline - REPORT_MS - Date.now()) * pace);
   }
 
   function add(run: (task: Task) => Steps, share: number, bytes: number, delay = 0): void {
     const ownWorkLeft = (): number => (workLeft() * share) / strands.reduce((all, s) => all + s.share, 0);
-    const task = { shop, best, workLeft: ownWorkLeft, bytes, vectors, seed: index, workers };
+    const task = { shop, best, workLeft: ownWorkLeft, bytes, vectors, seed: index };
     strands.push({ steps: run(task), share, turn: delay });
   }
 
-  // A proof needs most of the memory, and it goes much faster once a good order is known.
-  const proofBytes = canProve(shop) ? 0.9 * assignment.bytes : 0;
-  const ownBytes = (assignment.bytes - proofBytes) / workers;
+  // Where a proof is within reach it gets most of the memory and the work, once a good order is known to beat.
+  const proofBytes = (canProve(shop) ? 0.95 : 0.1) * assignment.bytes;
+  const proofShare = canProve(shop) ? (workers > 1 ? 100 : 12) : 0.2;
   const headStart = Math.min(0.1 * SECOND, 200 * 2 ** jobs);
-  if (index === workers - 1) add(tighten, 0.15, 0);
-  if (index === 0 && canProve(shop)) add(prove, workers > 1 ? 100 : 12, proofBytes, headStart);
-  add(improve, 1, ownBytes);
+  const proof = hasTwoEnds(shop) && jobs <= MAX_DIVE_JOBS ? dive : canProve(shop) && prove;
+  add(improve, 1, (assignment.bytes - proofBytes) / workers);
+  if (index === workers - 1) add(tighten, 0.1, 0);
+  if (index === 0 && proof) add(proof, proofShare, proofBytes, headStart);
 
   function settleTies(): void {
     settlingTies = true;
     strands = [];
     const isExact = index === 0 && jobs <= MAX_EXACT_TIE_JOBS;
-    if (!isExact) lastWork = Math.min(lastWork, work + TIE_WORK);
-    add(preferLessWaiting, 1, 0);
+    const until = Math.min(lastWork, work + (isExact ? headStart : TIE_WORK));
+    add(
+      (task) => preferLessWaiting({ ...task, workLeft: () => Math.min(task.workLeft(), until - work) }),
+      1,
+      0,
+    );
     if (isExact) add((task) => prove(task, true), 12, proofBytes, headStart);
   }
 

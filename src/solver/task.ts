@@ -24,5 +24,4 @@ export interface Task {
   vectors: boolean;
   /** Differs between workers, so that they do not repeat each other. */
   seed: number;
-  workers: number;
 }

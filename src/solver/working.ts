@@ -20,8 +20,16 @@ export interface RuledOut {
 /** Beyond the paper's own reach, the list runs to thousands of lines. */
 export const MAX_WORKING_JOBS = 7;
 
+/** With more machines, the two rules discard hardly anything. */
+export const MAX_WORKING_MACHINES = 10;
+
 export function canShowWorking(shop: Shop): boolean {
-  return shop.goal === "waiting" && isPlain(shop) && shop.times.length <= MAX_WORKING_JOBS;
+  return (
+    shop.goal === "waiting" &&
+    isPlain(shop) &&
+    shop.times.length <= MAX_WORKING_JOBS &&
+    shop.times[0].length <= MAX_WORKING_MACHINES
+  );
 }
 
 /** The paper's method with its two rules alone, as one would do it by hand. The last step keeps the best order. */

@@ -9,7 +9,7 @@ export function taskFor(shop, changes = {}) {
     bytes,
     vectors: true,
     seed: 0,
-    workers: 1,
+
     ...changes,
   };
 }

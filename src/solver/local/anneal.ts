@@ -1,97 +1,106 @@
 // Simulated annealing over moving one job and swapping two. It serves every goal and condition.
-import { sum } from "../../shop/horizon";
-import type { Order } from "../../shop/problem";
 import { offer } from "../best";
 import { fixedJobs } from "../first-order";
+import { EARLIER, LATER, SWAP } from "../kernels/screen";
+import type { Workspace } from "../kernels/workspace";
 import { exp } from "../random";
 import { PAUSE, type Steps, type Task } from "../task";
-import { createLine, type Blend } from "./line";
+import { createLine, type Blend, DRAWS } from "./line";
 
 export interface Annealing {
-  start: Order;
   blend: Blend;
   /** The share of moves that are to be taken although they cost more, at the start and at the end, as powers of e. */
   heat: [number, number];
-  /** How far along it is, from 0 to 1, after this much work. */
-  progress: (work: number) => number;
+  /** It cools as this runs out. */
+  workLeft: () => number;
   random: () => number;
 }
 
 /** Quantiles of the exponential distribution: −ln(1 − u), summed from its derivative. */
-const SLACKS = new Float64Array(1024);
-for (let i = 1; i < SLACKS.length; i++) SLACKS[i] = SLACKS[i - 1] + 1 / (SLACKS.length - i + 0.5);
+const LUCKS = new Float64Array(1024);
+for (let i = 1; i < LUCKS.length; i++) LUCKS[i] = LUCKS[i - 1] + 1 / (LUCKS.length - i + 0.5);
+
+/** The same move is tried at this many neighbouring places in a row. */
+const SWEEP = 64;
 
 /** The temperature is corrected after this many moves. */
 const ROUND = 500;
 
-/** Returns the goal's value for the best order that it came across. */
+/** Starts from the best order. `space` must hold `lineBytes`. */
 export function* anneal(
   { shop, best }: Task,
-  { start, blend, heat, progress, random }: Annealing,
-): Steps<number> {
-  const places = Int32Array.from(fixedJobs(shop).flatMap((job, place) => (job < 0 ? [place] : [])));
-  if (places.length < 2) return best.value;
-  const line = createLine(shop, start, blend);
-  const machines = shop.times[0].length;
-  const stepWork = 6 + machines * (shop.changeovers ? 6 : 2);
-  const record = { cost: line.cost(), order: line.order.slice(), isOffered: true };
-  let temperature =
-    (0.02 * (blend.goal + blend.waiting) * sum(shop.times.map(sum))) / start.length / machines;
-  let work = 0;
-  let paused = 0;
-  let offered = 0;
+  space: Workspace,
+  { blend, heat, workLeft, random }: Annealing,
+): Steps {
+  const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  const line = createLine(shop, space, best.order, blend);
+  for (let i = 0; i < line.luck.length; i++) line.luck[i] = LUCKS[(random() * LUCKS.length) | 0];
+  const fixed = fixedJobs(shop);
+  const stepWork = 6 + machines * (shop.changeovers ? 4 : 1.2);
+  const moveWork = 200 + jobs * machines * (shop.changeovers ? 4.5 : 3.5);
+  let cost = line.move(SWAP, 0, 0);
+  const record = { cost, order: line.order.slice(), isOffered: true };
+  let temperature = line.unit / 20;
+  let [work, paused, offered] = [150 * jobs * machines + 50_000, 0, 0];
+  let uphill = 0;
 
-  /** Returns how many moves were taken that cost more. */
-  function round(): number {
-    let uphill = 0;
-    for (let i = 0; i < ROUND; i++) {
-      const before = line.cost();
-      const slack = temperature * SLACKS[(random() * SLACKS.length) | 0];
-      if (!tryMove(slack)) continue;
-      if (line.cost() > before) uphill++;
-      if (line.cost() >= record.cost) continue;
-      record.cost = line.cost();
-      record.order.set(line.order);
-      record.isOffered = false;
+  function isAllowed(kind: number, distance: number, from: number): boolean {
+    for (let place = from; place <= from + distance; place += kind === SWAP ? distance : 1) {
+      if (fixed[place] >= 0) return false;
     }
-    return uphill;
+    return true;
   }
 
-  function tryMove(slack: number): boolean {
-    const { trial } = line;
+  function take(kind: number, distance: number, from: number, slack: number): void {
+    const next = line.move(kind, distance, from);
+    work += moveWork;
+    if (next - cost > slack) {
+      line.move(kind === SWAP ? SWAP : LATER + EARLIER - kind, distance, from);
+      work += moveWork;
+      return;
+    }
+    if (next > cost) uphill++;
+    cost = next;
+    if (cost >= record.cost) return;
+    record.cost = cost;
+    record.order.set(line.order);
+    record.isOffered = false;
+  }
+
+  /** Returns how many moves it tried. */
+  function sweep(): number {
     // Near moves are cheaper to price and likelier to help, so the distance is a product of random shares.
-    const distance = 1 + ((random() * random() * random() * Math.min(places.length - 1, 150)) | 0);
-    const first = (random() * (places.length - distance)) | 0;
-    const last = first + distance;
-    const [from, to] = [places[first], places[last]];
-    const [head, tail] = [trial[from], trial[to]];
-    const kind = random();
-    if (kind < 0.3) {
-      for (let i = first; i < last; i++) trial[places[i]] = trial[places[i + 1]];
-      trial[to] = head;
-    } else if (kind < 0.6) {
-      for (let i = last; i > first; i--) trial[places[i]] = trial[places[i - 1]];
-      trial[from] = tail;
-    } else {
-      trial[from] = tail;
-      trial[to] = head;
+    const reach = Math.min(jobs - 1, random() < 0.02 ? Infinity : 150);
+    const distance = 1 + ((random() * random() * random() * reach) | 0);
+    const kind = Math.min(SWAP, (random() * 3.3) | 0);
+    const first = SWEEP * ((random() * Math.ceil((jobs - distance) / SWEEP)) | 0);
+    const stop = Math.min(first + SWEEP, jobs - distance);
+    const draw = (random() * DRAWS) | 0;
+    for (let from = first; from < stop; from++) {
+      from = line.screen(kind, distance, from, stop, draw, temperature);
+      if (from < stop && isAllowed(kind, distance, from))
+        take(kind, distance, from, temperature * line.luck[draw + from]);
     }
-    return line.attempt(from, to, slack);
+    work += 100 + line.tally[0] * stepWork;
+    line.tally[0] = 0;
+    return stop - first;
   }
 
-  for (let done = 0; done < 1; done = progress(work)) {
+  for (let done = 0; done < 1 && jobs > 1; done = work / Math.max(work, paused + workLeft())) {
+    let moves = (uphill = 0);
+    while (moves < ROUND) moves += sweep();
     // Steering by the share of moves taken needs no knowledge of the goal's scale.
-    const wanted = ROUND * exp(heat[0] + (heat[1] - heat[0]) * done);
-    temperature *= 1 + 0.03 * Math.max(-3, (wanted - round()) / Math.max(wanted, 3));
-    work += line.takeSteps() * stepWork + ROUND * 40;
+    const wanted = moves * exp(heat[0] + (heat[1] - heat[0]) * done);
+    temperature *= 1 + 0.05 * Math.max(-3, (wanted - uphill) / Math.max(wanted, 3));
+    temperature = Math.max(line.unit / 200, Math.min(temperature, 1e20));
     if (work - paused < PAUSE) continue;
-    if (!record.isOffered && work - offered > 1000 * start.length * machines) {
+    if (!record.isOffered && work - offered > 2000 * jobs * machines) {
       offer(shop, best, record.order);
       [record.isOffered, offered] = [true, work];
     }
     yield work - paused;
     paused = work;
   }
+  offer(shop, best, record.order);
   yield work - paused;
-  return offer(shop, best, record.order);
 }

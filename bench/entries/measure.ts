@@ -1,0 +1,34 @@
+import type { Shop } from "../../src/shop/problem";
+import { createPool, type PoolOptions } from "../../src/solver/pool";
+import type { Outcome } from "../solvers/solver";
+
+export interface Run {
+  shop: Shop;
+  seconds: number;
+  threads?: number;
+  vectors?: boolean;
+  /** Presses Stop after this many seconds. */
+  stopAfter?: number;
+}
+
+/** One solve from a cold start, through the same pool and workers as the product. */
+export async function measure(
+  { shop, seconds, threads, vectors, stopAfter }: Run,
+  host: PoolOptions,
+): Promise<Outcome> {
+  const began = performance.now();
+  const elapsed = (): number => (performance.now() - began) / 1000;
+  let firstOrder: number | undefined;
+  const solution = await createPool({ ...host, vectors })(shop, {
+    limit: { seconds },
+    threads,
+    signal: stopAfter === undefined ? undefined : AbortSignal.timeout(stopAfter * 1000),
+    onProgress: () => (firstOrder ??= elapsed()),
+  });
+  return {
+    ...solution,
+    seconds: elapsed(),
+    firstOrder,
+    overrun: Math.max(0, elapsed() - (stopAfter ?? seconds)),
+  };
+}

@@ -1,0 +1,100 @@
+// The paper's level-by-level search with a cap on each level's width, which makes it a beam search
+// (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022). It looks for little waiting in a plain line.
+import type { Order } from "../../shop/problem";
+import { COUNT, GROUP, STEPS } from "../kernels/score";
+import type { Workspace } from "../kernels/workspace";
+import { PAUSE, type Steps } from "../task";
+import { createGuide, type Taste } from "./guide";
+import { createLevels, type Level, type Levels } from "./levels";
+import { createPace } from "./pace";
+import { OVERFILL } from "./shortlist";
+import type { Sketch } from "./sketch";
+import { createTrail } from "./trail";
+
+export interface Pass {
+  taste: Taste;
+  width: number;
+  /** The work that is left for this pass. It narrows to finish within that. */
+  workLeft: () => number;
+}
+
+/** Returns the best order found, as the shop's jobs. */
+export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order> {
+  const { jobs, machines } = sketch;
+  space.used = 0;
+  const levels = createLevels(sketch, space, pass.width);
+  const { shortlist, common, slots } = levels;
+  const { tally } = shortlist;
+  const trail = createTrail(space, pass.width * jobs, 32 * levels.words);
+  const guide = createGuide(sketch, pass.taste);
+  const pace = createPace(pass.width, pass.workLeft);
+  let work = 30 * jobs * machines + 100_000;
+  let count = 1;
+  startEmpty(sketch, levels);
+
+  for (let placed = 0; placed < jobs; placed++) {
+    const level = levels.pair[placed % 2];
+    const width = pace.width(jobs - placed);
+    work += guide(levels.ranking, level.placed, level.free);
+    prepareScoring(levels, level, count);
+
+    shortlist.clear();
+    work += 1000 + 2 * jobs;
+    let levelWork = count * (20 + machines + 2 * levels.words);
+    for (let parent = 0; parent < count;) {
+      parent = level.scoreChildren(parent, count, OVERFILL * width);
+      levelWork += 14 * tally[COUNT];
+      shortlist.cut(width);
+    }
+    levelWork += tally[STEPS] * (machines + 6) + tally[COUNT] * (30 + 2 * machines);
+
+    const mask = (2 << (32 - Math.clz32(tally[COUNT]))) - 1;
+    slots.fill(-1, 0, mask + 1);
+    common.fill(-1);
+    count = level.buildChildren(tally[COUNT], mask, pass.taste.caution);
+    trail.add(shortlist.children.subarray(0, count));
+
+    pace.record(levelWork / tally[COUNT]);
+    work += levelWork;
+    if (work < PAUSE) continue;
+    yield work;
+    work = 0;
+  }
+  yield work;
+
+  const { totals } = levels.pair[jobs % 2];
+  let at = 0;
+  for (let i = 1; i < count; i++) if (totals[i] < totals[at]) at = i;
+  return trail.follow(at).map((job) => sketch.source[job]);
+}
+
+function startEmpty({ jobs, free }: Sketch, { pair: [level], common, words }: Levels): void {
+  level.free.fill(free[free.length - 1], 0, free.length + 1).set(free);
+  level.totals[0] = level.hashes[0] = 0;
+  // Lanes past the last job count as placed.
+  common.fill(0);
+  for (let lane = jobs; lane < 32 * words; lane++) common[lane >> 5] |= 1 << lane;
+  level.placed.set(common);
+}
+
+/** Jobs that every parent holds need no scoring, and most parents agree on most jobs. */
+function prepareScoring(
+  { ranking, common, open, floors, bases }: Levels,
+  { totals }: Level,
+  count: number,
+): void {
+  let groups = 0;
+  for (let group = 0; group < floors.length; group++) {
+    const bits = (common[group >> 2] >>> (GROUP * (group & 3))) & 255;
+    if (bits === 255) continue;
+    open[groups++] = group;
+    floors[group] = 2 ** 30;
+    for (let lane = 0; lane < GROUP; lane++) {
+      if (!(bits & (1 << lane)))
+        floors[group] = Math.min(floors[group], ranking.penalties[group * GROUP + lane]);
+    }
+  }
+  open[groups] = -1;
+  const { totalRate } = ranking;
+  for (let i = 0; i < count; i++) bases[i] = (totals[i] - totals[0]) * totalRate;
+}

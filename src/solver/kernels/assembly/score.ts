@@ -1,0 +1,111 @@
+// The vector form of ../score.ts: eight jobs at once, in 16-bit lanes. A job's times are taken relative to when
+// each machine is free. They then never exceed its own total, however long the queues are, and a gap between two
+// machines that is longer than that can be cut short without changing the idle time.
+export let machines: i32 = 0;
+export let groups: i32 = 0;
+export let times: usize = 0;
+export let weights: usize = 0;
+export let penalties: usize = 0;
+export let floors: usize = 0;
+export let credits: usize = 0;
+export let open: usize = 0;
+export let free: usize = 0;
+export let placed: usize = 0;
+export let bases: usize = 0;
+export let scores: usize = 0;
+export let children: usize = 0;
+export let tally: usize = 0;
+export let scratch: usize = 0;
+
+/** `scratch` holds three vectors for each pair of machines: their two gaps, and their weights. */
+const PAIR = 48;
+
+/** Also writes the parent's gaps to `scratch`. */
+function scoreParent(parent: i32): i32 {
+  let sum = load<i32>(bases + (parent << 2));
+  let row = free + <usize>(parent * machines) * 4;
+  let before = load<i32>(row);
+  for (let x = 0, count = machines, pair = scratch; x < count; x += 2, row += 8, pair += PAIR) {
+    const first = load<i32>(row);
+    const second = load<i32>(row, 4);
+    sum += first * load<i16>(pair, 32) + second * load<i16>(pair, 34);
+    v128.store(pair, i16x8.splat(<i16>min(first - before, 32767)));
+    v128.store(pair, i16x8.splat(<i16>min(second - first, 32767)), 16);
+    before = second;
+  }
+
+  const own = placed + <usize>(parent * groups);
+  const lowBits = i32x4(1, 2, 4, 8);
+  const highBits = i32x4(16, 32, 64, 128);
+  let credit = i32x4.splat(0);
+  for (let at = open, group = load<i32>(at); group >= 0; at += 4, group = load<i32>(at)) {
+    const bits = v128.load8_splat(own + group);
+    const low = v128.and(v128.load(credits + (group << 5)), i32x4.eq(v128.and(bits, lowBits), lowBits));
+    const high = v128.and(
+      v128.load(credits + (group << 5), 16),
+      i32x4.eq(v128.and(bits, highBits), highBits),
+    );
+    credit = i32x4.add(credit, i32x4.add(low, high));
+  }
+  sum -= i32x4.extract_lane(credit, 0) + i32x4.extract_lane(credit, 1);
+  sum -= i32x4.extract_lane(credit, 2) + i32x4.extract_lane(credit, 3);
+  if (parent == 0) store<i32>(tally, sum, 8);
+  return sum - load<i32>(tally, 8);
+}
+
+export function run(from: i32, to: i32, full: i32): i32 {
+  const first = scratch;
+  const stop = first + (machines >> 1) * PAIR;
+  const threshold = load<i32>(tally, 4);
+  let count = load<i32>(tally);
+  let steps = load<i32>(tally, 12);
+  for (let pair = first, at = weights; pair < stop; pair += PAIR, at += 4)
+    v128.store(pair, v128.load32_splat(at), 32);
+
+  let parent = from;
+  for (; parent < to && count < full; parent++) {
+    const base = scoreParent(parent);
+    const own = parent * groups;
+    for (let at = open, group = load<i32>(at); group >= 0; at += 4, group = load<i32>(at)) {
+      const bits = <i32>load<u8>(placed + own + group);
+      if (bits == 255 || base + load<i32>(floors + (group << 2)) >= threshold) continue;
+      steps++;
+
+      let low = i32x4.add(i32x4.splat(base), v128.load(penalties + (group << 5)));
+      let high = i32x4.add(i32x4.splat(base), v128.load(penalties + (group << 5), 16));
+      let end = i16x8.splat(0);
+      for (
+        let pair = first, time = times + ((group * machines) << 4);
+        pair < stop;
+        pair += PAIR, time += 32
+      ) {
+        const idle = i16x8.sub_sat_u(end, v128.load(pair));
+        const nextIdle = i16x8.sub_sat_u(i16x8.add(idle, v128.load(time)), v128.load(pair, 16));
+        end = i16x8.add(nextIdle, v128.load(time, 16));
+        const weight = v128.load(pair, 32);
+        low = i32x4.add(
+          low,
+          i32x4.dot_i16x8_s(i16x8.shuffle(idle, nextIdle, 0, 8, 1, 9, 2, 10, 3, 11), weight),
+        );
+        high = i32x4.add(
+          high,
+          i32x4.dot_i16x8_s(i16x8.shuffle(idle, nextIdle, 4, 12, 5, 13, 6, 14, 7, 15), weight),
+        );
+      }
+
+      const limit = i32x4.splat(threshold);
+      let lanes =
+        (i32x4.bitmask(i32x4.lt_s(low, limit)) | (i32x4.bitmask(i32x4.lt_s(high, limit)) << 4)) & ~bits;
+      if (lanes == 0) continue;
+      v128.store(stop, low);
+      v128.store(stop, high, 16);
+      for (; lanes != 0; lanes &= lanes - 1, count++) {
+        store<i32>(scores + (count << 2), load<i32>(stop + (ctz(lanes) << 2)));
+        store<i32>(children + (count << 2), ((own + group) << 3) + ctz(lanes));
+      }
+    }
+  }
+  store<i32>(tally, count);
+  store<i32>(tally, steps, 12);
+  return parent;
+}

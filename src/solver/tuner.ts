@@ -1,0 +1,82 @@
+// Fits a beam's guide to the table at hand: narrow passes try settings, and a wide pass uses the best.
+import { sum } from "../shop/horizon";
+import { sortedBy } from "./first-order";
+import type { Steps } from "./task";
+
+type Settings<Taste> = Record<keyof Taste, number>;
+
+export interface Beams<Taste extends Settings<Taste>> {
+  /** Settings that did well on different kinds of table, the most common kind first. */
+  tastes: Taste[];
+  /** How far to vary each setting. */
+  spread: Taste;
+  widest: number;
+  /** Offers the order that it finds, and returns its value. */
+  pass: (taste: Taste, width: number, workLeft: () => number) => Steps<number>;
+}
+
+export interface Tuner {
+  /** Spends the work on trials, or with `isLast` on passes as wide as can be. */
+  run: (workLeft: () => number, isLast: boolean) => Steps;
+  bestValue: () => number;
+}
+
+const TRIALS = 8;
+
+/** The next setting is the mean of the best few, since one narrow pass can be lucky. */
+const CHOSEN = 3;
+
+export function createTuner<Taste extends Settings<Taste>>(beams: Beams<Taste>, random: () => number): Tuner {
+  const names = Object.keys(beams.spread) as (keyof Taste)[];
+  const make = (setting: (name: keyof Taste) => number): Taste =>
+    Object.fromEntries(names.map((name) => [name, setting(name)])) as Taste;
+  const vary = (taste: Taste): Taste =>
+    make((name) => taste[name] + beams.spread[name] * 2 * (random() - random()));
+  let current = beams.tastes[0];
+  let bestValue = Infinity;
+  /** The last pass: the next width is worked out from it. */
+  let last = { width: 1, work: Infinity };
+  let leastWork = 0;
+
+  function widthFor(work: number): number {
+    return Math.max(1, Math.min(beams.widest, Math.floor((last.width * work) / last.work)));
+  }
+
+  function* pass(taste: Taste, width: number, workLeft: () => number): Steps<number> {
+    const steps = beams.pass(taste, width, workLeft);
+    let work = 0;
+    for (let next = steps.next(); ; next = steps.next()) {
+      if (next.done) {
+        last = { width, work };
+        leastWork ||= work;
+        bestValue = Math.min(bestValue, next.value);
+        return next.value;
+      }
+      work += next.value;
+      yield next.value;
+    }
+  }
+
+  function* run(workLeft: () => number, isLast: boolean): Steps {
+    if (beams.widest < 1) return;
+    if (leastWork === 0) yield* pass(current, 1, workLeft);
+    if (isLast || workLeft() < 2 * TRIALS * leastWork) {
+      const enough = Math.max(leastWork, workLeft() / 10);
+      // A pass narrows itself to the work that is left, so it is given room to spare.
+      for (let taste = current; workLeft() > enough; taste = vary(current)) {
+        yield* pass(taste, widthFor(1.5 * workLeft()), workLeft);
+      }
+      return;
+    }
+
+    const width = widthFor(workLeft() / TRIALS);
+    const tastes = [...new Set([current, ...beams.tastes])];
+    while (tastes.length < TRIALS) tastes.push(vary(current));
+    const results: { taste: Taste; value: number }[] = [];
+    for (const taste of tastes) results.push({ taste, value: yield* pass(taste, width, () => Infinity) });
+    const chosen = sortedBy(results, ({ value }) => value).slice(0, CHOSEN);
+    current = make((name) => sum(chosen.map(({ taste }) => taste[name])) / CHOSEN);
+  }
+
+  return { run, bestValue: () => bestValue };
+}

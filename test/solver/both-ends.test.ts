@@ -1,0 +1,44 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { asListed } from "../../src/shop/schedule";
+import { bestOf } from "../../src/solver/best";
+import { beamFromBothEnds } from "../../src/solver/both-ends/beam";
+import { dive } from "../../src/solver/both-ends/dive";
+import { hasTwoEnds } from "../../src/solver/both-ends/tree";
+import { createWorkspace } from "../../src/solver/kernels/workspace";
+import { optimum, valuesOf } from "../checker";
+import { shops } from "./shops";
+import { finish, taskFor } from "./tasks";
+
+const lines = fc
+  .constantFrom([], ["wait"])
+  .chain((conditions) => shops("makespan", conditions))
+  .filter(hasTwoEnds);
+const fromListed = (shop, vectors) => taskFor(shop, { best: bestOf(shop, asListed(shop)), vectors });
+
+test("the depth-first search proves the makespan that full enumeration finds", () => {
+  const property = fc.property(lines, fc.boolean(), (shop, vectors) => {
+    const task = fromListed(shop, vectors);
+    finish(dive(task));
+    const { value } = optimum(shop);
+    expect(valuesOf(shop, task.best.order).makespan).toBe(value);
+    expect(task.best.lowerBound).toBe(value);
+  });
+  fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test("a beam claims a proof only for the optimum, and reaches it when it is wide enough", () => {
+  const property = fc.property(lines, (shop) => {
+    const task = fromListed(shop, true);
+    const { value } = optimum(shop);
+    const space = createWorkspace(task.bytes, true);
+    for (const width of [1, 2, 2, 5, 720, 720]) {
+      finish(
+        beamFromBothEnds(task, space, { taste: { idle: -3, tilt: 0, load: 1 }, width, workLeft: () => 1e9 }),
+      );
+      expect([0, value]).toContain(task.best.lowerBound);
+    }
+    expect(task.best).toMatchObject({ value, lowerBound: value });
+  });
+  fc.assert(property, { seed: 4, numRuns: 100 });
+});

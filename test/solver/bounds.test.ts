@@ -1,0 +1,29 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { taillardTimes } from "../../bench/taillard";
+import { tighten } from "../../src/solver/bounds/tighten";
+import { optimum } from "../checker";
+import { combinations, GOALS, plain, shops } from "./shops";
+import { taskFor } from "./tasks";
+
+function boundAfter(shop, steps) {
+  const task = taskFor(shop);
+  const climb = tighten(task);
+  while (steps-- > 0 && !climb.next().done);
+  return task.best.lowerBound;
+}
+
+test.each(GOALS)("no lower bound on %s exceeds the optimum, under any combination of conditions", (goal) => {
+  combinations().forEach((conditions, seed) => {
+    const property = fc.property(shops(goal, conditions, { maxJobs: 5 }), (shop) => {
+      expect(boundAfter(shop, 450)).toBeLessThanOrEqual(optimum(shop).value);
+    });
+    fc.assert(property, { seed: 900 + seed, numRuns: conditions.length < 2 ? 25 : 4 });
+  });
+});
+
+test("the bound on ta031 is within 5% of its best known value", () => {
+  const bound = boundAfter(plain(taillardTimes(1328042058, 50, 5)), 300);
+  expect(bound).toBeGreaterThan(64802 / 1.05);
+  expect(bound).toBeLessThan(64802);
+});

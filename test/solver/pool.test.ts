@@ -1,0 +1,96 @@
+import { describe, expect, test } from "vitest";
+import { taillardTimes } from "../../bench/taillard";
+import { spawnHere } from "../../src/solver/here";
+import { createPool } from "../../src/solver/pool";
+import { valuesOf } from "../checker";
+import { PAPER, plain } from "./shops";
+
+const LARGE = plain(taillardTimes(1958948863, 50, 10));
+const FOR_EVER = { seconds: 1e6 };
+
+/** Workers that crash at their `at`-th call to advance. */
+const crashing = (at) => () => {
+  const worker = spawnHere();
+  let calls = 0;
+  return {
+    ...worker,
+    advance: (news) => (++calls >= at ? Promise.reject(new Error("crash")) : worker.advance(news)),
+  };
+};
+
+test("a fixed effort gives the same answer on any number of cores", async () => {
+  const answers = [];
+  for (const cores of [1, 8]) {
+    const { order, value, lowerBound } = await createPool({ spawn: spawnHere, cores })(LARGE, {
+      limit: { effort: 0.05 },
+    });
+    answers.push({ order, value, lowerBound });
+  }
+  expect(answers[1]).toEqual(answers[0]);
+});
+
+test("Stop keeps the best order found, and progress only ever improves", async () => {
+  const stop = new AbortController();
+  const seen = [];
+  const onProgress = (best) => seen.push(best) === 3 && stop.abort();
+  const best = await createPool({ spawn: spawnHere, cores: 2 })(LARGE, {
+    limit: FOR_EVER,
+    signal: stop.signal,
+    onProgress,
+  });
+  const values = seen.map(({ value }) => value);
+  expect(values).toEqual([...values].sort((a, b) => b - a));
+  expect(best).toMatchObject({ value: values.at(-1), status: "best-found" });
+  expect(valuesOf(LARGE, best.order).waiting).toBe(best.value);
+});
+
+test("a run ends at its time limit", async () => {
+  const best = await createPool({ spawn: spawnHere, cores: 1 })(LARGE, { limit: { seconds: 0.1 } });
+  expect(best.status).toBe("best-found");
+});
+
+test("a run goes on from a given order and bound", async () => {
+  const solve = createPool({ spawn: spawnHere, cores: 1 });
+  const request = { limit: FOR_EVER, start: [1, 3, 4, 2, 0], lowerBound: 3900, signal: AbortSignal.abort() };
+  expect(await solve(PAPER, request)).toMatchObject({ value: 3950, lowerBound: 3900, status: "best-found" });
+  const pinned = await solve({ ...PAPER, position: [0, null, null, null, null] }, request);
+  expect(pinned.order[0]).toBe(0);
+});
+
+test("fifty solves share two workers", async () => {
+  let spawned = 0;
+  const solve = createPool({ spawn: () => (spawned++, spawnHere()), cores: 8 });
+  const all = await Promise.all(Array.from({ length: 50 }, () => solve(PAPER, { limit: { effort: 1 } })));
+  expect(all.map(({ value }) => value)).toEqual(Array(50).fill(3950));
+  expect(spawned).toBe(2);
+});
+
+test("times too large to add exactly are refused", async () => {
+  const solve = createPool({ spawn: spawnHere, cores: 1 });
+  await expect(solve(plain([[2 ** 52], [1]]), { limit: { effort: 1 } })).rejects.toThrow("too large");
+});
+
+describe("when workers fail", () => {
+  test("the best order so far is the answer, with no claim of a proof", async () => {
+    const seen = [];
+    const onProgress = ({ value }) => seen.push(value);
+    const best = await createPool({ spawn: crashing(3), cores: 2 })(LARGE, { limit: FOR_EVER, onProgress });
+    expect(best).toMatchObject({ value: Math.min(...seen), status: "best-found" });
+    expect(best.value).toBeLessThan(seen[0]);
+  });
+
+  test("a new one takes over", async () => {
+    const spawns = [crashing(1)];
+    const solve = createPool({ spawn: () => (spawns.pop() ?? spawnHere)(), cores: 1 });
+    expect(await solve(PAPER, { limit: FOR_EVER })).toMatchObject({ value: 3950, status: "optimal" });
+  });
+
+  test("and none can even start, there is still an order", async () => {
+    const spawn = () => {
+      throw new Error("no workers here");
+    };
+    const best = await createPool({ spawn, cores: 2 })(PAPER, { limit: FOR_EVER });
+    expect(best.status).toBe("best-found");
+    expect(valuesOf(PAPER, best.order).waiting).toBe(best.value);
+  });
+});
