@@ -25,7 +25,10 @@ const STRAY = 0.15;
 
 /** Whether the header marks a machine: it names one, or it is one of a series such as M1, M2, M3. */
 export function machineTest(fields: Field[]): (field: Field) => boolean {
-  const series = commonSeries(fields.filter(({ values }) => values.some(isTime)).map(({ header }) => header));
+  const unexplained = fields.filter(
+    ({ values, label }) => values.some(isTime) && !(label.exact && label.meaning),
+  );
+  const series = commonSeries(unexplained.map(({ header }) => header));
   return (field) => {
     const { label, header } = field;
     if (field.chosen) return field.role === "machine";
@@ -183,6 +186,7 @@ function whyNoTimes(field: Field, place: Place): string | undefined {
     const unused = field.all.some(isFilled) || known || (amid && (!headed || field.header !== ""));
     return unused && !isHeadedAsText(field, place) ? undefined : "empty";
   }
+  if (field.all.every((value) => isTime(value) || !isGiven(value))) return undefined;
   const times = shareOf(field, isTimeLike);
   // Excel can turn a typed 1.5 into the first of May, so dates among times are faults.
   const fewTimes = shareOf(field, isTime) <= (known ? 0 : STRAY);

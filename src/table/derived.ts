@@ -139,7 +139,10 @@ function bestSum(line: number[], runs: number[][][]): { evidence: number; whole:
   for (const run of runs) {
     const sum = new RunningSum();
     for (const other of run) {
-      const evidence = sum.add(other).lines > 1 && sum.couldMatch(line) ? sum.evidence(line) : -1;
+      // A column of totals has one for nearly every job.
+      const filled =
+        count(line, (size) => size > 0) >= 0.75 * count(sum.add(other).totals, (total) => total > 0);
+      const evidence = sum.lines > 1 && filled && sum.couldMatch(line) ? sum.evidence(line) : -1;
       if (evidence > best.evidence) best = { evidence, whole: sum.lines === run.length };
     }
   }

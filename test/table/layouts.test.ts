@@ -292,6 +292,12 @@ describe("totals are found", () => {
     expect(notes).toMatch(/"Baz" was read as a machine/);
   });
 
+  it("nor, without asking, in a machine that few jobs use", () => {
+    const table =
+      "Job,Foo,Bar,Baz,Qux // Pump,1,1,1,3 // Axle,2,1,, // Hub,2,1,2,5 // Lid,3,,1, // Cap,1,4,2,";
+    expect(questionOf(table).text).toMatch(/"Qux".*Is it a machine/);
+  });
+
   it("nor in a series of machines or of jobs", () => {
     expect(outline(problemOf("Job,M1,M2,M3 // J1,1,2,3 // J2,4,1,5 // J3,5,3,8"))).toBe(
       "M1, M2, M3 | J1 1 2 3 | J2 4 1 5 | J3 5 3 8",
