@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { DOMParser } from "@xmldom/xmldom";
 import { expect, test } from "vitest";
-import { DIST } from "./browser/harness";
+import { DIST } from "./dist";
 
 const BASE = "https://localhost:3000/";
 const text = readFileSync("manifest.xml", "utf8");

@@ -1,23 +1,23 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Bench } from "./bench";
+import type { Desk } from "./desk";
 import { FormulaBar } from "./formula-bar";
 import { Grid } from "./grid";
 import { Ribbon } from "./ribbon";
 
-export function App({ bench }: { bench: Bench }): JSX.Element {
-  const { workbook, addin, manifest, setup, paneBody } = bench;
+export function App({ desk }: { desk: Desk }): JSX.Element {
+  const { workbook, addin, manifest, setup, paneBody } = desk;
   useEffect(
     () => void document.querySelector("nav [aria-current=true]")?.scrollIntoView(),
     [workbook.active],
   );
   return (
     <>
-      <Ribbon bench={bench} />
+      <Ribbon desk={desk} />
       <main>
         <section class="book">
-          <FormulaBar bench={bench} />
-          <Grid key={workbook.active.id} bench={bench} />
+          <FormulaBar desk={desk} />
+          <Grid key={workbook.active.id} desk={desk} />
           <nav aria-label="Sheets">
             {workbook.sheets.map((sheet) => (
               <button
@@ -30,7 +30,7 @@ export function App({ bench }: { bench: Bench }): JSX.Element {
             ))}
             <button
               aria-label="New sheet"
-              onClick={() => bench.attempt(() => workbook.activate(workbook.addSheet()))}
+              onClick={() => desk.attempt(() => workbook.activate(workbook.addSheet()))}
             >
               +
             </button>

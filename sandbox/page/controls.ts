@@ -5,7 +5,7 @@ import { type DateSystem, plainValue } from "../workbook/cell";
 import { found } from "../workbook/errors";
 import { cellKey, type Sheet } from "../workbook/sheet";
 import { type Input, Workbook } from "../workbook/workbook";
-import type { Bench } from "./bench";
+import type { Desk } from "./desk";
 
 /** Selects "A1:D6", "Jobs!A:D" or "A1:B3,D1:D3". */
 export function selectAddress(workbook: Workbook, address: string): void {
@@ -20,14 +20,14 @@ export function selectAddress(workbook: Workbook, address: string): void {
  * What a test can do in the planner's place, and see. Arguments and results are plain data. An address is "B2:D5"
  * on the active sheet or "Jobs!B2:D5"; where cells are read, a sheet's name means all of it, from A1.
  */
-export function controls(bench: Bench): Record<string, (...values: never[]) => unknown> {
+export function controls(desk: Desk): Record<string, (...values: never[]) => unknown> {
   const sheetNamed = (name?: string): Sheet =>
-    name === undefined ? bench.workbook.active : found(bench.workbook.findSheet(name));
-  const locate = (address: string): [Sheet, Area] => bench.workbook.locate(address);
-  const toRead = (address = bench.workbook.active.name): [Sheet, Area] => {
-    const sheet = bench.workbook.findSheet(address);
+    name === undefined ? desk.workbook.active : found(desk.workbook.findSheet(name));
+  const locate = (address: string): [Sheet, Area] => desk.workbook.locate(address);
+  const toRead = (address = desk.workbook.active.name): [Sheet, Area] => {
+    const sheet = desk.workbook.findSheet(address);
     if (!sheet) return locate(address);
-    const used = bench.workbook.calculated(sheet).usedArea(true);
+    const used = desk.workbook.calculated(sheet).usedArea(true);
     return [
       sheet,
       {
@@ -39,25 +39,25 @@ export function controls(bench: Bench): Record<string, (...values: never[]) => u
     ];
   };
   const values = (sheet: Sheet, area: Area): unknown[][] =>
-    bench.workbook.values(sheet, area).map((line) => line.map(plainValue));
+    desk.workbook.values(sheet, area).map((line) => line.map(plainValue));
   const pending = (): number => {
-    bench.workbook.calculation.update();
-    return bench.workbook.calculation.pending;
+    desk.workbook.calculation.update();
+    return desk.workbook.calculation.pending;
   };
   const calculated = async (): Promise<void> => {
     while (pending() > 0) await new Promise((resolve) => setTimeout(resolve, 20));
   };
   const spill = (address: string): unknown[][] => {
     const [sheet, area] = locate(address);
-    return values(sheet, bench.workbook.calculated(sheet).spills.get(cellKey(area.row, area.column)) ?? area);
+    return values(sheet, desk.workbook.calculated(sheet).spills.get(cellKey(area.row, area.column)) ?? area);
   };
   const restart = (workbook: Workbook): Promise<void> => {
-    bench.open(workbook);
-    return bench.addin.start();
+    desk.open(workbook);
+    return desk.addin.start();
   };
 
   return {
-    newWorkbook: (datesFrom: DateSystem) => bench.open(new Workbook("Sheet1", datesFrom)),
+    newWorkbook: (datesFrom: DateSystem) => desk.open(new Workbook("Sheet1", datesFrom)),
     openBytes: async (base64: string, name: string) =>
       restart(
         await openFile(
@@ -66,23 +66,23 @@ export function controls(bench: Bench): Record<string, (...values: never[]) => u
         ),
       ),
     async saveBytes() {
-      const bytes = await (await import("../files/xlsx")).saveXlsx(bench.workbook);
+      const bytes = await (await import("../files/xlsx")).saveXlsx(desk.workbook);
       return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     },
 
-    setCells: (address: string, rows: Input[][]) => bench.workbook.write(...locate(address), rows),
+    setCells: (address: string, rows: Input[][]) => desk.workbook.write(...locate(address), rows),
     setFormat(address: string, numberFormat: string) {
       const [sheet, area] = locate(address);
       sheet.restyle(area, (style) => ({ ...style, numberFormat }));
     },
-    select: (address: string) => selectAddress(bench.workbook, address),
-    addSheet: (name: string) => void bench.workbook.addSheet(name),
-    renameSheet: (name: string, to: string) => bench.workbook.renameSheet(sheetNamed(name), to),
-    deleteSheet: (name: string) => bench.workbook.deleteSheet(sheetNamed(name)),
-    activate: (name: string) => bench.workbook.activate(sheetNamed(name)),
-    hideRows: (address: string, hidden = true) => bench.workbook.hideRows(...locate(address), hidden),
+    select: (address: string) => selectAddress(desk.workbook, address),
+    addSheet: (name: string) => void desk.workbook.addSheet(name),
+    renameSheet: (name: string, to: string) => desk.workbook.renameSheet(sheetNamed(name), to),
+    deleteSheet: (name: string) => desk.workbook.deleteSheet(sheetNamed(name)),
+    activate: (name: string) => desk.workbook.activate(sheetNamed(name)),
+    hideRows: (address: string, hidden = true) => desk.workbook.hideRows(...locate(address), hidden),
     // The API tells a filtered row from a hidden one in no way that the stand-in has.
-    filterRows: (address: string) => bench.workbook.hideRows(...locate(address), true),
+    filterRows: (address: string) => desk.workbook.hideRows(...locate(address), true),
     hideColumns(address: string) {
       const [sheet, area] = locate(address);
       for (const column of columnsOf(area)) sheet.hiddenColumns.add(column);
@@ -105,11 +105,11 @@ export function controls(bench: Bench): Record<string, (...values: never[]) => u
       });
     },
 
-    sheetNames: () => bench.workbook.sheets.map((sheet) => sheet.name),
-    activeSheet: () => bench.workbook.active.name,
-    selection: () => bench.workbook.active.selection.map(toAddress).join(","),
+    sheetNames: () => desk.workbook.sheets.map((sheet) => sheet.name),
+    activeSheet: () => desk.workbook.active.name,
+    selection: () => desk.workbook.active.selection.map(toAddress).join(","),
     values: (address?: string) => values(...toRead(address)),
-    texts: (address?: string) => bench.workbook.texts(...toRead(address)),
+    texts: (address?: string) => desk.workbook.texts(...toRead(address)),
     formulas(address?: string) {
       const [sheet, area] = toRead(address);
       return mapCells(
@@ -129,35 +129,35 @@ export function controls(bench: Bench): Record<string, (...values: never[]) => u
       );
       return { widths, frozen, charts, pageLayout, showGridlines };
     },
-    settings: () => Object.fromEntries(bench.workbook.settings),
-    setSetting: (key: string, value: unknown) => void bench.workbook.settings.set(key, value),
+    settings: () => Object.fromEntries(desk.workbook.settings),
+    setSetting: (key: string, value: unknown) => void desk.workbook.settings.set(key, value),
 
     async enter(address: string, formula: string) {
-      bench.workbook.write(...locate(address), [[formula]]);
+      desk.workbook.write(...locate(address), [[formula]]);
       await calculated();
       return spill(address);
     },
     spill,
     calculated,
     recalculate() {
-      bench.workbook.calculation.restart();
+      desk.workbook.calculation.restart();
       return calculated();
     },
     errorMessage(address: string) {
       const [sheet, { row, column }] = locate(address);
-      return bench.workbook.calculation.message(bench.workbook.calculated(sheet), row, column);
+      return desk.workbook.calculation.message(desk.workbook.calculated(sheet), row, column);
     },
-    functionCalls: () => ({ pending: pending(), ...bench.addin.functions.counts }),
+    functionCalls: () => ({ pending: pending(), ...desk.addin.functions.counts }),
 
-    startAddin: () => bench.addin.start(),
-    reloadAddin: () => restart(bench.workbook),
-    clickRibbon: (label: string) => bench.addin.click(bench.button(label)),
-    showPane: (visible: boolean) => bench.addin.showPane(visible),
-    paneVisible: () => bench.addin.paneVisible,
+    startAddin: () => desk.addin.start(),
+    reloadAddin: () => restart(desk.workbook),
+    clickRibbon: (label: string) => desk.addin.click(desk.button(label)),
+    showPane: (visible: boolean) => desk.addin.showPane(visible),
+    paneVisible: () => desk.addin.paneVisible,
 
-    editCell: (editing = true) => bench.requests.setEditing(editing),
-    protectStructure: (on = true) => void (bench.workbook.structureProtected = on),
-    failRequest: (nth: number, failure: Failure = {}) => bench.requests.fail(nth, failure),
-    requests: () => bench.requests.log,
+    editCell: (editing = true) => desk.requests.setEditing(editing),
+    protectStructure: (on = true) => void (desk.workbook.structureProtected = on),
+    failRequest: (nth: number, failure: Failure = {}) => desk.requests.fail(nth, failure),
+    requests: () => desk.requests.log,
   };
 }

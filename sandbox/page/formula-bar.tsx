@@ -5,13 +5,13 @@ import { type Area, cellArea, toAddress } from "../workbook/area";
 import { displayed, interpret, plainValue } from "../workbook/cell";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
-import type { Bench } from "./bench";
+import type { Desk } from "./desk";
 import { selectAddress } from "./controls";
 import { focusGrid, move } from "./keys";
 
 /** The name box, the one place where a cell is edited, and a line for a function's help or its error. */
-export function FormulaBar({ bench }: { bench: Bench }): JSX.Element {
-  const { workbook, requests } = bench;
+export function FormulaBar({ desk }: { desk: Desk }): JSX.Element {
+  const { workbook, requests } = desk;
   const sheet = workbook.calculated(workbook.active);
   const { row, column } = sheet.selection.at(-1)!;
   const [draft, setDraft] = useState<string>();
@@ -29,7 +29,7 @@ export function FormulaBar({ bench }: { bench: Bench }): JSX.Element {
     const done = edit.current;
     edit.current = undefined;
     if (!done) return;
-    if (keep) void bench.attempt(() => workbook.write(done.sheet, done.cell, [[done.text]]));
+    if (keep) void desk.attempt(() => workbook.write(done.sheet, done.cell, [[done.text]]));
     requests.setEditing(false);
     setDraft(undefined);
   }
@@ -43,7 +43,7 @@ export function FormulaBar({ bench }: { bench: Bench }): JSX.Element {
   }
 
   const shown = draft ?? content(workbook, sheet, row, column);
-  const described = [...bench.manifest.functions].findLast(([fullName]) =>
+  const described = [...desk.manifest.functions].findLast(([fullName]) =>
     shown.toUpperCase().includes(`${fullName}(`),
   );
   const message = draft === undefined ? workbook.calculation.message(sheet, row, column) : undefined;
@@ -56,7 +56,7 @@ export function FormulaBar({ bench }: { bench: Bench }): JSX.Element {
         onBlur={() => setName(undefined)}
         onKeyDown={({ key, currentTarget }) => {
           if (key !== "Enter") return;
-          void bench.attempt(() => selectAddress(workbook, currentTarget.value));
+          void desk.attempt(() => selectAddress(workbook, currentTarget.value));
           focusGrid();
         }}
       />

@@ -11,15 +11,15 @@ import {
   ROWS,
   WHOLE_SHEET,
 } from "../workbook/area";
-import type { Bench } from "./bench";
+import type { Desk } from "./desk";
 import { Cell, OVERFLOW } from "./cell";
 import { ChartPicture } from "./chart";
 import { copy, onGridKey, paste } from "./keys";
 import { layOut } from "./layout";
 
 /** The active sheet. Only the cells in view are drawn. */
-export function Grid({ bench }: { bench: Bench }): JSX.Element {
-  const { workbook } = bench;
+export function Grid({ desk }: { desk: Desk }): JSX.Element {
+  const { workbook } = desk;
   const sheet = workbook.calculated(workbook.active);
   const scroller = useRef<HTMLDivElement>(null);
   /** Where the mouse was pressed. */
@@ -116,9 +116,9 @@ export function Grid({ bench }: { bench: Bench }): JSX.Element {
       tabIndex={0}
       aria-label="Cells"
       class={sheet.showGridlines ? "lined" : ""}
-      onScroll={bench.changed}
+      onScroll={desk.changed}
       onKeyDown={(event) => onGridKey(workbook, event)}
-      onPaste={(event) => bench.attempt(() => paste(workbook, event.clipboardData!.getData("text/plain")))}
+      onPaste={(event) => desk.attempt(() => paste(workbook, event.clipboardData!.getData("text/plain")))}
       onCopy={(event) => {
         event.clipboardData!.setData("text/plain", copy(workbook));
         event.preventDefault();

@@ -4,7 +4,7 @@ import { exampleWorkbook } from "../files/example";
 import { loadManifest } from "../host/manifest";
 import { readSetup } from "../host/setup";
 import { App } from "./app";
-import { Bench } from "./bench";
+import { Desk } from "./desk";
 import { controls } from "./controls";
 
 async function start(): Promise<ReturnType<typeof controls>> {
@@ -14,15 +14,15 @@ async function start(): Promise<ReturnType<typeof controls>> {
     loadManifest(setup.manifest),
     loadIronCalc({ module_or_path: "ironcalc.wasm" }),
   ]);
-  const bench = new Bench(manifest, setup);
-  Object.assign(window, { createExternal: () => bench.addin.external(), redraw: bench.changed });
-  bench.onChange = () => render(<App bench={bench} />, document.body);
-  bench.onChange();
+  const desk = new Desk(manifest, setup);
+  Object.assign(window, { createExternal: () => desk.addin.external(), redraw: desk.changed });
+  desk.onChange = () => render(<App desk={desk} />, document.body);
+  desk.onChange();
   if (!query.has("empty")) {
-    bench.open(exampleWorkbook());
-    bench.addin.showPane(true);
+    desk.open(exampleWorkbook());
+    desk.addin.showPane(true);
   }
-  return controls(bench);
+  return controls(desk);
 }
 
 const started = start();

@@ -2,16 +2,16 @@ import Papa from "papaparse";
 import type { JSX } from "preact";
 import { openFile } from "../files/open";
 import { bounding, cellArea } from "../workbook/area";
-import type { Bench } from "./bench";
+import type { Desk } from "./desk";
 
-/** The add-in's buttons, and the bench's own. */
-export function Ribbon({ bench }: { bench: Bench }): JSX.Element {
-  const { workbook, manifest, addin } = bench;
+/** The add-in's buttons, and the desk's own. */
+export function Ribbon({ desk }: { desk: Desk }): JSX.Element {
+  const { workbook, manifest, addin } = desk;
 
   async function open(input: HTMLInputElement): Promise<void> {
     const file = input.files![0];
     input.value = "";
-    bench.open(await openFile(new Uint8Array(await file.arrayBuffer()), file.name));
+    desk.open(await openFile(new Uint8Array(await file.arrayBuffer()), file.name));
   }
 
   async function saveXlsx(): Promise<void> {
@@ -36,26 +36,26 @@ export function Ribbon({ bench }: { bench: Bench }): JSX.Element {
           key={button.label}
           class="command"
           title={button.tip}
-          onClick={() => bench.attempt(() => addin.click(button))}
+          onClick={() => desk.attempt(() => addin.click(button))}
         >
           <img src={button.icon} alt="" width={32} height={32} />
           {button.label}
         </button>
       ))}
-      <p role="alert">{bench.problem}</p>
+      <p role="alert">{desk.problem}</p>
       <span>A stand-in for Excel</span>
       <label class="button">
         Open…
         <input
           type="file"
           accept=".xlsx,.csv,.tsv,.txt"
-          onChange={({ currentTarget }) => bench.attempt(() => open(currentTarget))}
+          onChange={({ currentTarget }) => desk.attempt(() => open(currentTarget))}
         />
       </label>
-      <button onClick={() => bench.attempt(saveXlsx)}>Save xlsx</button>
-      <button onClick={() => bench.attempt(saveCsv)}>Save csv</button>
-      <button onClick={() => bench.attempt(() => workbook.calculation.restart())}>Recalculate</button>
-      <button onClick={() => bench.attempt(() => workbook.deleteSheet(workbook.active))}>Delete sheet</button>
+      <button onClick={() => desk.attempt(saveXlsx)}>Save xlsx</button>
+      <button onClick={() => desk.attempt(saveCsv)}>Save csv</button>
+      <button onClick={() => desk.attempt(() => workbook.calculation.restart())}>Recalculate</button>
+      <button onClick={() => desk.attempt(() => workbook.deleteSheet(workbook.active))}>Delete sheet</button>
     </header>
   );
 }

@@ -1,9 +1,9 @@
 import { format, getFormatFromId, isDateFormat, parseValue } from "numfmt";
+import type { DateSystem } from "../../src/shop/calendar";
 import type { Cell as Value } from "../../src/table/grid";
 import { invalidArgument } from "./errors";
 
-export type { Value };
-export type DateSystem = 1900 | 1904;
+export type { DateSystem, Value };
 
 export interface Border {
   style: string;

@@ -1,5 +1,5 @@
 import { OPTION_KEYS, OPTIONS } from "../shop/options-text";
-import { flagName } from "./arguments";
+import { flagName, quoted } from "./arguments";
 
 const OVERVIEW = `Flowshop finds the best order for jobs that pass through the same machines.
 
@@ -53,9 +53,4 @@ export function help(command?: string): string {
     return `  --${flagName(key)} ${(choices ?? [example]).map(quoted).join("|")}\n      ${help}`;
   });
   return [SOLVE, ...options].join("\n");
-}
-
-/** As it would be typed in a shell. */
-export function quoted(value: string): string {
-  return /^[\p{L}\d_.:-]+$/u.test(value) ? value : `"${value.replace(/["$`\\]/g, "\\$&")}"`;
 }

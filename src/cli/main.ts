@@ -1,8 +1,8 @@
 import manifest from "../../package.json";
 import { FileError } from "../files/workbook";
 import { OptionError } from "../shop/options-text";
-import { Refusal } from "./arguments";
 import { help } from "./help";
+import { Refusal } from "./refusal";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 import { solveCommand } from "./solve";

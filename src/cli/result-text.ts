@@ -1,6 +1,7 @@
+import { counted } from "../report/look";
 import type { Plan } from "../report/plan";
 import { clockTime } from "../shop/calendar";
-import { describeCalendar, formatMoment } from "../shop/calendar-text";
+import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
 import { GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
 import type { Goal, Problem } from "../shop/problem";
 import { asListed, schedule, type Schedule } from "../shop/schedule";
@@ -10,11 +11,11 @@ import { aligned, printable } from "./terminal";
 export function resultText(plan: Plan): string {
   const { problem, solution, notes, source } = plan;
   const best = schedule(problem, solution.order);
-  const count = (items: string[], noun: string): string =>
-    `${items.length} ${noun}${items.length === 1 ? "" : "s"}`;
   const unit = problem.unit && !problem.writtenAsDurations ? `, in ${problem.unit}` : "";
   return [
-    printable(`${count(problem.jobs, "job")} x ${count(problem.machines, "machine")}${unit} (${source})`),
+    printable(
+      `${counted(problem.jobs.length, "job")} x ${counted(problem.machines.length, "machine")}${unit} (${source})`,
+    ),
     "",
     "The best order, and when each job is finished on each machine:",
     "",
@@ -27,10 +28,7 @@ export function resultText(plan: Plan): string {
 
 /** A time in the table's unit, written as the table has them. */
 export function formatTime(problem: Problem, time: number): string {
-  if (!problem.writtenAsDurations) return String(Number(time.toFixed(6)));
-  const seconds = Math.round(time);
-  const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
-  return [Math.floor(seconds / 3600), ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
+  return problem.writtenAsDurations ? formatDuration(time) : String(Number(time.toFixed(6)));
 }
 
 function jobRows(problem: Problem, { jobs }: Schedule): string[][] {

@@ -4,7 +4,8 @@ import type { RequestListener } from "node:http";
 import { createServer, type Server } from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import { fileRefusal, parseCommandLine, Refusal, wholeNumber } from "./arguments";
+import { parseCommandLine, wholeNumber } from "./arguments";
+import { fileRefusal, Refusal } from "./refusal";
 import { siteFiles } from "./site";
 
 const TYPES: Record<string, string> = {

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fileRefusal, parseCommandLine, Refusal } from "./arguments";
+import { parseCommandLine } from "./arguments";
 import { escapeMarkup, installPage } from "./install-page";
+import { fileRefusal, Refusal } from "./refusal";
 
 /** The address that the built manifest has. */
 const BUILT_FOR = "https://localhost:3000/";

@@ -1,4 +1,5 @@
 // A function's arguments, as Excel hands them over, into a problem.
+import type { DateSystem } from "../shop/calendar";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OptionError, parseOptions, type OptionValue } from "../shop/options-text";
 import type { Order, Problem } from "../shop/problem";
@@ -24,7 +25,7 @@ export interface Call {
   /** The planner's own order, or the table's. */
   order: Order;
   effort: number;
-  datesFrom: 1900 | 1904;
+  datesFrom: DateSystem;
   notes: string[];
 }
 
@@ -45,7 +46,7 @@ export function needsDateSystem({ options }: Arguments): boolean {
 export function readCall(
   given: Arguments,
   addresses: (string | undefined)[] = [],
-  workbookDatesFrom: 1900 | 1904 = 1900,
+  workbookDatesFrom: DateSystem = 1900,
 ): Call {
   const addressOf = (name: keyof Arguments): string | undefined =>
     addresses[Object.keys(given).indexOf(name)];
@@ -84,7 +85,7 @@ function readGoal(goal: unknown, address?: string): Partial<Options> {
 function readOptions(
   rows: unknown[][],
   address: string | undefined,
-  datesFrom: 1900 | 1904,
+  datesFrom: DateSystem,
 ): Partial<Options> {
   const origin = originOf(address);
   const entries = rows.map((row) => row.map(toCell).map(toOptionValue));

@@ -1,6 +1,7 @@
 // The metadata plugin turns these comments into functions.json: they are the help in the formula bar.
 /* eslint-disable @typescript-eslint/no-explicit-any -- it accepts no union types, and a cell can hold anything. */
 import { askDateSystem } from "../excel/ranges";
+import type { DateSystem } from "../shop/calendar";
 import type { Solution } from "../shop/solution";
 import { solve } from "../workers/browser";
 import { ArgumentError, needsDateSystem, readCall, type Arguments, type Call } from "./call";
@@ -100,7 +101,7 @@ function solving(
   return async (call) => spill(call, await solveOnce(call.problem, call.effort, cancel.signal));
 }
 
-function dateSystem(): Promise<1900 | 1904> {
+function dateSystem(): Promise<DateSystem> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     const system = askDateSystem(context);
     await context.sync();

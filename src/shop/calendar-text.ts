@@ -1,5 +1,6 @@
 // Dates, days and shifts as a planner types them. Whatever is printed here can be parsed again.
 import { DAY } from "./calendar";
+import { fold } from "./fold";
 import type { Options } from "./options";
 import type { Calendar } from "./problem";
 
@@ -37,7 +38,7 @@ export function dateOrderOf(text: string): Exclude<DateOrder, "auto"> | undefine
 
 function parseInOrder(text: string, dayFirst: boolean): TypedDate | null {
   if (text.length > LONGEST_DATE) return null;
-  const plain = fold(text);
+  const plain = plainText(text);
   const [, date = plain, clock] = DATE_AND_TIME.exec(plain) ?? [];
   const day = parseDay(date, dayFirst);
   if (day === null) return null;
@@ -74,7 +75,7 @@ function dayNumber(year: string, month: number | undefined, day: string): number
 
 /** A time of day such as 8, 8:30, 8.30, 8h30 or 4:30 pm, in seconds from midnight. 24:00 is allowed. */
 export function parseClock(text: string): number | null {
-  const plain = fold(text);
+  const plain = plainText(text);
   if (!new RegExp(`^${CLOCK}$`).test(plain)) return null;
   const [hour, minute = 0, second = 0] = plain.match(/\d+/g)!.map(Number);
   const half = /[ap]/.exec(plain)?.[0];
@@ -85,7 +86,7 @@ export function parseClock(text: string): number | null {
 
 /** Days and spans of days, such as "Mon-Thu, Sat", or "all". Monday first. */
 export function parseWorkingDays(text: string): boolean[] | null {
-  const plain = fold(text).replaceAll("-feira", "").replaceAll(".", "");
+  const plain = plainText(text).replaceAll("-feira", "").replaceAll(".", "");
   const worked: boolean[] = new Array(7).fill(/^(all|every ?day|daily)$/.test(plain));
   if (worked[0]) return worked;
   for (const part of plain.replace(/ ?- ?| to /g, "-").split(/[,; ]+/)) {
@@ -101,7 +102,7 @@ export function parseWorkingDays(text: string): boolean[] | null {
 /** Spans such as "08:00-12:00, 12:30-16:30" or "22:00-06:00", sorted. Null if unreadable or overlapping. */
 export function parseShifts(text: string): Calendar["shifts"] | null {
   const shifts: Calendar["shifts"] = [];
-  for (const part of fold(text).split(/[,;]/)) {
+  for (const part of plainText(text).split(/[,;]/)) {
     const ends = part.split(/-| to /).map(parseClock);
     let [from, to] = ends;
     if (ends.length !== 2 || from === null || to === null) return null;
@@ -118,7 +119,7 @@ export function parseShifts(text: string): Calendar["shifts"] | null {
 }
 
 /** As in 2027-01-04. */
-export function formatDate(day: number): string {
+function formatDate(day: number): string {
   return new Date(day * DAY * 1000).toISOString().split("T")[0];
 }
 
@@ -129,9 +130,16 @@ export function formatMoment(moment: number): string {
   return `${formatDate(day)} ${formatClock(seconds - day * DAY)}`;
 }
 
+/** As in 1:30 or 26:05:30, with seconds only where there are some. */
+export function formatDuration(seconds: number): string {
+  const whole = Math.round(Math.abs(seconds));
+  const parts = [Math.floor(whole / 60) % 60, ...(whole % 60 ? [whole % 60] : [])];
+  const text = [Math.floor(whole / HOUR), ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
+  return seconds < 0 ? `-${text}` : text;
+}
+
 function formatClock(time: number): string {
-  const parts = [Math.floor(time / HOUR), Math.floor(time / 60) % 60, ...(time % 60 ? [time % 60] : [])];
-  return parts.map((part) => String(part).padStart(2, "0")).join(":");
+  return (time < 10 * HOUR ? "0" : "") + formatDuration(time);
 }
 
 export function formatWorkingDays(workingDays: boolean[]): string {
@@ -167,13 +175,8 @@ function formatRuns(days: number[], format: (day: number) => string, to: string)
   return firsts.map((day, i) => format(day) + (lasts[i] === day ? "" : to + format(lasts[i]))).join(", ");
 }
 
-/** Lower case, without accents, with plain dashes and single spaces. */
-function fold(text: string): string {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain
-    .replace(/[‐-―−]/g, "-")
-    .replace(/\s+/g, " ")
-    .trim();
+function plainText(text: string): string {
+  return fold(text).replace(/[‐-―−]/g, "-");
 }
 
 type Names = Record<"months" | "days", Map<string, number>>;
@@ -187,7 +190,9 @@ function names(): Names {
     for (const language of ["en", "de", "fr", "es", "it", "pt", "pl"]) {
       // With a day beside it, a Polish month takes the form that dates use.
       const format = new Intl.DateTimeFormat(language, { [part]: "long", day: "numeric", timeZone: "UTC" });
-      const words = dates.map((date) => fold(format.formatToParts(date).find((p) => p.type === part)!.value));
+      const words = dates.map((date) =>
+        plainText(format.formatToParts(date).find((p) => p.type === part)!.value),
+      );
       words.forEach((word, index) => {
         for (let length = part === "month" ? 3 : 2; length <= word.length; length++) {
           const short = word.slice(0, length);

@@ -68,19 +68,27 @@ export function secondsPerUnit(unit: Unit, calendar?: Calendar): number {
 }
 
 /** 0 for Monday. */
-export function weekday(day: number): number {
+function weekday(day: number): number {
   return divide(day + THURSDAY, 7)[1];
 }
+
+/** The year from which a workbook counts its dates. */
+export type DateSystem = 1900 | 1904;
+
+/** Excel's numbers below this, in 1954 and earlier, are counts or durations rather than dates. */
+export const EARLIEST_SERIAL = 20_000;
+/** Excel's dates end before this, 1 January 10000. */
+export const END_OF_SERIALS = 2_958_466;
 
 /** Excel's number for 1 January 1970. The 1900 system is taken from March 1900, after its false leap day. */
 const SERIAL_OF_DAY_0 = { 1900: 25_569, 1904: 24_107 };
 
 /** An Excel date as a moment, to the nearest second. */
-export function fromSerial(serial: number, datesFrom: 1900 | 1904 = 1900): number {
+export function fromSerial(serial: number, datesFrom: DateSystem = 1900): number {
   return Math.round((serial - SERIAL_OF_DAY_0[datesFrom]) * DAY);
 }
 
-export function toSerial(moment: number, datesFrom: 1900 | 1904 = 1900): number {
+export function toSerial(moment: number, datesFrom: DateSystem = 1900): number {
   return moment / DAY + SERIAL_OF_DAY_0[datesFrom];
 }
 

@@ -1,37 +1,30 @@
-// Each option's help, and how its value is read from text or a cell and printed back.
-import { DAY, fromSerial } from "./calendar";
+// The options as a planner types them: each one's help and kind, and the reading of a list of names and values.
+import { DAY } from "./calendar";
 import {
   dateOrderOf,
   formatHolidays,
   formatMoment,
   formatShifts,
   formatWorkingDays,
-  parseDate,
   parseShifts,
   parseWorkingDays,
-  type TypedDate,
 } from "./calendar-text";
+import {
+  AmbiguousValue,
+  amount,
+  choice,
+  column,
+  columns,
+  type DateSettings,
+  type OptionDefinition,
+  readDate,
+  readHolidays,
+  splitDates,
+  squeeze,
+} from "./option-kinds";
 import { optionName, type Options } from "./options";
 
 export type OptionValue = string | number | boolean | null | undefined;
-
-/** What is needed to read a date. */
-type DateSettings = Partial<Pick<Options, "datesFrom" | "dateOrder">>;
-
-export interface OptionDefinition<Value> {
-  /** One line, in the planner's words. */
-  help: string;
-  /** A value to show as a pattern. */
-  example: string;
-  choices?: readonly string[];
-  /** Given more than once, its values add up. */
-  repeats?: boolean;
-  /** Completes "… must be". */
-  expected: string;
-  /** Null if the value is not what is expected. */
-  parse(value: string | number, dates: DateSettings): Value | null;
-  print(value: Value): string;
-}
 
 export class OptionError extends Error {
   /** The entry at fault, and whether it is its name or its value, so that a caller can name the cell. */
@@ -43,14 +36,6 @@ export class OptionError extends Error {
     super(message);
   }
 }
-
-/** A day. Longer would be a slip of the finger. */
-const MAX_SECONDS = 86_400;
-/** Numbers below this, in 1954 and earlier, are counts or times of day rather than dates. */
-const EARLIEST_SERIAL = 20_000;
-/** 31 December 9999. */
-const LATEST_SERIAL = 2_958_465;
-const LONGEST_HOLIDAY = 366;
 
 export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<Options[Key]>> } = {
   goal: choice("What to make least: total waiting time, the last finish, or total lateness", {
@@ -211,7 +196,7 @@ function parseValues(key: keyof Options, values: Given[], dates: DateSettings): 
       const parsed = definition.parse(value, dates);
       if (parsed !== null) return parsed;
     } catch (error) {
-      throw error instanceof OptionError ? new OptionError(error.message, entry) : error;
+      throw error instanceof AmbiguousValue ? new OptionError(error.message, entry) : error;
     }
     const message = `The option "${optionName(key)}" must be ${definition.expected}, not "${value}".`;
     throw new OptionError(message, entry);
@@ -219,91 +204,4 @@ function parseValues(key: keyof Options, values: Given[], dates: DateSettings): 
   const parsed = values.map(parse);
   if (parsed.length === 1) return parsed[0];
   return parse({ value: parsed.map(definition.print).join(", "), entry: values[values.length - 1].entry });
-}
-
-function squeeze(text: string): string {
-  return text.toLowerCase().replace(/[\s_-]/g, "");
-}
-
-/** One of some words, each with the other ways to say it. */
-function choice<Word extends string>(help: string, words: Record<Word, string[]>): OptionDefinition<Word> {
-  const choices = Object.keys(words) as Word[];
-  return {
-    help,
-    choices,
-    example: choices[1],
-    expected: `${choices.slice(0, -1).join(", ")} or ${choices[choices.length - 1]}`,
-    parse: (value) =>
-      choices.find((word) => [word, ...words[word]].map(squeeze).includes(squeeze(String(value)))) ?? null,
-    print: String,
-  };
-}
-
-function amount(help: string, example: string): OptionDefinition<number> {
-  return {
-    help,
-    example,
-    expected: `a number above 0 and up to ${MAX_SECONDS}`,
-    parse(value) {
-      // 1,000 could be one or a thousand, and so is no number here.
-      const number = Number(String(value).replace(/,(\d\d?)$/, ".$1"));
-      return number > 0 && number <= MAX_SECONDS ? number : null;
-    },
-    print: String,
-  };
-}
-
-function column(help: string, example: string): OptionDefinition<string> {
-  return { help, example, expected: "a name", parse: String, print: String };
-}
-
-/** Names with commas or semicolons between them. A name that holds one goes in double quotes. */
-function columns(help: string, example: string): OptionDefinition<string[]> {
-  return {
-    help,
-    example,
-    expected: "headers with commas between them",
-    repeats: true,
-    parse: (value) =>
-      [...String(value).matchAll(/\s*"((?:[^"]|"")*)"\s*(?=[,;]|$)|[^,;]+/g)]
-        .map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain.trim())
-        .filter((name) => name !== ""),
-    print: (names) =>
-      names.map((name) => (/[,;"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(", "),
-  };
-}
-
-function readDate(value: string | number, { datesFrom, dateOrder }: DateSettings): TypedDate | null {
-  if (typeof value === "number") {
-    if (!(value >= EARLIEST_SERIAL && value <= LATEST_SERIAL)) return null;
-    const moment = fromSerial(value, datesFrom);
-    const day = Math.floor(moment / DAY);
-    return { day, time: moment - day * DAY };
-  }
-  const date = parseDate(value, dateOrder);
-  if (date !== "ambiguous") return date;
-  throw new OptionError(
-    `The date ${value.trim()} can be read two ways. Write it year first, as in 2027-01-31, ` +
-      `or set the option "date order" to day first or month first.`,
-  );
-}
-
-function readHolidays(value: string | number, dates: DateSettings): number[] | null {
-  const days = new Set<number>();
-  for (const span of typeof value === "number" ? [[value]] : splitDates(value)) {
-    const ends = span.map((date) => readDate(date, dates)?.day);
-    const [first, last] = [ends[0], ends[ends.length - 1]];
-    if (ends.length > 2 || first === undefined || last === undefined) return null;
-    if (last < first || last - first >= LONGEST_HOLIDAY) return null;
-    for (let day = first; day <= last; day++) days.add(day);
-  }
-  return [...days].sort((a, b) => a - b);
-}
-
-/** A list of dates and spans, each as its one or two ends. The comma in "Jan 4, 2027" does not separate. */
-function splitDates(text: string): string[][] {
-  return text
-    .split(/[;\n]|,(?!\s*\d{4}(?![-/.\d]))/)
-    .filter((part) => part.trim() !== "")
-    .map((part) => part.split(/\sto\s|\s-\s|–|\.\./i));
 }

@@ -12,7 +12,10 @@ export function columnLetter(column: number): string {
 
 /** "A" is 0, "aa" is 26. */
 export function columnIndex(letters: string): number {
-  return [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  let number = 0;
+  // The last five bits of a letter's code are its place in the alphabet, in either case.
+  for (let i = 0; i < letters.length; i++) number = number * 26 + (letters.charCodeAt(i) & 31);
+  return number - 1;
 }
 
 /** Row 3, column 2 is "C4". */
@@ -43,4 +46,15 @@ export function parseArea(address: string): Area | null {
     rows: Math.abs(rows[1] - rows[0]) + 1,
     columns: Math.abs(columns[1] - columns[0]) + 1,
   };
+}
+
+/** A list of sheets and ranges, at its commas and semicolons. One in a quoted sheet name separates nothing. */
+export function splitPlaces(list: string): string[] {
+  const places = list.replace(/^\s*=/, "").match(/\s*(?:'(?:[^']|'')*')?[^,;]*/g) ?? [];
+  return places.map((place) => place.trim()).filter((place) => place !== "");
+}
+
+/** A sheet's name without the apostrophes that a formula puts around it. */
+export function unquoteSheet(name: string): string {
+  return name.trim().replace(/^'(.*)'$/, (_, inner: string) => inner.replaceAll("''", "'"));
 }

@@ -7,13 +7,13 @@ import type { ChangeoverTable } from "./changeover-tables";
 import { findFamilies, readChangeovers } from "./changeovers";
 import { readImportance, readPositions, readQuantities } from "./conditions";
 import type { ConditionRole, Draft, Field, Series } from "./fields";
-import { blame, capital, type Findings, noFindings, noteLeftOut, quote } from "./findings";
+import { blame, capital, type Findings, noteLeftOut, quote } from "./findings";
 import type { Grid } from "./grid";
-import { readLabel } from "./labels";
 import { isSetup } from "./machines";
-import { type Clock, provenDateOrder, readMoments } from "./moments";
+import { provenDateOrder } from "./moments";
 import { count } from "./patterns";
 import { inTicks } from "./ticks";
+import { readTiming } from "./timing";
 import { isGiven, isTime } from "./values";
 
 export function buildProblem(
@@ -140,83 +140,6 @@ function readTimes(draft: Draft, scale: Scale, findings: Findings): { jobs: numb
       `${skips === 1 ? "1 step is" : `${skips} steps are`} skipped: an empty cell, a dash or 0 means that the job does not use the machine.`,
     );
   return { jobs, times };
-}
-
-function readTiming(
-  draft: Draft,
-  column: (role: ConditionRole) => Field | undefined,
-  clock: Clock,
-  findings: Findings,
-): Pick<Shop, "due" | "release" | "freeFrom"> {
-  const timing: Pick<Shop, "due" | "release" | "freeFrom"> = {};
-  const needsDue = findings.options.goal === "lateness";
-  const [due, release] = [column("due"), column("release")];
-  const fromStart = (moments: (number | null)[]): number[] =>
-    moments.map((moment) => Math.max(0, moment ?? 0));
-
-  /** What the planner did not ask for must not stand in the way of a plain click. */
-  const read = (
-    series: Series,
-    edge: "start" | "end",
-    canWait: (trial: Findings) => boolean,
-  ): (number | null)[] | undefined => {
-    const trial = noFindings(findings.options);
-    const moments = readMoments(series, edge, clock, trial);
-    const [hindrance] = [...trial.questions, ...trial.faults];
-    if (hindrance && !series.chosen && canWait(trial)) {
-      findings.notes.push(
-        `${capital(series.title)} is not a machine, and was not applied. ${hindrance.message}`,
-      );
-      return undefined;
-    }
-    for (const key of ["notes", "faults", "questions"] as const)
-      findings[key] = [...findings[key], ...trial[key]] as never;
-    return moments;
-  };
-  const lacksStart = (trial: Findings): boolean => trial.questions[0]?.option === "start";
-
-  const dues = due && read(due, "end", () => !needsDue);
-  if (dues?.some((moment) => moment !== null)) {
-    timing.due = dues;
-    if (!due!.chosen && !needsDue)
-      findings.notes.push(`${capital(due!.title)} is not a machine: it was read as due dates.`);
-  } else if (needsDue && findings.faults.length + findings.questions.length === 0) {
-    findings.faults.push({
-      message:
-        'The goal "lateness" needs due dates, and the table has none. Add a column headed Due, or name their column in the option "due".',
-    });
-  }
-  const releases = release && read(release, "start", lacksStart);
-  if (releases) {
-    if (fromStart(releases).some(Boolean)) timing.release = fromStart(releases);
-    if (!release.chosen)
-      findings.notes.push(
-        `${capital(release.title)} is not a machine: it was read as each job's earliest start.`,
-      );
-  }
-  const first = draft.machines.find(({ freeFrom }) => freeFrom)?.freeFrom;
-  if (first) {
-    const units = draft.machines.map(({ parts }) => parts[0].label.unit);
-    const values = draft.machines.map(({ freeFrom }, i) =>
-      freeFrom
-        ? {
-            ...freeFrom,
-            unit:
-              freeFrom.unit ??
-              (freeFrom.kind === "number" && freeFrom.amount < 20_000 ? units[i] : undefined),
-          }
-        : { ...first, kind: "empty" as const },
-    );
-    const free = fromStart(
-      read(
-        { title: '"Free from"', key: "", label: readLabel(""), values, chosen: true },
-        "start",
-        lacksStart,
-      )!,
-    );
-    if (free.some(Boolean)) timing.freeFrom = free;
-  }
-  return timing;
 }
 
 /** One of the two is missing: the jobs' families, or the tables. */

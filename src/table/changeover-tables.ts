@@ -1,10 +1,11 @@
 // Recognises from/to tables of changeover times: a square with the same labels on both sides, or a list of pairs.
+import { fold } from "../shop/fold";
 import { type Label, readLabel, says, unitInCaptions } from "./labels";
 import { count, distinct } from "./patterns";
 import type { Box, Sheet } from "./sheet";
 import { isFilled, isGiven, isTime, isWord, type Value } from "./values";
 import { boxAddress, type Line, type View, viewOf } from "./view";
-import { fold, FROM, TO } from "./words";
+import { FROM, TO } from "./words";
 import type { Unit } from "../shop/problem";
 
 export interface ChangeoverTable {

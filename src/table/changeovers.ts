@@ -1,4 +1,5 @@
 // Joins the jobs' families and the from/to tables into each machine's changeover times.
+import { fold } from "../shop/fold";
 import type { Changeovers } from "../shop/problem";
 import { askForUnit, readTime, type Scale } from "./amounts";
 import type { ChangeoverTable } from "./changeover-tables";
@@ -7,7 +8,7 @@ import { blame, type Findings, list, placeOf, quote } from "./findings";
 import { readLabel } from "./labels";
 import { count } from "./patterns";
 import { isGiven, type Value } from "./values";
-import { fold, FROM, meaningOf, TO } from "./words";
+import { FROM, meaningOf, TO } from "./words";
 
 function familiesIn(table: ChangeoverTable): Set<string> {
   return new Set(table.changes.flatMap(({ from, to }) => [from.text, to.text]).map(fold));

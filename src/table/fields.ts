@@ -1,6 +1,5 @@
 // A table's columns while their roles are being found, and the draft that they add up to.
 import { optionName } from "../shop/options";
-import type { Unit } from "../shop/problem";
 import { type Findings, list, noteLeftOut, quote } from "./findings";
 import type { Header } from "./headers";
 import type { Heading } from "./heading";
@@ -10,7 +9,6 @@ import type { Column, Role } from "./reading";
 import { ONE_COLUMN_ROLES } from "./roles";
 import { isFilled, type Value } from "./values";
 import { isShown, type Line, nameOf, type View } from "./view";
-import { fold, unitNamed } from "./words";
 
 export interface Field extends Header {
   line: Line;
@@ -144,26 +142,4 @@ function titleOf({ header, line }: { header: string; line: Line }, all: { header
   return count(all, (other) => other.header === header) > 1
     ? `${quote(header)} (${nameOf(line)})`
     : quote(header);
-}
-
-/** A column of "min" and "h" gives the unit of the numbers to its left, or of all if it comes first. */
-export function applyUnitColumns(fields: Field[]): void {
-  const unitIn = (value: Value): Unit | undefined =>
-    value.kind === "text" ? unitNamed(fold(value.text).replace(/\.$/, "")) : undefined;
-  const columns = fields.filter(({ values, role, chosen, header }) => {
-    if (role !== "ignore" || chosen || !values.every((value) => !isFilled(value) || unitIn(value)))
-      return false;
-    // S, D and H can be sizes or grades.
-    return values.some(
-      ({ text }) => /\p{Ll}|../u.test(text) || (text !== "" && /^(unit|uom|einheit)/i.test(header)),
-    );
-  });
-  for (const field of fields.filter(({ role }) => role === "machine")) {
-    const units = columns.find(({ index }) => index > field.index) ?? columns.at(-1);
-    if (!units) return;
-    field.values = field.values.map((value, i) =>
-      value.kind === "number" && !value.unit ? { ...value, unit: unitIn(units.values[i]) } : value,
-    );
-    units.reason = "read as the times' unit";
-  }
 }

@@ -1,3 +1,5 @@
+import type { DateSystem } from "../shop/calendar";
+
 /** A cell's value. Null and "" are both empty. */
 export type Cell = string | number | boolean | null | { error: string };
 
@@ -21,7 +23,7 @@ export interface Grid {
   totalsRow?: number;
   /** In a function's argument an empty cell can arrive as 0. */
   zeroMayBeEmpty?: boolean;
-  datesFrom?: 1900 | 1904;
+  datesFrom?: DateSystem;
   /** Guesses made in getting the cells, such as a file's code page. They join the reading's notes. */
   notes?: string[];
 }
@@ -32,4 +34,8 @@ export interface Area {
   column: number;
   rows: number;
   columns: number;
+}
+
+export function widthOf({ cells }: Grid): number {
+  return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
 }

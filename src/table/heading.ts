@@ -1,4 +1,5 @@
 // Parts a table's header from its body, and from the titles and figures above it.
+import { fold } from "../shop/fold";
 import { type Findings, noteLeftOut } from "./findings";
 import { type Header, headersFrom, namesTrades } from "./headers";
 import { commonSeries, readLabel, says } from "./labels";
@@ -6,7 +7,7 @@ import { isNumberedHeader } from "./numbered-header";
 import { count, distinct } from "./patterns";
 import { isFilled, isGiven, isPlaceholder, isTime, isWord } from "./values";
 import { type Line, nameOf, type View } from "./view";
-import { fold, FREE_FROM, unitNamed } from "./words";
+import { FREE_FROM, unitNamed } from "./words";
 
 export interface Heading {
   /** By column. */

@@ -1,7 +1,7 @@
 // How options name a table's columns and rows.
+import { fold } from "../shop/fold";
 import { isWord } from "./values";
 import { letterOf, type Line, nameOf } from "./view";
-import { fold } from "./words";
 
 /** A job's labels are in its first few cells. */
 const LABELS = 4;

@@ -1,16 +1,7 @@
 // What a header or a row's name says about the cells that it labels.
+import { fold } from "../shop/fold";
 import type { Unit } from "../shop/problem";
-import {
-  FILLER,
-  fold,
-  type Meaning,
-  meaningOf,
-  OTHER_UNIT,
-  PHRASES,
-  PRECEDENCE,
-  TRADE,
-  unitNamed,
-} from "./words";
+import { FILLER, type Meaning, meaningOf, OTHER_UNIT, PHRASES, PRECEDENCE, TRADE, unitNamed } from "./words";
 
 export interface Label {
   text: string;

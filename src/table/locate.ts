@@ -1,4 +1,5 @@
 // Which of a sheet's tables the planner means.
+import { largest } from "../shop/horizon";
 import { findBlocks } from "./blocks";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
 import type { Area } from "./grid";
@@ -97,8 +98,8 @@ function timesIn(sheet: Sheet, box: Box): number {
 /** Input comes before results, but a few settings can come before both. */
 function firstRealTable(sheet: Sheet, boxes: Box[]): Box {
   const sizes = boxes.map((box) => timesIn(sheet, box));
-  const largest = sizes.reduce((a, b) => Math.max(a, b));
-  return boxes[sizes.findIndex((size) => size * 3 >= largest)];
+  const most = largest(sizes);
+  return boxes[sizes.findIndex((size) => size * 3 >= most)];
 }
 
 function nearest(

@@ -6,16 +6,18 @@ import {
   secondsPerUnit,
   startOfWorkingDay,
   workingTime,
+  type DateSystem,
+  END_OF_SERIALS,
 } from "../shop/calendar";
 import { type DateOrder, dateOrderOf, parseClock, parseDate, type TypedDate } from "../shop/calendar-text";
 import { askForUnit, type Scale } from "./amounts";
 import type { Series } from "./fields";
 import { askFor, blame, capital, type Findings, placeOf, quote } from "./findings";
-import { isGiven, isTime, LAST_DATE, type Value } from "./values";
+import { isGiven, isTime, type Value } from "./values";
 
 export interface Clock {
   scale: Scale;
-  datesFrom?: 1900 | 1904;
+  datesFrom?: DateSystem;
   dateOrder: DateOrder;
   /** All the work, one operation after another, in the result's unit. */
   work: number;
@@ -159,7 +161,7 @@ function askForStart({ title }: Series, value: Value, findings: Findings): void 
 }
 
 /** Dates four years before the start come from a workbook that counts from 1904. */
-function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findings): 1900 | 1904 {
+function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findings): DateSystem {
   const { calendar } = scale;
   if (datesFrom || !calendar || serials.length === 0) return datesFrom ?? 1900;
   if (serials.every(({ amount }) => Math.abs(fromSerial(amount, 1904) - calendar.start) < 366 * DAY)) {
@@ -174,12 +176,12 @@ function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findin
 
 function dateIn(
   value: Value,
-  datesFrom: 1900 | 1904,
+  datesFrom: DateSystem,
   clock: Clock,
   findings: Findings,
 ): TypedDate | undefined {
   if (!Number.isNaN(value.amount)) {
-    if (value.amount < SERIALS.from / 2 || value.amount >= LAST_DATE) {
+    if (value.amount < SERIALS.from / 2 || value.amount >= END_OF_SERIALS) {
       blame(
         findings,
         value,

@@ -1,4 +1,5 @@
 // Whether the jobs are in rows or in columns, from what the labels on the two sides say.
+import { fold } from "../shop/fold";
 import { sum } from "../shop/horizon";
 import { askFor, capital, type Findings } from "./findings";
 import { namesRow } from "./keys";
@@ -6,7 +7,7 @@ import { commonSeries, type Label, readLabel, says } from "./labels";
 import { amountsOf, ascends, count, isSerial, looksLikeCodes, typical } from "./patterns";
 import { isFilled, isTime, isWord, type Value } from "./values";
 import { type Line, nameOf, turn, type View } from "./view";
-import { fold, FREE_FROM, meaningOf } from "./words";
+import { FREE_FROM, meaningOf } from "./words";
 
 /** Labels are within this many lines of the edge, and this many of them show what they are. */
 const EDGE = 8;

@@ -1,5 +1,6 @@
 // Which rows of a table's body are jobs.
 import { GOALS } from "../shop/figures";
+import { fold } from "../shop/fold";
 import { type Field, ignoredRows } from "./fields";
 import { type Findings, noteLeftOut } from "./findings";
 import { type Heading, isFreeFrom, repeatsHeader } from "./heading";
@@ -11,7 +12,6 @@ import { FIGURE, labelOf, titleOf } from "./row-sorting";
 import { findTotalRows } from "./total-rows";
 import { isFilled, isGiven, isTime, isWord } from "./values";
 import { isShown, type Line } from "./view";
-import { fold } from "./words";
 
 export interface Rows {
   /** Hidden and unselected ones too. */

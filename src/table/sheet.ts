@@ -1,4 +1,4 @@
-import type { Grid } from "./grid";
+import { type Grid, widthOf } from "./grid";
 import { readCell, tidy, type Value } from "./values";
 
 /** A grid whose cells are read when first asked for, so that a huge one can be refused unread. */
@@ -21,7 +21,7 @@ export interface Box {
 export function openSheet(grid: Grid, name?: string): Sheet {
   const { cells, formats, origin, zeroMayBeEmpty } = grid;
   const read: Value[][] = [];
-  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOf(grid);
 
   function filled(row: number, column: number): boolean {
     const cell = cells[row]?.[column];
@@ -37,7 +37,6 @@ export function openSheet(grid: Grid, name?: string): Sheet {
       formats?.[row]?.[column],
       grid.datesFrom,
     );
-    const place = { row: origin.row + row, column: origin.column + column };
     const made = {
       kind,
       text,
@@ -46,8 +45,8 @@ export function openSheet(grid: Grid, name?: string): Sheet {
       withComma,
       decimal,
       format,
-      row: place.row,
-      column: place.column,
+      row: origin.row + row,
+      column: origin.column + column,
       sheet: name,
     };
     if (row >= 0 && column >= 0) (read[row] ??= [])[column] = made;

@@ -1,5 +1,6 @@
 // Arithmetic that gives away a line of totals, whatever it is called.
 import { secondsPerUnit } from "../shop/calendar";
+import { sum } from "../shop/horizon";
 import type { Unit } from "../shop/problem";
 import { count, nearlyEqual } from "./patterns";
 import { isTime, type Value } from "./values";
@@ -48,7 +49,7 @@ export class RunningSum {
     const mixes = new Map(
       right.map((i) => [(this.mixes[i] / this.totals[i]).toPrecision(9), this.terms[i] - 1]),
     );
-    const evidence = [...mixes.values()].reduce((a, b) => a + b, 0);
+    const evidence = sum([...mixes.values()]);
     const blank = count(this.totals, (total) => total > 0) - places.length;
     const nearly =
       evidence >= (this.lines > 2 ? 6 : 4) && right.length >= places.length * (this.lines > 3 ? 0.6 : 0.75);
@@ -77,7 +78,7 @@ export class RunningSum {
 }
 
 export function sumOf(lines: number[][]): RunningSum {
-  return lines.reduce((sum, line) => sum.add(line), new RunningSum());
+  return lines.reduce((running, line) => running.add(line), new RunningSum());
 }
 
 /** A total with decimals may have been rounded for show. */
@@ -99,11 +100,11 @@ export function isRunningTotal(line: number[], machines: number[][]): boolean {
     let free = 0;
     return times.map((time, i) => (free = Math.max(free, ready[i] ?? 0) + (time || 0)));
   };
-  const sum = new RunningSum();
+  const work = new RunningSum();
   let ends: number[] = [];
   return machines.some((times) => {
     ends = running(times, ends);
     const varies = times.some((time) => time !== times[0]);
-    return varies && (equals(ends) || equals(running(times)) || equals(running(sum.add(times).totals)));
+    return varies && (equals(ends) || equals(running(times)) || equals(running(work.add(times).totals)));
   });
 }

@@ -1,4 +1,5 @@
 // Rows that are worked out from the jobs: totals, subtotals and averages.
+import { fold } from "../shop/fold";
 import { askWhether, capital, type Findings } from "./findings";
 import { rowKey } from "./keys";
 import { readLabel } from "./labels";
@@ -7,7 +8,6 @@ import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
 import { RunningSum, sizesOf, sumOf } from "./sums";
 import { isFilled, isTime } from "./values";
 import { isShown, type Line } from "./view";
-import { fold } from "./words";
 
 /** Averages and the like are among this many last rows. */
 const SUMMARY_ROWS = 6;

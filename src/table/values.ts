@@ -1,10 +1,12 @@
 // What one cell holds, before anything is known about its column.
-import { DAY, fromSerial, secondsPerUnit } from "../shop/calendar";
-import { formatMoment, parseDate } from "../shop/calendar-text";
+import { DAY, fromSerial, type DateSystem, EARLIEST_SERIAL, END_OF_SERIALS } from "../shop/calendar";
+import { formatMoment, formatDuration } from "../shop/calendar-text";
+import { fold } from "../shop/fold";
 import type { Unit } from "../shop/problem";
 import { cellAddress } from "./address";
 import type { Cell } from "./grid";
-import { fold, OTHER_UNIT, SKIP, unitNamed } from "./words";
+import { readText } from "./typed";
+import { OTHER_UNIT, unitNamed } from "./words";
 
 export interface Content {
   kind:
@@ -79,14 +81,10 @@ export function isWord(value: Content): boolean {
 
 /** What is left of =0.3-0.1-0.2. */
 const NOISE = 1e-12;
-/** No time of day or duration is this many days: it is a date whose format shows only the clock. */
-const EARLIEST_DATE = 20_000;
-export const LAST_DATE = 2_958_466;
 /** No number, duration or date is typed longer. */
 const LONGEST_VALUE = 60;
-const ERROR = /^#(n\/a|n\/d|nv|[\p{L}/0_¡¿ ]+[!?]|#+)$/iu;
 
-export function readCell(cell: Cell | undefined, format?: string, datesFrom?: 1900 | 1904): Content {
+export function readCell(cell: Cell | undefined, format?: string, datesFrom?: DateSystem): Content {
   if (cell === null || cell === undefined) return { kind: "empty", text: "", amount: NaN };
   if (typeof cell === "object") return { kind: "error", text: cell.error, amount: NaN };
   if (typeof cell === "number") return readNumber(Math.abs(cell) < NOISE ? 0 : cell, format, datesFrom);
@@ -113,15 +111,15 @@ export function tidy(text: string): string {
     .trim();
 }
 
-function readNumber(amount: number, format?: string, datesFrom?: 1900 | 1904): Content {
+function readNumber(amount: number, format?: string, datesFrom?: DateSystem): Content {
   const text = String(Number.isInteger(amount) ? amount : Number(amount.toPrecision(15)));
   if (!Number.isFinite(amount)) return { kind: "error", text, amount: NaN };
   if (!format || format === "General" || format === "@") return { kind: "number", text, amount };
   if (/^00+$/.test(format)) return { kind: "number", text: text.padStart(format.length, "0"), amount };
 
   const { kind, unit } = meaningOfFormat(format);
-  if (kind === "date" || (kind === "duration" && amount >= EARLIEST_DATE)) {
-    const shown = amount >= 0 && amount < LAST_DATE ? formatMoment(fromSerial(amount, datesFrom)) : text;
+  if (kind === "date" || (kind === "duration" && amount >= EARLIEST_SERIAL)) {
+    const shown = amount >= 0 && amount < END_OF_SERIALS ? formatMoment(fromSerial(amount, datesFrom)) : text;
     return { kind: "date", text: shown.replace(" 00:00", ""), amount, format };
   }
   if (kind !== "duration") return { kind, text, amount, unit, format };
@@ -129,14 +127,7 @@ function readNumber(amount: number, format?: string, datesFrom?: 1900 | 1904): C
   const milliseconds = amount * DAY * 1000;
   const seconds =
     Math.abs(milliseconds - Math.round(milliseconds)) < 0.01 ? Math.round(milliseconds) / 1000 : amount * DAY;
-  return { kind, text: durationText(seconds), amount: seconds, format };
-}
-
-function durationText(seconds: number): string {
-  const whole = Math.round(Math.abs(seconds));
-  const parts = [Math.floor(whole / 60) % 60, ...(whole % 60 ? [whole % 60] : [])];
-  const clock = [Math.floor(whole / 3600), ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
-  return seconds < 0 ? `-${clock}` : clock;
+  return { kind, text: formatDuration(seconds), amount: seconds, format };
 }
 
 let lastFormat: { format: string; meaning: Pick<Content, "kind" | "unit"> } | undefined;
@@ -157,74 +148,4 @@ function readFormat(format: string): Pick<Content, "kind" | "unit"> {
   const word = fold((format.match(literals) ?? []).join("").replace(/["\\.]/g, ""));
   if (/[%€$£¥]/.test(codes) || /\[\$[^-]/.test(format) || OTHER_UNIT.test(word)) return { kind: "measure" };
   return { kind: "number", unit: unitNamed(word) };
-}
-
-type Typed = Pick<Content, "kind"> & Partial<Content>;
-
-function readText(text: string): Typed {
-  if (text === "") return { kind: "empty" };
-  if (ERROR.test(text)) return { kind: "error" };
-  const plain = fold(text).replace(/^[−–] ?(?=\d)/, "-");
-  if (SKIP.test(plain)) return { kind: "skip" };
-  if (!/\d/.test(plain)) return { kind: "text" };
-  const typed = readDigits(plain) ?? readDuration(plain) ?? readWithUnit(plain, text);
-  return typed ?? { kind: /\d\D+\d/.test(plain) && parseDate(text) ? "date" : "text" };
-}
-
-const WITH_POINT = /^[-+]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[-+]\d+)?$/;
-const WITH_COMMA = /^[-+]?(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?(e[-+]\d+)?$/;
-
-function readDigits(text: string): Typed | undefined {
-  const point = WITH_POINT.test(text) ? Number(text.replace(/[, '’]/g, "")) : NaN;
-  const comma = WITH_COMMA.test(text) ? Number(text.replace(/[. '’]/g, "").replace(",", ".")) : NaN;
-  if (!Number.isFinite(point))
-    return Number.isFinite(comma) ? { kind: "number", amount: comma, decimal: "comma" } : undefined;
-  if (Number.isNaN(comma))
-    return { kind: "number", amount: point, decimal: text.endsWith(".") ? undefined : "point" };
-  return { kind: "number", amount: point, withComma: point === comma ? undefined : comma };
-}
-
-function readDuration(text: string): Typed | undefined {
-  const parts = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(\p{L}*)\.?$/u.exec(text);
-  if (!parts) return undefined;
-  const [, sign, first, second, third, word] = parts;
-  const unit = unitNamed(word);
-  const seconds = +first * 3600 + +second * 60 + Number(third?.replace(",", ".") ?? 0);
-  if (word && unit !== "hours" && unit !== "minutes") return undefined;
-  return {
-    kind: "duration",
-    amount: (sign ? -seconds : seconds) / (unit === "minutes" && !third ? 60 : 1),
-    unit,
-  };
-}
-
-const NEXT_SMALLER: Partial<Record<Unit, Unit>> = { hours: "minutes", minutes: "seconds" };
-
-/** "90 min", "1h 30m", "1h30", "12 kg". */
-function readWithUnit(plain: string, original: string): Typed | undefined {
-  if (/^([€$£]|r\$) ?-?\d[\d., ]*$/.test(plain)) return { kind: "measure" };
-  // "3D" and "4S" are names.
-  if (/^\d+[DS]$/.test(original)) return undefined;
-  const pattern = /(-?[\d.,]+(?: \d{3})*) ?(\p{L}+[23]?(?!\d)|\p{L}+|[%€$£'′]|$)\.?,? ?/guy;
-  const matches = [...plain.matchAll(pattern)];
-  if (matches.map(([match]) => match).join("") !== plain) return undefined;
-  if (matches.length === 1 && OTHER_UNIT.test(matches[0][2]))
-    return /^\d+[GLT]$/.test(original) ? undefined : { ...readDigits(matches[0][1]), kind: "measure" };
-
-  let total: Typed | undefined;
-  for (const [, digits, word] of matches) {
-    const part = readDigits(digits);
-    const unit = word
-      ? /^[m'′]$/.test(word)
-        ? "minutes"
-        : unitNamed(word)
-      : total?.unit && NEXT_SMALLER[total.unit];
-    if (!part || !unit) return undefined;
-    if (total) {
-      const factor = secondsPerUnit(total.unit!) / secondsPerUnit(unit);
-      if (factor <= 1 || !(part.amount! >= 0 && part.amount! < factor) || total.amount! < 0) return undefined;
-      total = { kind: "number", amount: total.amount! * factor + part.amount!, unit };
-    } else total = { ...part, unit };
-  }
-  return total;
 }

@@ -2,13 +2,14 @@
 import { castByCells, castByHeader } from "./columns";
 import { leaveOutRepeats, leaveOutSecondTable, leaveOutTotals } from "./derived";
 import { doubtMachines } from "./doubts";
-import { applyUnitColumns, type Draft, type Field, leaveOutUnseen, takeRows } from "./fields";
+import { type Draft, type Field, leaveOutUnseen, takeRows } from "./fields";
 import type { Findings } from "./findings";
 import type { Heading } from "./heading";
 import { mainRows } from "./job-groups";
 import { leaveOutTwins, machinesOf } from "./machines";
 import { chooseNames, jobNames } from "./names";
 import { sortRows } from "./rows";
+import { applyUnitColumns } from "./unit-columns";
 import { isShown } from "./view";
 
 export function readWide(heading: Heading, fields: Field[], findings: Findings): Draft {

@@ -147,13 +147,6 @@ export const OTHER_UNIT =
   anyOf(`kg g t lb lbs mm cm km m2 m3 l ml pc pcs pieces ea stk stuck szt pz uds un eur usd gbp chf
   pln zl % € \\$ £`);
 
-/** Lower case, without accents, with single spaces. */
-export function fold(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain.replaceAll("ł", "l").replaceAll("ß", "ss").replace(/\s+/g, " ").trim();
-}
-
 function anyOf(words: string): RegExp {
   return new RegExp(`^(?:${words.split(/\s+/).join("|").replaceAll("?", ".").replaceAll("*", ".*")})$`);
 }

@@ -1,15 +1,11 @@
 import { expect, test } from "vitest";
-import { taillardTimes } from "../../bench/taillard";
 import { PAPER_TABLE, useExcel } from "./harness";
+import { taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel();
 
-const labelled = (times) => [
-  ["Job", ...times[0].map((_, m) => `M${m + 1}`)],
-  ...times.map((row, job) => [`J${job + 1}`, ...row]),
-];
 /** Taillard's ta051: far from a proof. */
-const LARGE = labelled(taillardTimes(1539989115, 50, 20));
+const LARGE = taillardTable(50, 20, 1539989115);
 
 test.each(["0", "null"])(
   "empty cells, arriving as %s, are a corner, a skip and spare rows",

@@ -4,9 +4,7 @@ import path from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { serveSandbox } from "../../sandbox/server";
 import { launchBrowser } from "../../scripts/browser.js";
-
-/** FLOWSHOP_DIST names a build other than dist/. */
-export const DIST = path.resolve(process.env.FLOWSHOP_DIST ?? "dist");
+import { DIST } from "../dist";
 
 /** The example of the paper, whose best order is 2 4 5 3 1 with a total waiting time of 3950. */
 export const PAPER_TABLE = [

@@ -3,7 +3,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { DIST, PAPER_TABLE, useExcel } from "./harness";
+import { DIST } from "../dist";
+import { PAPER_TABLE, useExcel } from "./harness";
 
 const openExcel = useExcel();
 

@@ -4,7 +4,8 @@ import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
-import { DIST, PAPER_TABLE, useExcel } from "./harness";
+import { DIST } from "../dist";
+import { PAPER_TABLE, useExcel } from "./harness";
 import { click, shows, solveWithoutSheet, startLongSolve, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });

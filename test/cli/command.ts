@@ -3,10 +3,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { onTestFinished } from "vitest";
+import { DIST } from "../dist";
 
-const BIN = resolve(process.env.FLOWSHOP_DIST ?? "dist", "cli/flowshop.mjs");
+const BIN = join(DIST, "cli/flowshop.mjs");
 
 export const PAPER_CSV =
   "Job,A,B,C\n1,123,300,100\n2,57,156,200\n3,198,201,211\n4,154,162,170\n5,142,179,211\n";

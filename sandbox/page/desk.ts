@@ -5,7 +5,7 @@ import type { Setup } from "../host/setup";
 import { Workbook } from "../workbook/workbook";
 
 /** The open workbook and the add-in that runs in it: all that the page shows and the tests drive. */
-export class Bench {
+export class Desk {
   workbook = new Workbook();
   addin!: Addin;
   readonly requests = new Requests();

@@ -1,0 +1,69 @@
+// The sheets and cells that the command line names.
+import { createReadStream, existsSync } from "node:fs";
+import { readWorkbook } from "../files/read";
+import { checkFileSize, FileError, type FileSheet, type Workbook } from "../files/workbook";
+import { parseArea, splitPlaces, unquoteSheet } from "../table/address";
+import type { Area, Grid } from "../table/grid";
+import { fileRefusal, Refusal } from "./refusal";
+
+export async function openFile(path: string, encoding?: string): Promise<Workbook> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw error instanceof FileError ? error : fileRefusal(path, error);
+  }
+  return readWorkbook(Buffer.concat(chunks), path, encoding);
+}
+
+function findSheet(book: Workbook, name: string): FileSheet | undefined {
+  const plain = unquoteSheet(name);
+  return book.sheets.find((sheet) => sheet.name.trim().toLowerCase() === plain.trim().toLowerCase());
+}
+
+export function sheetNamed(book: Workbook, name: string): FileSheet {
+  const sheet = findSheet(book, name);
+  if (!sheet) throw new Refusal(`There is no sheet "${name}". The file has: ${sheetNames(book.sheets)}.`);
+  return sheet;
+}
+
+export function sheetNames(sheets: FileSheet[]): string {
+  return sheets.map((sheet) => sheet.name).join(", ");
+}
+
+/** Each place in the list is a sheet, a range on the table's sheet or on another, or a file. */
+export async function changeoverGrids(
+  places: string | undefined,
+  book: Workbook,
+  tableSheet: FileSheet,
+  encoding?: string,
+): Promise<Grid[]> {
+  if (!places) return [];
+  const grids: Grid[] = [];
+  for (const place of findSheet(book, places) ? [places] : splitPlaces(places)) {
+    const mark = place.lastIndexOf("!");
+    const area = parseArea(place.slice(mark + 1));
+    const sheet = findSheet(book, place);
+    if (sheet) grids.push(sheet.grid());
+    else if (area)
+      grids.push(crop((mark < 0 ? tableSheet : sheetNamed(book, place.slice(0, mark))).grid(), area));
+    else if (existsSync(place)) {
+      const { sheets } = await openFile(place, encoding);
+      grids.push(
+        ...sheets.filter(({ hidden }) => !hidden).map((own) => ({ sheet: own.name, ...own.grid() })),
+      );
+    } else throw new Refusal(`--changeovers: "${place}" is not a sheet, a range or a file.`);
+  }
+  return grids;
+}
+
+function crop(grid: Grid, { row, column, rows, columns }: Area): Grid {
+  const cut = <Item>(lines: Item[][]): Item[][] =>
+    lines.slice(row, row + rows).map((line) => line.slice(column, column + columns));
+  const { sheet, datesFrom, cells, formats } = grid;
+  return { sheet, datesFrom, origin: { row, column }, cells: cut(cells), formats: formats && cut(formats) };
+}
