@@ -1,7 +1,7 @@
 import { decode } from "./decode";
 import { readTaillard } from "./taillard";
 import { splitText } from "./text";
-import { checkFileSize, FileError, fileSheet, MEGABYTE, type Workbook } from "./workbook";
+import { checkFileSize, FileError, fileSheet, type Workbook } from "./workbook";
 import { readXlsx } from "./xlsx";
 
 /** Reads csv, tsv, txt or xlsx. The content decides which, since exports often carry the wrong ending. */
@@ -25,15 +25,9 @@ export function readWorkbook(bytes: Uint8Array, fileName: string, encoding?: str
     throw new FileError("This is not a csv, tsv, txt or xlsx file. Save the table as one of these.");
   }
   const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
-  const sheet = fileSheet(name, (wanted) => {
-    const maxRows = wanted && Math.min(wanted, linesAtFirstLook(text));
+  const sheet = fileSheet(name, (maxRows) => {
     const cells = splitText(text, maxRows);
     return { grid: { cells, origin: { row: 0, column: 0 }, notes }, whole: cells.length !== maxRows };
   });
   return { sheets: readTaillard(text, name) ?? [sheet], active: 0 };
-}
-
-/** Very long lines are as slow to split as very many. */
-function linesAtFirstLook(text: string): number {
-  return text.length > 2 * MEGABYTE ? text.slice(0, 2 * MEGABYTE).split("\n").length : Infinity;
 }

@@ -30,7 +30,7 @@ export function fileSheet(name: string, read: (maxRows?: number) => FirstRows, h
 export class FileError extends Error {}
 
 export const MEGABYTE = 1_000_000;
-export const MAX_FILE_BYTES = 20 * MEGABYTE;
+const MAX_FILE_BYTES = 20 * MEGABYTE;
 /** For one sheet of an xlsx file with its texts and formats. 5,000 jobs on 100 machines take about a third. */
 export const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
 

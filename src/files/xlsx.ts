@@ -1,18 +1,20 @@
 // SheetJS reads the cells. It is handed one sheet at a time, unpacked here within the limit on size.
 import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { strFromU8, strToU8, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import { parseArea } from "../table/address";
 import type { Cell, Grid } from "../table/grid";
 import { DAMAGED, unzip, type Parts } from "./unzip";
 import { FileError, fileSheet, type FileSheet, type FirstRows, type Workbook } from "./workbook";
+import { cutAfter, type PlainNumbers, takePlainNumbers, textsNeeded } from "./xlsx-shortcuts";
 
 const ROW_START = /<(\w+:)?row[\s>]/g;
 const WORKBOOK = "xl/workbook.xml";
+const SHARED_TEXTS = /sharedStrings[^/]*\.xml$/i;
 /** What describes the workbook, as opposed to its sheets, pictures and caches. */
 const COMMON_PART = /^\[Content_Types\]\.xml$|\.rels$|^xl\/(?:theme\/|tables\/)?(?!calcChain)[^/]+\.xml$/;
 
 export function readXlsx(bytes: Uint8Array): Workbook {
-  const outline = unzip(bytes, (name) => COMMON_PART.test(name) && !/sharedStrings/i.test(name));
+  const outline = unzip(bytes, (name) => COMMON_PART.test(name) && !SHARED_TEXTS.test(name));
   if (!outline[WORKBOOK]) throw new FileError(DAMAGED);
   const paths = relatedParts(outline, WORKBOOK);
   const listed = tags(outline[WORKBOOK], "sheet");
@@ -35,14 +37,19 @@ function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: num
   const enough = (name: string, piece: Uint8Array): boolean =>
     name === path &&
     maxRows !== undefined &&
-    (rowsSeen += new TextDecoder().decode(piece).match(ROW_START)?.length ?? 0) > maxRows;
+    (rowsSeen += decoded(piece).match(ROW_START)?.length ?? 0) > maxRows;
   const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name), enough);
   const totalsRows = [...relatedParts(parts, path).values()]
     .flatMap((part) => tags(parts[part], "table"))
     .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
     .map(({ row, rows }) => row + rows - 1);
-  const start = maxRows === undefined ? undefined : cutAfter(parts[path], maxRows);
-  if (start) parts[path] = start;
+  const xml = decoded(parts[path]);
+  const start = maxRows === undefined ? undefined : cutAfter(xml, "row", maxRows, ["sheetData", "worksheet"]);
+  const { rest, ...numbers } = takePlainNumbers(start ?? xml);
+  parts[path] = strToU8(rest);
+  const texts = Object.keys(parts).find((name) => SHARED_TEXTS.test(name));
+  const firstTexts = texts && cutAfter(decoded(parts[texts]), "si", textsNeeded(rest), ["sst"]);
+  if (firstTexts) parts[texts] = strToU8(firstTexts);
   // Links to drawings and comments would be followed to parts that were not unpacked.
   delete parts[relationsOf(path)];
   const book = open(parts, { sheets: index, cellNF: true, cellStyles: true });
@@ -50,32 +57,25 @@ function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: num
   const sheet: WorkSheet | undefined = book.Sheets[name];
   if (!sheet) throw new FileError(DAMAGED);
 
-  const rows: (CellObject | undefined)[][] = Array.from(sheet["!data"] ?? [], (row) => trimmed(row ?? []));
-  while (rows.at(-1)?.length === 0) rows.pop();
+  const { cells, formats } = cellsOf(sheet, numbers, formatsByStyle(book));
   const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
     lines.flatMap((line, at) => (line?.hidden ? [at] : []));
   const grid: Grid = {
     sheet: name,
     origin: { row: 0, column: 0 },
-    cells: rows.map((row) => row.map(valueOf)),
-    formats: rows.map((row) => row.map((cell) => (typeof cell?.z === "string" ? cell.z : undefined))),
-    hiddenRows: hidden(sheet["!rows"]).filter((row) => row < rows.length),
+    cells,
+    formats,
+    hiddenRows: hidden(sheet["!rows"]).filter((row) => row < cells.length),
     hiddenColumns: hidden(sheet["!cols"]),
     // With several Tables, the row could be a job of another; its sums are then found by arithmetic.
-    totalsRow: totalsRows.length === 1 && totalsRows[0] < rows.length ? totalsRows[0] : undefined,
+    totalsRow: totalsRows.length === 1 && totalsRows[0] < cells.length ? totalsRows[0] : undefined,
     datesFrom: book.Workbook?.WBProps?.date1904 ? 1904 : 1900,
   };
   return { grid, whole: !start };
 }
 
-/** A sheet's XML up to so many rows, if it has more. SheetJS's own limit on rows still scans them all. */
-function cutAfter(sheet: Uint8Array, rows: number): Uint8Array | undefined {
-  const xml = new TextDecoder().decode(sheet);
-  const rowStart = new RegExp(ROW_START);
-  let next = rowStart.exec(xml);
-  for (let row = 0; next && row < rows; row++) next = rowStart.exec(xml);
-  const prefix = next?.[1] ?? "";
-  return next ? strToU8(`${xml.slice(0, next.index)}</${prefix}sheetData></${prefix}worksheet>`) : undefined;
+function decoded(part: Uint8Array | undefined): string {
+  return new TextDecoder().decode(part);
 }
 
 function open(parts: Parts, options: ParsingOptions): WorkBook {
@@ -86,9 +86,38 @@ function open(parts: Parts, options: ParsingOptions): WorkBook {
   }
 }
 
-/** Without holes, and without the cells at its end that have only a format. */
-function trimmed(row: CellObject[]): (CellObject | undefined)[] {
-  return Array.from(row.slice(0, row.findLastIndex((cell) => valueOf(cell) !== null) + 1));
+/** The number format of each cell style. SheetJS's types leave out where it keeps them. */
+function formatsByStyle(book: WorkBook): (string | undefined)[] {
+  const { Styles, SSF } = book as {
+    Styles?: { CellXf?: { numFmtId?: number }[] };
+    SSF?: Record<number, string>;
+  };
+  return (Styles?.CellXf ?? []).map(({ numFmtId = 0 }) => SSF?.[numFmtId]);
+}
+
+/** Without holes, and without the cells and rows at the end that have only a format. */
+function cellsOf(
+  sheet: WorkSheet,
+  { values, styles }: PlainNumbers,
+  formatOfStyle: (string | undefined)[],
+): Required<Pick<Grid, "cells" | "formats">> {
+  const others: CellObject[][] = sheet["!data"] ?? [];
+  const cells = Array.from({ length: Math.max(others.length, values.length) }, (_, row) => {
+    const line: Cell[] = [];
+    const width = Math.max(others[row]?.length ?? 0, values[row]?.length ?? 0);
+    for (let column = 0; column < width; column++)
+      line.push(values[row]?.[column] ?? valueOf(others[row]?.[column]));
+    while (line.at(-1) === null) line.pop();
+    return line;
+  });
+  while (cells.at(-1)?.length === 0) cells.pop();
+  const formats = cells.map((line, row) =>
+    line.map((_, column) => {
+      const format = others[row]?.[column]?.z ?? (styles[row] && formatOfStyle[styles[row][column]]);
+      return typeof format === "string" ? format : undefined;
+    }),
+  );
+  return { cells, formats };
 }
 
 function valueOf(cell: CellObject | undefined): Cell {
@@ -114,7 +143,7 @@ function relatedParts(parts: Parts, path: string): Map<string, string> {
 /** The attributes, without prefixes, of each tag of a name: for the few facts that SheetJS does not give. */
 function tags(part: Uint8Array | undefined, name: string): Record<string, string>[] {
   const tag = new RegExp(`<(?:\\w+:)?${name}((?:\\s+[\\w:]+\\s*=\\s*(?:"[^"]*"|'[^']*'))+)`, "g");
-  return [...(part ? strFromU8(part) : "").matchAll(tag)].map(([, attributes]) =>
+  return [...decoded(part).matchAll(tag)].map(([, attributes]) =>
     Object.fromEntries([...attributes.matchAll(/(\w+)\s*=\s*(["'])(.*?)\2/g)].map((a) => [a[1], a[3]])),
   );
 }

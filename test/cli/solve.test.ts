@@ -118,6 +118,20 @@ test("a list of operations longer than the first look at a file is read to its e
   expect((await solve("erp.csv", "--seconds", "0.1")).order).toHaveLength(600);
 });
 
+test.each([
+  [20, 5300, /5,000 jobs|100 machines/],
+  [400, 101, /100 machines/],
+  [5001, 2, /5,000 jobs/],
+])("a file of %i jobs on %i machines is refused", async (count, machines, cause) => {
+  const { run } = inFolder({ "jobs.csv": csv(jobs(count, machines)) });
+  expect(await run("solve", "jobs.csv")).toMatchObject({ code: 2, stderr: expect.stringMatching(cause) });
+});
+
+test("a table just within the limit on machines is read to its end", async () => {
+  const { solve } = inFolder({ "jobs.csv": csv(jobs(160, 100)) });
+  expect((await solve("jobs.csv", "--seconds", "0.1")).order).toHaveLength(160);
+});
+
 test("a terminal shows progress, and Ctrl-C keeps the best order", async () => {
   const { start } = inFolder({ "jobs.csv": csv(jobs(100, 20)) });
   const { child, output, ended } = start(["solve", "jobs.csv", "--json", "--seconds", "3600"], {

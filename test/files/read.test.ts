@@ -142,6 +142,30 @@ describe("xlsx", () => {
     expect(grid.formats[1].slice(1)).toEqual(["m/d/yy", "[h]:mm"]);
   });
 
+  test("a date in a format that only some countries have built in is a date", () => {
+    const date = { xml: 's="3"><v>44929</v>' };
+    expect(gridOf(xlsx([{ name: "A", rows: [[date, date]] }])).formats).toEqual([["m/d/yy", "m/d/yy"]]);
+  });
+
+  test("cells without an address follow the number before them", () => {
+    const row = '<row r="1"><c r="B1"><v>1</v></c><c><v>2</v></c><c r="E1"><v>3</v></c></row>';
+    const replace = {
+      "xl/worksheets/s0.xml": Buffer.from(`<worksheet><sheetData>${row}</sheetData></worksheet>`),
+    };
+    expect(cellsOf(xlsx([{ name: "A", rows: [] }], { replace }))).toEqual([[null, 1, 2, null, 3]]);
+  });
+
+  test("numbers and shared texts keep their places, in the first rows and in all", () => {
+    const text = (index) => ({ xml: `t="s"><v>${index}</v>` });
+    const rows = [[text(2), -1.5e-7, text(0)], [], [null, 0, text(3)]];
+    const [sheet] = readWorkbook(
+      xlsx([{ name: "A", rows }], { texts: ["Säge", "", "Job", "Mill", "Unused"] }),
+      "a.xlsx",
+    ).sheets;
+    expect(sheet.firstRows(1).grid.cells).toEqual([["Job", -1.5e-7, "Säge"]]);
+    expect(sheet.grid().cells).toEqual([["Job", -1.5e-7, "Säge"], [], [null, 0, "Mill"]]);
+  });
+
   const sheets = [
     { name: "Old", state: "hidden", rows: [[1]] },
     { name: "New", rows: [[2], [3], [4]] },

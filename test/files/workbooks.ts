@@ -12,7 +12,7 @@ const relations = (links) =>
     )
     .join("")}</Relationships>`;
 
-/** A value is text, a number, or { xml } for the cell's own attributes and content. Styles: 1 date, 2 [h]:mm. */
+/** A value is text, a number, or { xml } for the cell's own attributes and content. Styles: 1 and 3 dates, 2 [h]:mm. */
 function cellXml(value, address) {
   if (value === null) return "";
   if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
@@ -27,13 +27,14 @@ function sheetXml({ rows, hiddenRows = [], before = "", after = "" }) {
   return `<worksheet ${MAIN}>${before}<sheetData>${rows.map(rowXml).join("")}</sheetData>${after}</worksheet>`;
 }
 
-export function xlsx(sheets, { active = 0, date1904 = false, replace = {} } = {}) {
+export function xlsx(sheets, { active = 0, date1904 = false, texts = [], replace = {} } = {}) {
   const parts = {
     "[Content_Types].xml":
       `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
       `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
       `<Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>` +
       `<Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/>` +
+      `<Override PartName="/xl/sharedStrings.xml" ContentType="${TYPE}.sharedStrings+xml"/>` +
       sheets
         .map((_, i) => `<Override PartName="/xl/worksheets/s${i}.xml" ContentType="${TYPE}.worksheet+xml"/>`)
         .join("") +
@@ -53,9 +54,10 @@ export function xlsx(sheets, { active = 0, date1904 = false, replace = {} } = {}
       ...sheets.map((_, i) => ["worksheet", `worksheets/s${i}.xml`]),
       ["styles", "styles.xml"],
     ]),
+    "xl/sharedStrings.xml": `<sst ${MAIN}>${texts.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
     "xl/styles.xml":
       `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts>` +
-      `<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+      `<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="31"/></cellXfs></styleSheet>`,
   };
   sheets.forEach((sheet, i) => {
     parts[`xl/worksheets/s${i}.xml`] = sheetXml(sheet);
