@@ -38,18 +38,22 @@ export function* improve(task: Task): Steps {
       const beamShare = share * (1 - annealingShare);
       yield* beams.run(turn(beamShare), rounds === 1);
 
-      const heat: Annealing["heat"] = annealingShare > 0.2 ? [-3, -7] : [-5.5, -8];
-      yield* anneal(task, space, {
-        blend,
-        heat,
-        random,
-        workLeft: turn((share - beamShare) / (1 - beamShare)),
-      });
+      const workLeft = turn((share - beamShare) / (1 - beamShare));
+      const heat = heatFor(task, annealingShare > 0.2 ? workLeft() : Math.min(workLeft(), 1e7));
+      yield* anneal(task, space, { blend, heat, random, workLeft });
       const lead = (beams.bestValue() - best.value) / (best.value + 1);
       annealingShare = lead > 0.002 ? 0.9 : lead > 0.0005 ? 0.5 : 0.08;
     }
     if (shop.goal !== "waiting") yield* preferLessWaiting(task);
   }
+}
+
+/** Heat undoes the order, so it pays only with enough work to make it again. */
+function heatFor({ shop: { times } }: Task, work: number): Annealing["heat"] {
+  const perPair = work / (times.length * times.length * times[0].length);
+  if (perPair > 1500) return [-3, -6];
+  if (perPair > 150) return [-4.5, -7];
+  return perPair > 15 ? [-5.5, -8] : [-7, -9];
 }
 
 /** Looks for less waiting among the orders whose value is the best so far. */

@@ -43,6 +43,9 @@ interface Strand {
 const TIE_WORK = 0.7 * SECOND;
 const MAX_EXACT_TIE_JOBS = 14;
 
+/** With so few jobs the best order turns up at once, and more workers would only slow the one that proves it. */
+const FEW_JOBS = 20;
+
 /** A result must be on its way this long before the deadline. */
 const REPORT_MS = 60;
 
@@ -53,7 +56,7 @@ export function startSearch(assignment: Assignment): Search {
   const began = Date.now();
   const jobs = shop.times.length;
   let work = 0;
-  const lastWork = "work" in limit ? limit.work : Infinity;
+  const lastWork = "work" in limit ? limit.work : index > 0 && jobs <= FEW_JOBS ? 1.5 * SECOND : Infinity;
   let strands: Strand[] = [];
   let settlingTies = false;
 
@@ -73,7 +76,7 @@ export function startSearch(assignment: Assignment): Search {
   // Where a proof is within reach it gets most of the memory and the work, once a good order is known to beat.
   const proofBytes = (canProve(shop) ? 0.95 : 0.1) * assignment.bytes;
   const proofShare = canProve(shop) ? (workers > 1 ? 100 : 12) : 0.2;
-  const headStart = Math.min(0.1 * SECOND, 200 * 2 ** jobs);
+  const headStart = Math.min(0.2 * SECOND, 200 * 2 ** jobs);
   const proof = hasTwoEnds(shop) && jobs <= MAX_DIVE_JOBS ? dive : canProve(shop) && prove;
   add(improve, 1, (assignment.bytes - proofBytes) / workers);
   if (index === workers - 1) add(tighten, 0.1, 0);

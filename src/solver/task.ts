@@ -7,8 +7,8 @@ import type { Best } from "./best";
  */
 export type Steps<Result = void> = Generator<number, Result, void>;
 
-/** Work is counted in rough nanoseconds. */
-export const SECOND = 1e9;
+/** Work is counted in steps of an inner loop, roughly. A modest core does this many in a second. */
+export const SECOND = 4e8;
 
 /** A search pauses about this often. */
 export const PAUSE = 1e6;

@@ -1,7 +1,7 @@
 // The paper's level-by-level search with a cap on each level's width, which makes it a beam search
 // (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022). It looks for little waiting in a plain line.
 import type { Order } from "../../shop/problem";
-import { COUNT, GROUP, STEPS } from "../kernels/score";
+import { COUNT, GROUP, STEPS, THRESHOLD } from "../kernels/score";
 import type { Workspace } from "../kernels/workspace";
 import { PAUSE, type Steps } from "../task";
 import { createGuide, type Taste } from "./guide";
@@ -18,6 +18,9 @@ export interface Pass {
   workLeft: () => number;
 }
 
+/** The fewest parents that make a sample. */
+const SAMPLE = 24;
+
 /** Returns the best order found, as the shop's jobs. */
 export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order> {
   const { jobs, machines } = sketch;
@@ -32,21 +35,34 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
   let count = 1;
   startEmpty(sketch, levels);
 
+  /** Returns the work done, but for the kernel's steps. */
+  function listChildren(level: Level, parents: number, stride: number, keep: number): number {
+    let listed = 0;
+    for (let parent = 0; parent < parents;) {
+      parent = level.scoreChildren(parent, parents, stride, OVERFILL * keep);
+      listed += tally[COUNT];
+      shortlist.cut(keep);
+    }
+    return 25 * listed + (parents / stride) * (40 + 2 * machines + 4 * levels.words);
+  }
+
   for (let placed = 0; placed < jobs; placed++) {
     const level = levels.pair[placed % 2];
     const width = pace.width(jobs - placed);
     work += guide(levels.ranking, level.placed, level.free);
     prepareScoring(levels, level, count);
 
+    let levelWork = 0;
     shortlist.clear();
-    work += 1000 + 2 * jobs;
-    let levelWork = count * (20 + machines + 2 * levels.words);
-    for (let parent = 0; parent < count;) {
-      parent = level.scoreChildren(parent, count, OVERFILL * width);
-      levelWork += 14 * tally[COUNT];
-      shortlist.cut(width);
+    if (count >= 16 * SAMPLE) {
+      // A sample of the parents tells what score will make the cut, so that few children are listed in vain.
+      const stride = Math.min(32, Math.floor(count / SAMPLE));
+      levelWork += listChildren(level, count, stride, Math.ceil((1.15 * width) / stride));
+      tally[COUNT] = 0;
+      tally[THRESHOLD] = Math.min(tally[THRESHOLD], 2 ** 31 - 2) + 1;
     }
-    levelWork += tally[STEPS] * (machines + 6) + tally[COUNT] * (30 + 2 * machines);
+    levelWork += listChildren(level, count, 1, width);
+    levelWork += tally[STEPS] * (2 * machines + 12) + tally[COUNT] * (60 + 5 * machines);
 
     const mask = (2 << (32 - Math.clz32(tally[COUNT]))) - 1;
     slots.fill(-1, 0, mask + 1);

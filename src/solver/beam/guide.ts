@@ -125,6 +125,6 @@ export function createGuide({ times, importance, machines, jobs }: Sketch, taste
       for (let x = 0; x < machines; x++) credit += ranking.weights[x] * times[job * machines + x];
       ranking.credits[job] = credit;
     }
-    return jobs * (100 + 6 * machines) + 1500;
+    return jobs * (220 + 12 * machines) + 3000;
   };
 }

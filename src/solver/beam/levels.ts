@@ -13,7 +13,7 @@ export interface Level {
   totals: Float64Array;
   placed: Int32Array;
   hashes: Int32Array;
-  scoreChildren: (from: number, to: number, full: number) => number;
+  scoreChildren: (from: number, to: number, stride: number, full: number) => number;
   /** Into the other level. */
   buildChildren: (count: number, mask: number, caution: number) => number;
 }

@@ -6,7 +6,7 @@ import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "../beam/shortlist";
 import { createTrail } from "../beam/trail";
 import { offer, raiseBound } from "../best";
 import { COUNT, THRESHOLD } from "../kernels/score";
-import { spareBytes, take, type Workspace } from "../kernels/workspace";
+import { spareBytes, type Workspace } from "../kernels/workspace";
 import { exp } from "../random";
 import { PAUSE, type Steps, type Task } from "../task";
 import { createTree, loadsOf, nodeSize } from "./tree";

@@ -40,7 +40,7 @@ export function createTree(shop: Shop, space: Workspace, capacity: number, weigh
     times: take(space, Int32Array, 2 * lanes * machines).fill(0),
     loads: takeCopy(space, Int32Array, [...loads, ...[...loads].reverse()]),
     weights: takeCopy(space, Float32Array, weights ?? []),
-    withIdle: weights ? 1 : 0,
+    forBeam: weights ? 1 : 0,
     nodes: take(space, Int32Array, capacity * size).fill(0, 0, size),
     jobs: take(space, Int32Array, 2 * lanes),
     bounds: take(space, Int32Array, 2 * lanes),

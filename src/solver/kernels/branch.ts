@@ -9,8 +9,8 @@ export interface BranchData {
   /** [end][machine]: all its work, and how much its idle share counts. */
   loads: Int32Array;
   weights: Float32Array;
-  /** 0 leaves out the idle shares, which a proof does not need. */
-  withIdle: number;
+  /** 0 for a proof, which needs no idle shares, and which could not explain a bound from ends that had moved. */
+  forBeam: number;
   /**
    * A node is: by [end][machine], how long that end's jobs take up to there; likewise their work there;
    * and the placed jobs, as bits. Lanes past the last job count as placed.
@@ -29,7 +29,7 @@ export interface BranchData {
 
 /**
  * Tries each remaining job at both ends of the node at `at`, and lists those whose bound is below `limit`. The bound
- * is the longest over machines of: the front, all remaining work, and the back. Each end then moves up to where
+ * is the longest over machines of: the front, all remaining work, and the back. For a beam, each end then moves up to where
  * the earliest of its children starts, which tightens the other end's bounds.
  */
 export const branch: Kernel<BranchData, (at: number, limit: number) => void> = {
@@ -40,7 +40,7 @@ export const branch: Kernel<BranchData, (at: number, limit: number) => void> = {
     times,
     loads,
     weights,
-    withIdle,
+    forBeam,
     nodes,
     jobs,
     bounds,
@@ -51,7 +51,7 @@ export const branch: Kernel<BranchData, (at: number, limit: number) => void> = {
     const [starts, raised] = [new Int32Array(machines), new Int32Array(machines)];
     const { fround } = Math;
     const addShare = (sum: number, ticks: number, span: number, weight: number): number =>
-      withIdle && fround(sum + fround(fround(fround(ticks) * weight) / fround(span + 1)));
+      forBeam && fround(sum + fround(fround(fround(ticks) * weight) / fround(span + 1)));
 
     function tryEnd(at: number, end: number, limit: number): void {
       const own = at + end * machines;
@@ -77,7 +77,7 @@ export const branch: Kernel<BranchData, (at: number, limit: number) => void> = {
       }
       counts[end] = child - end * 4 * groups;
       sharedIdle[end] = 0;
-      for (let x = 0; x < machines && counts[end] > 0; x++) {
+      for (let x = 0; x < machines && forBeam && counts[end] > 0; x++) {
         const ticks = raised[x] - nodes[own + 2 * machines + x];
         sharedIdle[end] = addShare(sharedIdle[end], ticks, raised[x], weights[end * machines + x]);
         nodes[own + x] = raised[x];

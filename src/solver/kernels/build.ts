@@ -27,6 +27,9 @@ export interface BuildData {
   slots: Int32Array;
 }
 
+/** More orders of the same jobs than this would crowd out the other sets. */
+const MOST_ALIKE = 12;
+
 /**
  * Builds the first `count` children, best first, and returns how many it kept. One is dropped for an earlier order
  * of the same jobs if its score is worse by `caution` times what sequence dominance would ask.
@@ -60,9 +63,10 @@ export const build: Kernel<BuildData, (count: number, mask: number, caution: num
         }
 
         let slot = hash & mask;
-        for (; slots[slot] >= 0; slot = (slot + 1) & mask) {
+        for (let alike = 0; slots[slot] >= 0; slot = (slot + 1) & mask) {
           const other = slots[slot];
-          if (nextHashes[other] === hash && scores[i] - scores[other] >= caution * margin(other, kept)) break;
+          if (nextHashes[other] !== hash) continue;
+          if (++alike === MOST_ALIKE || scores[i] - scores[other] >= caution * margin(other, kept)) break;
         }
         if (slots[slot] >= 0) continue;
 

@@ -40,10 +40,10 @@ export const ORIGIN = 2;
 export const STEPS = 3;
 
 /**
- * Scores each child of the parents from..to without building it, and lists those below the threshold.
+ * Scores each child of every `stride`-th parent in from..to without building it, and lists those below the threshold.
  * It stops early, returning the next parent, once the list holds `full` children.
  */
-export const score: Kernel<ScoreData, (from: number, to: number, full: number) => number> = {
+export const score: Kernel<ScoreData, (from: number, to: number, stride: number, full: number) => number> = {
   name: "score",
   plain: (data) => {
     const { machines, groups, times, weights, penalties, floors, credits, open, free, placed, tally } = data;
@@ -73,9 +73,9 @@ export const score: Kernel<ScoreData, (from: number, to: number, full: number) =
       return cost;
     }
 
-    return (from, to, full) => {
+    return (from, to, stride, full) => {
       let parent = from;
-      for (; parent < to && tally[COUNT] < full; parent++) {
+      for (; parent < to && tally[COUNT] < full; parent += stride) {
         const base = scoreParent(parent);
         for (let i = 0; open[i] >= 0; i++) {
           const group = open[i];

@@ -69,10 +69,11 @@ export function* anneal(
 
   /** Returns how many moves it tried. */
   function sweep(): number {
-    // Near moves are cheaper to price and likelier to help, so the distance is a product of random shares.
-    const reach = Math.min(jobs - 1, random() < 0.02 ? Infinity : 150);
-    const distance = 1 + ((random() * random() * random() * reach) | 0);
-    const kind = Math.min(SWAP, (random() * 3.3) | 0);
+    // Near moves are cheaper to price and likelier to help, but only far ones get a job past a stretch that suits it badly.
+    const isNear = random() < 0.3;
+    const reach = Math.min(jobs - 1, random() < 0.02 ? Infinity : isNear ? 150 : 50);
+    const distance = 1 + ((random() * (isNear ? random() * random() : 1) * reach) | 0);
+    const kind = Math.min(SWAP, (random() * 4) | 0);
     const first = SWEEP * ((random() * Math.ceil((jobs - distance) / SWEEP)) | 0);
     const stop = Math.min(first + SWEEP, jobs - distance);
     const draw = (random() * DRAWS) | 0;

@@ -4,7 +4,7 @@ export let groups: i32 = 0;
 export let times: usize = 0;
 export let loads: usize = 0;
 export let weights: usize = 0;
-export let withIdle: i32 = 0;
+export let forBeam: i32 = 0;
 export let nodes: usize = 0;
 export let jobs: usize = 0;
 export let bounds: usize = 0;
@@ -44,8 +44,7 @@ function raise(node: usize, end: i32): f32 {
     least = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
     least = i32x4.min_s(least, i32x4.shuffle(least, least, 1, 0, 3, 2));
     const raised = i32x4.extract_lane(least, 0);
-    if (withIdle)
-      wasted += (<f32>(raised - load<i32>(slot, DONE)) * load<f32>(slot, WEIGHT)) / <f32>(raised + 1);
+    wasted += (<f32>(raised - load<i32>(slot, DONE)) * load<f32>(slot, WEIGHT)) / <f32>(raised + 1);
     store<i32>(node + ((end * count + x) << 2), raised);
   }
   return wasted;
@@ -90,11 +89,11 @@ function tryEnd(node: usize, end: i32, limit: v128): i32 {
     let lanes = i32x4.bitmask(barred) ^ 15;
     if (lanes == 0) continue;
     // Unsigned, a lane with all bits set is larger than any time, so it raises nothing.
-    for (let slot = first; slot < stop; slot += SLOT) {
+    for (let slot = forBeam ? first : stop; slot < stop; slot += SLOT) {
       v128.store(slot, i32x4.min_u(v128.load(slot, RAISED), v128.or(v128.load(slot, START), barred)), RAISED);
     }
     v128.store(stop, bound);
-    v128.store(stop, withIdle ? idleShares(groupTimes, stop) : f32x4.splat(0), 16);
+    v128.store(stop, forBeam ? idleShares(groupTimes, stop) : f32x4.splat(0), 16);
     for (; lanes != 0; lanes &= lanes - 1, child++) {
       store<i32>(jobs + (child << 2), (group << 2) + ctz(lanes));
       store<i32>(bounds + (child << 2), load<i32>(stop + (ctz(lanes) << 2)));
@@ -104,7 +103,7 @@ function tryEnd(node: usize, end: i32, limit: v128): i32 {
 
   const count = child - end * 4 * groups;
   store<i32>(counts + (end << 2), count);
-  store<f32>(sharedIdle + (end << 2), count > 0 ? raise(node, end) : 0);
+  store<f32>(sharedIdle + (end << 2), forBeam && count > 0 ? raise(node, end) : 0);
   return count;
 }
 

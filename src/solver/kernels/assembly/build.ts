@@ -18,6 +18,8 @@ export let nextHashes: usize = 0;
 export let common: usize = 0;
 export let slots: usize = 0;
 
+const MOST_ALIKE = 12;
+
 /** There is an even number of machines, so this takes two at a time. */
 function margin(other: usize, child: usize, weight: i32): f64 {
   let most = i32x4.splat(0);
@@ -59,10 +61,10 @@ export function run(count: i32, mask: i32, caution: f64): i32 {
 
     let slot = hash & mask;
     let other = load<i32>(slots + (slot << 2));
-    for (; other >= 0; slot = (slot + 1) & mask, other = load<i32>(slots + (slot << 2))) {
+    for (let alike = 0; other >= 0; slot = (slot + 1) & mask, other = load<i32>(slots + (slot << 2))) {
       if (load<i32>(nextHashes + (other << 2)) != hash) continue;
       const worse = <f64>score - <f64>load<i32>(scores + (other << 2));
-      if (worse >= caution * margin(nextFree + other * rowSize, row, weight)) break;
+      if (++alike == MOST_ALIKE || worse >= caution * margin(nextFree + other * rowSize, row, weight)) break;
     }
     if (other >= 0) continue;
 

@@ -53,7 +53,7 @@ function scoreParent(parent: i32): i32 {
   return sum - load<i32>(tally, 8);
 }
 
-export function run(from: i32, to: i32, full: i32): i32 {
+export function run(from: i32, to: i32, stride: i32, full: i32): i32 {
   const first = scratch;
   const stop = first + (machines >> 1) * PAIR;
   const threshold = load<i32>(tally, 4);
@@ -63,7 +63,7 @@ export function run(from: i32, to: i32, full: i32): i32 {
     v128.store(pair, v128.load32_splat(at), 32);
 
   let parent = from;
-  for (; parent < to && count < full; parent++) {
+  for (; parent < to && count < full; parent += stride) {
     const base = scoreParent(parent);
     const own = parent * groups;
     for (let at = open, group = load<i32>(at); group >= 0; at += 4, group = load<i32>(at)) {
