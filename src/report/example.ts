@@ -1,6 +1,7 @@
 import { areaAddress } from "../table/address";
-import { HEADER, HEADING, QUIET, RULED } from "./look";
+import { HEADER, QUIET, RULED } from "./look";
 import { lines, textWidth } from "./page";
+import { COLORS } from "./palette";
 import { box, emptySheet, paint, put, type Content, type Sheet } from "./sheet";
 
 export interface Example extends Sheet {
@@ -93,7 +94,8 @@ export const EXAMPLES: Example[] = [
   example({
     name: "Quantities",
     title: "Times for one piece",
-    advice: "In the pane, say that Quantity is the number of pieces. Each time is then multiplied by it.",
+    advice:
+      "In the pane, open How the table is read, and set the last column to Quantity. Each time is then multiplied by it.",
     table: jobsWith("Quantity", [2, 1, 12, 1, 6, 3]),
   }),
   example({
@@ -125,7 +127,7 @@ export const EXAMPLES: Example[] = [
     name: "Working hours",
     title: "Real dates and clock times",
     advice:
-      "In the pane, set the start to 4 January 2027 at 13:00, and the shifts to 08:00-12:00, 12:30-16:30. A due date means the end of that working day.",
+      "In the pane, under Working hours, set the start to 4 January 2027 at 13:00, and the shifts to 08:00-12:00, 12:30-16:30. A due date means the end of that working day.",
     table: jobsWith("Due", [5, 4, 5, 5, 4, 6].map(january)),
   }),
 ];
@@ -136,11 +138,12 @@ function example({ name, title, advice, table, below }: Description): Example {
   addTable(sheet, 0, table);
   if (below) addTable(sheet, table.length + 2, below);
 
-  put(sheet, 0, columns + 1, [title]);
-  paint(sheet, box(0, columns + 1), HEADING);
+  // Level with the headers, the title would be read as one of them.
+  put(sheet, 1, columns + 1, [title]);
+  paint(sheet, box(1, columns + 1), { bold: true, color: COLORS.brand });
   const text = lines(advice, 300);
-  text.forEach((line, index) => put(sheet, 1 + index, columns + 1, [line]));
-  paint(sheet, box(1, columns + 1, text.length), QUIET);
+  text.forEach((line, index) => put(sheet, 2 + index, columns + 1, [line]));
+  paint(sheet, box(2, columns + 1, text.length), QUIET);
 
   sheet.widths = [...table[0].map((header) => Math.max(66, textWidth(String(header)) + 6)), 20, 300];
   return { ...sheet, gridlines: true, table: areaAddress(box(0, 0, table.length, columns)) };
