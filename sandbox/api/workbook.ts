@@ -8,10 +8,13 @@ import { rangeApi } from "./range";
 import { tablesApi, worksheetApi } from "./worksheet";
 
 /** `events` gathers the names of the events that the add-in listens for. */
-export function workbookApi(workbook: Workbook, events: Set<string>): ApiObject {
+export function workbookApi(workbook: Workbook, events: Set<string>, region = "en-US"): ApiObject {
   const selected = (): ApiObject[] =>
     workbook.active.selection.map((area) => rangeApi(workbook, workbook.active, area));
   return new ApiObject("Workbook", {
+    application: new ApiObject("Application", {
+      cultureInfo: new ApiObject("CultureInfo", { name: region }),
+    }),
     worksheets: worksheetsApi(workbook, events),
     tables: tablesApi(workbook, workbook.sheets),
     settings: settingsApi(workbook),

@@ -40,7 +40,7 @@ export class Addin {
       void this.start().then(() => this.send(CATEGORIES.functions, type, "", message));
     this.functions = new FunctionCalls(manifest, setup.blank, toFunctions, () => onReady());
     this.roots = {
-      workbook: workbookApi(workbook, this.sheetEvents),
+      workbook: workbookApi(workbook, this.sheetEvents, setup.region),
       kept: new Map(),
       services: {
         "Microsoft.ExcelServices.CustomFunctions": this.functions.service,

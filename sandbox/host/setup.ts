@@ -3,6 +3,8 @@ export interface Setup {
   manifest: string;
   theme: string;
   locale: string;
+  /** The regional settings, which need not be those of the language. */
+  region: string;
   paneWidth: number;
   /** The version of ExcelApi. By default the manifest's minimum, so that any newer call fails. */
   excelApi?: string;
@@ -15,6 +17,7 @@ export function readSetup(query: URLSearchParams): Setup {
     manifest: query.get("manifest") ?? "/manifest.xml",
     theme: query.get("theme") ?? "light",
     locale: query.get("locale") ?? "en-US",
+    region: query.get("region") ?? query.get("locale") ?? "en-US",
     paneWidth: Number(query.get("paneWidth") ?? 350),
     excelApi: query.get("excelApi") ?? undefined,
     blank: query.get("blank") === "null" ? null : 0,

@@ -1,11 +1,12 @@
 import { entry, type Content, type Sheet } from "../report/sheet";
+import type { DateSystem } from "../shop/calendar";
 import type { Area } from "../table/grid";
 import { overlap } from "./areas";
 
 /** Rows of a sheet that fit into one request. Their arrays are made only when they are sent. */
 export interface Block {
   area: Area;
-  entries(datesFrom: 1900 | 1904): (string | number)[][];
+  entries(datesFrom: DateSystem): (string | number)[][];
   numberFormats(): string[][];
 }
 

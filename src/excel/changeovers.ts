@@ -1,4 +1,4 @@
-import { parseArea } from "../table/address";
+import { parseArea, splitPlaces, unquoteSheet } from "../table/address";
 import type { Grid } from "../table/grid";
 import { cellCount } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
@@ -12,7 +12,7 @@ export async function readChangeovers(option: string | undefined, tableSheet: st
     const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();
     const find = (name: string): Excel.Worksheet | undefined =>
-      sheets.items.find((sheet) => sheet.name.toLowerCase() === unquoted(name).toLowerCase());
+      sheets.items.find((sheet) => sheet.name.toLowerCase() === unquoteSheet(name).toLowerCase());
 
     const grids: Grid[] = [];
     for (const place of find(option) ? [option] : splitPlaces(option)) {
@@ -36,15 +36,4 @@ export async function readChangeovers(option: string | undefined, tableSheet: st
     }
     return grids;
   });
-}
-
-/** A comma in a quoted sheet name separates nothing. */
-function splitPlaces(option: string): string[] {
-  const places = option.replace(/^\s*=/, "").match(/\s*(?:'(?:[^']|'')*')?[^,;]*/g) ?? [];
-  return places.map((place) => place.trim()).filter((place) => place !== "");
-}
-
-function unquoted(name: string): string {
-  const quoted = /^'(.*)'$/.exec(name.trim());
-  return quoted ? quoted[1].replaceAll("''", "'") : name.trim();
 }

@@ -1,7 +1,9 @@
 import { MARGIN } from "../report/page";
 import type { PrintSetup, Style } from "../report/sheet";
 import { areaAddress } from "../table/address";
+import { boundingArea } from "./areas";
 import { rangeOf } from "./ranges";
+import { accepts } from "./run";
 
 /** All of a style but its number format, which is written with the cells. */
 export function applyStyle(range: Excel.Range, style: Style): void {
@@ -41,7 +43,6 @@ export function setUpPrinting(sheet: Excel.Worksheet, print: PrintSetup): void {
   layout.leftMargin = layout.rightMargin = layout.topMargin = layout.bottomMargin = MARGIN;
   layout.footerMargin = MARGIN / 2.5;
   layout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N";
-  layout.setPrintArea(print.areas.map(areaAddress).join(","));
   if (print.titleRows) {
     layout.setPrintTitleRows(rangeOf(sheet, { ...print.titleRows, column: 0, columns: 1 }).getEntireRow());
   }
@@ -51,4 +52,13 @@ export function setUpPrinting(sheet: Excel.Worksheet, print: PrintSetup): void {
   }
   for (const row of print.breaks)
     sheet.horizontalPageBreaks.add(rangeOf(sheet, { row, column: 0, rows: 1, columns: 1 }));
+}
+
+/** Desktop Excel can expect its region's list separator between areas, and does not tell it (office-js #1167). */
+export async function setPrintAreas(sheet: Excel.Worksheet, { areas }: PrintSetup): Promise<void> {
+  const addresses = areas.map(areaAddress);
+  for (const address of [addresses.join(","), addresses.join(";")]) {
+    if (await accepts(sheet.context, "PageLayout", () => sheet.pageLayout.setPrintArea(address))) return;
+  }
+  sheet.pageLayout.setPrintArea(rangeOf(sheet, boundingArea(areas)));
 }

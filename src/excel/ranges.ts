@@ -1,3 +1,4 @@
+import type { DateSystem } from "../shop/calendar";
 import { parseArea } from "../table/address";
 import type { Area } from "../table/grid";
 
@@ -20,7 +21,7 @@ export async function usedArea(within: Excel.Range | Excel.Worksheet): Promise<A
 }
 
 /** No property tells it, but the number of a known date does. Call the result after the next sync. */
-export function askDateSystem(context: Excel.RequestContext): () => 1900 | 1904 {
+export function askDateSystem(context: Excel.RequestContext): () => DateSystem {
   const newYear2000 = context.workbook.functions.date(2000, 1, 1).load("value");
   return () => (newYear2000.value === 35064 ? 1904 : 1900);
 }

@@ -34,6 +34,23 @@ export async function run<T>(
   }
 }
 
+/** Sends what `queue` asks for. False if Excel refuses a call whose name begins with `member`. */
+export async function accepts(
+  context: OfficeExtension.ClientRequestContext,
+  member: string,
+  queue: () => void,
+): Promise<boolean> {
+  queue();
+  try {
+    await context.sync();
+    return true;
+  } catch (error) {
+    if (error instanceof OfficeExtension.Error && error.debugInfo?.errorLocation?.startsWith(member))
+      return false;
+    throw error;
+  }
+}
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }

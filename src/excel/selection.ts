@@ -5,7 +5,7 @@ import type { Area, Grid } from "../table/grid";
 import { boundingArea, cellCount, overlap, widened } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
 import { areaOf, PLACE, rangeOf, usedArea, withSheet } from "./ranges";
-import { errorCode, run } from "./run";
+import { accepts, errorCode, run } from "./run";
 
 export type Selection =
   | SelectedCells
@@ -46,19 +46,39 @@ export function readSelection(earlier?: SelectedCells): Promise<Selection> {
       await context.sync();
       return sheet.isNullObject ? EMPTY : readAreas(sheet, earlier.areas);
     }
-    const ranges = context.workbook.getSelectedRanges();
-    const sheet = ranges.worksheet.load(["id", "name"]);
-    const { areas } = ranges;
-    areas.load(PLACE);
-    try {
-      await context.sync();
-    } catch (error) {
-      // A chart or a shape is selected.
-      if (errorCode(error) === "InvalidSelection") return EMPTY;
-      throw error;
-    }
-    return readAreas(sheet, areas.items.map(areaOf));
+    const selected = await selectedAreas(context);
+    return selected ? readAreas(selected.sheet, selected.areas) : EMPTY;
   });
+}
+
+/** Where the selection is, without what it holds. */
+export interface Place {
+  sheetId: string;
+  areas: Area[];
+}
+
+/** Null while a chart or a shape is selected. */
+export function selectedPlace(): Promise<Place | null> {
+  return run("read the selection", async (context) => {
+    const selected = await selectedAreas(context);
+    return selected && { sheetId: selected.sheet.id, areas: selected.areas };
+  });
+}
+
+async function selectedAreas(
+  context: Excel.RequestContext,
+): Promise<{ sheet: Excel.Worksheet; areas: Area[] } | null> {
+  const ranges = context.workbook.getSelectedRanges();
+  const sheet = ranges.worksheet.load(["id", "name"]);
+  const { areas } = ranges;
+  areas.load(PLACE);
+  try {
+    await context.sync();
+  } catch (error) {
+    if (errorCode(error) === "InvalidSelection") return null;
+    throw error;
+  }
+  return { sheet, areas: areas.items.map(areaOf) };
 }
 
 export function selectCell(sheetName: string, address: string): Promise<void> {
@@ -83,7 +103,7 @@ async function readAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Selecti
 
   const table = tables.find(({ area }) => (single ? [single] : filled).some((part) => overlap(part, area)));
   const selected = single ? table && [table.area] : filled;
-  const core = selected ? boundingArea(selected) : await region(sheet, single ?? areas[0]);
+  const core = selected ? boundingArea(selected) : await region(sheet, single ?? areas[0], used);
   if (cellCount(core) > MAX_CELLS) return tooLarge(core);
   if (!overlap(widened(core, 1, 1), used)) return EMPTY;
 
@@ -138,10 +158,12 @@ async function isResult(sheet: Excel.Worksheet, used: Area): Promise<boolean> {
 }
 
 /** The block around a cell, as far as the first empty row and column. */
-async function region(sheet: Excel.Worksheet, cell: Area): Promise<Area> {
-  const range = rangeOf(sheet, cell).getSurroundingRegion().load(PLACE);
-  await sheet.context.sync();
-  return boundingArea([cell, areaOf(range)]);
+async function region(sheet: Excel.Worksheet, cell: Area, used: Area): Promise<Area> {
+  const range = rangeOf(sheet, cell).getSurroundingRegion();
+  if (await accepts(sheet.context, "Range.getSurroundingRegion", () => range.load(PLACE)))
+    return boundingArea([cell, areaOf(range)]);
+  // A protected sheet may refuse it.
+  return (await surroundings(sheet, cell, used, MAX_CELLS)) ?? used;
 }
 
 /** `core` and all that is linked to it across small gaps. Null if that is more than `limit` cells. */

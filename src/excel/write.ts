@@ -1,8 +1,10 @@
 import { EXAMPLE, type Example } from "../report/example";
 import type { Sheet } from "../report/sheet";
+import type { DateSystem } from "../shop/calendar";
 import { addChart } from "./chart";
 import { cellBlocks } from "./blocks";
-import { applyStyle, setUpPrinting, setWidths } from "./format";
+import { applyStyle, setPrintAreas, setUpPrinting, setWidths } from "./format";
+import { freeze } from "./freeze";
 import { askDateSystem, rangeOf } from "./ranges";
 import { errorCode, run, WorkbookError } from "./run";
 import { selectCell } from "./selection";
@@ -49,7 +51,7 @@ async function writeAll(sheets: Sheet[], onProgress?: (share: number) => void): 
     requests.push(() => context.workbook.worksheets.getItem(names[0]).activate());
     for (const [index, request] of requests.entries()) {
       const before = added.length;
-      request();
+      await request();
       await context.sync().catch((error) => {
         // Someone else has just taken the name, and their sheet is not ours to remove.
         if (errorCode(error) === "ItemAlreadyExists") added.length = before;
@@ -69,7 +71,7 @@ async function writeAll(sheets: Sheet[], onProgress?: (share: number) => void): 
   }
 }
 
-function inspectWorkbook(): Promise<{ taken: string[]; datesFrom: 1900 | 1904 }> {
+function inspectWorkbook(): Promise<{ taken: string[]; datesFrom: DateSystem }> {
   return run("add a sheet", async (context) => {
     const protection = context.workbook.protection.load("protected");
     const worksheets = context.workbook.worksheets.load("items/name");
@@ -92,8 +94,11 @@ function freeName(wanted: string, taken: string[]): string {
   }
 }
 
-/** What it takes to fill a sheet; each step fits into one request. */
-function steps(sheet: Sheet, datesFrom: 1900 | 1904): ((worksheet: Excel.Worksheet) => void)[] {
+/** What it leaves unsent fits into one request. */
+type Step = (worksheet: Excel.Worksheet) => void | Promise<void>;
+
+/** What it takes to fill a sheet. */
+function steps(sheet: Sheet, datesFrom: DateSystem): Step[] {
   const contents = cellBlocks(sheet).map((block) => (worksheet: Excel.Worksheet) => {
     const range = rangeOf(worksheet, block.area);
     range.formulas = block.entries(datesFrom);
@@ -113,16 +118,17 @@ function steps(sheet: Sheet, datesFrom: 1900 | 1904): ((worksheet: Excel.Workshe
   );
   const finish = (worksheet: Excel.Worksheet): void => {
     worksheet.showGridlines = sheet.gridlines;
-    const { rows = 0, columns = 0 } = sheet.frozen ?? {};
-    if (columns > 0) worksheet.freezePanes.freezeAt(rangeOf(worksheet, { row: 0, column: 0, rows, columns }));
-    else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
     // The workbook may be set to calculate only on demand.
     worksheet.calculate(true);
     if (sheet.chart) addChart(worksheet, sheet.chart);
     if (sheet.print) setUpPrinting(worksheet, sheet.print);
   };
+  const refusable = async (worksheet: Excel.Worksheet): Promise<void> => {
+    await freeze(worksheet, sheet);
+    if (sheet.print) await setPrintAreas(worksheet, sheet.print);
+  };
   // Widths come first, since a row of wrapped text takes its height from them.
-  return [(worksheet) => setWidths(worksheet, sheet.widths), ...contents, ...styles, finish];
+  return [(worksheet) => setWidths(worksheet, sheet.widths), ...contents, ...styles, finish, refusable];
 }
 
 async function remove(names: string[], failure: WorkbookError): Promise<void> {

@@ -1,4 +1,4 @@
-import { toSerial } from "../shop/calendar";
+import { toSerial, type DateSystem } from "../shop/calendar";
 import type { Area } from "../table/grid";
 
 /** A worksheet as plain data. Rows and columns count from 0; sizes are in points. */
@@ -67,7 +67,7 @@ export interface PrintSetup {
 }
 
 /** What to enter in a cell, in a workbook that counts dates from the given year. */
-export function entry(content: Content, datesFrom: 1900 | 1904): string | number {
+export function entry(content: Content, datesFrom: DateSystem): string | number {
   if (content === undefined || content === "") return "";
   if (typeof content === "number") return content;
   // Without the apostrophe Excel would turn =1+1 into a formula, and 007 into 7.

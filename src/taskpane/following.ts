@@ -1,7 +1,7 @@
 // Keeps the pane's table in step with the selection, the cells and the planner's choices.
 import { withOptions, withoutChoices, type Settings } from "../excel/choices";
 import { WorkbookError } from "../excel/run";
-import { selectCell } from "../excel/selection";
+import { selectCell, selectedPlace, type Place } from "../excel/selection";
 import { saveSettings } from "../excel/settings";
 import { watchWorkbook } from "../excel/watch";
 import { insertExample } from "../excel/write";
@@ -10,7 +10,7 @@ import type { Options } from "../shop/options";
 import type { Fault } from "../table/reading";
 import { solveSelection } from "./solving";
 import { errorNotice, exclusively, settingsOf, type State, type Store } from "./state";
-import { currentTable, problemOf, sameProblem, type ReadTable, type Table } from "./table";
+import { currentTable, isUnmoved, problemOf, sameProblem, type ReadTable, type Table } from "./table";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;
@@ -22,14 +22,18 @@ export async function followSelection(store: Store): Promise<void> {
   const soon = (): void => {
     clearTimeout(timer);
     missed = !visible || store.state.activity !== undefined;
-    if (!missed) timer = window.setTimeout(() => refresh(store), SETTLE_MS);
+    if (!missed) timer = window.setTimeout(() => refresh(store, "if needed"), SETTLE_MS);
+  };
+  const changed = (what: "selection" | "cells"): void => {
+    if (what === "cells") edits++;
+    soon();
   };
   store.subscribe(() => missed && soon());
   await Promise.all([
-    watchWorkbook(soon),
+    watchWorkbook(changed),
     Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
       visible = visibilityMode !== Office.VisibilityMode.hidden;
-      soon();
+      changed("cells");
     }),
   ]);
   // Only now, so that no change can fall between the first reading and the first event.
@@ -37,13 +41,23 @@ export async function followSelection(store: Store): Promise<void> {
 }
 
 let latestRefresh = 0;
+/** Counts the events after which a table must be read again, wherever the selection is. */
+let edits = 0;
+let lastRead: { table: Table; place: Place | null; edits: number } | undefined;
 
-async function refresh(store: Store): Promise<void> {
+async function refresh(store: Store, when: "always" | "if needed" = "always"): Promise<void> {
   const mine = ++latestRefresh;
   const previous = store.state.table;
+  if (when === "always") edits++;
+  const editsBefore = edits;
   try {
-    const table = await currentTable(await settingsOf(store), previous);
+    const settings = await settingsOf(store);
+    const place = await selectedPlace();
+    const fresh = lastRead?.table === previous && lastRead?.edits === edits;
+    if (fresh && isUnmoved(previous, lastRead!.place, place)) return;
+    const table = await currentTable(settings, previous);
     if (mine !== latestRefresh || store.state.table !== previous) return;
+    lastRead = { table, place, edits: editsBefore };
     store.update(isNews(table, store.state) ? { table, tab: "table", notice: undefined } : { table });
   } catch (error) {
     // While a cell is being edited, the last reading stands. The end of the edit brings a new one.

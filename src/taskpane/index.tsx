@@ -6,6 +6,7 @@ import "./styles/table.css";
 import "./styles/plan.css";
 import { render } from "preact";
 
+import { languageLocale, regionLocale } from "../excel/locale";
 import { Pane } from "./components/Pane";
 import { followSelection } from "./following";
 import { cornerMenuWidth, hostProblem, showUnexpectedErrors } from "./host";
@@ -26,10 +27,9 @@ async function start(): Promise<boolean> {
     return false;
   }
   root.style.setProperty("--corner-menu", `${cornerMenuWidth()}px`);
-  render(
-    <Pane store={store} locale={Office.context.contentLanguage || Office.context.displayLanguage} />,
-    root,
-  );
+  const show = (locale: string): void => render(<Pane store={store} locale={locale} />, root);
+  show(languageLocale());
+  void regionLocale().then((locale) => locale && show(locale));
 
   followSelection(store).catch((error) => store.update({ notice: errorNotice(error) }));
   return true;

@@ -37,7 +37,17 @@ export function withoutChanges({ best, written }: Result): Result {
 export function afterSearch(result: Result, found: Solution): Result {
   const { best, arrangement } = result;
   const next = { ...result, arrangement: { ...arrangement, order: found.order } };
-  if (arrangement.pinned.size > 0) return { ...next, withPins: found };
+  if (arrangement.pinned.size > 0) {
+    if (found.value >= best.solution.value) return { ...next, withPins: found };
+    // Its order is the table's too, and must outlast a Reset.
+    const { order, value } = found;
+    const status = value === best.solution.lowerBound ? "optimal" : "best-found";
+    return {
+      ...next,
+      withPins: found,
+      best: { ...best, solution: { ...best.solution, order, value, status } },
+    };
+  }
   const solution = { ...found, seconds: best.solution.seconds + found.seconds };
   return { ...next, best: { ...best, solution } };
 }

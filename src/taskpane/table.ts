@@ -1,13 +1,15 @@
+import { cellCount, overlap } from "../excel/areas";
 import { readChangeovers } from "../excel/changeovers";
 import { identifyTable, optionsFor, type Settings, type TableId } from "../excel/choices";
 import { withSheet } from "../excel/ranges";
-import { readSelection, type SelectedCells, type Selection } from "../excel/selection";
+import { readSelection, type Place, type SelectedCells, type Selection } from "../excel/selection";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
 import { parseArea } from "../table/address";
 import { readTable } from "../table/read";
 import type { Reading } from "../table/reading";
 import { errorNotice } from "./state";
+import { inPaneWords } from "./wording";
 
 /** What the pane makes of the selection. */
 export type Table = ReadTable | Exclude<Selection, SelectedCells>;
@@ -43,7 +45,7 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
   if (selection.kind !== "cells") return selection;
   const { grid } = selection;
   const shopOptions = optionsFor(settings);
-  const plain = readTable(grid, shopOptions);
+  const plain = inPaneWords(readTable(grid, shopOptions));
   const id = identifyTable(selection, plain.kind === "no-table" ? undefined : plain.layout);
   const options = optionsFor(settings, id);
   const table: ReadTable = { kind: "table", selection, id, options, reading: plain };
@@ -51,7 +53,7 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
 
   try {
     const changeovers = await readChangeovers(options.changeovers, id.sheet);
-    return { ...table, reading: readTable(grid, options, changeovers) };
+    return { ...table, reading: inPaneWords(readTable(grid, options, changeovers)) };
   } catch (error) {
     // As a fault of this table, so that the field which names the missing range stays within reach.
     const layout = plain.kind === "no-table" ? undefined : plain.layout;
@@ -67,6 +69,21 @@ function isCellOf(selection: Selection, table: ReadTable): boolean {
   const [row, column] = [origin.row + around.row - area.row, origin.column + around.column - area.column];
   // Enter, in the last row, goes to the cell below the table.
   return row >= 0 && row <= area.rows && column >= 0 && column < area.columns;
+}
+
+/** Up to this many cells, a table is read at every click: not every filter or hidden column brings an event. */
+const QUICK_TO_READ = 1000;
+
+/** Whether a selection that has moved, with no cell changed, still means a table that is slow to read. */
+export function isUnmoved(table: Table | undefined, from: Place | null, to: Place | null): boolean {
+  if (table?.kind !== "table" || !from || from.sheetId !== to?.sheetId) return false;
+  const { cells } = table.selection.grid;
+  if (cells.length * cells[0].length <= QUICK_TO_READ) return false;
+  if (table.kept === "result") return to.sheetId !== table.id.sheetId;
+  const area = parseArea(table.id.address);
+  const isOneOfItsCells = ({ areas }: Place): boolean =>
+    area !== null && areas.length === 1 && cellCount(areas[0]) === 1 && overlap(areas[0], area) !== null;
+  return to.sheetId === table.id.sheetId && [table.selection, to].every(isOneOfItsCells);
 }
 
 export function problemOf(table: Table | undefined): Problem | undefined {

@@ -37,8 +37,11 @@ test("Stop keeps the best order of 100 × 20, and Keep searching goes on from it
 test("the ribbon leaves the pane closed for a quick solve, and opens it for a long one", async () => {
   const excel = await openExcel({ cells: taillardTable(100, 20), pane: false });
   await excel.select("A1:C3");
+  // However busy this computer is, the first solve takes no time by the add-in's clock.
+  await excel.pane.evaluate(() => void (performance.now = () => 0));
   await excel.clickRibbon("Solve selection");
   expect([await excel.paneVisible(), await excel.activeSheet()]).toEqual([false, SHEET]);
+  await excel.pane.evaluate(() => delete performance.now);
   await excel.select("Sheet1!B2");
   await excel.clickRibbon("Solve selection");
   expect(await excel.paneVisible()).toBe(true);

@@ -9,6 +9,7 @@ import {
   resultOf,
   sheetOf,
   statusOf,
+  withoutChanges,
 } from "../../src/taskpane/result";
 import { PAPER_TIMES, problemWith } from "./problems";
 
@@ -58,6 +59,17 @@ test("nor is it one when the pins leave the best order found as it was", () => {
     meaning: "at most 23.8% above the optimum",
   });
   expect(planOf(result).solution.lowerBound).toBe(3900);
+});
+
+test("a better order that is found with pins outlasts a Reset, without their proof", () => {
+  const pinned = rearranged(solved(solution(LISTED, 4826, 3900)), { order: BEST, pinned: new Set([1]) });
+  const result = withoutChanges(afterSearch(pinned, solution(BEST, 3950, 3950)));
+  expect(planOf(result).solution).toMatchObject({
+    order: BEST,
+    value: 3950,
+    lowerBound: 3900,
+    status: "best-found",
+  });
 });
 
 test("a further search without pins replaces the best order, which is then on no sheet", () => {

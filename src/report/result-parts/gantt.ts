@@ -1,3 +1,4 @@
+import { DAY } from "../../shop/calendar";
 import { largest } from "../../shop/horizon";
 import { HEADING, shortened } from "../look";
 import { ROW_HEIGHT } from "../page";
@@ -71,6 +72,6 @@ const CLOCK_STEPS = [1, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200,
 function axisStep({ problem, scale }: Draft, end: number): number | undefined {
   if (!problem.writtenAsDurations) return undefined;
   const least = Math.max(end / problem.ticksPerUnit / 10, scale.format.includes("ss") ? 1 : 60);
-  const seconds = CLOCK_STEPS.find((step) => step >= least) ?? Math.ceil(least / 86_400) * 86_400;
+  const seconds = CLOCK_STEPS.find((step) => step >= least) ?? Math.ceil(least / DAY) * DAY;
   return scale.value(seconds * problem.ticksPerUnit);
 }

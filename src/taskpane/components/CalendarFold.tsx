@@ -17,11 +17,13 @@ const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 export function CalendarFold({ locale, ...props }: OptionsProps & { locale: string }): JSX.Element {
   const { options, onChange } = props;
   const calendar = calendarFrom(options);
-  const summary = calendar
-    ? `From ${new Date(1000 * calendar.start).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" })}`
-    : "Not set";
+  const from =
+    calendar &&
+    new Date(1000 * calendar.start).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
+  // The unit may come from a question about another table, and holds for this one too.
+  const summary = [from && `From ${from}`, options.unit && `${from ? "in" : "Times in"} ${options.unit}`];
   return (
-    <Fold title="Working hours" summary={summary}>
+    <Fold title="Working hours" summary={summary.filter(Boolean).join(", ") || "Not set"}>
       <SelectField
         label="Unit of the times"
         value={options.unit}

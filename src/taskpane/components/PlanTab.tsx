@@ -5,7 +5,7 @@ import { workingSheet } from "../../report/working";
 import { GOALS } from "../../shop/figures";
 import { asListed, schedule } from "../../shop/schedule";
 import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../solver/working";
-import { describeProblem, formatFor } from "../format";
+import { counted, describeProblem, formatFor } from "../format";
 import { rearranged, type Result } from "../result";
 import { writeAgain, writeExtra } from "../solving";
 import type { Activity } from "../state";
@@ -104,7 +104,10 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
             Write this plan again
           </Button>
         </Fold>
-        <Fold title="About this plan" summary={source}>
+        <Fold
+          title="About this plan"
+          summary={notes.length > 0 ? counted(notes.length, "note", locale) : source}
+        >
           <Notes
             notes={[
               GOALS[problem.goal].meaning,

@@ -1,0 +1,55 @@
+// Ways in which Excel is known to differ from one computer to the next.
+import { expect, test } from "vitest";
+import { PAPER_TABLE, useExcel } from "./harness";
+import { onSheet, SHEET, shows, solve, solveWithoutSheet, taillardTable } from "./pane-helpers";
+
+const openExcel = useExcel({ pane: true, cells: PAPER_TABLE });
+const WIDE = taillardTable(3, 12);
+
+test.each([
+  ["semicolons", ";", (count) => count > 1],
+  ["no list at all", "|", (count) => count === 1],
+])("a wide plan gets its print areas from an Excel that takes %s", async (_, separator, isExpected) => {
+  const excel = await openExcel({ cells: WIDE });
+  await excel.pane.evaluate((separator) => {
+    const { setPrintArea } = Excel.PageLayout.prototype;
+    Excel.PageLayout.prototype.setPrintArea = function (given) {
+      const isList = typeof given === "string";
+      setPrintArea.call(this, isList ? given.replaceAll(",", "?").replaceAll(separator, ",") : given);
+    };
+  }, separator);
+  await solve(excel);
+  expect((await excel.sheet(SHEET)).pageLayout.printAreas.length).toSatisfy(isExpected);
+});
+
+test("an Excel that refuses to freeze rows still gets its sheet", async () => {
+  const excel = await openExcel();
+  await excel.pane.evaluate(() => {
+    const { freezeRows } = Excel.WorksheetFreezePanes.prototype;
+    Excel.WorksheetFreezePanes.prototype.freezeRows = function () {
+      freezeRows.call(this, -1);
+    };
+  });
+  await solve(excel);
+  expect(await onSheet(excel, "Total waiting time")).toBe(3950);
+  expect((await excel.sheet(SHEET)).frozen.rows).toBe(0);
+});
+
+test("a short window is not filled with frozen rows, and keeps the jobs' names in view", async () => {
+  const excel = await openExcel({ cells: WIDE, viewport: { width: 1280, height: 480 } });
+  await solve(excel);
+  expect((await excel.sheet(SHEET)).frozen).toEqual({ rows: 0, columns: 2 });
+});
+
+test("numbers follow Excel's region, whatever the editing language", async () => {
+  const excel = await openExcel({ excelApi: "1.11", locale: "en-US", region: "de-DE" });
+  await solveWithoutSheet(excel);
+  await shows(excel, "3.950");
+});
+
+test("a region that the browser does not know leaves the language's numbers", async () => {
+  const excel = await openExcel({ excelApi: "1.11", region: "de-DE_phoneb" });
+  await solveWithoutSheet(excel);
+  await shows(excel, "3,950");
+  expect(excel.problems).toEqual([]);
+});
