@@ -30,7 +30,7 @@ export interface Input {
 const LOOKS = [
   { rows: 10, columns: MAX_JOBS + 200 },
   { rows: MAX_MACHINES + 50, columns: MAX_MACHINES + 1 },
-  { rows: MAX_JOBS + 200, columns: 1 },
+  { rows: MAX_JOBS + 200, columns: 0 },
 ];
 
 export async function readInput(source: Source, options: Options): Promise<Input> {
@@ -79,9 +79,12 @@ function readAsFarAsNeeded(
   area: Area | undefined,
   read: (grid: Grid) => Reading,
 ): { grid: Grid; reading: Reading } {
+  let width = Infinity;
   for (const { rows, columns } of LOOKS) {
+    if (width < columns) continue;
     const { grid, whole } = sheet.firstRows((area?.row ?? 0) + rows);
-    if (!whole && (area ? clip(area, grid).columns : widthOf(grid)) < columns) continue;
+    width = area ? clip(area, grid).columns : widthOf(grid);
+    if (!whole && width < columns) continue;
     const reading = read(grid);
     if (whole || (reading.kind === "refused" && reading.faults.some((fault) => fault.tooLarge)))
       return { grid, reading };

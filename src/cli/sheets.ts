@@ -1,7 +1,7 @@
 // The sheets and cells that the command line names.
 import { createReadStream, existsSync } from "node:fs";
-import { readWorkbook } from "../files/read";
-import { checkFileSize, FileError, type FileSheet, type Workbook } from "../files/workbook";
+import { isZip, readTextFile } from "../files/text-file";
+import { checkFileSize, FileError, type FileSheet, type Workbook, MEGABYTE } from "../files/workbook";
 import { parseArea, splitPlaces, unquoteSheet } from "../table/address";
 import type { Area, Grid } from "../table/grid";
 import { fileRefusal, Refusal } from "./refusal";
@@ -10,14 +10,20 @@ export async function openFile(path: string, encoding?: string): Promise<Workboo
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    for await (const chunk of path === "-"
+      ? process.stdin
+      : createReadStream(path, { highWaterMark: MEGABYTE })) {
       checkFileSize((size += chunk.length));
       chunks.push(chunk);
     }
   } catch (error) {
     throw error instanceof FileError ? error : fileRefusal(path, error);
   }
-  return readWorkbook(Buffer.concat(chunks), path, encoding);
+  const bytes = Buffer.concat(chunks);
+  if (!isZip(bytes)) return readTextFile(bytes, path, encoding);
+  // Loaded only now, since SheetJS is most of the command's code.
+  const { readXlsx } = await import(/* webpackChunkName: "xlsx" */ "../files/xlsx");
+  return readXlsx(bytes);
 }
 
 function findSheet(book: Workbook, name: string): FileSheet | undefined {

@@ -1,33 +1,9 @@
-import { decode } from "./decode";
-import { readTaillard } from "./taillard";
-import { splitText } from "./text";
-import { checkFileSize, FileError, fileSheet, type Workbook } from "./workbook";
+import { isZip, readTextFile } from "./text-file";
+import { checkFileSize, type Workbook } from "./workbook";
 import { readXlsx } from "./xlsx";
 
-/** Reads csv, tsv, txt or xlsx. The content decides which, since exports often carry the wrong ending. */
+/** Reads csv, tsv, txt or xlsx. */
 export function readWorkbook(bytes: Uint8Array, fileName: string, encoding?: string): Workbook {
   checkFileSize(bytes.length);
-  const startsWith = (...signature: number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4)) return readXlsx(bytes);
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new FileError("This is an old xls file, or has a password. Save it as xlsx without a password.");
-  }
-
-  const { text, notes } = decode(bytes, encoding);
-  if (text.trim() === "") throw new FileError("The file is empty.");
-  if (text.includes("\0")) {
-    const line = text.slice(0, text.indexOf("\0")).split("\n").length;
-    throw new FileError(
-      `Line ${line} holds a zero byte, so the file is damaged or is not text. Save the table as csv or xlsx.`,
-    );
-  }
-  if (/^\s*(%PDF|<\?xml|<!doctype|<html|<table)/i.test(text.slice(0, 100))) {
-    throw new FileError("This is not a csv, tsv, txt or xlsx file. Save the table as one of these.");
-  }
-  const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
-  const sheet = fileSheet(name, (maxRows) => {
-    const cells = splitText(text, maxRows);
-    return { grid: { cells, origin: { row: 0, column: 0 }, notes }, whole: cells.length !== maxRows };
-  });
-  return { sheets: readTaillard(text, name) ?? [sheet], active: 0 };
+  return isZip(bytes) ? readXlsx(bytes) : readTextFile(bytes, fileName, encoding);
 }

@@ -9,7 +9,7 @@ export const DAMAGED =
 /** Deflate expands at most a thousandfold, so one step unpacks to about 8 MB at most. */
 const STEP = 8192;
 
-type Enough = (name: string, piece: Uint8Array) => boolean;
+type Enough = (piece: Uint8Array) => boolean;
 
 /**
  * The wanted parts of a zip file. Stops as soon as they prove larger than stated or than the limit.
@@ -54,7 +54,7 @@ function unpack(bytes: Uint8Array, sizes: Map<string, number>, enough?: Enough):
       // Throws if the part is larger than stated.
       part.set(piece, filled);
       filled += piece.length;
-      ended = last ? filled === part.length : Boolean(enough?.(file.name, piece));
+      ended = last ? filled === part.length : Boolean(enough?.(piece));
       if (ended && unfinished.delete(file.name)) parts[file.name] = part.subarray(0, filled);
     };
     // A part that has ended is not unpacked any further.

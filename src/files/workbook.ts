@@ -31,7 +31,7 @@ export class FileError extends Error {}
 
 export const MEGABYTE = 1_000_000;
 const MAX_FILE_BYTES = 20 * MEGABYTE;
-/** For one sheet of an xlsx file with its texts and formats. 5,000 jobs on 100 machines take about a third. */
+/** For one sheet of an xlsx file, and again for its texts. 5,000 jobs on 100 machines take about a third. */
 export const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
 
 /** For callers that know a file's size before they load it. */

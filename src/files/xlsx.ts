@@ -21,24 +21,36 @@ export function readXlsx(bytes: Uint8Array): Workbook {
   const names = open(outline, { bookSheets: true }).SheetNames;
   const inView = Number(tags(outline[WORKBOOK], "workbookView")[0]?.activeTab ?? 0);
 
+  // The texts can be as large as a sheet, and every reading needs them.
+  let common: Parts | undefined;
+  const commonParts = (): Parts =>
+    (common ??= { ...outline, ...unzip(bytes, (name) => SHARED_TEXTS.test(name)) });
+
   const sheets = listed.map(({ id, state }, index): FileSheet | null => {
     const path = paths.get(id);
     if (!path || /chartsheets/.test(path)) return null;
     const hidden = state === "hidden" || state === "veryHidden";
-    return fileSheet(names[index], (maxRows) => readSheet(bytes, path, index, maxRows), hidden);
+    return fileSheet(
+      names[index],
+      (maxRows) =>
+        readSheet({ ...commonParts(), ...unpackSheet(bytes, path, maxRows) }, path, index, maxRows),
+      hidden,
+    );
   });
   const worksheets = sheets.filter((sheet) => sheet !== null);
   if (worksheets.length === 0) throw new FileError(DAMAGED);
   return { sheets: worksheets, active: Math.max(0, worksheets.indexOf(sheets[inView]!)) };
 }
 
-function readSheet(bytes: Uint8Array, path: string, index: number, maxRows?: number): FirstRows {
+/** A sheet's XML, or enough of it to hold more than `maxRows`. */
+function unpackSheet(bytes: Uint8Array, path: string, maxRows?: number): Parts {
   let rowsSeen = 0;
-  const enough = (name: string, piece: Uint8Array): boolean =>
-    name === path &&
-    maxRows !== undefined &&
-    (rowsSeen += decoded(piece).match(ROW_START)?.length ?? 0) > maxRows;
-  const parts = unzip(bytes, (name) => name === path || COMMON_PART.test(name), enough);
+  const enough = (piece: Uint8Array): boolean =>
+    maxRows !== undefined && (rowsSeen += decoded(piece).match(ROW_START)?.length ?? 0) > maxRows;
+  return unzip(bytes, (name) => name === path, enough);
+}
+
+function readSheet(parts: Parts, path: string, index: number, maxRows?: number): FirstRows {
   const totalsRows = [...relatedParts(parts, path).values()]
     .flatMap((part) => tags(parts[part], "table"))
     .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
