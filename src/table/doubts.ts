@@ -108,8 +108,14 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
   const given = field.all.filter(isGiven);
   const full = given.length === field.all.length;
   const [first, last] = [field.index < others[0].index, field.index > others.at(-1)!.index];
-  const states = ({ label, all }: Field): boolean =>
-    label.unit !== undefined || all.slice(0, SAMPLE).some(({ unit, kind }) => unit || kind === "duration");
+  const withUnit = ({ label, all }: Field): number => {
+    const times = all.slice(0, SAMPLE).filter(isTime);
+    return label.unit
+      ? 1
+      : count(times, ({ unit, kind }) => unit !== undefined || kind === "duration") / times.length;
+  };
+  // A unit on a cell here and there marks an exception, and says nothing about a column without one.
+  const states = (other: Field): boolean => withUnit(other) >= 0.5;
 
   if (
     field.label.meaning === "total" ||
@@ -118,7 +124,7 @@ function strongDoubt(field: Field, others: Field[], fields: Field[]): string | u
     return "could be a total, but is not the sum of the times";
   if (field.header === "" && others.every(({ header }) => header !== "")) return "has no header";
   if (
-    !states(field) &&
+    !withUnit(field) &&
     count(others, states) > 1 &&
     count(others, states) >= others.length - 1 &&
     (first || last || !others.every(states))

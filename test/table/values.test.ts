@@ -212,3 +212,8 @@ describe("the limits", () => {
     expect(problemOf(gridOf(table(6000, 2), { hiddenRows })).jobs).toEqual(["J1", "J2", "J3"]);
   });
 });
+
+it("a unit on a few cells casts no doubt on a machine without one, and hides no typo", () => {
+  const table = "Job,Saw,Sand,Lacquer // A,30 min,1h,45 // B,50,4O,90 // C,10,25,15 // D,200,120,100";
+  expect(faultsOf(table)).toMatchObject([{ address: "C3" }]);
+});
