@@ -10,6 +10,8 @@ export default defineConfig({
           include: ["test/**/*.test.*"],
           exclude: ["test/browser/**"],
           testTimeout: 60_000,
+          // By default one core is left idle, which on two is half of them.
+          maxWorkers: "100%",
         },
       },
       {

@@ -1,11 +1,12 @@
 // Installs the package outside the checkout, from `npm pack` and from a git URL, and uses each install.
 // The git install is of the last commit.
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
+import { exec } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 
 const EXAMPLE = "Job,A,B,C\n1,123,300,100\n2,57,156,200\n3,198,201,211\n4,154,162,170\n5,142,179,211\n";
 const checkout = resolve(import.meta.dirname, "..");
@@ -17,22 +18,21 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^INIT_CWD/.test(name),
   ),
 );
-const run = (command, cwd) =>
-  execSync(command, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+const run = async (command, cwd) => (await promisify(exec)(command, { cwd, env })).stdout;
 
-function check(name, source) {
+async function check(name, source) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   writeFileSync(join(folder, "jobs.csv"), EXAMPLE);
-  run(`npm install --no-audit --no-fund --prefer-offline "${source}"`, folder);
+  await run(`npm install --no-audit --no-fund --prefer-offline "${source}"`, folder);
   const flowshop = (args) => run(`"${join(folder, "node_modules/.bin/flowshop")}" ${args}`, folder);
 
-  const { order, value, status } = JSON.parse(flowshop("solve jobs.csv --json"));
+  const { order, value, status } = JSON.parse(await flowshop("solve jobs.csv --json"));
   assert.deepEqual([order.join(" "), value, status], ["2 4 5 3 1", 3950, "optimal"]);
-  flowshop("site https://example.com/flowshop/ --out site");
+  await flowshop("site https://example.com/flowshop/ --out site");
   assert.ok(existsSync(join(folder, "site/taskpane.html")), "The site has no pane.");
-  run(`node -e "require('office-addin-dev-certs')"`, join(folder, "node_modules/flowshop"));
+  await run(`node -e "require('office-addin-dev-certs')"`, join(folder, "node_modules/flowshop"));
 
   const files = readdirSync(join(folder, "node_modules"), { recursive: true });
   const forbidden = /^flowshop.*sandbox|office-js(?!-)|[\\/]office\.js$/;
@@ -43,10 +43,12 @@ function check(name, source) {
   console.log(`Installed from ${name}: it solves the example and makes a site.`);
 }
 
-try {
-  const packed = run(`npm pack --silent --pack-destination "${scratch}"`, checkout).trim().split("\n").pop();
-  check("npm-pack", join(scratch, packed));
-  check("git", `git+${pathToFileURL(checkout)}`);
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+async function checkPacked() {
+  const output = await run(`npm pack --silent --pack-destination "${scratch}"`, checkout);
+  await check("npm-pack", join(scratch, output.trim().split("\n").pop()));
 }
+
+// Side by side, since each makes a build of its own.
+const results = await Promise.allSettled([checkPacked(), check("git", `git+${pathToFileURL(checkout)}`)]);
+rmSync(scratch, { recursive: true, force: true });
+for (const { status, reason } of results) if (status === "rejected") throw reason;
