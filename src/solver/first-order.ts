@@ -1,7 +1,7 @@
-import { sum } from "../shop/horizon";
+import { largest, sum } from "../shop/horizon";
 import type { Order, Shop } from "../shop/problem";
 import { asListed } from "../shop/schedule";
-import { bestOf, offer, type Best } from "./best";
+import { bestOf, offer, raiseBound, type Best } from "./best";
 
 /** An answer to show at once, and to fall back on if no worker starts. */
 export function firstOrder(shop: Shop, start?: Order): Best {
@@ -12,10 +12,20 @@ export function firstOrder(shop: Shop, start?: Order): Best {
   if (shop.release) rules.push((job) => shop.release![job] + work[job]);
   for (const rule of rules) offer(shop, best, withFixedPositions(shop, sortedBy(asListed(shop), rule)));
 
+  raiseBound(best, withoutQueues(shop, work));
+
   const isOrder = start?.length === work.length && sortedBy(start, (job) => job).every((job, i) => job === i);
   if (isOrder && start.every((job, place) => (shop.position?.[job] ?? place) === place))
     offer(shop, best, start);
   return best;
+}
+
+/** The goal's value if no job ever had to wait for a machine. */
+function withoutQueues({ goal, release, importance, due }: Shop, work: number[]): number {
+  const finishes = work.map((time, job) => (release?.[job] ?? 0) + time);
+  if (goal === "makespan") return largest(finishes);
+  const allowed = (job: number): number => (goal === "waiting" ? 0 : (due?.[job] ?? Infinity));
+  return sum(finishes.map((finish, job) => (importance?.[job] ?? 1) * Math.max(0, finish - allowed(job))));
 }
 
 /** Least key first. Equal keys, infinite ones too, keep their order. */

@@ -41,7 +41,7 @@ interface Strand {
 
 /** Once the value is proven, the search for less waiting gets this much, unless it can be settled exactly. */
 const TIE_WORK = 0.7 * SECOND;
-const MAX_EXACT_TIE_JOBS = 14;
+const MAX_EXACT_TIE_JOBS = 12;
 
 /** With so few jobs the best order turns up at once, and more workers would only slow the one that proves it. */
 const FEW_JOBS = 20;

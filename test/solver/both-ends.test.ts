@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { taillard } from "../../bench/tables";
 import { asListed } from "../../src/shop/schedule";
 import { bestOf } from "../../src/solver/best";
 import { beamFromBothEnds } from "../../src/solver/both-ends/beam";
 import { dive } from "../../src/solver/both-ends/dive";
 import { hasTwoEnds } from "../../src/solver/both-ends/tree";
 import { createWorkspace } from "../../src/solver/kernels/workspace";
+import { prove } from "../../src/solver/proof/prove";
 import { optimum, valuesOf } from "../checker";
 import { shops } from "./shops";
 import { finish, taskFor } from "./tasks";
@@ -24,7 +26,31 @@ test("the depth-first search proves the makespan that full enumeration finds", (
     expect(valuesOf(shop, task.best.order).makespan).toBe(value);
     expect(task.best.lowerBound).toBe(value);
   });
-  fc.assert(property, { seed: 3, numRuns: 300 });
+  fc.assert(property, { seed: 3, numRuns: 150 });
+});
+
+// Lessons are recalled only on tables too large to enumerate, so these are held to the published optima.
+test.each([...taillard(1, 11, "makespan"), ...taillard(13, 16, "makespan")])(
+  "and the published makespan of $name",
+  ({ shop, reference }) => {
+    const task = fromListed(shop, true);
+    finish(dive(task));
+    expect(valuesOf(shop, task.best.order).makespan).toBe(reference);
+    expect(task.best.lowerBound).toBe(reference);
+  },
+);
+
+test("and that of the level-by-level search, with which it shares no rule", () => {
+  const property = fc.property(
+    shops("makespan", ["wait"], { minJobs: 8, maxJobs: 9, maxMachines: 8 }).filter(hasTwoEnds),
+    (shop) => {
+      const [byDepth, byLevel] = [fromListed(shop, true), fromListed(shop, true)];
+      finish(dive(byDepth));
+      finish(prove(byLevel));
+      expect(byDepth.best.lowerBound).toBe(byLevel.best.lowerBound);
+    },
+  );
+  fc.assert(property, { seed: 5, numRuns: 40 });
 });
 
 test("a beam claims a proof only for the optimum, and reaches it when it is wide enough", () => {

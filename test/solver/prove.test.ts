@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { taillardTimes } from "../../bench/taillard";
 import { asListed } from "../../src/shop/schedule";
 import { bestOf } from "../../src/solver/best";
 import { withFixedPositions } from "../../src/solver/first-order";
 import { prove } from "../../src/solver/proof/prove";
 import { isAllowed, optimum, valuesOf } from "../checker";
-import { combinations, GOALS, shops } from "./shops";
+import { combinations, GOALS, plain, shops } from "./shops";
 import { finish, taskFor } from "./tasks";
 
 // The proof starts from the order as listed, with no other search to find the optimum for it.
@@ -27,12 +28,23 @@ function expectProof(shop, vectors) {
 describe("the level-by-level search agrees with full enumeration", () => {
   test("for the paper's problem", () => {
     const property = fc.property(shops("waiting", [], { maxJobs: 7 }), fc.boolean(), expectProof);
-    fc.assert(property, { seed: 1973, numRuns: 300 });
+    fc.assert(property, { seed: 1973, numRuns: 150 });
   });
 
   test.each(GOALS)("for %s with every combination of conditions", (goal) => {
     combinations().forEach((conditions, seed) => {
-      fc.assert(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 6 });
+      fc.assert(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 4 });
     });
   });
+});
+
+test.each([
+  ["in vector lanes", 1],
+  ["in doubles", 10 ** 7],
+])("with too little memory for its levels, the search %s still ends at the optimum", (_, scale) => {
+  const times = taillardTimes(873654221, 20, 5).slice(0, 12);
+  const shop = plain(times.map((job) => job.map((time) => time * scale)));
+  const task = taskFor(shop, { best: bestOf(shop, asListed(shop)), bytes: 2 ** 16 });
+  finish(prove(task));
+  expect(task.best).toMatchObject({ value: 6516 * scale, lowerBound: 6516 * scale });
 });

@@ -92,7 +92,7 @@ describe("on large tables", () => {
     expect(best.lowerBound).toBeLessThan(365333);
   });
 
-  test("a proof that runs out of memory claims nothing, and the search goes on", () => {
+  test("a proof that is short of memory and time claims nothing, and the search goes on", () => {
     const shop = plain(taillardTimes(479340445, 20, 20));
     const best = search(shop, { bytes: 6 * 2 ** 20, limit: { work: 3e8 } });
     expect(best.work).toBeGreaterThanOrEqual(3e8);

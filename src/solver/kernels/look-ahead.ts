@@ -6,6 +6,8 @@ export interface LookAheadData {
   times: Int32Array;
   /** Each partial order's state begins with its total, followed by when each machine is free. */
   rows: Int32Array;
+  /** 1 when those times are known to fit 16 bits, and lie two to a number; otherwise 0. */
+  packed: number;
   /** Candidate i is the state at rows[parents[i]] followed by jobs[i]. */
   parents: Int32Array;
   jobs: Int32Array;
@@ -23,6 +25,16 @@ export interface LookAheadData {
   scratch: Int32Array;
 }
 
+export function stateSize(machines: number, packed: number): number {
+  return 1 + ((machines + packed) >> packed);
+}
+
+/** When `machine` is free, in the state that begins at `at`. */
+export function freeAt(rows: Int32Array, at: number, machine: number, packed: number): number {
+  const number = rows[at + 1 + (machine >> packed)];
+  return packed ? (number >>> (16 * (machine & 1))) & 0xffff : number;
+}
+
 /**
  * Builds each candidate and tries every remaining job after it. A job whose machine bound reaches `limit` may not
  * follow. A machine then counts as free only when the first job that may follow can reach it, which changes no
@@ -30,7 +42,7 @@ export interface LookAheadData {
  */
 export const lookAhead: Kernel<LookAheadData, (count: number, left: number, limit: number) => void> = {
   name: "look-ahead",
-  plain: ({ machines, times, rows, parents, jobs, remaining, rest, next, bounds, states, keys }) => {
+  plain: ({ machines, times, rows, packed, parents, jobs, remaining, rest, next, bounds, states, keys }) => {
     const free = new Int32Array(machines);
     const starts = new Int32Array(machines);
     const raised = new Int32Array(machines);
@@ -39,7 +51,7 @@ export const lookAhead: Kernel<LookAheadData, (count: number, left: number, limi
       for (let i = 0; i < count; i++) {
         let end = 0;
         for (let x = 0; x < machines; x++) {
-          end = free[x] = Math.max(end, rows[parents[i] + 1 + x]) + times[jobs[i] * machines + x];
+          end = free[x] = Math.max(end, freeAt(rows, parents[i], x, packed)) + times[jobs[i] * machines + x];
           raised[x] = limit;
         }
         const total = rows[parents[i]] + end;
@@ -61,9 +73,10 @@ export const lookAhead: Kernel<LookAheadData, (count: number, left: number, limi
         }
 
         if (next[i] === 0) continue;
-        states[i * (machines + 1)] = total;
+        const at = i * stateSize(machines, packed);
+        states.fill(0, at, at + stateSize(machines, packed))[at] = total;
         for (let x = 0; x < machines; x++) {
-          states[i * (machines + 1) + 1 + x] = raised[x];
+          states[at + 1 + (x >> packed)] |= raised[x] << (16 * (x & packed));
           keys[i * machines + x] = total + left * raised[x];
         }
       }

@@ -4,7 +4,7 @@ import { asListed } from "../../shop/schedule";
 import { isPlain } from "../conditions";
 import { holds, jobDominance } from "../dominance";
 import { sortedBy } from "../first-order";
-import { lookAhead } from "../kernels/look-ahead";
+import { freeAt, lookAhead, stateSize } from "../kernels/look-ahead";
 import { bind, spareBytes, take, takeCopy, type Workspace } from "../kernels/workspace";
 import type { Task } from "../task";
 import type { Candidates, Rules } from "./rules";
@@ -17,21 +17,25 @@ export function fitsPlainRules(shop: Shop): boolean {
 /** The paper's problem, in vector lanes. A state is the total so far and the time at which each machine is free. */
 export function plainRules({ shop, best }: Task, space: Workspace, candidates: Candidates): Rules {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  // No machine is ever busy beyond the horizon. Memory is what limits a proof, so this matters.
+  const packed = Number(horizon(shop) < 2 ** 16);
+  const size = stateSize(machines, packed);
   const data = {
     ...candidates,
     machines,
+    packed,
     times: takeCopy(space, Int32Array, shop.times.flat()),
     remaining: take(space, Int32Array, jobs),
     rest: take(space, Int32Array, jobs * machines),
     scratch: take(space, Int32Array, 12 * machines),
-    states: take(space, Int32Array, candidates.capacity * (machines + 1)),
+    states: take(space, Int32Array, candidates.capacity * size),
     rows: take(space, Int32Array, spareBytes(space) / 4),
   };
   const run = bind(space, lookAhead, data);
   const fillRest = machineBounds(shop, data.rest);
 
   return {
-    start: new Array<number>(machines + 1).fill(0),
+    start: new Array<number>(size).fill(0),
     rows: data.rows,
     states: data.states,
     work: 0.7 * machines + 6,
@@ -41,8 +45,8 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
       run(count, remaining.length, best.value);
       return machines;
     },
-    narrow(state, remaining, next) {
-      const free = Array.from(state.subarray(1));
+    narrow(at, remaining, next) {
+      const free = shop.times[0].map((_, machine) => freeAt(data.rows, at, machine, packed));
       for (const b of remaining) {
         // Two jobs can dominate each other, so b goes only in favour of a job that is still there.
         const beats = (a: number): boolean =>

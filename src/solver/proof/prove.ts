@@ -28,6 +28,8 @@ interface Proof {
   rules: Rules;
   candidates: Candidates;
   sieve: (count: number, keys: number) => Int32Array;
+  /** For the sets of two levels in turn. */
+  setMemory: Int32Array[];
   rowSize: number;
   /** By place in the order: the jobs that may stand there, as bits. */
   allowed: number[];
@@ -38,7 +40,7 @@ export function canProve(shop: Shop): boolean {
 }
 
 /**
- * Finds the best order and raises the bound to its value, unless memory runs out first.
+ * Finds the best order and raises the bound to its value.
  * With `ties`, the value is already proven, and it finds the order of that value with the least waiting.
  */
 export function* prove(task: Task, ties = false): Steps {
@@ -53,24 +55,50 @@ export function* prove(task: Task, ties = false): Steps {
     ? plainRules(task, space, candidates)
     : generalRules(task, space, candidates, ties);
   const rowSize = rules.start.length + 1 + Math.ceil(jobs / JOBS_PER_NUMBER);
-  const proof: Proof = { task, rules, candidates, sieve, rowSize, allowed: allowedJobs(task) };
+  const proof: Proof = { task, rules, candidates, sieve, setMemory, rowSize, allowed: allowedJobs(task) };
 
+  if (!(yield* searchInParts(proof, !ties))) return;
+  raiseBound(best, best.value);
+  best.tiesSettled ||= ties;
+}
+
+/**
+ * Where the levels do not fit in memory, the orders are searched in two parts, by the jobs allowed in the first place
+ * that still has a choice. Dominance between the parts is lost, so it is slower. False if even that fails.
+ */
+function* searchInParts(proof: Proof, isWhole: boolean): Steps<boolean> {
+  if (yield* searchLevels(proof, isWhole)) return true;
+  const place = proof.allowed.findIndex((jobs) => (jobs & (jobs - 1)) !== 0);
+  if (place < 0) return false;
+  const choices = jobsOutside(proof, ~proof.allowed[place]);
+  for (const part of [0, 1]) {
+    const jobs = choices.reduce((bits, job, i) => (i % 2 === part ? bits | (1 << job) : bits), 0);
+    const taken = (jobs & (jobs - 1)) === 0 ? jobs : 0;
+    const allowed = proof.allowed.map((others, at) => (at === place ? jobs : others & ~taken));
+    if (!(yield* searchInParts({ ...proof, allowed }, false))) return false;
+  }
+  return true;
+}
+
+/** False if memory ran out. With `isWhole`, every order is allowed, so each level's least bound holds for all. */
+function* searchLevels(proof: Proof, isWhole: boolean): Steps<boolean> {
+  const { task, rules, setMemory, rowSize, allowed } = proof;
+  const { shop, best } = task;
+  const last = shop.times.length - 1;
   let level = emptyLevel(setMemory[0]);
-  rules.rows.fill(0, 0, rowSize).set([...rules.start, proof.allowed[0]]);
-  addSet(level, 0, proof.allowed[0], 1);
+  rules.rows.fill(0, 0, rowSize).set([...rules.start, allowed[0]]);
+  addSet(level, 0, allowed[0], 1);
 
-  for (let placed = 0; placed < jobs - 1; placed++) {
+  for (let placed = 0; placed < last; placed++) {
     if (level.width <= NARROW) dropDominatedJobs(proof, level, placed);
     const longer = emptyLevel(setMemory[(placed + 1) % 2]);
     const bound = yield* extend(proof, level, longer, placed);
-    if (bound === null) return;
-    if (!ties) raiseBound(best, Math.min(bound, best.value));
+    if (bound === null) return false;
+    if (isWhole) raiseBound(best, Math.min(bound, best.value));
     level = longer;
   }
-
-  for (let i = 0; i < level.width; i++) offer(shop, best, completeOrder(proof, rowAt(proof, jobs - 1, i)));
-  raiseBound(best, best.value);
-  best.tiesSettled ||= ties;
+  for (let i = 0; i < level.width; i++) offer(shop, best, completeOrder(proof, rowAt(proof, last, i)));
+  return true;
 }
 
 /** Builds the next level set by set. Returns its least bound, or null if it does not fit. */
@@ -156,7 +184,7 @@ function dropDominatedJobs(proof: Proof, level: Level, placed: number): void {
     for (let i = level.sets[at + FROM]; i < level.sets[at + TO]; i++) {
       const row = rowAt(proof, placed, i);
       const next = row + start.length;
-      rows[next] = narrow(rows.subarray(row, next), remaining, rows[next]);
+      rows[next] = narrow(row, remaining, rows[next]);
     }
   }
 }

@@ -26,6 +26,6 @@ export interface Rules {
   judge: (count: number, remaining: number[]) => number;
   /** The work of judging one candidate against one remaining job. */
   work: number;
-  /** Job dominance, where it holds: those of the jobs in `next` that still need to follow this state. */
-  narrow?: (state: Rows, remaining: number[], next: number) => number;
+  /** Job dominance, where it holds: those of the jobs in `next` that still need to follow the state at `at`. */
+  narrow?: (at: number, remaining: number[], next: number) => number;
 }

@@ -2,6 +2,7 @@
 export let machines: i32 = 0;
 export let times: usize = 0;
 export let rows: usize = 0;
+export let packed: i32 = 0;
 export let parents: usize = 0;
 export let jobs: usize = 0;
 export let remaining: usize = 0;
@@ -39,9 +40,12 @@ function build(a: i32, last: i32, limit: v128): v128 {
   const jobB = address(times, jobs, b, machines);
   const jobC = address(times, jobs, c, machines);
   const jobD = address(times, jobs, d, machines);
+  const shift = <usize>packed;
+  const mask = i32x4.splat(packed ? 0xffff : -1);
   let end = i32x4.splat(0);
   for (let x: usize = 0, stop = <usize>(machines << 2), slot = scratch; x < stop; x += 4, slot += SLOT) {
-    const free = gather(rowA + x + 4, rowB + x + 4, rowC + x + 4, rowD + x + 4);
+    const at = 4 + (x >> shift);
+    const free = v128.and(mask, gather(rowA + at, rowB + at, rowC + at, rowD + at));
     end = i32x4.add(i32x4.max_s(end, free), gather(jobA + x, jobB + x, jobC + x, jobD + x));
     v128.store(slot, end, FREE);
     v128.store(slot, limit, RAISED);
@@ -51,13 +55,14 @@ function build(a: i32, last: i32, limit: v128): v128 {
 
 function write(i: i32, left: i32, total: i32, bound: i32): void {
   const count = machines;
-  const state = states + <usize>(i * (count + 1)) * 4;
+  const state = states + <usize>(i * (1 + ((count + packed) >> packed))) * 4;
   const key = keys + <usize>(i * count) * 8;
   store<f64>(bounds + (i << 3), bound);
   store<i32>(state, total);
   for (let x = 0, lane = scratch + ((i & 3) << 2); x < count; x++, lane += SLOT) {
     const raised = load<i32>(lane, RAISED);
-    store<i32>(state + (x << 2), raised, 4);
+    if (packed) store<u16>(state + (x << 1), raised, 4);
+    else store<i32>(state + (x << 2), raised, 4);
     store<f64>(key + (x << 3), total + left * raised);
   }
 }
