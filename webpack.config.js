@@ -52,7 +52,12 @@ export function addin(folder) {
       new FunctionsMetadataPlugin({ input: functionsSource, output: "functions.json" }),
       allowErrorInputs,
       new CssPlugin({ filename: "[name].[contenthash].css" }),
-      new HtmlPlugin({ template: "src/taskpane/index.html", filename: "taskpane.html" }),
+      // Office.js does not wait for a deferred script before it lets Excel call the command and the functions.
+      new HtmlPlugin({
+        template: "src/taskpane/index.html",
+        filename: "taskpane.html",
+        scriptLoading: "blocking",
+      }),
       new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
     ],
   };

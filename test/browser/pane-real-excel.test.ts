@@ -53,3 +53,17 @@ test("a region that the browser does not know leaves the language's numbers", as
   await shows(excel, "3,950");
   expect(excel.problems).toEqual([]);
 });
+
+test("the first click counts when the add-in's script arrives after Office.js has started", async () => {
+  const arriveLate = (page) =>
+    page.route(/\/taskpane\.[^/]*js$/, async (route) => {
+      await route
+        .request()
+        .frame()
+        .waitForFunction(() => window.Excel?.run, undefined, { polling: 50 });
+      await route.continue();
+    });
+  const excel = await openExcel({ pane: false, cold: true, beforeLoad: arriveLate });
+  await excel.clickRibbon("Solve selection");
+  expect(await onSheet(excel, "Total waiting time")).toBe(3950);
+});
