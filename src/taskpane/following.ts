@@ -10,7 +10,15 @@ import type { Options } from "../shop/options";
 import type { Fault } from "../table/reading";
 import { solveSelection } from "./solving";
 import { errorNotice, exclusively, settingsOf, type State, type Store } from "./state";
-import { currentTable, isUnmoved, problemOf, sameProblem, type ReadTable, type Table } from "./table";
+import {
+  currentTable,
+  isUnmoved,
+  problemOf,
+  sameProblem,
+  sourceOf,
+  type ReadTable,
+  type Table,
+} from "./table";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;
@@ -69,10 +77,15 @@ async function refresh(store: Store, when: "always" | "if needed" = "always"): P
 /** Whether the planner has turned to a table that the plan is not about. */
 function isNews(table: Table, { table: previous, result, activity, notice }: State): boolean {
   const problem = problemOf(table);
-  if (!problem || table.kind !== "table" || activity || table.id.sheet === result?.written?.sheet)
-    return false;
+  if (table.kind !== "table" || table.reading.kind === "no-table") return false;
+  if (activity || table.id.sheet === result?.written?.sheet) return false;
   // An order that could not be written stays in view, with the reason.
   if (result && !result.written && notice) return false;
+  // Another table's faults or question must not hide behind this plan's "Proven optimal".
+  if (!problem) {
+    const source = sourceOf(table);
+    return source !== result?.best.source && (previous?.kind !== "table" || source !== sourceOf(previous));
+  }
   return !sameProblem(problem, problemOf(previous)) && !sameProblem(problem, result?.best.problem);
 }
 

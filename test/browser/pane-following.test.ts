@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { useExcel } from "./harness";
-import { shows, taillardTable } from "./pane-helpers";
+import { PAPER_TABLE, useExcel } from "./harness";
+import { shows, solve, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true, cells: taillardTable(100, 20) });
 
@@ -24,4 +24,15 @@ test("a click within a large table does not read it again, but an edit or anothe
   await excel.setCells("B2", [["x"]]);
   await excel.select("B3");
   await shows(excel, "One thing to correct");
+});
+
+test("after a solve, another table's bad cell is shown in place of the plan", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE });
+  await excel.addSheet("Other");
+  await excel.setCells("Other!A1", PAPER_TABLE.with(2, [2, 57, "15b", 200]));
+  await excel.select("Sheet1!B2");
+  await solve(excel);
+  await excel.select("Other!B2");
+  await shows(excel, "One thing to correct");
+  expect(await excel.pane.getByText("Proven optimal").count()).toBe(0);
 });
