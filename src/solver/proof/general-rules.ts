@@ -56,7 +56,7 @@ export function generalRules(
     return size;
   }
 
-  return { start, rows, states, judge, work: (ties ? 16 : 11) * shop.times[0].length };
+  return { start, rows, states, judge, work: (ties ? 30 : 20) * shop.times[0].length };
 }
 
 function writeKeys(

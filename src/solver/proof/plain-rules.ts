@@ -1,44 +1,43 @@
 import { horizon, sum } from "../../shop/horizon";
 import type { Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { isPlain } from "../conditions";
 import { holds, jobDominance } from "../dominance";
 import { sortedBy } from "../first-order";
-import { freeAt, lookAhead, stateSize } from "../kernels/look-ahead";
-import { bind, spareBytes, take, takeCopy, type Workspace } from "../kernels/workspace";
+import { freeAt, lookAhead, stateSize, type Times } from "../kernels/look-ahead";
+import { bind, spareBytes, take, type Workspace } from "../kernels/workspace";
 import type { Task } from "../task";
 import type { Candidates, Rules } from "./rules";
 
-/** No total or bound exceeds jobs × horizon, so below this size 32-bit lanes are exact. */
-export function fitsPlainRules(shop: Shop): boolean {
-  return shop.goal === "waiting" && isPlain(shop) && shop.times.length * horizon(shop) < 2 ** 31;
-}
-
-/** The paper's problem, in vector lanes. A state is the total so far and the time at which each machine is free. */
+/** The paper's problem. A state is the total so far and the time at which each machine is free. */
 export function plainRules({ shop, best }: Task, space: Workspace, candidates: Candidates): Rules {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   // No machine is ever busy beyond the horizon. Memory is what limits a proof, so this matters.
   const packed = Number(horizon(shop) < 2 ** 16);
   const size = stateSize(machines, packed);
+  // No total or bound exceeds jobs × horizon, so below this size 32-bit lanes are exact.
+  const fitsLanes = jobs * horizon(shop) < 2 ** 31;
+  const takeTimes = (length: number): Times =>
+    fitsLanes ? take(space, Int32Array, length) : take(space, Float64Array, length);
   const data = {
     ...candidates,
     machines,
     packed,
-    times: takeCopy(space, Int32Array, shop.times.flat()),
+    times: takeTimes(jobs * machines),
     remaining: take(space, Int32Array, jobs),
-    rest: take(space, Int32Array, jobs * machines),
+    rest: takeTimes(jobs * machines),
     scratch: take(space, Int32Array, 12 * machines),
-    states: take(space, Int32Array, candidates.capacity * size),
-    rows: take(space, Int32Array, spareBytes(space) / 4),
+    states: takeTimes(candidates.capacity * size),
+    rows: takeTimes(spareBytes(space) / (fitsLanes ? 4 : 8)),
   };
-  const run = bind(space, lookAhead, data);
+  data.times.set(shop.times.flat());
+  const run = fitsLanes ? bind(space, lookAhead, data) : lookAhead.plain(data);
   const fillRest = machineBounds(shop, data.rest);
 
   return {
     start: new Array<number>(size).fill(0),
     rows: data.rows,
     states: data.states,
-    work: 0.7 * machines + 6,
+    work: (fitsLanes ? 0.7 : 3) * machines + 6,
     judge(count, remaining) {
       for (let r = 0; r < remaining.length; r++) data.remaining[r] = remaining[r];
       fillRest(remaining);
@@ -62,15 +61,17 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
  * On one machine, jobs finish soonest in total when the shortest goes first, and each still has its work on the
  * later machines to do. Fills `rest` with that total for the remaining jobs but one, for each one and each machine.
  */
-function machineBounds(shop: Shop, rest: Int32Array): (remaining: number[]) => void {
+function machineBounds(shop: Shop, rest: Times): (remaining: number[]) => void {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const shortestFirst = shop.times[0].map((_, x) => sortedBy(asListed(shop), (job) => shop.times[job][x]));
   const rankOf = Int32Array.from(
     shortestFirst.flatMap((order) => asListed(shop).map((j) => order.indexOf(j))),
   );
   const jobAt = Int32Array.from(shortestFirst.flat());
-  const timeAt = Int32Array.from(shortestFirst.flatMap((order, x) => order.map((job) => shop.times[job][x])));
-  const tailAt = Int32Array.from(
+  const timeAt = Float64Array.from(
+    shortestFirst.flatMap((order, x) => order.map((job) => shop.times[job][x])),
+  );
+  const tailAt = Float64Array.from(
     shortestFirst.flatMap((order, x) => order.map((job) => sum(shop.times[job].slice(x + 1)))),
   );
   const rowOf = new Int32Array(jobs);

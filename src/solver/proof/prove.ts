@@ -4,6 +4,7 @@
 import type { Order, Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
 import { offer, raiseBound } from "../best";
+import { isPlain } from "../conditions";
 import { fixedJobs } from "../first-order";
 import { createWorkspace, take } from "../kernels/workspace";
 import { PAUSE, type Steps, type Task } from "../task";
@@ -11,7 +12,7 @@ import { createCandidates, createSieve } from "./candidates";
 import { generalRules } from "./general-rules";
 import { addSet, emptyLevel, findSet, indexSets, type Level } from "./level";
 import { FROM, JOBS, NEXT, NUMBERS_PER_SET, SET_SIZE, TO } from "./level";
-import { fitsPlainRules, plainRules } from "./plain-rules";
+import { plainRules } from "./plain-rules";
 import type { Candidates, Rules } from "./rules";
 
 /** A set of jobs is the bits of one small integer. */
@@ -51,9 +52,10 @@ export function* prove(task: Task, ties = false): Steps {
   const setMemory = [0, 1].map(() => take(space, Int32Array, setCapacity * NUMBERS_PER_SET));
   const candidates = createCandidates(shop, space);
   const sieve = createSieve(space, candidates);
-  const rules = fitsPlainRules(shop)
-    ? plainRules(task, space, candidates)
-    : generalRules(task, space, candidates, ties);
+  const rules =
+    shop.goal === "waiting" && isPlain(shop)
+      ? plainRules(task, space, candidates)
+      : generalRules(task, space, candidates, ties);
   const rowSize = rules.start.length + 1 + Math.ceil(jobs / JOBS_PER_NUMBER);
   const proof: Proof = { task, rules, candidates, sieve, setMemory, rowSize, allowed: allowedJobs(task) };
 
