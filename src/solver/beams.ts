@@ -42,6 +42,7 @@ export function waitingBeams({ shop, best, bytes, vectors }: Task): Beams<Taste>
     tastes: TASTES,
     spread: SPREAD,
     widest: widestBeam(sketch, space),
+    leastWorkPerOrder: 100 * sketch.jobs,
     *pass(taste, width, workLeft) {
       const order = yield* beam(sketch, space, { taste, width, workLeft });
       return offer(shop, best, withFixedPositions(shop, order));
@@ -63,6 +64,7 @@ export function makespanBeams(task: Task): Beams<EndsTaste> {
     ],
     spread: { idle: 0.8, tilt: 0.5, load: 0.4 },
     widest: widestEndsBeam(line, space),
+    leastWorkPerOrder: 100 * line.times.length,
     *pass(taste, width, workLeft) {
       const order = yield* beamFromBothEnds(lineTask, space, { taste, width, workLeft });
       return order ? offer(shop, best, withFixedPositions(shop, order)) : Infinity;

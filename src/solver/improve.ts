@@ -2,15 +2,19 @@
 // wins where the machines are about equally loaded, annealing before a bottleneck and under most conditions, so
 // the work goes to whichever has been ahead on this table.
 import { sum } from "../shop/horizon";
+import { isPlain } from "./conditions";
 import { anneal, type Annealing } from "./local/anneal";
 import { lineBytes } from "./local/line";
 import { createWorkspace } from "./kernels/workspace";
 import { createRandom } from "./random";
-import type { Steps, Task } from "./task";
+import { turn, type Steps, type Task } from "./task";
 import { createTuner } from "./tuner";
 import { makespanBeams, waitingBeams } from "./beams";
 
 const GROWTH = 4;
+
+/** With this share, annealing only puts the last touches to the beam's order. */
+const POLISH = 0.08;
 const FIRST_ROUND = 1e6;
 
 export function* improve(task: Task): Steps {
@@ -22,30 +26,33 @@ export function* improve(task: Task): Steps {
       : createTuner(waitingBeams(task), random);
   const space = createWorkspace(lineBytes(shop), task.vectors);
   const blend = { goal: 1, waiting: 0 };
-  let annealingShare = 0.3;
-
-  /** Work that is left for a turn that may take this share of all that is left now. */
-  function turn(share: number): () => number {
-    const reserved = task.workLeft() * (1 - share);
-    return () => task.workLeft() - reserved;
-  }
+  const beamKnowsAll = shop.goal !== "lateness" && isPlain({ ...shop, importance: undefined });
 
   for (;;) {
     let rounds = 1;
     while (task.workLeft() > FIRST_ROUND * GROWTH ** rounds) rounds++;
     for (; rounds > 0; rounds--) {
       const share = (shop.goal === "waiting" ? 1 : 0.95) / GROWTH ** (rounds - 1);
-      const beamShare = share * (1 - annealingShare);
-      yield* beams.run(turn(beamShare), rounds === 1);
-
-      const workLeft = turn((share - beamShare) / (1 - beamShare));
-      const heat = heatFor(task, annealingShare > 0.2 ? workLeft() : Math.min(workLeft(), 1e7));
-      yield* anneal(task, space, { blend, heat, random, workLeft });
       const lead = (beams.bestValue() - best.value) / (best.value + 1);
-      annealingShare = lead > 0.002 ? 0.9 : lead > 0.0005 ? 0.5 : 0.08;
+      const annealingShare = shareForAnnealing(lead, beamKnowsAll, rounds === 1);
+      const beamShare = share * (1 - annealingShare);
+      yield* beams.run(turn(task, beamShare), rounds === 1);
+
+      const workLeft = turn(task, (share - beamShare) / (1 - beamShare));
+      const heat = heatFor(task, annealingShare > POLISH ? workLeft() : Math.min(workLeft(), 1e7));
+      yield* anneal(task, space, { blend, heat, random, workLeft });
     }
     if (shop.goal !== "waiting") yield* preferLessWaiting(task);
   }
+}
+
+/** `lead` is how far annealing has got below the beam's best order, as a share of its value. */
+function shareForAnnealing(lead: number, beamKnowsAll: boolean, isLastRound: boolean): number {
+  if (!beamKnowsAll) return lead > 0.002 && lead < Infinity ? 0.9 : 0.5;
+  // A narrow beam is easy to beat, so it is not judged before it has had some width.
+  if (!isLastRound) return 0.2;
+  if (lead === Infinity) return POLISH;
+  return lead > 0.001 ? 0.6 : lead > 0.0002 ? 0.3 : POLISH;
 }
 
 /** Heat undoes the order, so it pays only with enough work to make it again. */

@@ -69,8 +69,10 @@ export function startSearch(assignment: Assignment): Search {
 
   function add(run: (task: Task) => Steps, share: number, bytes: number, delay = 0): void {
     const ownWorkLeft = (): number => (workLeft() * share) / strands.reduce((all, s) => all + s.share, 0);
-    const task = { shop, best, workLeft: ownWorkLeft, bytes, vectors, seed: index };
-    strands.push({ steps: run(task), share, turn: delay });
+    const workDone = (): number => (strand.turn - delay) * share;
+    const task = { shop, best, workDone, workLeft: ownWorkLeft, bytes, vectors, seed: index };
+    const strand: Strand = { steps: run(task), share, turn: delay };
+    strands.push(strand);
   }
 
   // Where a proof is within reach it gets most of the memory and the work, once a good order is known to beat.

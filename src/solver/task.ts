@@ -17,11 +17,19 @@ export const PAUSE = 1e6;
 export interface Task {
   shop: Shop;
   best: Best;
-  /** The work that this search can still expect. */
+  /** The work that this search has yielded, and an estimate of how much more it can expect. */
+  workDone: () => number;
   workLeft: () => number;
   /** The memory that it may use. */
   bytes: number;
   vectors: boolean;
   /** Differs between workers, so that they do not repeat each other. */
   seed: number;
+}
+
+/** The work that is left for a turn that begins now and may take this share of what the task has left. */
+export function turn({ workDone, workLeft }: Task, share: number): () => number {
+  const before = workDone();
+  // Under a clock the estimate keeps changing, and the turn's allowance changes with it.
+  return () => share * workLeft() - (1 - share) * (workDone() - before);
 }

@@ -11,6 +11,8 @@ export interface Beams<Taste extends Settings<Taste>> {
   /** How far to vary each setting. */
   spread: Taste;
   widest: number;
+  /** No pass takes less work than this for each unit of width. */
+  leastWorkPerOrder: number;
   /** Offers the order that it finds, and returns its value. */
   pass: (taste: Taste, width: number, workLeft: () => number) => Steps<number>;
 }
@@ -34,20 +36,16 @@ export function createTuner<Taste extends Settings<Taste>>(beams: Beams<Taste>, 
     make((name) => taste[name] + beams.spread[name] * 2 * (random() - random()));
   let current = beams.tastes[0];
   let bestValue = Infinity;
-  /** The last pass: the next width is worked out from it. */
-  let last = { width: 1, work: Infinity };
+  /** What a pass takes at width 1. */
   let leastWork = 0;
 
-  function widthFor(work: number): number {
-    return Math.max(1, Math.min(beams.widest, Math.floor((last.width * work) / last.work)));
-  }
-
-  function* pass(taste: Taste, width: number, workLeft: () => number): Steps<number> {
-    const steps = beams.pass(taste, width, workLeft);
+  /** The pass is as wide as its work allows, which it finds out as it goes. */
+  function* pass(taste: Taste, workLeft: (done: number) => number): Steps<number> {
     let work = 0;
+    const width = Math.max(1, Math.min(beams.widest, Math.floor(workLeft(0) / beams.leastWorkPerOrder)));
+    const steps = beams.pass(taste, width, () => workLeft(work));
     for (let next = steps.next(); ; next = steps.next()) {
       if (next.done) {
-        last = { width, work };
         leastWork ||= work;
         bestValue = Math.min(bestValue, next.value);
         return next.value;
@@ -59,21 +57,18 @@ export function createTuner<Taste extends Settings<Taste>>(beams: Beams<Taste>, 
 
   function* run(workLeft: () => number, isLast: boolean): Steps {
     if (beams.widest < 1) return;
-    if (leastWork === 0) yield* pass(current, 1, workLeft);
-    if (isLast || workLeft() < 2 * TRIALS * leastWork) {
-      const enough = Math.max(leastWork, workLeft() / 10);
-      // A pass narrows itself to the work that is left, so it is given room to spare.
-      for (let taste = current; workLeft() > enough; taste = vary(current)) {
-        yield* pass(taste, widthFor(1.5 * workLeft()), workLeft);
-      }
+    if (leastWork === 0) yield* pass(current, () => 0);
+    if (isLast || workLeft() < 3 * TRIALS * leastWork) {
+      const enough = Math.max(1.5 * leastWork, workLeft() / 10);
+      for (let taste = current; workLeft() > enough; taste = vary(current)) yield* pass(taste, workLeft);
       return;
     }
 
-    const width = widthFor(workLeft() / TRIALS);
+    const each = workLeft() / TRIALS;
     const tastes = [...new Set([current, ...beams.tastes])];
     while (tastes.length < TRIALS) tastes.push(vary(current));
     const results: { taste: Taste; value: number }[] = [];
-    for (const taste of tastes) results.push({ taste, value: yield* pass(taste, width, () => Infinity) });
+    for (const taste of tastes) results.push({ taste, value: yield* pass(taste, (done) => each - done) });
     const chosen = sortedBy(results, ({ value }) => value).slice(0, CHOSEN);
     current = make((name) => sum(chosen.map(({ taste }) => taste[name])) / CHOSEN);
   }

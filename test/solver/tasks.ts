@@ -5,6 +5,7 @@ export function taskFor(shop, changes = {}) {
   return {
     shop,
     best: firstOrder(shop),
+    workDone: () => 0,
     workLeft: () => 1e9,
     bytes,
     vectors: true,

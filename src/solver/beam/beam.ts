@@ -48,7 +48,7 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
 
   for (let placed = 0; placed < jobs; placed++) {
     const level = levels.pair[placed % 2];
-    const width = pace.width(jobs - placed);
+    const width = pace.width(jobs - placed, work);
     work += guide(levels.ranking, level.placed, level.free);
     prepareScoring(levels, level, count);
 
@@ -64,13 +64,14 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
     levelWork += listChildren(level, count, 1, width);
     levelWork += tally[STEPS] * (2 * machines + 12) + tally[COUNT] * (60 + 5 * machines);
 
+    pace.record(levelWork / Math.max(count, tally[COUNT]));
+
     const mask = (2 << (32 - Math.clz32(tally[COUNT]))) - 1;
     slots.fill(-1, 0, mask + 1);
     common.fill(-1);
     count = level.buildChildren(tally[COUNT], mask, pass.taste.caution);
     trail.add(shortlist.children.subarray(0, count));
 
-    pace.record(levelWork / tally[COUNT]);
     work += levelWork;
     if (work < PAUSE) continue;
     yield work;

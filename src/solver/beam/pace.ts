@@ -1,6 +1,7 @@
 /** Narrows a beam so that it reaches its last level before the work runs out. */
 export interface Pace {
-  width: (levelsLeft: number) => number;
+  /** `unreported` is work that is done but that `workLeft` does not know of yet. */
+  width: (levelsLeft: number, unreported: number) => number;
   /** The work that the last level took for each order kept. */
   record: (work: number) => void;
 }
@@ -9,8 +10,8 @@ export function createPace(widest: number, workLeft: () => number): Pace {
   let perOrder = 1;
   return {
     // Levels get cheaper as the jobs run out, so the last one's price overstates the rest.
-    width: (levelsLeft) =>
-      Math.max(1, Math.min(widest, Math.floor(workLeft() / (0.85 * perOrder * levelsLeft)))),
+    width: (levelsLeft, unreported) =>
+      Math.max(1, Math.min(widest, Math.floor((workLeft() - unreported) / (0.9 * perOrder * levelsLeft)))),
     record: (work) => void (perOrder = work),
   };
 }

@@ -66,7 +66,7 @@ export function* beamFromBothEnds(
 
   for (let placed = 0; placed < jobs; placed++) {
     const [first, nextFirst] = placed % 2 === 0 ? [0, pass.width] : [pass.width, 0];
-    const width = pace.width(jobs - placed);
+    const width = pace.width(jobs - placed, work);
     shortlist.clear();
     for (let parent = 0; parent < count; parent++) {
       listChildren(first, parent, (placed + 1) / jobs);
