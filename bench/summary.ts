@@ -1,4 +1,4 @@
-import { sum } from "../src/shop/horizon";
+import { sum } from "../src/shop/numbers";
 import type { Outcome } from "./solvers/solver";
 import type { Table } from "./tables";
 

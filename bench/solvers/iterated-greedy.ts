@@ -1,6 +1,6 @@
 // A plain iterated greedy search for waiting (after Ruiz and Stützle, EJOR 177, 2007), with skips and importance:
 // take out a few jobs, put each back at its best place, then do so with every job until nothing improves.
-import { sum } from "../../src/shop/horizon";
+import { sum } from "../../src/shop/numbers";
 import type { Order, Shop } from "../../src/shop/problem";
 import { createRandom } from "../../src/solver/random";
 import type { Solver } from "./solver";

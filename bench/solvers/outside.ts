@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { sum } from "../../src/shop/horizon";
+import { sum } from "../../src/shop/numbers";
 import { DOGS_PFSP } from "../published";
 import type { Solver } from "./solver";
 

@@ -1,5 +1,5 @@
 // Sizes of text and paper, in points, for Excel's default font.
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import type { PrintSetup, Sheet } from "./sheet";
 
 export const MARGIN = 36;

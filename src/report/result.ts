@@ -1,5 +1,5 @@
 import { describeCalendar } from "../shop/calendar-text";
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import { HEADING, QUIET } from "./look";
 import { lines, pageFor } from "./page";
 import type { Plan } from "./plan";

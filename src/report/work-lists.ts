@@ -1,5 +1,5 @@
 import { clockTime, type Edge } from "../shop/calendar";
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import { schedule, type Operation, type ScheduledJob } from "../shop/schedule";
 import { counted, HEADER, HEADING, QUIET, RULED, shortened, TITLE, WIDEST_NAME } from "./look";
 import { clockFormat, timeScale } from "./numbers";

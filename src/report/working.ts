@@ -1,4 +1,4 @@
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import type { Order } from "../shop/problem";
 import { showWorking, type RuledOut } from "../solver/working";
 import { counted, HEADER, HEADING, ordinal, QUIET, RULED, shortened, TITLE } from "./look";

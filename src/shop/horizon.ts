@@ -1,3 +1,4 @@
+import { largest, sum } from "./numbers";
 import type { Shop } from "./problem";
 
 /** A time by which every order has finished: all the work, one operation after another. */
@@ -12,17 +13,4 @@ export function addsExactly(shop: Shop): boolean {
   const overdue = largest((shop.due ?? []).map((due) => -(due ?? 0)));
   const weight = Math.max(shop.times.length, sum(shop.importance ?? []));
   return (horizon(shop) + overdue) * weight <= 2 ** 51;
-}
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
-
-/** The largest value, or 0 if none is positive. */
-export function largest(values: ArrayLike<number>): number {
-  let most = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
-  return most;
 }

@@ -1,7 +1,7 @@
 // The search for better orders: rounds of growing length, each a turn of the beam and a turn of annealing. The beam
 // wins where the machines are about equally loaded, annealing before a bottleneck and under most conditions, so
 // the work goes to whichever has been ahead on this table.
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import { isPlain } from "./conditions";
 import { anneal, type Annealing } from "./local/anneal";
 import { lineBytes } from "./local/line";

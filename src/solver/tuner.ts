@@ -1,5 +1,5 @@
 // Fits a beam's guide to the table at hand: narrow passes try settings, and a wide pass uses the best.
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import { sortedBy } from "./first-order";
 import type { Steps } from "./task";
 

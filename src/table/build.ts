@@ -1,6 +1,6 @@
 // Reads a draft's cells as numbers, and makes the problem of them.
 import { calendarFrom } from "../shop/calendar";
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import type { Problem, Shop } from "../shop/problem";
 import { askForUnit, readTime, type Scale, scaleOf } from "./amounts";
 import type { ChangeoverTable } from "./changeover-tables";

@@ -1,5 +1,5 @@
 // Which of a sheet's tables the planner means.
-import { largest } from "../shop/horizon";
+import { largest } from "../shop/numbers";
 import { findBlocks } from "./blocks";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
 import type { Area } from "./grid";

@@ -1,6 +1,6 @@
 // Whether the jobs are in rows or in columns, from what the labels on the two sides say.
 import { fold } from "../shop/fold";
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import { askFor, capital, type Findings } from "./findings";
 import { namesRow } from "./keys";
 import { commonSeries, type Label, readLabel, says } from "./labels";

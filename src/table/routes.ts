@@ -39,7 +39,7 @@ interface Network {
   machines: string[];
 }
 
-const NO_FLOW_SHOP = "Every job must take the machines in one order, so correct a route or leave a job out.";
+const ONE_ROUTE = "Every job must take the machines in one order, so correct a route or leave a job out.";
 
 function blameCircle(start: number, { before, by, routes, machines }: Network, findings: Findings): void {
   const firstSeen = machines.map(() => new Map<number, Route>());
@@ -51,7 +51,7 @@ function blameCircle(start: number, { before, by, routes, machines }: Network, f
           const cause = `${quote(other.job)} and ${quote(route.job)} visit ${quote(machines[b])} and ${quote(machines[a])} in opposite orders`;
           findings.faults.push({
             address: addressOf(cell),
-            message: `${cause} (${addressOf(cell)}), so this is not a flow shop. ${NO_FLOW_SHOP}`,
+            message: `${cause} (${addressOf(cell)}). ${ONE_ROUTE}`,
           });
           return;
         }
@@ -66,5 +66,5 @@ function blameCircle(start: number, { before, by, routes, machines }: Network, f
     const next = circle[(i + 1) % circle.length];
     return `${quote(by[machine].get(next)!.job)} goes from ${quote(machines[machine])} to ${quote(machines[next])}`;
   });
-  findings.faults.push({ message: `${list(legs)}, so this is not a flow shop. ${NO_FLOW_SHOP}` });
+  findings.faults.push({ message: `${list(legs)}. ${ONE_ROUTE}` });
 }

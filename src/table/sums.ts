@@ -1,6 +1,6 @@
 // Arithmetic that gives away a line of totals, whatever it is called.
 import { secondsPerUnit } from "../shop/calendar";
-import { sum } from "../shop/horizon";
+import { sum } from "../shop/numbers";
 import type { Unit } from "../shop/problem";
 import { count, nearlyEqual } from "./patterns";
 import { isTime, type Value } from "./values";

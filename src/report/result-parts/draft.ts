@@ -1,4 +1,4 @@
-import { largest } from "../../shop/horizon";
+import { largest } from "../../shop/numbers";
 import type { Problem } from "../../shop/problem";
 import { schedule, type Schedule } from "../../shop/schedule";
 import type { Area } from "../../table/grid";

@@ -1,5 +1,5 @@
 import { DAY } from "../../shop/calendar";
-import { largest } from "../../shop/horizon";
+import { largest } from "../../shop/numbers";
 import { HEADING, shortened } from "../look";
 import { ROW_HEIGHT } from "../page";
 import { machineColor } from "../palette";

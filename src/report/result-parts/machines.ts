@@ -1,5 +1,5 @@
 // How much each machine works and stands idle.
-import { largest, sum } from "../../shop/horizon";
+import { largest, sum } from "../../shop/numbers";
 import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
 import { textWidth, widest } from "../page";
 import { box, paint, put, type Content } from "../sheet";

@@ -1,4 +1,4 @@
-import { sum } from "../../shop/horizon";
+import { sum } from "../../shop/numbers";
 import type { Area } from "../../table/grid";
 import { heightOf, type Page } from "../page";
 import { box, type PrintSetup } from "../sheet";

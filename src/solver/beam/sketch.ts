@@ -1,4 +1,4 @@
-import { largest, sum } from "../../shop/horizon";
+import { largest, sum } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
 import { sortedBy } from "../first-order";

@@ -1,5 +1,5 @@
 // A beam search for the makespan, from both ends (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022).
-import { largest, sum } from "../../shop/horizon";
+import { largest, sum } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
 import { createPace } from "../beam/pace";
 import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "../beam/shortlist";

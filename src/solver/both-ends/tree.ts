@@ -1,6 +1,7 @@
 // The makespan of a plain line is the same read backwards, so an order can be filled from both ends, at each step
 // from the one that leaves fewer choices (Gmys, Mezmaz, Melab and Tuyttens, EJOR 284, 2020).
-import { horizon, sum } from "../../shop/horizon";
+import { horizon } from "../../shop/horizon";
+import { sum } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
 import { isPlain } from "../conditions";
 import { branch, type BranchData } from "../kernels/branch";

@@ -1,7 +1,7 @@
 // A bound on waiting or lateness under any conditions. Each job's importance is divided among its machines, and each
 // machine alone then takes its jobs in its own best order. Any division gives a bound; each step moves a job's
 // importance to the machines that finish it latest.
-import { sum } from "../../shop/horizon";
+import { sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
 import { exp } from "../random";

@@ -1,5 +1,6 @@
 // One order with its schedule, laid out so that kernels can price a small change to it.
-import { horizon, sum } from "../../shop/horizon";
+import { horizon } from "../../shop/horizon";
+import { sum } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
 import { retime, type RetimeData } from "../kernels/retime";
 import { NEVER, PADDING, screen, sourceOf, type Screen } from "../kernels/screen";

@@ -1,4 +1,5 @@
-import { horizon, sum } from "../../shop/horizon";
+import { horizon } from "../../shop/horizon";
+import { sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
 import { holds, jobDominance } from "../dominance";

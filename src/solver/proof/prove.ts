@@ -16,7 +16,7 @@ import { plainRules } from "./plain-rules";
 import type { Candidates, Rules } from "./rules";
 
 /** A set of jobs is the bits of one small integer. */
-const MAX_JOBS = 30;
+const MAX_PROOF_JOBS = 30;
 
 /** Job dominance tries every pair of jobs, which pays only while the levels are this narrow. */
 const NARROW = 32;
@@ -37,7 +37,7 @@ interface Proof {
 }
 
 export function canProve(shop: Shop): boolean {
-  return shop.times.length <= MAX_JOBS;
+  return shop.times.length <= MAX_PROOF_JOBS;
 }
 
 /**
