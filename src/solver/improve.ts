@@ -17,6 +17,9 @@ const GROWTH = 4;
 const POLISH = 0.08;
 const FIRST_ROUND = 1e6;
 
+/** For each operation. A shorter run would be little but its set-up. */
+const SHORTEST_ANNEALING = 2000;
+
 export function* improve(task: Task): Steps {
   const { shop, best } = task;
   const random = createRandom(task.seed);
@@ -39,6 +42,7 @@ export function* improve(task: Task): Steps {
       yield* beams.run(turn(task, beamShare), rounds === 1);
 
       const workLeft = turn(task, (share - beamShare) / (1 - beamShare));
+      if (rounds > 1 && workLeft() < SHORTEST_ANNEALING * shop.times.length * shop.times[0].length) continue;
       const heat = heatFor(task, annealingShare > POLISH ? workLeft() : Math.min(workLeft(), 1e7));
       yield* anneal(task, space, { blend, heat, random, workLeft });
     }

@@ -24,6 +24,7 @@ export interface Tuner {
 }
 
 const TRIALS = 8;
+const FIRST_PASS = 3e5;
 
 /** The next setting is the mean of the best few, since one narrow pass can be lucky. */
 const CHOSEN = 3;
@@ -36,7 +37,7 @@ export function createTuner<Taste extends Settings<Taste>>(beams: Beams<Taste>, 
     make((name) => taste[name] + beams.spread[name] * 2 * (random() - random()));
   let current = beams.tastes[0];
   let bestValue = Infinity;
-  /** What a pass takes at width 1. */
+  /** What the first and narrowest pass took. */
   let leastWork = 0;
 
   /** The pass is as wide as its work allows, which it finds out as it goes. */
@@ -57,9 +58,9 @@ export function createTuner<Taste extends Settings<Taste>>(beams: Beams<Taste>, 
 
   function* run(workLeft: () => number, isLast: boolean): Steps {
     if (beams.widest < 1) return;
-    if (leastWork === 0) yield* pass(current, () => 0);
+    if (leastWork === 0) yield* pass(current, () => FIRST_PASS);
     if (isLast || workLeft() < 3 * TRIALS * leastWork) {
-      const enough = Math.max(1.5 * leastWork, workLeft() / 10);
+      const enough = Math.max(leastWork, workLeft() / 10);
       for (let taste = current; workLeft() > enough; taste = vary(current)) yield* pass(taste, workLeft);
       return;
     }

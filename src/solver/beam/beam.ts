@@ -29,7 +29,8 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
   const { shortlist, common, slots } = levels;
   const { tally } = shortlist;
   const trail = createTrail(space, pass.width * jobs, 32 * levels.words);
-  const guide = createGuide(sketch, pass.taste);
+  // In a narrow pass, frequent updates would take most of the work.
+  const guide = createGuide(sketch, pass.taste, pass.width < 2000 ? 16 : 50);
   const pace = createPace(pass.width, pass.workLeft);
   let work = 30 * jobs * machines + 100_000;
   let count = 1;
@@ -49,7 +50,7 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
   for (let placed = 0; placed < jobs; placed++) {
     const level = levels.pair[placed % 2];
     const width = pace.width(jobs - placed, work);
-    work += guide(levels.ranking, level.placed, level.free);
+    work += guide(levels.ranking, level.placed, level.free, common);
     prepareScoring(levels, level, count);
 
     let levelWork = 0;

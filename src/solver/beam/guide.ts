@@ -34,20 +34,28 @@ export interface Ranking {
   totalRate: number;
 }
 
-/** Updates the ranking for the next position from the best partial order's state, and returns the work done. */
-export type Guide = (ranking: Ranking, placed: Int32Array, free: Int32Array) => number;
+/**
+ * Updates the ranking for the next position, and returns the work done. `placed` and `free` are the best partial
+ * order's; `common` is the jobs that all of them hold, which no longer matter.
+ */
+export type Guide = (ranking: Ranking, placed: Int32Array, free: Int32Array, common: Int32Array) => number;
 
 /** The machines' weights add up to about this. */
 const UNIT = 4096;
 
-export function createGuide({ times, importance, machines, jobs }: Sketch, taste: Taste): Guide {
+/** It updates the ranking each time that one in `updates` of the remaining jobs has been placed. */
+export function createGuide(
+  { times, importance, machines, jobs }: Sketch,
+  taste: Taste,
+  updates: number,
+): Guide {
   const loads = new Float64Array(machines);
   const shares = new Float64Array(machines);
   const lengths = new Float64Array(jobs);
   const ratios = new Float64Array(jobs);
   const penalties = new Float64Array(jobs);
-  /** All jobs, by length for their importance, as the sketch has them at first. */
-  const ranked = Array.from(lengths, (_, job) => job);
+  /** The jobs that matter, by length for their importance, as the sketch has them at first. */
+  let ranked = Array.from(lengths, (_, job) => job);
   let isPlaced: (job: number) => boolean;
   let levels = 0;
   let nextUpdate = jobs;
@@ -79,12 +87,11 @@ export function createGuide({ times, importance, machines, jobs }: Sketch, taste
 
   /** A job's penalty is what it would cost to put it first on a single machine, by Smith's rule. */
   function weighJobs(left: number, leftImportance: number): void {
-    for (let job = 0; job < jobs; job++) {
-      lengths[job] = 0;
-      for (let x = 0; x < machines; x++) {
-        lengths[job] += (shares[x] + taste.evenness * (1 / machines - shares[x])) * times[job * machines + x];
-      }
-      ratios[job] = lengths[job] / importance[job];
+    const blend = shares.map((share) => share + taste.evenness * (1 / machines - share));
+    for (const job of ranked) {
+      let length = 0;
+      for (let x = 0; x < machines; x++) length += blend[x] * times[job * machines + x];
+      ratios[job] = (lengths[job] = length) / importance[job];
     }
     ranked.sort((a, b) => ratios[a] - ratios[b]);
     const strictness = Math.max(0, taste.shortEnd + ((taste.shortStart - taste.shortEnd) * left) / jobs);
@@ -98,14 +105,15 @@ export function createGuide({ times, importance, machines, jobs }: Sketch, taste
     }
   }
 
-  return (ranking, placed, free) => {
+  return (ranking, placed, free, common) => {
     const left = jobs - levels++;
     // Little changes from one position to the next while many jobs are left.
     if (left > nextUpdate) return 0;
-    nextUpdate = left - Math.max(1, left / 50);
+    nextUpdate = left - Math.max(1, left / updates);
     isPlaced = (job) => (placed[job >> 5] & (1 << job)) !== 0;
+    ranked = ranked.filter((job) => !(common[job >> 5] & (1 << job)));
     let leftImportance = 0;
-    for (let job = 0; job < jobs; job++) if (!isPlaced(job)) leftImportance += importance[job];
+    for (const job of ranked) if (!isPlaced(job)) leftImportance += importance[job];
     weighMachines(free, left, leftImportance);
     weighJobs(left, leftImportance);
 
@@ -117,14 +125,15 @@ export function createGuide({ times, importance, machines, jobs }: Sketch, taste
     for (let x = 0; x < machines; x++) {
       ranking.weights[x] = Math.min(32767, UNIT * shares[x] + (x === last ? rate * meanImportance : 0) + 0.5);
     }
-    for (let job = 0; job < jobs; job++) {
+    const { weights } = ranking;
+    for (const job of ranked) {
       const ownWait = rate * importance[job] * times[job * machines + last];
       ranking.penalties[job] = Math.min(2 ** 29, Math.max(0, penalties[job] + ownWait));
       // An important job that is placed no longer waits for the time that has passed.
       let credit = rate * (importance[job] - meanImportance) * free[last] - ranking.penalties[job];
-      for (let x = 0; x < machines; x++) credit += ranking.weights[x] * times[job * machines + x];
+      for (let x = 0; x < machines; x++) credit += weights[x] * times[job * machines + x];
       ranking.credits[job] = credit;
     }
-    return jobs * (220 + 12 * machines) + 3000;
+    return ranked.length * (220 + 12 * machines) + 3000;
   };
 }
