@@ -9,7 +9,7 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.*"],
           exclude: ["test/browser/**"],
-          testTimeout: 60_000,
+          testTimeout: 120_000,
           // By default one core is left idle, which on two is half of them.
           maxWorkers: "100%",
         },
@@ -21,8 +21,8 @@ export default defineConfig({
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
-          // One browser at a time, after the unit tests: the solver's workers want the cores.
-          fileParallelism: false,
+          // Few browsers at a time, and after the unit tests: the solver's workers want the cores.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

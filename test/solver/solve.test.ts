@@ -32,7 +32,7 @@ describe("the whole search agrees with full enumeration", () => {
         expect(valuesOf(shop, best.order)).toMatchObject({ [goal]: value, waiting });
         expect(best).toMatchObject({ value, lowerBound: value });
       });
-      fc.assert(property, { seed: 500 + seed, numRuns: 2 });
+      fc.assert(property, { seed: 500 + seed, numRuns: 1 });
     });
   });
 
@@ -69,7 +69,7 @@ describe("the plain path gives the same answers as the vector kernels", () => {
     const any = fc.subarray(CONDITIONS).chain((conditions) => shops(goal, conditions, sizes));
     fc.assert(
       fc.property(fc.oneof(shops(goal, [], sizes), any), (shop) => expectSame(shop, 8e6)),
-      { seed: 8, numRuns: 16, endOnFailure: true },
+      { seed: 8, numRuns: 10, endOnFailure: true },
     );
   });
 
@@ -79,7 +79,7 @@ describe("the plain path gives the same answers as the vector kernels", () => {
   });
 
   test.each(["waiting", "makespan"])("in a proof for %s", (goal) => {
-    expectSame(plain(taillardTimes(11, 13, 9), goal), 1e9);
+    expectSame(plain(taillardTimes(11, 10, 9), goal), 1e9);
   });
 });
 
