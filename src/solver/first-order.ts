@@ -12,7 +12,8 @@ export function firstOrder(shop: Shop, start?: Order): Best {
   if (shop.release) rules.push((job) => shop.release![job] + work[job]);
   for (const rule of rules) offer(shop, best, withFixedPositions(shop, sortedBy(asListed(shop), rule)));
 
-  raiseBound(best, withoutQueues(shop, work));
+  const hasChoice = fixedJobs(shop).filter((job) => job < 0).length > 1;
+  raiseBound(best, hasChoice ? withoutQueues(shop, work) : best.value);
 
   const isOrder = start?.length === work.length && sortedBy(start, (job) => job).every((job, i) => job === i);
   if (isOrder && start.every((job, place) => (shop.position?.[job] ?? place) === place))

@@ -100,6 +100,13 @@ describe("on large tables", () => {
     expect(best.lowerBound).toBeLessThan(33623);
   });
 
+  test("the only order that fixed positions leave is optimal", () => {
+    const position = Array.from({ length: 40 }, (_, job) => (job === 0 ? null : 39 - job));
+    const shop = { ...plain(taillardTimes(5, 40, 4)), position };
+    const { waiting } = valuesOf(shop, [...position.keys()].reverse());
+    expect(search(shop)).toMatchObject({ value: waiting, lowerBound: waiting });
+  });
+
   test("fixed positions are kept", () => {
     const shop = {
       ...plain(taillardTimes(5, 40, 4)),
