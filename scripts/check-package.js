@@ -9,6 +9,8 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 
 const EXAMPLE = "Job,A,B,C\n1,123,300,100\n2,57,156,200\n3,198,201,211\n4,154,162,170\n5,142,179,211\n";
+// Too large to be solved without a worker. On one machine the shortest goes first: 1 + 3 + 6 + … + 136 is 816.
+const LONGER = `Job,Saw\n${Array.from({ length: 16 }, (_, i) => `J${i},${16 - i}`).join("\n")}\n`;
 const checkout = resolve(import.meta.dirname, "..");
 const scratch = mkdtempSync(join(tmpdir(), "flowshop-package-"));
 
@@ -25,11 +27,14 @@ async function check(name, source) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   writeFileSync(join(folder, "jobs.csv"), EXAMPLE);
+  writeFileSync(join(folder, "longer.csv"), LONGER);
   await run(`npm install --no-audit --no-fund --prefer-offline "${source}"`, folder);
   const flowshop = (args) => run(`"${join(folder, "node_modules/.bin/flowshop")}" ${args}`, folder);
 
   const { order, value, status } = JSON.parse(await flowshop("solve jobs.csv --json"));
   assert.deepEqual([order.join(" "), value, status], ["2 4 5 3 1", 3950, "optimal"]);
+  const longer = JSON.parse(await flowshop("solve longer.csv --json"));
+  assert.deepEqual([longer.value, longer.status], [816, "optimal"]);
   await flowshop("site https://example.com/flowshop/ --out site");
   assert.ok(existsSync(join(folder, "site/taskpane.html")), "The site has no pane.");
   await run(`node -e "require('office-addin-dev-certs')"`, join(folder, "node_modules/flowshop"));

@@ -1,6 +1,6 @@
-import { spawnInBrowser } from "../../src/workers/browser";
+import { BROWSER_HOST } from "../../src/workers/browser";
 import { measure, type Run } from "./measure";
 
 Object.assign(globalThis, {
-  measure: (run: Run) => measure(run, { spawn: spawnInBrowser, cores: navigator.hardwareConcurrency }),
+  measure: (run: Run) => measure(run, BROWSER_HOST),
 });

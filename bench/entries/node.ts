@@ -1,10 +1,6 @@
-import { availableParallelism } from "node:os";
 import { json } from "node:stream/consumers";
-import { spawnInNode } from "../../src/workers/node";
+import { NODE_HOST } from "../../src/workers/node";
 import { measure, type Run } from "./measure";
 
-const outcome = await measure((await json(process.stdin)) as Run, {
-  spawn: spawnInNode,
-  cores: availableParallelism(),
-});
+const outcome = await measure((await json(process.stdin)) as Run, NODE_HOST);
 console.log(JSON.stringify({ ...outcome, peakMegabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -20,15 +20,23 @@ const FIRST_ROUND = 1e6;
 /** For each operation. A shorter run would be little but its set-up. */
 const SHORTEST_ANNEALING = 2000;
 
+/** So few are often proven in less time than the beam takes to warm up, so annealing goes first. */
+const FEW_JOBS = 12;
+
 export function* improve(task: Task): Steps {
   const { shop, best } = task;
   const random = createRandom(task.seed);
+  const space = createWorkspace(lineBytes(shop), task.vectors);
+  const blend = { goal: 1, waiting: 0 };
+  if (shop.times.length <= FEW_JOBS) {
+    const workLeft = (): number => Math.min(FIRST_ROUND - task.workDone(), task.workLeft());
+    yield* anneal(task, space, { blend, heat: [-3, -6], random, workLeft });
+  }
+
   const beams =
     shop.goal === "makespan"
       ? createTuner(makespanBeams(task), random)
       : createTuner(waitingBeams(task), random);
-  const space = createWorkspace(lineBytes(shop), task.vectors);
-  const blend = { goal: 1, waiting: 0 };
   const beamKnowsAll = shop.goal !== "lateness" && isPlain({ ...shop, importance: undefined });
 
   for (;;) {

@@ -2,6 +2,7 @@
 import { addsExactly } from "../shop/horizon";
 import type { Shop } from "../shop/problem";
 import type { Solution, SolveRequest } from "../shop/solution";
+import { isPlain } from "./conditions";
 import { runSolve, type WorkerHandle } from "./run";
 import { SECOND } from "./task";
 
@@ -11,6 +12,7 @@ const MB = 2 ** 20;
 const MEMORY = 800 * MB;
 const TIMED_RUN_MEMORY = 640 * MB;
 const MEMORY_PER_EFFORT = 80 * MB;
+const TINY_TABLE_MEMORY = 16 * MB;
 const MAX_THREADS = 4;
 
 /** Fixed-effort solves that run side by side. */
@@ -22,6 +24,8 @@ const IDLE_MS = 2000;
 
 export interface PoolOptions {
   spawn: () => WorkerHandle;
+  /** For a table that is solved in less time than `spawn` takes to start a worker. */
+  spawnForTiny?: () => WorkerHandle;
   cores: number;
   /** False takes the plain path even where vector instructions are to be had. */
   vectors?: boolean;
@@ -34,7 +38,7 @@ interface Ticket {
   isTimed: boolean;
 }
 
-export function createPool({ spawn, cores, vectors = true }: PoolOptions): Solve {
+export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolOptions): Solve {
   const idle = new Map<WorkerHandle, ReturnType<typeof setTimeout>>();
   const running = new Set<Ticket>();
   const waiting = new Map<Ticket, () => void>();
@@ -78,10 +82,9 @@ export function createPool({ spawn, cores, vectors = true }: PoolOptions): Solve
     const { limit, signal } = request;
     const isTimed = !("effort" in limit);
     // A fixed effort runs on one worker with fixed memory, so that nothing about the machine can change its answer.
-    const size = isTimed ? Math.max(1, Math.min(request.threads ?? cores, MAX_THREADS)) : 1;
-    const bytes = isTimed
-      ? TIMED_RUN_MEMORY
-      : Math.min(TIMED_RUN_MEMORY, MEMORY_PER_EFFORT * Math.ceil(limit.effort));
+    const size = isTimed && !isTiny(shop) ? Math.max(1, Math.min(request.threads ?? cores, MAX_THREADS)) : 1;
+    const bytes = memoryFor(shop, request);
+    const staff = spawnForTiny && isTiny(shop) ? { hire: spawnForTiny, release: letGo } : { hire, release };
     const ticket = { bytes, isTimed };
     try {
       await new Promise<void>((start) => {
@@ -90,11 +93,29 @@ export function createPool({ spawn, cores, vectors = true }: PoolOptions): Solve
         waiting.set(ticket, start);
         admit();
       });
-      return await runSolve(shop, request, { size, bytes, vectors, hire, release });
+      return await runSolve(shop, request, { size, bytes, vectors, ...staff });
     } finally {
       waiting.delete(ticket);
       running.delete(ticket);
       admit();
     }
   };
+}
+
+/** Its proof takes a few hundredths of a second at most. Conditions and the other goals make each step slower. */
+function isTiny(shop: Shop): boolean {
+  const pace = shop.goal === "waiting" && isPlain(shop) ? 1 : 32;
+  return 2 ** shop.times.length * shop.times[0].length * pace <= 2 ** 15;
+}
+
+function memoryFor(shop: Shop, { limit }: SolveRequest): number {
+  if (isTiny(shop)) return TINY_TABLE_MEMORY;
+  return Math.min(
+    TIMED_RUN_MEMORY,
+    "effort" in limit ? MEMORY_PER_EFFORT * Math.ceil(limit.effort) : Infinity,
+  );
+}
+
+function letGo(worker: WorkerHandle): void {
+  worker.terminate();
 }

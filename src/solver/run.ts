@@ -28,7 +28,7 @@ export interface Crew {
 /** A worker that crashes is replaced this often, each time with half the memory. */
 const RETRIES = 2;
 
-export function toSolution({ order, value, lowerBound }: Best, seconds: number): Solution {
+function toSolution({ order, value, lowerBound }: Best, seconds: number): Solution {
   // Only a fault in a bound could do this, and it must never come out as "Proven optimal".
   if (lowerBound > value)
     throw new Error(`The lower bound ${lowerBound} is above an order's value, ${value}.`);

@@ -46,6 +46,9 @@ const MAX_EXACT_TIE_JOBS = 12;
 /** With so few jobs the best order turns up at once, and more workers would only slow the one that proves it. */
 const FEW_JOBS = 20;
 
+/** A small table is proven before this much work is done, and needs no other bound. */
+const BOUND_DELAY = 0.005 * SECOND;
+
 /** A result must be on its way this long before the deadline. */
 const REPORT_MS = 60;
 
@@ -81,7 +84,7 @@ export function startSearch(assignment: Assignment): Search {
   const headStart = Math.min(0.2 * SECOND, 200 * 2 ** jobs);
   const proof = hasTwoEnds(shop) && jobs <= MAX_DIVE_JOBS ? dive : canProve(shop) && prove;
   add(improve, 1, (assignment.bytes - proofBytes) / workers);
-  if (index === workers - 1) add(tighten, 0.1, 0);
+  if (index === workers - 1) add(tighten, 0.1, 0, BOUND_DELAY);
   if (index === 0 && proof) add(proof, proofShare, proofBytes, headStart);
 
   function settleTies(): void {

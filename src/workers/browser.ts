@@ -1,8 +1,8 @@
-import { createPool, type Solve } from "../solver/pool";
+import { createPool, type PoolOptions, type Solve } from "../solver/pool";
 import type { WorkerHandle } from "../solver/run";
 import { handleOf } from "./handle";
 
-export function spawnInBrowser(): WorkerHandle {
+function spawnInBrowser(): WorkerHandle {
   const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./browser-worker.ts", import.meta.url));
   return handleOf({
     endpoint: worker,
@@ -11,8 +11,10 @@ export function spawnInBrowser(): WorkerHandle {
   });
 }
 
-/** One pool for the pane, the ribbon and the cell functions. */
-export const solve: Solve = createPool({
+export const BROWSER_HOST: PoolOptions = {
   spawn: spawnInBrowser,
   cores: globalThis.navigator?.hardwareConcurrency || 2,
-});
+};
+
+/** One pool for the pane, the ribbon and the cell functions. */
+export const solve: Solve = createPool(BROWSER_HOST);

@@ -1,11 +1,12 @@
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { createPool, type Solve } from "../solver/pool";
+import { spawnHere } from "../solver/here";
+import { createPool, type PoolOptions, type Solve } from "../solver/pool";
 import type { WorkerHandle } from "../solver/run";
 import { handleOf } from "./handle";
 
-export function spawnInNode(): WorkerHandle {
+function spawnInNode(): WorkerHandle {
   const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./node-worker.ts", import.meta.url));
   const handle = handleOf({
     endpoint: nodeEndpoint(worker),
@@ -20,4 +21,11 @@ export function spawnInNode(): WorkerHandle {
   };
 }
 
-export const solve: Solve = createPool({ spawn: spawnInNode, cores: availableParallelism() });
+/** Node takes long to start a thread, and has no page that working on its own would hold up. */
+export const NODE_HOST: PoolOptions = {
+  spawn: spawnInNode,
+  spawnForTiny: spawnHere,
+  cores: availableParallelism(),
+};
+
+export const solve: Solve = createPool(NODE_HOST);

@@ -65,6 +65,15 @@ test("fifty solves share two workers", async () => {
   expect(spawned).toBe(2);
 });
 
+test("a tiny table waits for no worker where there is a quicker way, and a larger one does", async () => {
+  let spawned = 0;
+  const solve = createPool({ spawn: () => (spawned++, spawnHere()), spawnForTiny: spawnHere, cores: 2 });
+  expect(await solve(PAPER, { limit: FOR_EVER })).toMatchObject({ value: 3950, status: "optimal" });
+  expect(spawned).toBe(0);
+  await solve(LARGE, { limit: { seconds: 0.05 } });
+  expect(spawned).toBe(2);
+});
+
 test("times too large to add exactly are refused", async () => {
   const solve = createPool({ spawn: spawnHere, cores: 1 });
   await expect(solve(plain([[2 ** 52], [1]]), { limit: { effort: 1 } })).rejects.toThrow("too large");

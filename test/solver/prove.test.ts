@@ -5,14 +5,19 @@ import { asListed } from "../../src/shop/schedule";
 import { bestOf } from "../../src/solver/best";
 import { withFixedPositions } from "../../src/solver/first-order";
 import { prove } from "../../src/solver/proof/prove";
+import { machineBounds, staircaseBounds } from "../../src/solver/proof/rest-bounds";
 import { isAllowed, optimum, valuesOf } from "../checker";
 import { combinations, GOALS, plain, shops } from "./shops";
 import { finish, taskFor } from "./tasks";
 
 // The proof starts from the order as listed, with no other search to find the optimum for it.
-function expectProof(shop, vectors) {
+function expectProof(shop, vectors, changes = {}) {
   const expected = optimum(shop);
-  const task = taskFor(shop, { best: bestOf(shop, withFixedPositions(shop, asListed(shop))), vectors });
+  const task = taskFor(shop, {
+    best: bestOf(shop, withFixedPositions(shop, asListed(shop))),
+    vectors,
+    ...changes,
+  });
   finish(prove(task));
   expect(isAllowed(shop, task.best.order)).toBe(true);
   expect(valuesOf(shop, task.best.order)[shop.goal]).toBe(expected.value);
@@ -31,11 +36,35 @@ describe("the level-by-level search agrees with full enumeration", () => {
     fc.assert(property, { seed: 1973, numRuns: 150 });
   });
 
+  test("for many machines, with the bound that a long search turns to", () => {
+    const sizes = { maxJobs: 7, minMachines: 12, maxMachines: 16 };
+    const lines = fc.oneof(shops("waiting", [], sizes), shops("waiting", ["wait"], sizes));
+    const property = fc.property(lines, fc.boolean(), (shop, vectors) =>
+      expectProof(shop, vectors, { workDone: () => Infinity }),
+    );
+    fc.assert(property, { seed: 25, numRuns: 60 });
+  });
+
   test.each(GOALS)("for %s with every combination of conditions", (goal) => {
     combinations().forEach((conditions, seed) => {
       fc.assert(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 4 });
     });
   });
+});
+
+test("the staircase bound lies between the machine bound and the best total of the jobs left", () => {
+  const property = fc.property(fc.integer({ min: 1, max: 10 ** 9 }), (seed) => {
+    const shop = plain(taillardTimes(seed, 6, 5));
+    const [single, staircase] = [new Int32Array(6 * 5), new Int32Array(6 * 5)];
+    machineBounds(shop, single)(asListed(shop));
+    finish(staircaseBounds(shop, staircase, new Int32Array(2 ** 6 * 5)))(asListed(shop));
+    staircase.forEach((bound, at) => {
+      const others = shop.times.filter((_, job) => job !== Math.floor(at / 5));
+      expect(bound).toBeGreaterThanOrEqual(single[at]);
+      expect(bound).toBeLessThanOrEqual(optimum(plain(others.map((times) => times.slice(at % 5)))).value);
+    });
+  });
+  fc.assert(property, { seed: 21, numRuns: 15 });
 });
 
 test.each([

@@ -16,11 +16,11 @@ export const GOALS = ["waiting", "makespan", "lateness"];
 export const CONDITIONS = ["pass", "wait", "release", "importance", "position", "freeFrom", "changeovers"];
 
 /** Small shops with just these conditions. Short times make ties, and the largest overflow 16 and 32 bits. */
-export function shops(goal, conditions, { minJobs = 1, maxJobs = 6, maxMachines = 5 } = {}) {
+export function shops(goal, conditions, { minJobs = 1, maxJobs = 6, minMachines = 1, maxMachines = 5 } = {}) {
   const has = (condition) => conditions.includes(condition);
   const sizes = fc.tuple(
     fc.oneof(fc.integer({ min: minJobs, max: maxJobs }), fc.constant(maxJobs)),
-    fc.integer({ min: 1, max: maxMachines }),
+    fc.integer({ min: minMachines, max: maxMachines }),
     fc.constantFrom(3, 9, 99, 99, 30_000, 10 ** 10),
   );
   return fc.noBias(

@@ -10,7 +10,6 @@ export function taskFor(shop, changes = {}) {
     bytes,
     vectors: true,
     seed: 0,
-
     ...changes,
   };
 }

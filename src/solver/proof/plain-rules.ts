@@ -1,13 +1,14 @@
 import { horizon } from "../../shop/horizon";
-import { sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
-import { asListed } from "../../shop/schedule";
 import { holds, jobDominance } from "../dominance";
-import { sortedBy } from "../first-order";
 import { freeAt, lookAhead, stateSize, type Times } from "../kernels/look-ahead";
 import { bind, spareBytes, take, type Workspace } from "../kernels/workspace";
 import type { Task } from "../task";
+import { machineBounds, staircaseBounds, staircaseWorkPerSet } from "./rest-bounds";
 import type { Candidates, Rules } from "./rules";
+
+/** With fewer machines, the staircase bound is hardly above the machine bound. */
+const STAIRCASE_MACHINES = 12;
 
 /** The paper's problem. A state is the total so far and the time at which each machine is free. */
 export function plainRules({ shop, best }: Task, space: Workspace, candidates: Candidates): Rules {
@@ -19,6 +20,9 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
   const fitsLanes = jobs * horizon(shop) < 2 ** 31;
   const takeTimes = (length: number): Times =>
     fitsLanes ? take(space, Int32Array, length) : take(space, Float64Array, length);
+  const cells = 2 ** jobs * machines;
+  const hasStaircase = fitsLanes && machines >= STAIRCASE_MACHINES && 4 * cells < spareBytes(space) / 6;
+  let staircase = hasStaircase ? take(space, Int32Array, cells) : null;
   const data = {
     ...candidates,
     machines,
@@ -32,7 +36,7 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
   };
   data.times.set(shop.times.flat());
   const run = fitsLanes ? bind(space, lookAhead, data) : lookAhead.plain(data);
-  const fillRest = machineBounds(shop, data.rest);
+  let fillRest = machineBounds(shop, data.rest);
 
   return {
     start: new Array<number>(size).fill(0),
@@ -45,6 +49,12 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
       run(count, remaining.length, best.value);
       return machines;
     },
+    *sharpen(workDone) {
+      // It saves about a third, and a level takes a few times the work of all before it.
+      if (!staircase || workDone < 2 ** jobs * staircaseWorkPerSet(shop)) return;
+      fillRest = yield* staircaseBounds(shop, data.rest, staircase);
+      staircase = null;
+    },
     narrow(at, remaining, next) {
       const free = shop.times[0].map((_, machine) => freeAt(data.rows, at, machine, packed));
       for (const b of remaining) {
@@ -55,44 +65,5 @@ export function plainRules({ shop, best }: Task, space: Workspace, candidates: C
       }
       return next;
     },
-  };
-}
-
-/**
- * On one machine, jobs finish soonest in total when the shortest goes first, and each still has its work on the
- * later machines to do. Fills `rest` with that total for the remaining jobs but one, for each one and each machine.
- */
-function machineBounds(shop: Shop, rest: Times): (remaining: number[]) => void {
-  const [jobs, machines] = [shop.times.length, shop.times[0].length];
-  const shortestFirst = shop.times[0].map((_, x) => sortedBy(asListed(shop), (job) => shop.times[job][x]));
-  const rankOf = Int32Array.from(
-    shortestFirst.flatMap((order) => asListed(shop).map((j) => order.indexOf(j))),
-  );
-  const jobAt = Int32Array.from(shortestFirst.flat());
-  const timeAt = Float64Array.from(
-    shortestFirst.flatMap((order, x) => order.map((job) => shop.times[job][x])),
-  );
-  const tailAt = Float64Array.from(
-    shortestFirst.flatMap((order, x) => order.map((job) => sum(shop.times[job].slice(x + 1)))),
-  );
-  const rowOf = new Int32Array(jobs);
-
-  return (remaining) => {
-    const left = remaining.length;
-    for (let r = 0; r < left; r++) rowOf[remaining[r]] = r * machines;
-    for (let x = 0; x < machines; x++) {
-      let ranks = 0;
-      for (let r = 0; r < left; r++) ranks |= 1 << rankOf[x * jobs + remaining[r]];
-      let end = 0;
-      let total = 0;
-      for (let behind = left - 1; ranks !== 0; behind--, ranks &= ranks - 1) {
-        const at = x * jobs + 31 - Math.clz32(ranks & -ranks);
-        end += timeAt[at];
-        total += end + tailAt[at];
-        // Without this job its own finish goes, and each job behind it is that much earlier.
-        rest[rowOf[jobAt[at]] + x] = -(end + tailAt[at] + behind * timeAt[at]);
-      }
-      for (let r = 0; r < left; r++) rest[r * machines + x] += total;
-    }
   };
 }

@@ -18,8 +18,8 @@ import type { Candidates, Rules } from "./rules";
 /** A set of jobs is the bits of one small integer. */
 const MAX_PROOF_JOBS = 30;
 
-/** Job dominance tries every pair of jobs, which pays only while the levels are this narrow. */
-const NARROW = 32;
+/** Job dominance tries every pair of jobs, which is too slow once a level is wider than this. */
+const NARROW = 4;
 
 /** A row is a partial order's state, then the jobs that may follow it, then its jobs at 5 bits each. */
 const JOBS_PER_NUMBER = 6;
@@ -31,7 +31,6 @@ interface Proof {
   sieve: (count: number, keys: number) => Int32Array;
   /** For the sets of two levels in turn. */
   setMemory: Int32Array[];
-  rowSize: number;
   /** By place in the order: the jobs that may stand there, as bits. */
   allowed: number[];
 }
@@ -56,8 +55,7 @@ export function* prove(task: Task, ties = false): Steps {
     shop.goal === "waiting" && isPlain(shop)
       ? plainRules(task, space, candidates)
       : generalRules(task, space, candidates, ties);
-  const rowSize = rules.start.length + 1 + Math.ceil(jobs / JOBS_PER_NUMBER);
-  const proof: Proof = { task, rules, candidates, sieve, setMemory, rowSize, allowed: allowedJobs(task) };
+  const proof: Proof = { task, rules, candidates, sieve, setMemory, allowed: allowedJobs(task) };
 
   if (!(yield* searchInParts(proof, !ties))) return;
   raiseBound(best, best.value);
@@ -84,15 +82,16 @@ function* searchInParts(proof: Proof, isWhole: boolean): Steps<boolean> {
 
 /** False if memory ran out. With `isWhole`, every order is allowed, so each level's least bound holds for all. */
 function* searchLevels(proof: Proof, isWhole: boolean): Steps<boolean> {
-  const { task, rules, setMemory, rowSize, allowed } = proof;
+  const { task, rules, setMemory, allowed } = proof;
   const { shop, best } = task;
   const last = shop.times.length - 1;
   let level = emptyLevel(setMemory[0]);
-  rules.rows.fill(0, 0, rowSize).set([...rules.start, allowed[0]]);
+  rules.rows.set([...rules.start, allowed[0]]);
   addSet(level, 0, allowed[0], 1);
 
   for (let placed = 0; placed < last; placed++) {
     if (level.width <= NARROW) dropDominatedJobs(proof, level, placed);
+    if (rules.sharpen) yield* rules.sharpen(task.workDone());
     const longer = emptyLevel(setMemory[(placed + 1) % 2]);
     const bound = yield* extend(proof, level, longer, placed);
     if (bound === null) return false;
@@ -106,7 +105,9 @@ function* searchLevels(proof: Proof, isWhole: boolean): Steps<boolean> {
 /** Builds the next level set by set. Returns its least bound, or null if it does not fit. */
 function* extend(proof: Proof, level: Level, longer: Level, placed: number): Steps<number | null> {
   const { rules, candidates } = proof;
-  const room = Math.floor(rules.rows.length / proof.rowSize) - level.width;
+  const room = Math.floor(
+    (rules.rows.length - level.width * rowSize(rules, placed)) / rowSize(rules, placed + 1),
+  );
   let bound = Infinity;
   let work = 0;
   indexSets(level);
@@ -163,18 +164,14 @@ function gather(proof: Proof, level: Level, placed: number, set: number, via: nu
 }
 
 /** Writes a candidate to `row`, and returns the jobs that may follow it. */
-function keep(
-  { rules, candidates, rowSize, allowed }: Proof,
-  i: number,
-  placed: number,
-  row: number,
-): number {
+function keep({ rules, candidates, allowed }: Proof, i: number, placed: number, row: number): number {
   const { rows, states } = rules;
   const size = rules.start.length;
   for (let k = 0; k < size; k++) rows[row + k] = states[i * size + k];
-  for (let k = size + 1; k < rowSize; k++) rows[row + k] = rows[candidates.parents[i] + k];
-  const number = row + size + 1 + Math.floor(placed / JOBS_PER_NUMBER);
-  rows[number] += candidates.jobs[i] << (5 * (placed % JOBS_PER_NUMBER));
+  const last = rowSize(rules, placed + 1) - 1;
+  rows[row + last] = 0;
+  for (let k = rowSize(rules, placed) - 1; k > size; k--) rows[row + k] = rows[candidates.parents[i] + k];
+  rows[row + last] += candidates.jobs[i] << (5 * (placed % JOBS_PER_NUMBER));
   return (rows[row + size] = candidates.next[i] & allowed[placed + 1]);
 }
 
@@ -192,8 +189,13 @@ function dropDominatedJobs(proof: Proof, level: Level, placed: number): void {
 }
 
 /** Levels grow from the two ends of the rows in turn, so that any two in a row can share all the room. */
-function rowAt({ rules, rowSize }: Proof, placed: number, i: number): number {
-  return placed % 2 === 0 ? i * rowSize : rules.rows.length - (i + 1) * rowSize;
+function rowAt({ rules }: Proof, placed: number, i: number): number {
+  const size = rowSize(rules, placed);
+  return placed % 2 === 0 ? i * size : rules.rows.length - (i + 1) * size;
+}
+
+function rowSize({ start }: Rules, placed: number): number {
+  return start.length + 1 + (((placed + JOBS_PER_NUMBER - 1) / JOBS_PER_NUMBER) | 0);
 }
 
 /** The order at `row`, which lacks only its last job. */

@@ -1,3 +1,5 @@
+import type { Steps } from "../task";
+
 /** The partial orders that could make up one set of jobs: each is a parent's state followed by one job. */
 export interface Candidates {
   capacity: number;
@@ -26,6 +28,8 @@ export interface Rules {
   judge: (count: number, remaining: number[]) => number;
   /** The work of judging one candidate against one remaining job. */
   work: number;
+  /** Called before each level. It may turn to a better bound, once the search has grown enough to repay that. */
+  sharpen?: (workDone: number) => Steps;
   /** Job dominance, where it holds: those of the jobs in `next` that still need to follow the state at `at`. */
   narrow?: (at: number, remaining: number[], next: number) => number;
 }
