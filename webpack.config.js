@@ -21,7 +21,7 @@ function allowErrorInputs(compiler) {
 }
 
 /** Types are checked by `npm run typecheck`, so the build only strips them. */
-const typescript = { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } };
+const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } };
 
 const shared = {
   context: import.meta.dirname,

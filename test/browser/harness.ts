@@ -20,18 +20,32 @@ export const PAPER_TABLE = [
 export function useExcel(defaults = {}) {
   let browser;
   const opened = [];
+  const idle = new Map();
   beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser?.close());
+  afterAll(async () => {
+    for (const tab of idle.values()) await tab.close();
+    await browser?.close();
+  });
   afterEach(async () => {
     const gaps = [];
     for (const close of opened.splice(0)) gaps.push(...(await close()));
     // The add-in may well have caught such an error, and a test must not pass on that.
     expect(gaps, "calls that the stand-in Excel lacks").toEqual([]);
   });
-  return (options = {}) => open(browser, { ...defaults, ...options }, opened);
+  return (options = {}) => open(browser, { ...defaults, ...options }, { opened, idle });
 }
 
-async function open(browser, options, opened) {
+/** A browser tab with a server of its own. */
+async function openTab(browser, site, settings) {
+  const sandbox = await serveSandbox(site);
+  const context = await browser.newContext(settings);
+  // Whatever the page tries, nothing leaves this computer.
+  await context.route(/^(?!http:\/\/127\.0\.0\.1:)/, (route) => route.abort());
+  const close = () => context.close().then(sandbox.close);
+  return { url: sandbox.url, page: await context.newPage(), close };
+}
+
+async function open(browser, options, { opened, idle }) {
   const {
     cells,
     datesFrom,
@@ -46,15 +60,18 @@ async function open(browser, options, opened) {
   } = options;
   if (!existsSync(path.join(site.folder, "manifest.xml")))
     throw new Error(`No add-in in ${site.folder}: run npm run build.`);
-  const sandbox = await serveSandbox(site);
-  const context = await browser.newContext({
+  const settings = {
     viewport,
     locale: setup.locale ?? "en-US",
     timezoneId: setup.timeZone,
     forcedColors: setup.theme === "contrast" ? "active" : "none",
     colorScheme: setup.theme === "contrast" ? "dark" : "light",
-  });
-  const page = await context.newPage();
+  };
+  // A used tab has Office.js compiled already. One that a test has rigged is not used again.
+  const kind = beforeLoad ? null : JSON.stringify([site, settings]);
+  const tab = idle.get(kind) ?? (await openTab(browser, site, settings));
+  idle.delete(kind);
+  const { page } = tab;
   const control = (name, ...values) =>
     page
       .evaluate(
@@ -69,8 +86,10 @@ async function open(browser, options, opened) {
       .then((json) => json && JSON.parse(json));
   opened.push(async () => {
     const requests = allowGaps ? [] : await control("requests").catch(() => []);
-    await context.close();
-    await sandbox.close();
+    page.removeAllListeners();
+    page.context().removeAllListeners("request");
+    if (kind && !idle.has(kind)) await idle.set(kind, tab).get(kind).page.goto("about:blank");
+    else await tab.close();
     return requests.filter(({ error }) => error?.Code === "ApiNotFound").map(({ error }) => error.Message);
   });
 
@@ -99,9 +118,7 @@ async function open(browser, options, opened) {
   };
   page.on("pageerror", (error) => excel.problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && excel.problems.push(message.text()));
-  context.on("request", (request) => excel.network.push(request.url()));
-  // Whatever the page tries, nothing leaves this computer.
-  await context.route(/^(?!http:\/\/127\.0\.0\.1:)/, (route) => route.abort());
+  page.context().on("request", (request) => excel.network.push(request.url()));
   await beforeLoad?.(page);
 
   const query = new URLSearchParams({
@@ -109,7 +126,7 @@ async function open(browser, options, opened) {
     manifest: `${site.path}manifest.xml`,
     ...(example ? {} : { empty: "" }),
   });
-  await page.goto(`${sandbox.url}?${query}`);
+  await page.goto(`${tab.url}?${query}`);
   for (const name of await page.evaluate(async () => Object.keys(await window.controls))) {
     excel[name] = (...values) => control(name, ...values);
   }
