@@ -20,6 +20,22 @@ export type Suite = () => { tables: Table[]; solvers: Solver[] };
 
 const GOALS: Goal[] = ["waiting", "makespan", "lateness"];
 
+/** Sizes and kinds that no published table has. */
+const SHAPES: [jobs: number, machines: number, kind: string][] = [
+  [28, 15, "uniform"],
+  [40, 60, "uniform"],
+  [80, 2, "uniform"],
+  [150, 100, "uniform"],
+  [1500, 8, "uniform"],
+  [30, 6, "bottleneck"],
+  [300, 6, "bottleneck"],
+  [70, 12, "sized jobs"],
+  [800, 15, "sized jobs"],
+  [60, 10, "near alike"],
+  [250, 30, "near alike"],
+  [120, 12, "seconds"],
+];
+
 export function suites(choices: Choices): Record<string, Suite> {
   const limit = (seconds = 10): number => choices.seconds ?? seconds;
   const ours = (settings: Partial<Settings> = {}, host = choices.host): Solver =>
@@ -65,6 +81,17 @@ export function suites(choices: Choices): Record<string, Suite> {
     }),
     "gaps-10": () => ({ tables: peerTables(), solvers: [ours({ threads: 1 }), peer(10)] }),
     "gaps-10-two": () => ({ tables: peerTables(), solvers: [ours({ threads: 2 })] }),
+    shapes: () => ({
+      tables: SHAPES.map(([jobs, machines, kind], seed) =>
+        tableOf(
+          `${jobs}x${machines} ${kind}`,
+          line(generatedTimes(seed, jobs, machines, kind)),
+          undefined,
+          kind,
+        ),
+      ),
+      solvers: [ours({ threads: 1 }), peer(10), iteratedGreedy(limit())],
+    }),
     taillard: () => alone(taillard(1, 120)),
     response: () => ({
       tables: [...taillard(111), tableOf("5,000 jobs", line(generatedTimes(1, 5000, 20)))],

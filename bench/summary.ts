@@ -9,77 +9,58 @@ export interface Result extends Outcome {
   value: number;
 }
 
-const HEADERS = [
-  "tables",
-  "solver",
-  "mean gap",
-  "worst gap",
-  "sum of values",
-  "proven",
-  "slowest proof",
-  "above bound",
-];
-HEADERS.push("first order", "overrun", "peak memory");
+/** With how far it is above the best known value, in percent. */
+type Measured = Result & { gap: number };
+
+const isProven = ({ value, lowerBound }: Result): boolean => value === lowerBound;
+
+const COLUMNS: Record<string, (results: Measured[]) => string> = {
+  "mean gap": (results) => `${(sum(results.map(({ gap }) => gap)) / results.length).toFixed(3)}%`,
+  "worst gap": most(({ gap }) => gap, 3, "%"),
+  "below best known": (results) => String(results.filter(({ gap }) => gap < 0).length),
+  "sum of values": (results) => String(sum(results.map(({ value }) => value))),
+  proven: (results) => `${results.filter(isProven).length} of ${results.length}`,
+  "slowest proof": most((result) => (isProven(result) ? result.seconds : undefined), 2, " s"),
+  "above bound": most(aboveBound, 1, "%"),
+  "first order": most(({ firstOrder }) => firstOrder, 2, " s"),
+  overrun: most(({ overrun }) => overrun, 2, " s"),
+  "peak memory": most(({ peakMegabytes }) => peakMegabytes, 0, " MB"),
+};
 
 /** A Markdown table: a row for each group and solver, and one for each solver over all groups. */
 export function summarise(results: Result[]): string {
   const groups = [...new Set(results.map(({ table }) => table.group))];
   const solvers = [...new Set(results.map(({ solver }) => solver))];
-
-  // A table without a published value is measured against the best order of this run.
-  function gap({ table, value }: Result): number {
-    const reference =
-      table.reference ?? Math.min(...results.filter((r) => r.table === table).map((r) => r.value));
-    return value === reference ? 0 : 100 * (value / reference - 1);
-  }
-
-  function row(group: string, solver: string, own: Result[]): string[] {
-    const most = (figures: (number | undefined)[], digits: number, unit: string): string => {
-      const known = figures.filter((figure) => figure !== undefined);
-      return known.length > 0 ? Math.max(...known).toFixed(digits) + unit : "";
-    };
-    const proven = own.filter(({ value, lowerBound }) => value === lowerBound);
-    const open = own.filter(({ value, lowerBound }) => lowerBound && lowerBound < value);
-    return [
-      group,
-      solver,
-      `${(sum(own.map(gap)) / own.length).toFixed(3)}%`,
-      most(own.map(gap), 3, "%"),
-      String(sum(own.map(({ value }) => value))),
-      `${proven.length} of ${own.length}`,
-      most(
-        proven.map(({ seconds }) => seconds),
-        2,
-        " s",
-      ),
-      most(
-        open.map(({ value, lowerBound }) => 100 * (value / lowerBound! - 1)),
-        1,
-        "%",
-      ),
-      most(
-        own.map(({ firstOrder }) => firstOrder),
-        2,
-        " s",
-      ),
-      most(
-        own.map(({ overrun }) => overrun),
-        2,
-        " s",
-      ),
-      most(
-        own.map(({ peakMegabytes }) => peakMegabytes),
-        0,
-        " MB",
-      ),
-    ];
-  }
+  const measured = results.map((result) => ({ ...result, gap: gapOf(result, results) }));
 
   const rows = (groups.length > 1 ? [...groups, "all"] : groups).flatMap((group) =>
     solvers.flatMap((solver) => {
-      const own = results.filter((r) => r.solver === solver && (group === "all" || r.table.group === group));
-      return own.length > 0 ? [row(group, solver, own)] : [];
+      const own = measured.filter((r) => r.solver === solver && (group === "all" || r.table.group === group));
+      return own.length > 0 ? [[group, solver, ...Object.values(COLUMNS).map((column) => column(own))]] : [];
     }),
   );
-  return [HEADERS, HEADERS.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const headers = ["tables", "solver", ...Object.keys(COLUMNS)];
+  return [headers, headers.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+/** A table without a published value is measured against the best order of this run. */
+function gapOf({ table, value }: Result, all: Result[]): number {
+  const reference = table.reference ?? Math.min(...all.filter((r) => r.table === table).map((r) => r.value));
+  return value === reference ? 0 : 100 * (value / reference - 1);
+}
+
+function aboveBound({ value, lowerBound }: Result): number | undefined {
+  return lowerBound && lowerBound < value ? 100 * (value / lowerBound - 1) : undefined;
+}
+
+/** A column with the largest figure, or nothing where no result has one. */
+function most(
+  figure: (result: Measured) => number | undefined,
+  digits: number,
+  unit: string,
+): (results: Measured[]) => string {
+  return (results) => {
+    const known = results.flatMap((result) => figure(result) ?? []);
+    return known.length > 0 ? Math.max(...known).toFixed(digits) + unit : "";
+  };
 }

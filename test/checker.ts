@@ -51,7 +51,7 @@ export function isAllowed(shop: Shop, order: Order): boolean {
   return isOrder && (shop.position ?? []).every((place, job) => place === null || order[place] === job);
 }
 
-export function* allOrders(jobs: Order): Generator<Order> {
+function* allOrders(jobs: Order): Generator<Order> {
   if (jobs.length === 0) yield [];
   for (const job of jobs)
     for (const rest of allOrders(jobs.filter((other) => other !== job))) yield [job, ...rest];

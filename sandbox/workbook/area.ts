@@ -1,8 +1,10 @@
+import { boundingArea } from "../../src/excel/areas";
 import { areaAddress, columnLetter, parseArea } from "../../src/table/address";
 import type { Area } from "../../src/table/grid";
 import { invalidArgument } from "./errors";
 
 export type { Area };
+export { overlap as intersection } from "../../src/excel/areas";
 
 export const ROWS = 1_048_576;
 export const COLUMNS = 16_384;
@@ -37,20 +39,7 @@ export function contains(area: Area, row: number, column: number): boolean {
   return row >= area.row && row < rowsEnd(area) && column >= area.column && column < columnsEnd(area);
 }
 
-export function bounding(a: Area, b: Area): Area {
-  const row = Math.min(a.row, b.row);
-  const column = Math.min(a.column, b.column);
-  const rows = Math.max(rowsEnd(a), rowsEnd(b)) - row;
-  return { row, column, rows, columns: Math.max(columnsEnd(a), columnsEnd(b)) - column };
-}
-
-export function intersection(a: Area, b: Area): Area | null {
-  const row = Math.max(a.row, b.row);
-  const column = Math.max(a.column, b.column);
-  const rows = Math.min(rowsEnd(a), rowsEnd(b)) - row;
-  const columns = Math.min(columnsEnd(a), columnsEnd(b)) - column;
-  return rows > 0 && columns > 0 ? { row, column, rows, columns } : null;
-}
+export const bounding = (a: Area, b: Area): Area => boundingArea([a, b]);
 
 export function mapCells<T>(area: Area, at: (row: number, column: number) => T): T[][] {
   const columns = columnsOf(area);

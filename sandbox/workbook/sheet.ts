@@ -18,7 +18,7 @@ import type { Chart } from "./chart";
 
 /** In points, as the API counts them. */
 export const COLUMN_WIDTH = 48;
-export const ROW_HEIGHT = 15;
+const ROW_HEIGHT = 15;
 
 export interface Table {
   id: string;

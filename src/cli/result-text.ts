@@ -1,10 +1,10 @@
-import { counted } from "../report/look";
 import type { Plan } from "../report/plan";
 import { clockTime } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
-import { GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
+import { figureName, inUnits, statusText, valueInUnits } from "../shop/figures";
 import type { Goal, Problem } from "../shop/problem";
 import { asListed, schedule, type Schedule } from "../shop/schedule";
+import { counted } from "../shop/wording";
 import { aligned, printable } from "./terminal";
 
 /** The result for a person to read. The summary comes last, where a long table leaves it in view. */
@@ -61,7 +61,7 @@ function summaryRows({ problem, solution }: Plan, best: Schedule): string[][] {
     const percent = Number(((100 * (before - now)) / before).toFixed(1));
     const saving =
       goal === problem.goal && now < before ? `; saves ${figure(goal, before - now)}, or ${percent}%` : "";
-    const name = GOALS[goal].figure + (problem.importance && goal !== "makespan" ? " x importance" : "");
+    const name = figureName(goal, Boolean(problem.importance));
     return [name, `${figure(goal, now)} (as listed: ${figure(goal, before)}${saving})`];
   });
   if (problem.calendar) {

@@ -1,4 +1,4 @@
-import { statusText, GOALS, valueInUnits } from "../shop/figures";
+import { BROKE_OFF, GOALS, statusText, valueInUnits } from "../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, parseOptions } from "../shop/options-text";
 import type { Problem } from "../shop/problem";
@@ -31,7 +31,9 @@ export async function solveCommand(args: string[]): Promise<void> {
   const source = { file, sheet: line.get("sheet"), range: line.get("range"), encoding: line.get("encoding") };
   const input = await readInput(source, options);
   const { solution, stopped } = await search(input.problem, options, threads);
-  const notes = stopped ? [...input.notes, "The search was stopped early."] : input.notes;
+  const notes = [...input.notes];
+  if (stopped) notes.push("The search was stopped early.");
+  if (solution.brokeOff) notes.push(BROKE_OFF);
   const plan = { ...input, solution, notes };
   console.log(line.get("json") === undefined ? resultText(plan) : printableJson(resultJson(plan)));
 }

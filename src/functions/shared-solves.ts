@@ -1,7 +1,5 @@
 import type { Problem, Shop } from "../shop/problem";
-import type { Solution, SolveRequest } from "../shop/solution";
-
-type Solve = (shop: Shop, request: SolveRequest) => Promise<Solution>;
+import type { Solution, Solve } from "../shop/solution";
 
 interface SharedSolve {
   solution: Promise<Solution>;
@@ -43,7 +41,7 @@ export function shareSolves(
       // What a stopped solve had found depends on the clock, and another solve may have its key by now.
       if (stop.signal.aborted) return;
       running.delete(key);
-      if (solution) remember(key, solution);
+      if (solution && !solution.brokeOff) remember(key, solution);
     };
     shared.solution.then(end, () => end());
     running.set(key, shared);

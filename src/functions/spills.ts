@@ -1,6 +1,6 @@
 // What each function puts in the sheet.
 import { clockTime, DAY, toSerial } from "../shop/calendar";
-import { GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
+import { BROKE_OFF, GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
 import type { Problem } from "../shop/problem";
 import { schedule } from "../shop/schedule";
 import type { Solution } from "../shop/solution";
@@ -12,7 +12,8 @@ export type Spill = (string | number)[][];
 const CELL_CHARACTERS = 32_767;
 
 export function optimalSpill(call: Call, solution: Solution): Spill {
-  const status = [statusText(solution), call.notes.join(" ").slice(0, CELL_CHARACTERS)];
+  const notes = solution.brokeOff ? [BROKE_OFF, ...call.notes] : call.notes;
+  const status = [statusText(solution), notes.join(" ").slice(0, CELL_CHARACTERS)];
   return [...scheduleSpill({ ...call, order: solution.order }), padded(call.problem, status)];
 }
 

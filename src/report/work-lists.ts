@@ -1,7 +1,8 @@
 import { clockTime, type Edge } from "../shop/calendar";
 import { sum } from "../shop/numbers";
 import { schedule, type Operation, type ScheduledJob } from "../shop/schedule";
-import { counted, HEADER, HEADING, QUIET, RULED, shortened, TITLE, WIDEST_NAME } from "./look";
+import { counted } from "../shop/wording";
+import { HEADER, HEADING, QUIET, RULED, shortened, TITLE, WIDEST_NAME } from "./look";
 import { clockFormat, timeScale } from "./numbers";
 import { lines, pageFor, textWidth, widest } from "./page";
 import { COLORS } from "./palette";

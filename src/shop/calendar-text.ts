@@ -130,10 +130,10 @@ export function formatMoment(moment: number): string {
   return `${formatDate(day)} ${formatClock(seconds - day * DAY)}`;
 }
 
-/** As in 1:30 or 26:05:30, with seconds only where there are some. */
-export function formatDuration(seconds: number): string {
+/** As in 1:30 or 26:05:30, with seconds only where there are some or `showSeconds` asks for them. */
+export function formatDuration(seconds: number, showSeconds = false): string {
   const whole = Math.round(Math.abs(seconds));
-  const parts = [Math.floor(whole / 60) % 60, ...(whole % 60 ? [whole % 60] : [])];
+  const parts = [Math.floor(whole / 60) % 60, ...(showSeconds || whole % 60 ? [whole % 60] : [])];
   const text = [Math.floor(whole / HOUR), ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
   return seconds < 0 ? `-${text}` : text;
 }

@@ -20,6 +20,11 @@ export const GOALS: Record<Goal, { figure: string; choice: string; meaning: stri
   },
 };
 
+/** The name of a goal's figure. `weighted`: each job counts as many times as its importance, where the goal is a sum. */
+export function figureName(goal: Goal, weighted: boolean): string {
+  return GOALS[goal].figure + (weighted && goal !== "makespan" ? " × importance" : "");
+}
+
 /** Ticks as a number in the table's unit. */
 export function inUnits(problem: Problem, ticks: number): number {
   return ticks / problem.ticksPerUnit;
@@ -35,6 +40,9 @@ export function percentAboveOptimum({ value, lowerBound }: Pick<Solution, "value
   if (value === lowerBound) return 0;
   return Math.ceil(((value - lowerBound) * 1000) / lowerBound) / 10;
 }
+
+/** Goes with a solution that `brokeOff`. */
+export const BROKE_OFF = "The search broke off early. This is the best order that it had found.";
 
 export function statusText(solution: Pick<Solution, "status" | "value" | "lowerBound">): string {
   if (solution.status === "optimal") return "Proven optimal";

@@ -10,3 +10,8 @@ export function largest(values: ArrayLike<number>): number {
   for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
   return most;
 }
+
+/** Least key first. Equal keys, infinite ones too, keep their order. */
+export function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
+  return [...items].sort((a, b) => key(a) - key(b) || 0);
+}

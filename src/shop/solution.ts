@@ -1,4 +1,4 @@
-import type { Order } from "./problem";
+import type { Order, Shop } from "./problem";
 
 export interface Solution {
   order: Order;
@@ -10,7 +10,16 @@ export interface Solution {
   status: "optimal" | "best-found";
   /** How long the solve has run. */
   seconds: number;
+  /** Its workers failed, so it ended before its limit, with neither a proof nor a Stop. */
+  brokeOff?: true;
 }
+
+/** The only source of a status, so that nothing but a bound that meets the value can make it `optimal`. */
+export function judged(value: number, lowerBound: number): Pick<Solution, "value" | "lowerBound" | "status"> {
+  return { value, lowerBound, status: lowerBound === value ? "optimal" : "best-found" };
+}
+
+export type Solve = (shop: Shop, request: SolveRequest) => Promise<Solution>;
 
 /** A run ends by the clock, or after a fixed amount of work that gives the same answer everywhere. */
 export type Limit = { seconds: number } | { effort: number };

@@ -8,8 +8,8 @@ import { sketchOf } from "./beam/sketch";
 import { bestOf, offer } from "./best";
 import { beamFromBothEnds, widestEndsBeam, type EndsTaste } from "./both-ends/beam";
 import { hasTwoEnds } from "./both-ends/tree";
-import { withFixedPositions } from "./first-order";
 import { createWorkspace } from "./kernels/workspace";
+import { withFixedPositions } from "./positions";
 import type { Task } from "./task";
 import type { Beams } from "./tuner";
 
@@ -67,6 +67,7 @@ export function makespanBeams(task: Task): Beams<EndsTaste> {
     leastWorkPerOrder: 100 * line.times.length,
     *pass(taste, width, workLeft) {
       const order = yield* beamFromBothEnds(lineTask, space, { taste, width, workLeft });
+      // The beam has offered it to the line that it searched, which need not be the shop.
       return order ? offer(shop, best, withFixedPositions(shop, order)) : Infinity;
     },
   };

@@ -1,7 +1,8 @@
-import { largest, sum } from "../shop/numbers";
+import { largest, sortedBy, sum } from "../shop/numbers";
 import type { Order, Shop } from "../shop/problem";
 import { asListed } from "../shop/schedule";
 import { bestOf, offer, raiseBound, type Best } from "./best";
+import { fixedJobs, withFixedPositions } from "./positions";
 
 /** An answer to show at once, and to fall back on if no worker starts. */
 export function firstOrder(shop: Shop, start?: Order): Best {
@@ -27,25 +28,4 @@ function withoutQueues({ goal, release, importance, due }: Shop, work: number[])
   if (goal === "makespan") return largest(finishes);
   const allowed = (job: number): number => (goal === "waiting" ? 0 : (due?.[job] ?? Infinity));
   return sum(finishes.map((finish, job) => (importance?.[job] ?? 1) * Math.max(0, finish - allowed(job))));
-}
-
-/** Least key first. Equal keys, infinite ones too, keep their order. */
-export function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
-  return [...items].sort((a, b) => key(a) - key(b) || 0);
-}
-
-/** By place in the order: the job that is fixed there, or -1. */
-export function fixedJobs(shop: Shop): number[] {
-  const fixed = shop.times.map(() => -1);
-  shop.position?.forEach((place, job) => {
-    if (place !== null) fixed[place] = job;
-  });
-  return fixed;
-}
-
-/** Puts the fixed jobs in their places, and the others around them in the order given. */
-export function withFixedPositions(shop: Shop, order: Order): Order {
-  const free = order.filter((job) => (shop.position?.[job] ?? null) === null);
-  let next = 0;
-  return fixedJobs(shop).map((job) => (job >= 0 ? job : free[next++]));
 }

@@ -1,4 +1,5 @@
-import { createPool, type Solve } from "./pool";
+import type { Solve } from "../shop/solution";
+import { createPool } from "./pool";
 import type { WorkerHandle } from "./run";
 import { createSolverWorker } from "./worker";
 

@@ -1,7 +1,7 @@
 // Solves queue here for workers and for memory.
 import { addsExactly } from "../shop/horizon";
 import type { Shop } from "../shop/problem";
-import type { Solution, SolveRequest } from "../shop/solution";
+import type { Solve, SolveRequest } from "../shop/solution";
 import { isPlain } from "./conditions";
 import { runSolve, type WorkerHandle } from "./run";
 import { SECOND } from "./task";
@@ -30,8 +30,6 @@ export interface PoolOptions {
   /** False takes the plain path even where vector instructions are to be had. */
   vectors?: boolean;
 }
-
-export type Solve = (shop: Shop, request: SolveRequest) => Promise<Solution>;
 
 interface Ticket {
   bytes: number;

@@ -1,7 +1,7 @@
 // One solve, seen from the caller's thread: it hands out the search, passes news between the workers and keeps
 // the best order, so that Stop, the time limit or a crash never loses it.
 import type { Shop } from "../shop/problem";
-import type { Solution, SolveRequest } from "../shop/solution";
+import { judged, type Solution, type SolveRequest } from "../shop/solution";
 import { isBetter, isProven, merge, raiseBound, type Best } from "./best";
 import { firstOrder } from "./first-order";
 import type { Assignment } from "./search";
@@ -32,7 +32,7 @@ function toSolution({ order, value, lowerBound }: Best, seconds: number): Soluti
   // Only a fault in a bound could do this, and it must never come out as "Proven optimal".
   if (lowerBound > value)
     throw new Error(`The lower bound ${lowerBound} is above an order's value, ${value}.`);
-  return { order, value, lowerBound, status: lowerBound === value ? "optimal" : "best-found", seconds };
+  return { order, ...judged(value, lowerBound), seconds };
 }
 
 export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): Promise<Solution> {
@@ -46,6 +46,7 @@ export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): P
   const solution = (): Solution => toSolution(best, (Date.now() - began) / 1000);
   const busy = new Set<WorkerHandle>();
   let isOver = false;
+  let hasLostWorker = false;
   let finish = (): void => {};
 
   function hear(report: Report): void {
@@ -68,6 +69,7 @@ export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): P
     } catch {
       if (worker && busy.delete(worker)) crew.release(worker, Infinity);
       if (!isOver && attempt < RETRIES) await employ(index, attempt + 1);
+      else hasLostWorker = true;
     }
   }
 
@@ -89,9 +91,10 @@ export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): P
   const timer =
     "deadline" in limit ? setTimeout(finish, Math.min(2 ** 31 - 1, limit.deadline! - Date.now())) : undefined;
   request.signal?.addEventListener("abort", finish);
-  await Promise.race([
-    finished,
-    Promise.all(Array.from({ length: crew.size }, (_, index) => employ(index, 0))),
+  const workers = Promise.all(Array.from({ length: crew.size }, (_, index) => employ(index, 0)));
+  const brokeOff = await Promise.race([
+    finished.then(() => false),
+    workers.then(() => hasLostWorker && !isProven(best)),
   ]);
 
   isOver = true;
@@ -99,5 +102,5 @@ export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): P
   request.signal?.removeEventListener("abort", finish);
   for (const worker of busy) crew.release(worker, Infinity);
   busy.clear();
-  return solution();
+  return { ...solution(), ...(brokeOff && { brokeOff }) };
 }

@@ -1,6 +1,5 @@
 // Fits a beam's guide to the table at hand: narrow passes try settings, and a wide pass uses the best.
-import { sum } from "../shop/numbers";
-import { sortedBy } from "./first-order";
+import { sortedBy, sum } from "../shop/numbers";
 import type { Steps } from "./task";
 
 type Settings<Taste> = Record<keyof Taste, number>;

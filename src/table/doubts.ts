@@ -60,7 +60,24 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
       ]);
     else if (weak.length > 0)
       findings.notes.push(`${capital(field.title)} was read as a machine, though it ${weak[0]}.`);
+    else if (couldBeACount(field, others))
+      findings.notes.push(
+        `${capital(field.title)} was read as a machine, though it is not named like the others.`,
+      );
   }
+}
+
+/** Under a header that we do not know, only its usual place before the times gives a quantity away. */
+function couldBeACount(field: Field, others: Field[]): boolean {
+  return (
+    field.index < others[0].index &&
+    others.length > 1 &&
+    others.every(({ label }) => label.trade) &&
+    !field.label.unit &&
+    field.all.every(
+      ({ kind, amount, unit }) => kind === "number" && !unit && Number.isInteger(amount) && amount > 0,
+    )
+  );
 }
 
 function whyNoMachine(field: Field, fields: Field[]): string | undefined {

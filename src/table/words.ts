@@ -1,4 +1,5 @@
 // The usual words in English, German, French, Spanish, Italian, Portuguese and Polish, as `fold` spells them.
+// A quantity is the column that most easily passes for times, so it has words from other languages too.
 // A star stands for the rest of a word, which catches endings and German compounds.
 import type { Unit } from "../shop/problem";
 
@@ -14,7 +15,8 @@ const MEANINGS = {
     valor prezzo prezzi costi importo valore preco* custo* cena ceny koszt* wartosc kwota stawka`,
   quantity: `qty quantit* qnty quant amount pieces pcs units batchsize *menge anzahl stuck stuckzahl stk
     losgrosse qte cantidad* cant ctd piezas unidades uds qta pezzi pz quantidade* qtd qtde pecas ilosc liczba
-    sztuk sztuki szt`,
+    sztuk sztuki szt aantal hoeveelheid stuks antal antall maara kpl mnozstvi mnozstvo pocet kusu ks mennyiseg darab
+    darabszam cantitate bucati adet miktar kolicina количество кількість 数量 個数 jumlah`,
   weight: "weight weights wt wj mass *gewicht masse poids peso pesos massa waga masa ciezar",
   priority:
     "prio priorit* priorid* priorytet* urgency weighting gewichtung dringlichkeit urgence urgencia urgenza pilnosc",

@@ -1,7 +1,9 @@
 import { scaleLinear } from "d3-scale";
 import { clockTime, DAY, secondsPerUnit, startOfWorkingDay, workingTime, type Edge } from "../shop/calendar";
-import { GOALS, inUnits, valueInUnits } from "../shop/figures";
+import { formatDuration } from "../shop/calendar-text";
+import { inUnits, valueInUnits } from "../shop/figures";
 import type { Problem } from "../shop/problem";
+import { counted } from "../shop/wording";
 
 /** A problem's times as text, in the planner's locale. Times come as ticks. */
 export interface Format {
@@ -31,7 +33,7 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
   const percent = new Intl.NumberFormat(locale, { style: "percent", maximumFractionDigits: 1 }).format;
   const showSeconds = problem.times.some((row) => row.some((ticks) => inUnits(problem, ticks) % 60 !== 0));
   const plain = (units: number): string =>
-    writtenAsDurations ? duration(units, showSeconds) : number(units);
+    writtenAsDurations ? formatDuration(units, showSeconds) : number(units);
   const withUnit = (units: number): string =>
     unit && !writtenAsDurations ? `${plain(units)}\u00a0${UNIT_SIGNS[unit]}` : plain(units);
   const span = (ticks: number): string => withUnit(inUnits(problem, ticks));
@@ -61,7 +63,7 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
     const seconds = CLOCK_STEPS.find((step) => step >= least) ?? Math.ceil(least / longStep) * longStep;
     const label = (ticks: number): string => {
       if (calendar) return (seconds >= longStep ? dateOnly : dayAndTime)(ticks, "start");
-      return duration(inUnits(problem, ticks), seconds < 60);
+      return formatDuration(inUnits(problem, ticks), seconds < 60);
     };
     // Counted from the beginning of the first working day, so that a date stands where its day begins.
     const dayBegan = calendar
@@ -87,19 +89,6 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
   };
 }
 
-/** As h:mm or h:mm:ss, without wrapping at 24 hours. */
-function duration(seconds: number, showSeconds: boolean): string {
-  const whole = Math.round(Math.abs(seconds));
-  const parts = [Math.floor(whole / 60) % 60, ...(showSeconds || whole % 60 ? [whole % 60] : [])];
-  const hours = `${seconds < 0 ? "-" : ""}${Math.floor(whole / 3600)}`;
-  return [hours, ...parts.map((part) => String(part).padStart(2, "0"))].join(":");
-}
-
-/** As in "1 job" or "1,200 jobs". */
-export function counted(count: number, noun: string, locale?: string): string {
-  return `${count.toLocaleString(locale)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** As in "12 jobs × 4 machines, in minutes". */
 export function describeProblem(problem: Problem, locale?: string): string {
   const size = `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
@@ -110,9 +99,4 @@ export function describeProblem(problem: Problem, locale?: string): string {
 /** A bare number would be taken for a place in the order, or for a time. */
 export function jobName({ jobs }: Problem, job: number): string {
   return /^\d+$/.test(jobs[job]) ? `Job ${jobs[job]}` : jobs[job];
-}
-
-/** The name of the figure that the problem's goal makes least. */
-export function figureName({ goal, importance }: Problem): string {
-  return GOALS[goal].figure + (importance && goal !== "makespan" ? " by importance" : "");
 }

@@ -2,7 +2,7 @@ import type { Plan } from "../report/plan";
 import { statusText, percentAboveOptimum } from "../shop/figures";
 import type { Order } from "../shop/problem";
 import { schedule } from "../shop/schedule";
-import type { Solution } from "../shop/solution";
+import { judged, type Solution } from "../shop/solution";
 import type { Format } from "./format";
 import { sameOrder, type Arrangement } from "./what-if";
 
@@ -40,13 +40,7 @@ export function afterSearch(result: Result, found: Solution): Result {
   if (arrangement.pinned.size > 0) {
     if (found.value >= best.solution.value) return { ...next, withPins: found };
     // Its order is the table's too, and must outlast a Reset.
-    const { order, value } = found;
-    const status = value === best.solution.lowerBound ? "optimal" : "best-found";
-    return {
-      ...next,
-      withPins: found,
-      best: { ...best, solution: { ...best.solution, order, value, status } },
-    };
+    return { ...next, withPins: found, best: withOrder(best, found.order) };
   }
   const solution = { ...found, seconds: best.solution.seconds + found.seconds };
   return { ...next, best: { ...best, solution } };
@@ -61,10 +55,13 @@ export function canImprove(result: Result): boolean {
 /** The plan as it stands in the pane, measured against the bound of the table without pins. */
 export function planOf(result: Result): Plan {
   const { best, arrangement } = result;
-  if (!isAdjusted(result)) return best;
-  const value = schedule(best.problem, arrangement.order).values[best.problem.goal];
-  const status = value === best.solution.lowerBound ? "optimal" : "best-found";
-  return { ...best, solution: { ...best.solution, order: arrangement.order, value, status }, adjusted: true };
+  return isAdjusted(result) ? { ...withOrder(best, arrangement.order), adjusted: true } : best;
+}
+
+function withOrder(plan: Plan, order: Order): Plan {
+  const { problem, solution } = plan;
+  const value = schedule(problem, order).values[problem.goal];
+  return { ...plan, solution: { ...solution, order, ...judged(value, solution.lowerBound) } };
 }
 
 /** The sheet that already holds the order as it stands. */

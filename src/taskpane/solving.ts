@@ -4,6 +4,7 @@ import { writeSheets } from "../excel/write";
 import type { Plan } from "../report/plan";
 import { resultSheet } from "../report/result";
 import type { Sheet } from "../report/sheet";
+import { BROKE_OFF } from "../shop/figures";
 import type { Problem } from "../shop/problem";
 import type { Solution, SolveRequest } from "../shop/solution";
 import { solve } from "../workers/browser";
@@ -93,10 +94,7 @@ async function search(
     onProgress: (best) => store.update({ activity: { ...activity, best } }),
   });
   store.update({ activity: { kind: "writing", done: 0 } });
-  // Only the loss of all its workers ends a search this early with neither a proof nor a Stop.
-  if (solution.status !== "optimal" && !stopper.signal.aborted && solution.seconds < seconds / 2) {
-    tell(store, "The search broke off early. This is the best order that it had found.");
-  }
+  if (solution.brokeOff) tell(store, BROKE_OFF);
   return solution;
 }
 

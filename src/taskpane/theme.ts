@@ -45,10 +45,10 @@ export function followTheme(): void {
 
 /** The jobs keep their light colours: the dark ones hardly stand out from the pane. */
 function darkTheme(): Theme {
-  const jobColours = Object.entries(createLightTheme(GREEN)).filter(([token]) =>
+  const jobColors = Object.entries(createLightTheme(GREEN)).filter(([token]) =>
     /^colorPalette.*Background2$/.test(token),
   );
-  return { ...createDarkTheme(GREEN), ...Object.fromEntries(jobColours) };
+  return { ...createDarkTheme(GREEN), ...Object.fromEntries(jobColors) };
 }
 
 function isDark(): boolean {

@@ -1,4 +1,5 @@
-import { createPool, type PoolOptions, type Solve } from "../solver/pool";
+import type { Solve } from "../shop/solution";
+import { createPool, type PoolOptions } from "../solver/pool";
 import type { WorkerHandle } from "../solver/run";
 import { handleOf } from "./handle";
 

@@ -1,8 +1,9 @@
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import type { Solve } from "../shop/solution";
 import { spawnHere } from "../solver/here";
-import { createPool, type PoolOptions, type Solve } from "../solver/pool";
+import { createPool, type PoolOptions } from "../solver/pool";
 import type { WorkerHandle } from "../solver/run";
 import { handleOf } from "./handle";
 

@@ -109,7 +109,7 @@ test("a priority counts once the planner has said what it means", async () => {
     .poll(() => excel.pane.locator("tbody .condition").allTextContents())
     .toEqual(["3", "1", "1", "2", "1"]);
   await solveWithoutSheet(excel);
-  await shows(excel, "Total waiting time by importance");
+  await shows(excel, "Total waiting time × importance");
 });
 
 test("working hours give real dates in any time zone, and a mistyped shift holds the solve back", async () => {

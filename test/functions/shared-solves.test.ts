@@ -28,6 +28,15 @@ test("the same numbers share one solve, whatever the names, and the answer is re
   expect(solves).toMatchObject([{ limit: { effort: 1 }, signal: { aborted: false } }]);
 });
 
+test("an answer whose search broke off is given, but not remembered", async () => {
+  const { solves, call } = setUp();
+  const { result } = call();
+  solves[0].finish({ brokeOff: true });
+  expect(await result).toEqual({ brokeOff: true });
+  call();
+  expect(solves).toHaveLength(2);
+});
+
 test("other times, conditions or effort get a solve of their own", () => {
   const { solves, call } = setUp();
   for (const shop of [problem(1), problem(2), { ...problem(1), release: [3] }]) call(shop);

@@ -47,6 +47,7 @@ test("Stop keeps the best order found, and progress only ever improves", async (
 test("a run ends at its time limit", async () => {
   const best = await createPool({ spawn: spawnHere, cores: 1 })(LARGE, { limit: { seconds: 0.1 } });
   expect(best.status).toBe("best-found");
+  expect(best.brokeOff).toBeUndefined();
 });
 
 test("a run goes on from a given order and bound", async () => {
@@ -84,7 +85,7 @@ describe("when workers fail", () => {
     const seen = [];
     const onProgress = ({ value }) => seen.push(value);
     const best = await createPool({ spawn: crashing(3), cores: 2 })(LARGE, { limit: FOR_EVER, onProgress });
-    expect(best).toMatchObject({ value: Math.min(...seen), status: "best-found" });
+    expect(best).toMatchObject({ value: Math.min(...seen), status: "best-found", brokeOff: true });
     expect(best.value).toBeLessThan(seen[0]);
   });
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { asListed } from "../../src/shop/schedule";
 import { bestOf } from "../../src/solver/best";
-import { withFixedPositions } from "../../src/solver/first-order";
+import { withFixedPositions } from "../../src/solver/positions";
 import { prove } from "../../src/solver/proof/prove";
 import { machineBounds, staircaseBounds } from "../../src/solver/proof/rest-bounds";
 import { isAllowed, optimum, valuesOf } from "../checker";

@@ -348,7 +348,7 @@ describe("what is unclear is asked, and every answer settles it", () => {
     ["a column with no header", withColumn("", 8, 21, 9), "machines"],
     ["a column of 0 and 1", withColumn("Kiire", 1, 0, 1), "machines"],
     ["a column that may be a stage", withColumn("Delivery", 8, 21, 9), "machines"],
-    ["a column with no unit", "Job,Kpl,Foo (min),Bar (min) // Pump,9,12,30 // Axle,20,5,16", "machines"],
+    ["a column with no unit", "Job,Blk,Foo (min),Bar (min) // Pump,9,12,30 // Axle,20,5,16", "machines"],
     ["a first column that only rises", "Tilaus,Saha // 3,40 // 7,6 // 8,30 // 12,3 // 15,14", "machines"],
     [
       "a total that is stale",
@@ -377,6 +377,26 @@ describe("what is unclear is asked, and every answer settles it", () => {
     expect(question.message).toMatch(/option "/);
     const outcomes = question.answers.map(({ options }) => problemOf(table, options));
     expect(outline(outcomes[0])).not.toBe(outline(outcomes[1]));
+  });
+});
+
+describe("a column of counts under a rare header", () => {
+  const rows = "Pump,20,12,30 // Axle,10,25,14 // Hub,5,31,22 // Gear,40,9,18";
+
+  it("is noted before known machines", () => {
+    expect(problemOf(`Job,Batches,Saw,Mill // ${rows}`).notes).toMatch(/^"Batches" was read as a machine/);
+  });
+
+  it.each(["Antal", "Aantal", "Määrä", "Množství", "Mennyiség", "Adet", "Количество", "Кількість", "数量"])(
+    "is left out if the header is %s, a quantity in another language",
+    (header) => {
+      expect(problemOf(`Job,Saw,Mill,${header} // ${rows}`).machines).toEqual(["Saw", "Mill"]);
+    },
+  );
+
+  it("is no cause for a note between them, or with a unit of time", () => {
+    expect(problemOf(`Job,Saw,Haas,Mill // ${rows}`).notes).toBe("");
+    expect(problemOf(`Job,Haas (min),Saw (min),Mill (min) // ${rows}`).notes).toBe("");
   });
 });
 

@@ -1,4 +1,3 @@
-import { GOALS } from "../../shop/figures";
 import type { Goal, Problem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
 
@@ -22,10 +21,6 @@ export function figuresOf(problem: Problem): Figure[] {
   // Among the orders that finish earliest, importance still decides.
   const tieBreak = problem.importance && !own.weighted ? [{ goal: "waiting" as const, weighted: true }] : [];
   return [own, ...plain, ...tieBreak];
-}
-
-export function figureName({ goal, weighted }: Figure): string {
-  return GOALS[goal].figure + (weighted ? " × importance" : "");
 }
 
 /** In ticks, with importance as the planner gave it. */

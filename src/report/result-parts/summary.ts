@@ -1,15 +1,16 @@
 // The lines on top: a label, a value, and what it means.
 import { clockTime } from "../../shop/calendar";
-import { GOALS } from "../../shop/figures";
+import { figureName, GOALS } from "../../shop/figures";
 import { asListed, schedule } from "../../shop/schedule";
-import { counted, QUIET, shortened, TITLE } from "../look";
+import { counted } from "../../shop/wording";
+import { QUIET, shortened, TITLE } from "../look";
 import { clockFormat } from "../numbers";
 import { lines, textWidth } from "../page";
 import { COLORS } from "../palette";
 import { box, paint, put, type Content } from "../sheet";
 import { planStatus } from "../status";
 import { calculated, widen, type Draft } from "./draft";
-import { figureName, figureValue, type Figure } from "./figures";
+import { figureValue, type Figure } from "./figures";
 import { allJobs, editsCell } from "./references";
 
 /** The room for a line of text after its label. */
@@ -58,7 +59,7 @@ function unlessEdited(draft: Draft, text: string, edited: string): Content {
 function addFigure(draft: Draft, row: number, figure: Figure): void {
   const ticks = figureValue(draft.problem, draft.schedule, figure);
   const value = calculated(draft, () => figureFormula(draft, figure), draft.scale.value(ticks));
-  addLine(draft, row, figureName(figure), value, meaning(draft, figure));
+  addLine(draft, row, figureName(figure.goal, figure.weighted), value, meaning(draft, figure));
   addNumber(draft, row, ticks);
 }
 

@@ -1,7 +1,6 @@
-import { largest, sum } from "../../shop/numbers";
+import { largest, sortedBy, sum } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { sortedBy } from "../first-order";
 
 /**
  * The plain line that is nearest to a shop, with times rounded so that each job's fit 16 bits together.

@@ -1,9 +1,8 @@
 // A bound on waiting in a line. All machines take the jobs in one order, so a weighted mean of the machines is a
 // single machine, whose best order is known. Any weights give a bound; each step moves them to the later machines.
-import { largest, sum } from "../../shop/numbers";
+import { largest, sortedBy, sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { sortedBy } from "../first-order";
 import { exp } from "../random";
 import type { Ascent } from "./ascent";
 

@@ -1,5 +1,5 @@
+import { sortedBy } from "../../shop/numbers";
 import type { Order, Shop } from "../../shop/problem";
-import { sortedBy } from "../first-order";
 
 /** A job as one machine sees it when the other machines are imagined never to be busy. */
 export interface Visit {

@@ -2,9 +2,8 @@
 // A job finishes no earlier than any path through the position-by-machine grid takes. So for any flow that sends
 // one unit to each position's last machine, the total is at least the sum of flow × time over the grid, and the
 // order that makes this least is an assignment. Each step turns the flow towards that order's longer paths.
-import { sum } from "../../shop/numbers";
+import { sortedBy, sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
-import { sortedBy } from "../first-order";
 import { exp } from "../random";
 import type { Ascent } from "./ascent";
 import { assign, dualValue } from "./assignment";

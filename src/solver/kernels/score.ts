@@ -36,7 +36,7 @@ export interface ScoreData {
 export const COUNT = 0;
 export const THRESHOLD = 1;
 /** Scores are counted from this, and sums wrap around, so only their differences need to fit 32 bits. */
-export const ORIGIN = 2;
+const ORIGIN = 2;
 export const STEPS = 3;
 
 /**

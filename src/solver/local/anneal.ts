@@ -1,8 +1,8 @@
 // Simulated annealing over moving one job and swapping two. It serves every goal and condition.
 import { offer } from "../best";
-import { fixedJobs } from "../first-order";
 import { EARLIER, LATER, SWAP } from "../kernels/screen";
 import type { Workspace } from "../kernels/workspace";
+import { fixedJobs } from "../positions";
 import { exp } from "../random";
 import { PAUSE, type Steps, type Task } from "../task";
 import { createLine, type Blend, DRAWS } from "./line";

@@ -1,8 +1,7 @@
 // For the paper's problem: the least total of the jobs still to come, counted from when one machine is free.
-import { sum } from "../../shop/numbers";
+import { sortedBy, sum } from "../../shop/numbers";
 import type { Shop } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { sortedBy } from "../first-order";
 import type { Times } from "../kernels/look-ahead";
 import { PAUSE, type Steps } from "../task";
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { boxesInView, pixelOf, type Bar, type Box, type View } from "../gantt";
 
-const COLOURS = 8;
+const COLORS = 8;
 /** About how many pixels a letter of a bar's label takes. */
 const LETTER_WIDTH = 6.5;
 
 /** The class that gives a job its colour, the same in every order. */
-export function jobColour(job: number): string {
-  return `colour-${job % COLOURS}`;
+export function jobColor(job: number): string {
+  return `color-${job % COLORS}`;
 }
 
 interface GanttRowsProps {
@@ -35,7 +35,7 @@ export function GanttRows({ rows, jobs, view, rowHeight, picked }: GanttRowsProp
 
     for (const box of boxesInView(row, view)) {
       const { bar, left, right } = box;
-      draw(bar ? `bar ${jobColour(bar.job)}` : "crowd", rectangle(box));
+      draw(bar ? `bar ${jobColor(bar.job)}` : "crowd", rectangle(box));
       if (!bar) continue;
       if (bar.changeover > 0) {
         draw(

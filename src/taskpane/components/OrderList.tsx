@@ -5,7 +5,7 @@ import type { Schedule } from "../../shop/schedule";
 import { jobName, type Format } from "../format";
 import { isFixed } from "../what-if";
 import { Tool } from "./controls";
-import { jobColour } from "./GanttRows";
+import { jobColor } from "./GanttRows";
 import { Icon } from "./Icon";
 
 const ROW_HEIGHT = 28;
@@ -144,7 +144,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
                   <Icon name={hold ?? "grip"} />
                 </span>
                 <span class="place">{format.number(row + 1)}.</span>{" "}
-                <span class={`swatch ${jobColour(job)}`} />
+                <span class={`swatch ${jobColor(job)}`} />
                 <span class="job" title={problem.jobs[job]}>
                   {jobName(problem, job)}
                 </span>{" "}

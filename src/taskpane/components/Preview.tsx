@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Problem } from "../../shop/problem";
-import { counted, formatFor, type Format } from "../format";
+import { counted } from "../../shop/wording";
+import { formatFor, type Format } from "../format";
 
 const JOBS_SHOWN = 5;
 

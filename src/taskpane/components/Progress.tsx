@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { percentAboveOptimum } from "../../shop/figures";
-import { figureName, formatFor } from "../format";
+import { figureName, percentAboveOptimum } from "../../shop/figures";
+import { formatFor } from "../format";
 import type { Activity } from "../state";
 import { Button, ProgressBar } from "./controls";
 
@@ -37,7 +37,8 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
       <strong role="status">Looking for the best order…</strong>
       <ProgressBar label="Time used" done={elapsed / seconds} />
       <p class="figure">
-        <span>{figureName(problem)} so far</span> <strong>{best ? format.value(best.value) : "…"}</strong>
+        <span>{figureName(problem.goal, Boolean(problem.importance))} so far</span>{" "}
+        <strong>{best ? format.value(best.value) : "…"}</strong>
       </p>
       <small>
         {above === Infinity

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { GOALS } from "../../shop/figures";
 import { DEFAULT_OPTIONS } from "../../shop/options";
 import type { Goal, Skips } from "../../shop/problem";
-import { counted } from "../format";
+import { counted } from "../../shop/wording";
 import { Fold, Message } from "./controls";
 import { Radios, SelectField, type Choice } from "./fields";
 import { OptionField, type OptionsProps } from "./OptionField";

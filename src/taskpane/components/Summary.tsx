@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { figureName } from "../../shop/figures";
 import type { Schedule } from "../../shop/schedule";
-import { figureName, type Format } from "../format";
+import { type Format } from "../format";
 import {
   canImprove,
   compare,
@@ -56,7 +57,8 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
         </div>
         <div>
           <p class="figure main">
-            <span>{figureName(problem)}</span> <strong>{format.value(value)}</strong>
+            <span>{figureName(problem.goal, Boolean(problem.importance))}</span>{" "}
+            <strong>{format.value(value)}</strong>
           </p>
           <small>
             {adjusted
