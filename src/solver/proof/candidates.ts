@@ -4,8 +4,10 @@ import { bind, take, type Workspace } from "../kernels/workspace";
 import { mostKeys } from "./general-rules";
 import type { Candidates } from "./rules";
 
-/** A ranking entry is a number with the candidate in its low bits, which lets a plain numeric sort rank them. */
 const MOST_CANDIDATES = 2 ** 18;
+
+/** Candidates are ranked by a counting sort, with this many buckets for each. */
+const BUCKETS_EACH = 4;
 
 export function createCandidates(shop: Shop, space: Workspace): Candidates {
   const keys = mostKeys(shop);
@@ -27,31 +29,39 @@ export function createSieve(
   { capacity, next, keys }: Candidates,
 ): (count: number, size: number) => Int32Array {
   const ranking = take(space, Int32Array, capacity);
-  const entries = take(space, Float64Array, capacity);
+  const alive = take(space, Int32Array, capacity);
+  const sums = take(space, Float64Array, capacity);
+  const starts = take(space, Int32Array, BUCKETS_EACH * capacity + 1);
   const scratch = take(space, Uint8Array, siftScratchBytes(capacity, keys.length / capacity));
   const run = bind(space, sift, { keys, ranking, scratch });
 
-  return (count, size) => {
-    let alive = 0;
+  /** A candidate can only dominate one whose keys add up to no less. Two in the wrong order are both kept, which is safe. */
+  function rank(count: number, size: number): void {
     let least = Infinity;
     let most = -Infinity;
-    for (let i = 0; i < count; i++) {
-      if (next[i] === 0) continue;
+    for (let k = 0; k < count; k++) {
       let total = 0;
-      for (let key = 0; key < size; key++) total += keys[i * size + key];
-      least = Math.min(least, total);
-      most = Math.max(most, total);
-      entries[alive] = total;
-      ranking[alive++] = i;
+      for (let at = alive[k] * size, stop = at + size; at < stop; at++) total += keys[at];
+      if (total < least) least = total;
+      if (total > most) most = total;
+      sums[k] = total;
     }
-    if (alive < 2) return ranking.subarray(0, alive);
+    const buckets = BUCKETS_EACH * count;
+    const scale = (buckets - 1) / (most - least + 1);
+    for (let bucket = 0; bucket <= buckets; bucket++) starts[bucket] = 0;
+    for (let k = 0; k < count; k++) starts[1 + (((sums[k] - least) * scale) | 0)]++;
+    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
+    for (let k = 0; k < count; k++) ranking[starts[((sums[k] - least) * scale) | 0]++] = alive[k];
+  }
 
-    // A candidate can only dominate one whose keys add up to no less. Where rounding the sums puts two in the
-    // wrong order, both are kept, which is safe.
-    const scale = (2 ** 31 / MOST_CANDIDATES - 1) / (most - least + 1);
-    for (let k = 0; k < alive; k++) ranking[k] += Math.floor((entries[k] - least) * scale) * MOST_CANDIDATES;
-    ranking.subarray(0, alive).sort();
-    for (let k = 0; k < alive; k++) ranking[k] &= MOST_CANDIDATES - 1;
-    return ranking.subarray(0, run(alive, size));
+  return (all, size) => {
+    let count = 0;
+    for (let i = 0; i < all; i++) {
+      alive[count] = i;
+      count += Number(next[i] !== 0);
+    }
+    if (count < 2) return alive.subarray(0, count);
+    rank(count, size);
+    return ranking.subarray(0, run(count, size));
   };
 }

@@ -126,12 +126,8 @@ function* extend(proof: Proof, level: Level, longer: Level, placed: number): Ste
 
       if (kept.length > 0) {
         if (longer.width + kept.length > room) return null;
-        let follow = 0;
-        for (let k = 0; k < kept.length; k++) {
-          follow |= keep(proof, kept[k], placed, rowAt(proof, placed + 1, longer.width + k));
-          bound = Math.min(bound, candidates.bounds[kept[k]]);
-        }
-        if (!addSet(longer, set, follow, kept.length)) return null;
+        for (let k = 0; k < kept.length; k++) bound = Math.min(bound, candidates.bounds[kept[k]]);
+        if (!addSet(longer, set, keep(proof, kept, placed, longer.width), kept.length)) return null;
       }
       if (work < PAUSE) continue;
       yield work;
@@ -146,33 +142,46 @@ function* extend(proof: Proof, level: Level, longer: Level, placed: number): Ste
 function gather(proof: Proof, level: Level, placed: number, set: number, via: number): number {
   const { parents, jobs, capacity } = proof.candidates;
   const { rows, start } = proof.rules;
+  const first = rowAt(proof, placed, 0);
+  const step = rowAt(proof, placed, 1) - first;
   let count = 0;
   for (let bits = set; bits !== 0; bits &= bits - 1) {
     const bit = bits & -bits;
     const at = findSet(level, set ^ bit);
     if (at < 0 || (level.sets[at + NEXT] & bit) === 0) continue;
     if (bit < via) return 0;
-    for (let i = level.sets[at + FROM]; i < level.sets[at + TO]; i++) {
-      const row = rowAt(proof, placed, i);
-      if ((rows[row + start.length] & bit) === 0) continue;
-      if (count === capacity) return Infinity;
+    const orders = level.sets[at + TO] - level.sets[at + FROM];
+    if (count + orders > capacity) return Infinity;
+    const job = 31 - Math.clz32(bit);
+    // Each is written, and counted only if the job may follow it: a branch here would be guessed wrong too often.
+    for (let i = 0, row = first + level.sets[at + FROM] * step; i < orders; i++, row += step) {
       parents[count] = row;
-      jobs[count++] = 31 - Math.clz32(bit);
+      jobs[count] = job;
+      count += (rows[row + start.length] >> job) & 1;
     }
   }
   return count;
 }
 
-/** Writes a candidate to `row`, and returns the jobs that may follow it. */
-function keep({ rules, candidates, allowed }: Proof, i: number, placed: number, row: number): number {
+/** Writes the candidates to the next level, from its `from`-th row on. Returns the jobs that may follow any of them. */
+function keep(proof: Proof, kept: Int32Array, placed: number, from: number): number {
+  const { rules, candidates, allowed } = proof;
   const { rows, states } = rules;
   const size = rules.start.length;
-  for (let k = 0; k < size; k++) rows[row + k] = states[i * size + k];
-  const last = rowSize(rules, placed + 1) - 1;
-  rows[row + last] = 0;
-  for (let k = rowSize(rules, placed) - 1; k > size; k--) rows[row + k] = rows[candidates.parents[i] + k];
-  rows[row + last] += candidates.jobs[i] << (5 * (placed % JOBS_PER_NUMBER));
-  return (rows[row + size] = candidates.next[i] & allowed[placed + 1]);
+  const [parentSize, last] = [rowSize(rules, placed), rowSize(rules, placed + 1) - 1];
+  const shift = 5 * (placed % JOBS_PER_NUMBER);
+  let row = rowAt(proof, placed + 1, from);
+  const step = rowAt(proof, placed + 1, from + 1) - row;
+  let follow = 0;
+  for (let at = 0; at < kept.length; at++, row += step) {
+    const i = kept[at];
+    for (let k = 0; k < size; k++) rows[row + k] = states[i * size + k];
+    follow |= rows[row + size] = candidates.next[i] & allowed[placed + 1];
+    rows[row + last] = 0;
+    for (let k = size + 1; k < parentSize; k++) rows[row + k] = rows[candidates.parents[i] + k];
+    rows[row + last] += candidates.jobs[i] << shift;
+  }
+  return follow;
 }
 
 function dropDominatedJobs(proof: Proof, level: Level, placed: number): void {

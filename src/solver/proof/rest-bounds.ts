@@ -74,6 +74,7 @@ export function staircaseWorkPerSet({ times }: Shop): number {
 
 /** Tries each of the set's jobs in front. Its subsets are smaller numbers, so they are done already. */
 function tabulate(table: Int32Array, times: Int32Array, machines: number, set: number): void {
+  const own = set * machines;
   let behind = -1;
   for (let bits = set; bits !== 0; bits &= bits - 1) behind++;
   for (let bits = set; bits !== 0; bits &= bits - 1) {
@@ -83,9 +84,12 @@ function tabulate(table: Int32Array, times: Int32Array, machines: number, set: n
     let queue = 0;
     for (let x = machines - 1; x >= 0; x--) {
       const time = times[job * machines + x];
-      finish += time;
-      queue = Math.max(queue, table[others + x]) + behind * time;
-      table[set * machines + x] = Math.min(table[set * machines + x], finish + queue);
+      finish = (finish + time) | 0;
+      // A maximum and a minimum, without the branches that would take most of the time.
+      const short = (queue - table[others + x]) | 0;
+      queue = (queue - (short & (short >> 31)) + Math.imul(behind, time)) | 0;
+      const gain = (finish + queue - table[own + x]) | 0;
+      table[own + x] += gain & (gain >> 31);
     }
   }
 }
