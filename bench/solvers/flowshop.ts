@@ -1,6 +1,9 @@
 // Flowshop itself, each solve in a process of its own, so that its peak memory can be read.
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { launchBrowser } from "../../scripts/browser.js";
 import type { Run } from "../entries/measure";
@@ -9,6 +12,9 @@ import type { Outcome, Solver } from "./solver";
 export type Settings = Omit<Run, "shop">;
 
 const BUILT = path.join(import.meta.dirname, "../../build/bench");
+
+/** A browser that has just been launched keeps the cores busy for a while. */
+const BROWSER_START_MS = 2000;
 
 export function flowshop(settings: Settings, host: "Node" | "Chromium"): Solver {
   const { seconds, threads, vectors, stopAfter } = settings;
@@ -28,17 +34,21 @@ function inNode(run: Run): Outcome {
 }
 
 async function inChromium(run: Run): Promise<Outcome> {
+  const server = createServer(({ url = "" }, response) => {
+    const isScript = url.endsWith(".js");
+    response.setHeader("Content-Type", isScript ? "text/javascript" : "text/html");
+    response.end(
+      isScript
+        ? readFileSync(path.join(BUILT, "browser", path.basename(url)))
+        : '<script src="main.js"></script>',
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
   const browser = await launchBrowser();
   try {
-    // The page and its files come from the build folder, with no server.
-    const context = await browser.newContext();
-    await context.route("**/*", (route) => {
-      const file = path.basename(new URL(route.request().url()).pathname);
-      if (file.endsWith(".js")) return route.fulfill({ path: path.join(BUILT, "browser", file) });
-      return route.fulfill({ contentType: "text/html", body: '<script src="main.js"></script>' });
-    });
-    const page = await context.newPage();
-    await page.goto("http://localhost/");
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await page.waitForTimeout(BROWSER_START_MS);
     const outcome: Outcome = await page.evaluate(`measure(${JSON.stringify(run)})`);
     const session = await browser.newBrowserCDPSession();
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
@@ -46,6 +56,7 @@ async function inChromium(run: Run): Promise<Outcome> {
     return { ...outcome, peakMegabytes: Math.max(...peaks) || undefined };
   } finally {
     await browser.close();
+    server.close();
   }
 }
 
