@@ -27,7 +27,17 @@ export default tseslint.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  { files: ["src/**"], rules: { "no-restricted-imports": ["error", { patterns: ["**/sandbox/**"] }] } },
+  {
+    files: ["src/**"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: ["**/sandbox/**"] }],
+      // Excel on a Mac runs in the system's Safari, which has these only from version 16.
+      "no-restricted-properties": [
+        "error",
+        ...["toReversed", "toSorted", "toSpliced", "with"].map((property) => ({ property })),
+      ],
+    },
+  },
   // A kernel's exported variables are set from outside the WebAssembly module.
   { files: ["src/solver/kernels/assembly/**"], rules: { "prefer-const": "off" } },
   pureStep("shop", ["table", "solver", "report"]),

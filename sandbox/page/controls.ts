@@ -81,8 +81,6 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
     deleteSheet: (name: string) => desk.workbook.deleteSheet(sheetNamed(name)),
     activate: (name: string) => desk.workbook.activate(sheetNamed(name)),
     hideRows: (address: string, hidden = true) => desk.workbook.hideRows(...locate(address), hidden),
-    // The API tells a filtered row from a hidden one in no way that the stand-in has.
-    filterRows: (address: string) => desk.workbook.hideRows(...locate(address), true),
     hideColumns(address: string) {
       const [sheet, area] = locate(address);
       for (const column of columnsOf(area)) sheet.hiddenColumns.add(column);

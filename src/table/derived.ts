@@ -111,8 +111,8 @@ function judgeSum(
     .slice(0, field.index)
     .filter(({ role, chosen }) => role === "machine" || (chosen && role === "ignore"));
   const runs = [
-    before.toReversed(),
-    withIgnored.length > before.length ? withIgnored.toReversed() : [],
+    [...before].reverse(),
+    withIgnored.length > before.length ? [...withIgnored].reverse() : [],
     before.length === 0 ? after : [],
   ];
   const { evidence, whole } = bestSum(line, runs.map(lines));

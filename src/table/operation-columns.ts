@@ -43,7 +43,11 @@ export function withGroupNames(body: Line[]): Line[] {
   return body.flatMap((row, i) => {
     if (nameAbove(i + 1) >= 0) return [];
     const column = nameAbove(i);
-    return column < 0 ? row : { ...row, values: row.values.with(column, body[i - 1].values[column]) };
+    if (column < 0) return row;
+    return {
+      ...row,
+      values: row.values.map((value, at) => (at === column ? body[i - 1].values[at] : value)),
+    };
   });
 }
 

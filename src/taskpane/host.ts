@@ -13,6 +13,9 @@ export function hostProblem(): string | undefined {
   ) {
     return "This Excel is too old for Flowshop. Use Microsoft 365, Excel 2021 or newer, or Excel on the web.";
   }
+  // The newest part of JavaScript that the add-in uses. A browser without it would fail only once a table is read.
+  if (!Array.prototype.findLast)
+    return "The browser that Excel uses is too old for Flowshop. Update Edge or Chrome, or on a Mac update Safari.";
   return undefined;
 }
 

@@ -102,6 +102,13 @@ test("so does a browser that cannot parse the add-in, from a script in ES5", asy
   );
 });
 
+test("and so does one that can parse it but lacks a part of the language", async () => {
+  const excel = await openExcel({
+    beforeLoad: (page) => page.addInitScript(() => window === top || delete Array.prototype.findLast),
+  });
+  await shows(excel, "The browser that Excel uses is too old");
+});
+
 test("an error that nothing explains is shown in a banner, as text", async () => {
   const excel = await openExcel();
   await excel.pane.evaluate(() => void setTimeout(() => document.createElement("<b>x</b>")));

@@ -89,7 +89,7 @@ describe("the selection", () => {
     const { excel, reading } = await open({
       cells: TABLE.map((row, index) => [...row, index ? 7 + index * index : "Paint"]),
     });
-    await excel.filterRows("3:3");
+    await excel.hideRows("3:3");
     await excel.hideColumns("C:C");
     const { problem, notes } = await reading("A1");
     expect(problem).toMatchObject({ jobs: ["Gate", "Shelf", "Ladder"], machines: ["Saw", "Paint"] });
@@ -227,7 +227,7 @@ describe("watching", () => {
     await expect.poll(seen).toBe("cells");
     await excel.select("B3");
     await expect.poll(seen).toBe("selection");
-    await excel.filterRows("3:3");
+    await excel.hideRows("3:3");
     await expect.poll(seen).toBe("cells");
   });
 });

@@ -83,7 +83,7 @@ describe("a saved result, recalculated by LibreOffice", () => {
       workbook.write(copy, box(edit.row, edit.column), [[edit.input]]);
       solved.push({ ...plan, changed: edit.changed });
     }
-    ({ sheets } = await readWorkbook(recalculated(await saveXlsx(workbook)), "plans.xlsx"));
+    ({ sheets } = readWorkbook(recalculated(await saveXlsx(workbook)), "plans.xlsx"));
   }, 300_000);
 
   it.each(CASES)("agrees with the solver on $goal with $name, also after an edit", ({ index, goal }) => {

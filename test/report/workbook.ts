@@ -1,10 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { initSync } from "@ironcalc/wasm";
 import { Workbook } from "../../sandbox/workbook/workbook";
 import { box, entry } from "../../src/report/sheet";
-
-initSync({ module: readFileSync(createRequire(import.meta.url).resolve("@ironcalc/wasm/wasm_bg.wasm")) });
+import "../sandbox/ironcalc";
 
 /** Enters a sheet's cells and number formats, and returns what was entered. */
 export function fill(workbook, target, sheet) {

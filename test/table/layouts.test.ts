@@ -269,8 +269,8 @@ describe("totals are found", () => {
     ["as completion times", withColumn("Valmis", 42, 58, 65), /running total/],
     [
       "times a quantity",
-      "Job,Antal,Saw,Mill,Totalt // Pump,2,12,30,84 // Axle,10,5,16,210 // Hub,3,19,7,78",
-      /"Antal"[^]*"Totalt"/,
+      "Job,Styck,Saw,Mill,Totalt // Pump,2,12,30,84 // Axle,10,5,16,210 // Hub,3,19,7,78",
+      /"Styck"[^]*"Totalt"/,
     ],
   ])("%s", (_, table, note) => {
     const problem = problemOf(table);

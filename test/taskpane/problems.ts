@@ -1,11 +1,3 @@
-export const PAPER_TIMES = [
-  [123, 300, 100],
-  [57, 156, 200],
-  [198, 201, 211],
-  [154, 162, 170],
-  [142, 179, 211],
-];
-
 export function problemWith(times, more = {}) {
   return {
     goal: "waiting",

@@ -11,9 +11,10 @@ import {
   statusOf,
   withoutChanges,
 } from "../../src/taskpane/result";
-import { PAPER_TIMES, problemWith } from "./problems";
+import { PAPER } from "../solver/shops";
+import { problemWith } from "./problems";
 
-const problem = problemWith(PAPER_TIMES);
+const problem = problemWith(PAPER.times);
 const format = formatFor(problem, "en-US");
 const BEST = [1, 3, 4, 2, 0];
 const LISTED = [0, 1, 2, 3, 4];

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { moveJob, togglePin, withPins } from "../../src/taskpane/what-if";
-import { PAPER_TIMES, problemWith } from "./problems";
+import { PAPER } from "../solver/shops";
+import { problemWith } from "./problems";
 
-const shop = problemWith(PAPER_TIMES);
+const shop = problemWith(PAPER.times);
 const listed = (...pinned) => ({ order: [0, 1, 2, 3, 4], pinned: new Set(pinned) });
 
 test("the other jobs close up behind a moved job", () => {
