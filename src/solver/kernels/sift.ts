@@ -10,7 +10,7 @@ export interface SiftData {
 }
 
 export function siftScratchBytes(candidates: number, size: number): number {
-  return (candidates + 64) * size;
+  return (candidates + 64) * size + 32;
 }
 
 /** Sequence dominance: drops each candidate whose keys are all at least those of one that is kept. */

@@ -14,41 +14,52 @@ function dominates(a: usize, b: usize, size: i32): bool {
   return true;
 }
 
-/** Stores, for each key, its least value and the factor that spreads its range over a byte. */
+/** Stores, for each two keys, their least values and the factors that spread their ranges over a byte. */
 function measure(scales: usize, count: i32, size: i32): void {
-  for (let key = 0; key < size; key++) {
+  for (let key = 0; key < size; key += 2) {
     let least = f64x2.splat(Infinity);
     let most = f64x2.splat(-Infinity);
     // A sample will do, since values outside the range are clamped.
-    for (let rank = 0; rank < count; rank += 1 + (count >> 4)) {
-      const value = v128.load64_splat(rowOf(rank, size) + (key << 3));
-      least = f64x2.pmin(least, value);
-      most = f64x2.pmax(most, value);
+    for (let rank = 0; rank < count; rank += 1 + (count >> 3)) {
+      const values = v128.load(rowOf(rank, size) + (key << 3));
+      least = f64x2.pmin(least, values);
+      most = f64x2.pmax(most, values);
     }
-    const low = f64x2.extract_lane(least, 0);
-    store<f64>(scales + (key << 4), low);
-    store<f64>(scales + (key << 4), 200 / (f64x2.extract_lane(most, 0) - low + 1), 8);
+    v128.store(scales + (key << 4), least);
+    v128.store(
+      scales + (key << 4),
+      f64x2.div(f64x2.splat(200), f64x2.add(f64x2.sub(most, least), f64x2.splat(1))),
+      16,
+    );
+  }
+}
+
+/** Fills a vector of `own` with each key's byte. After an odd number of keys comes one that is never read. */
+function shrink(row: usize, scales: usize, own: usize, size: i32): void {
+  const middle = f64x2.splat(28);
+  const top = f64x2.splat(255);
+  // Adding 2^52 leaves the nearest whole number in the lowest bits.
+  const rounder = f64x2.splat(4503599627370496);
+  const second = i8x16.splat(8);
+  for (let at: usize = 0, stop = <usize>(size << 4); at < stop; at += 32, row += 16) {
+    const scaled = f64x2.mul(f64x2.sub(v128.load(row), v128.load(scales + at)), v128.load(scales + at, 16));
+    const bytes = f64x2.add(f64x2.pmin(f64x2.pmax(f64x2.add(scaled, middle), f64x2.splat(0)), top), rounder);
+    v128.store(own + at, i8x16.swizzle(bytes, i8x16.splat(0)));
+    v128.store(own + at, i8x16.swizzle(bytes, second), 16);
   }
 }
 
 export function run(count: i32, size: i32): i32 {
   const block = <usize>(size << 4);
   const scales = scratch;
-  const own = scales + block;
-  const front = own + block;
+  const own = scales + block + 16;
+  const front = own + block + 16;
   measure(scales, count, size);
 
   let kept = 0;
   for (let rank = 0; rank < count; rank++) {
     const row = rowOf(rank, size);
-    for (let key = 0; key < size; key++) {
-      const scale = scales + (key << 4);
-      const scaled = f64x2.splat((load<f64>(row + (key << 3)) - load<f64>(scale)) * load<f64>(scale, 8) + 28);
-      const clamped = f64x2.pmin(f64x2.pmax(scaled, f64x2.splat(0)), f64x2.splat(255));
-      // Adding 2^52 leaves the nearest whole number in the lowest bits.
-      const byte = i8x16.extract_lane_u(f64x2.add(clamped, f64x2.splat(4503599627370496)), 0);
-      v128.store(own + (key << 4), i8x16.splat(<i8>byte));
-    }
+    shrink(row, scales, own, size);
 
     let dominated = false;
     for (let first = 0; first < kept && !dominated; first += 16) {
