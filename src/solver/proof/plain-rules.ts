@@ -1,5 +1,4 @@
 import { horizon } from "../../shop/horizon";
-import type { Shop } from "../../shop/problem";
 import { holds, jobDominance } from "../dominance";
 import { freeAt, lookAhead, stateSize, type Times } from "../kernels/look-ahead";
 import { bind, spareBytes, take, type Workspace } from "../kernels/workspace";
