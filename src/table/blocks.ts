@@ -114,7 +114,10 @@ function reachHeader(search: Search, box: Box): void {
   if (cellsAt(search, box.top, columns).every(isWord) && cellsAt(search, box.top, columns).length > 0) return;
   for (let row = box.top - 1; row >= box.top - 3; row--) {
     const cells = cellsAt(search, row, columns);
-    if (cells.length === 0) continue;
+    // Over numbered jobs, a section's title stands in a column of numbers.
+    const isTitle =
+      columns.length > 1 && cells[0]?.column === search.value(row, box.left).column && isAside(cells, 1);
+    if (cells.length === 0 || isTitle) continue;
     if (cells.length * 2 > columns.length && cells.every(isWord) && rowOf(search, box, row).length > 1) {
       box.top = row;
       growSolid(search, box);

@@ -141,6 +141,12 @@ describe("a guess is made, and noted", () => {
       PLAIN,
       /Left out/,
     ],
+    [
+      "a section's title between the header and numbered jobs",
+      "Job,Saw,Mill // Monday //  // 1,12,30 // 2,5,16 // 3,19,7",
+      `Saw, Mill | ${NUMBERED}`,
+      /"Monday"/,
+    ],
     ["settings on the header", `Week,51 // Planner,Kim // ${TABLE}`, PLAIN, /row 1/],
     ["settings above a gap", `Week,51 // Shifts,2 //  // ${TABLE}`, PLAIN, /A1:B2/],
     [
