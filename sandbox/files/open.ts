@@ -1,5 +1,5 @@
 import { readWorkbook } from "../../src/files/read";
-import type { Grid } from "../../src/table/grid";
+import type { Grid } from "../../src/grid/grid";
 import type { Sheet } from "../workbook/sheet";
 import { Workbook } from "../workbook/workbook";
 

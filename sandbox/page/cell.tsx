@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { cellAddress } from "../../src/table/address";
+import { cellAddress } from "../../src/grid/address";
 import { type Area, cellArea, contains } from "../workbook/area";
 import { type Border, displayed, isError, type Style } from "../workbook/cell";
 import type { Sheet } from "../workbook/sheet";

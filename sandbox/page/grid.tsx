@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { columnLetter } from "../../src/table/address";
+import { columnLetter } from "../../src/grid/address";
 import {
   type Area,
   bounding,

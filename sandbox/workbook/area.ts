@@ -1,6 +1,6 @@
 import { boundingArea } from "../../src/excel/areas";
-import { areaAddress, columnLetter, parseArea } from "../../src/table/address";
-import type { Area } from "../../src/table/grid";
+import { areaAddress, columnLetter, parseArea } from "../../src/grid/address";
+import type { Area } from "../../src/grid/grid";
 import { invalidArgument } from "./errors";
 
 export type { Area };

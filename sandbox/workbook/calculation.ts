@@ -1,4 +1,4 @@
-import { parseArea } from "../../src/table/address";
+import { parseArea } from "../../src/grid/address";
 import { cellArea, COLUMNS, isUnbounded, mapCells, rowsEnd, splitAddress } from "./area";
 import { type Answer, type Argument, type CellFunctions, innermostCall, type Invocation } from "./calls";
 import { isError, type Value } from "./cell";

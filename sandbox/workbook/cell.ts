@@ -1,6 +1,6 @@
 import { format, getFormatFromId, isDateFormat, parseValue } from "numfmt";
 import type { DateSystem } from "../../src/shop/calendar";
-import type { Cell as Value } from "../../src/table/grid";
+import type { Cell as Value } from "../../src/grid/grid";
 import { invalidArgument } from "./errors";
 
 export type { DateSystem, Value };

@@ -2,8 +2,8 @@
 import { createReadStream, existsSync } from "node:fs";
 import { isZip, readTextFile } from "../files/text-file";
 import { checkFileSize, FileError, type FileSheet, type Workbook, MEGABYTE } from "../files/workbook";
-import { parseArea, splitPlaces, unquoteSheet } from "../table/address";
-import type { Area, Grid } from "../table/grid";
+import { parseArea, splitPlaces, unquoteSheet } from "../grid/address";
+import type { Area, Grid } from "../grid/grid";
 import { fileRefusal, Refusal } from "./refusal";
 
 export async function openFile(path: string, encoding?: string): Promise<Workbook> {

@@ -1,4 +1,4 @@
-import type { Area } from "../table/grid";
+import type { Area } from "../grid/grid";
 
 export function cellCount({ rows, columns }: Area): number {
   return rows * columns;

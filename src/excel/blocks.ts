@@ -1,6 +1,6 @@
 import { entry, type Content, type Sheet } from "../report/sheet";
 import type { DateSystem } from "../shop/calendar";
-import type { Area } from "../table/grid";
+import type { Area } from "../grid/grid";
 import { overlap } from "./areas";
 
 /** Rows of a sheet that fit into one request. Their arrays are made only when they are sent. */

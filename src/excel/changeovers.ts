@@ -1,5 +1,5 @@
-import { parseArea, splitPlaces, unquoteSheet } from "../table/address";
-import type { Grid } from "../table/grid";
+import { parseArea, splitPlaces, unquoteSheet } from "../grid/address";
+import type { Grid } from "../grid/grid";
 import { cellCount } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
 import { rangeOf, usedArea } from "./ranges";

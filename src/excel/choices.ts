@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
-import { areaAddress, parseArea } from "../table/address";
+import { areaAddress, parseArea } from "../grid/address";
 import type { Layout } from "../table/reading";
 import type { SelectedCells } from "./selection";
 

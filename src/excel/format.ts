@@ -1,6 +1,6 @@
 import { MARGIN } from "../report/page";
 import type { PrintSetup, Style } from "../report/sheet";
-import { areaAddress } from "../table/address";
+import { areaAddress } from "../grid/address";
 import { boundingArea } from "./areas";
 import { rangeOf } from "./ranges";
 import { accepts } from "./run";

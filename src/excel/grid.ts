@@ -1,4 +1,4 @@
-import type { Area, Cell, Grid } from "../table/grid";
+import type { Area, Cell, Grid } from "../grid/grid";
 import { askDateSystem, rangeOf } from "./ranges";
 import { errorCode } from "./run";
 

@@ -1,6 +1,6 @@
 import type { DateSystem } from "../shop/calendar";
-import { parseArea } from "../table/address";
-import type { Area } from "../table/grid";
+import { parseArea } from "../grid/address";
+import type { Area } from "../grid/grid";
 
 /** The properties that `areaOf` needs. */
 export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];

@@ -1,7 +1,7 @@
 import { isStamp } from "../report/stamp";
 import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
-import { areaAddress } from "../table/address";
-import type { Area, Grid } from "../table/grid";
+import { areaAddress } from "../grid/address";
+import type { Area, Grid } from "../grid/grid";
 import { boundingArea, cellCount, overlap, widened } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
 import { areaOf, PLACE, rangeOf, usedArea, withSheet } from "./ranges";

@@ -1,5 +1,5 @@
 // The text format of Taillard's benchmark: a line "jobs machines [seed, bounds]", then a line for each machine.
-import type { Cell } from "../table/grid";
+import type { Cell } from "../grid/grid";
 import { FileError, fileSheet, type FileSheet } from "./workbook";
 
 const HEADING = /^\s*number of jobs, number of machines/i;

@@ -1,4 +1,4 @@
-import type { Grid } from "../table/grid";
+import type { Grid } from "../grid/grid";
 
 /** A file's sheets. A text file has one, unless it is a collection of Taillard's tables. */
 export interface Workbook {

@@ -1,6 +1,6 @@
 // SheetJS takes seconds over a large sheet, so it is handed less: only the first rows where those will do, and
 // none of the plain numbers that make up most of a table.
-import { columnIndex } from "../table/address";
+import { columnIndex } from "../grid/address";
 
 /** The XML up to so many of its `item`s, closed with the tags in `parents`. Undefined if it has no more. */
 export function cutAfter(xml: string, item: string, count: number, parents: string[]): string | undefined {

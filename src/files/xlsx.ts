@@ -1,8 +1,8 @@
 // SheetJS reads the cells. It is handed one sheet at a time, unpacked here within the limit on size.
 import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
-import { parseArea } from "../table/address";
-import type { Cell, Grid } from "../table/grid";
+import { parseArea } from "../grid/address";
+import type { Cell, Grid } from "../grid/grid";
 import { DAMAGED, unzip, type Parts } from "./unzip";
 import { FileError, fileSheet, type FileSheet, type FirstRows, type Workbook } from "./workbook";
 import { cutAfter, type PlainNumbers, takePlainNumbers, textsNeeded } from "./xlsx-shortcuts";

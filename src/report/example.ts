@@ -1,4 +1,4 @@
-import { areaAddress } from "../table/address";
+import { areaAddress } from "../grid/address";
 import { HEADER, QUIET, RULED } from "./look";
 import { lines, textWidth } from "./page";
 import { COLORS } from "./palette";

@@ -1,5 +1,5 @@
 import { toSerial, type DateSystem } from "../shop/calendar";
-import type { Area } from "../table/grid";
+import type { Area } from "../grid/grid";
 
 /** A worksheet as plain data. Rows and columns count from 0; sizes are in points. */
 export interface Sheet {

@@ -8,7 +8,7 @@ import { findFamilies, readChangeovers } from "./changeovers";
 import { readImportance, readPositions, readQuantities } from "./conditions";
 import type { ConditionRole, Draft, Field, Series } from "./fields";
 import { blame, capital, type Findings, noteLeftOut, quote } from "./findings";
-import type { Grid } from "./grid";
+import type { Grid } from "../grid/grid";
 import { isSetup } from "./machines";
 import { provenDateOrder } from "./moments";
 import { count } from "./patterns";

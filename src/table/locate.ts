@@ -2,7 +2,7 @@
 import { largest } from "../shop/numbers";
 import { findBlocks } from "./blocks";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
-import type { Area } from "./grid";
+import type { Area } from "../grid/grid";
 import { count } from "./patterns";
 import { type Box, overlap, type Sheet, span } from "./sheet";
 import { isTime, isWord } from "./values";

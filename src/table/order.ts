@@ -1,6 +1,6 @@
 import type { Order, Problem } from "../shop/problem";
-import { cellAddress } from "./address";
-import type { Cell, Grid } from "./grid";
+import { cellAddress } from "../grid/address";
+import type { Cell, Grid } from "../grid/grid";
 import type { Fault } from "./reading";
 
 export type OrderReading = { kind: "read"; order: Order } | { kind: "refused"; faults: Fault[] };

@@ -5,7 +5,7 @@ import { buildProblem } from "./build";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
 import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./fields";
 import { type Findings, noFindings, noteLeftOut } from "./findings";
-import type { Grid } from "./grid";
+import type { Grid } from "../grid/grid";
 import { readHeading } from "./heading";
 import { columnsFault, sizeFault, tooLarge, widthFault } from "./limits";
 import { locate } from "./locate";

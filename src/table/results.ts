@@ -2,7 +2,7 @@
 import { GOALS } from "../shop/figures";
 import type { Draft } from "./fields";
 import type { Findings } from "./findings";
-import type { Grid } from "./grid";
+import type { Grid } from "../grid/grid";
 import type { Fault } from "./reading";
 import { isTime, isWord } from "./values";
 import type { View } from "./view";

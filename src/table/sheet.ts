@@ -1,4 +1,4 @@
-import { type Grid, widthOf } from "./grid";
+import { type Grid, widthOf } from "../grid/grid";
 import { readCell, tidy, type Value } from "./values";
 
 /** A grid whose cells are read when first asked for, so that a huge one can be refused unread. */

@@ -3,8 +3,8 @@ import { DAY, fromSerial, type DateSystem, EARLIEST_SERIAL, END_OF_SERIALS } fro
 import { formatMoment, formatDuration } from "../shop/calendar-text";
 import { fold } from "../shop/fold";
 import type { Unit } from "../shop/problem";
-import { cellAddress } from "./address";
-import type { Cell } from "./grid";
+import { cellAddress } from "../grid/address";
+import type { Cell } from "../grid/grid";
 import { readText } from "./typed";
 import { OTHER_UNIT, unitNamed } from "./words";
 

@@ -1,5 +1,5 @@
 // One table's cells, by row and by column alike, so that it can be turned to put the jobs in rows.
-import { areaAddress, columnLetter } from "./address";
+import { areaAddress, columnLetter } from "../grid/address";
 import { type Box, type Sheet, span } from "./sheet";
 import { isWord, type Value } from "./values";
 

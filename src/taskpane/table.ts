@@ -5,7 +5,7 @@ import { withSheet } from "../excel/ranges";
 import { readSelection, type Place, type SelectedCells, type Selection } from "../excel/selection";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
-import { parseArea } from "../table/address";
+import { parseArea } from "../grid/address";
 import { readTable } from "../table/read";
 import type { Reading } from "../table/reading";
 import { errorNotice } from "./state";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { CALENDAR, largePlan, MINUTES, planFor } from "../report/plans";
 import { beside, column, columnOf, expectToAgree, headerRow } from "../report/reading";
-import { cellAddress } from "../../src/table/address";
+import { cellAddress } from "../../src/grid/address";
 import { valuesOf } from "../checker";
 import { PAPER } from "../solver/shops";
 import { PAPER_TABLE, useExcel } from "./harness";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseArea } from "../../src/table/address";
+import { parseArea } from "../../src/grid/address";
 import { asArgument, gridOf, outline, problemOf, read } from "./tables";
 
 const SHEET = `Plan

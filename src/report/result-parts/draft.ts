@@ -1,7 +1,7 @@
 import { largest } from "../../shop/numbers";
 import type { Problem } from "../../shop/problem";
 import { schedule, type Schedule } from "../../shop/schedule";
-import type { Area } from "../../table/grid";
+import type { Area } from "../../grid/grid";
 import { timeScale, type TimeScale } from "../numbers";
 import type { Plan } from "../plan";
 import { emptySheet, type Content, type Sheet } from "../sheet";

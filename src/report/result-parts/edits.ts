@@ -1,4 +1,4 @@
-import type { Area } from "../../table/grid";
+import type { Area } from "../../grid/grid";
 import { put } from "../sheet";
 import type { Draft } from "./draft";
 import { figureValue } from "./figures";

@@ -1,7 +1,7 @@
 // The rules of src/shop/schedule.ts as Excel formulas. They hold for any times, so that a planner can also
 // fill in a skipped machine or empty a used one. MAX passes over text, such as a header or the "" of a skip.
-import { columnLetter } from "../../table/address";
-import type { Area } from "../../table/grid";
+import { columnLetter } from "../../grid/address";
+import type { Area } from "../../grid/grid";
 import type { Draft } from "./draft";
 import { at, fixed, fixedArea, freeFromColumn } from "./references";
 

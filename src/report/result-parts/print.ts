@@ -1,5 +1,5 @@
 import { sum } from "../../shop/numbers";
-import type { Area } from "../../table/grid";
+import type { Area } from "../../grid/grid";
 import { heightOf, type Page } from "../page";
 import { box, type PrintSetup } from "../sheet";
 import type { Draft } from "./draft";

@@ -1,9 +1,9 @@
 // Addresses for formulas. They have their dollar signs where a person filling cells down would put them.
-import { columnLetter } from "../../table/address";
-import type { Area } from "../../table/grid";
+import { columnLetter } from "../../grid/address";
+import type { Area } from "../../grid/grid";
 import type { Draft } from "./draft";
 
-export { cellAddress as at } from "../../table/address";
+export { cellAddress as at } from "../../grid/address";
 
 export function fixed(row: number, column: number): string {
   return `$${columnLetter(column)}$${row + 1}`;

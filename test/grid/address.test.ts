@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { areaAddress, columnIndex, columnLetter, parseArea } from "../../src/table/address";
+import { areaAddress, columnIndex, columnLetter, parseArea } from "../../src/grid/address";
 
 it.each([
   [0, "A"],
