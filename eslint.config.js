@@ -17,7 +17,7 @@ function pureStep(folder, laterSteps) {
 }
 
 export default tseslint.config(
-  { ignores: ["dist", "build", "src/solver/kernels/compiled.js"] },
+  { ignores: ["dist", "build", "src/solver/runtime/compiled.js"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -39,7 +39,7 @@ export default tseslint.config(
     },
   },
   // A kernel's exported variables are set from outside the WebAssembly module.
-  { files: ["src/solver/kernels/assembly/**"], rules: { "prefer-const": "off" } },
+  { files: ["src/solver/*/kernels/assembly/**"], rules: { "prefer-const": "off" } },
   pureStep("shop", ["table", "solver", "report"]),
   pureStep("table", ["solver", "report"]),
   pureStep("solver", ["table", "report"]),

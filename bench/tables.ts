@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
 import type { Goal, Shop } from "../src/shop/problem";
-import { createRandom } from "../src/solver/random";
+import { createRandom } from "../src/solver/runtime/random";
 import { BEST_MAKESPAN, BEST_WAITING, DOGS_PFSP, SEEDS, SIZES } from "./published";
 import { taillardTimes } from "./taillard";
 

@@ -3,6 +3,6 @@ import { existsSync } from "node:fs";
 
 /** Runs before vitest, so that a unit test needs no build first. */
 export default function ensureKernels() {
-  if (existsSync("src/solver/kernels/compiled.js")) return;
+  if (existsSync("src/solver/runtime/compiled.js")) return;
   execFileSync(process.execPath, ["scripts/build-kernels.js"], { stdio: "inherit" });
 }

@@ -1,5 +1,5 @@
 import type { Shop } from "../../src/shop/problem";
-import { createPool, type PoolOptions } from "../../src/solver/pool";
+import { createPool, type PoolOptions } from "../../src/solver/runtime/pool";
 import type { Outcome } from "../solvers/solver";
 
 export interface Run {

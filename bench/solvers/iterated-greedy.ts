@@ -2,7 +2,7 @@
 // take out a few jobs, put each back at its best place, then do so with every job until nothing improves.
 import { sum } from "../../src/shop/numbers";
 import type { Order, Shop } from "../../src/shop/problem";
-import { createRandom } from "../../src/solver/random";
+import { createRandom } from "../../src/solver/runtime/random";
 import type { Solver } from "./solver";
 
 const REMOVED = 6;

@@ -1,7 +1,7 @@
 import { sum } from "../shop/numbers";
 import type { Order } from "../shop/problem";
 import { counted } from "../shop/wording";
-import { showWorking, type RuledOut } from "../solver/working";
+import { showWorking, type RuledOut } from "../solver/line/paper/working";
 import { HEADER, HEADING, ordinal, QUIET, RULED, shortened, TITLE } from "./look";
 import { timeScale } from "./numbers";
 import { heightOf, lines, pageFor, textWidth } from "./page";

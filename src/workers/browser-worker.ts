@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import { createSolverWorker } from "../solver/worker";
+import { createSolverWorker } from "../solver/runtime/worker";
 
 expose(createSolverWorker());

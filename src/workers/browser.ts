@@ -1,6 +1,6 @@
 import type { Solve } from "../shop/solution";
-import { createPool, type PoolOptions } from "../solver/pool";
-import type { WorkerHandle } from "../solver/run";
+import { createPool, type PoolOptions } from "../solver/runtime/pool";
+import type { WorkerHandle } from "../solver/runtime/run";
 import { handleOf } from "./handle";
 
 function spawnInBrowser(): WorkerHandle {

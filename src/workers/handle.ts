@@ -1,6 +1,6 @@
 import { wrap, type Endpoint } from "comlink";
-import type { WorkerHandle } from "../solver/run";
-import type { SolverWorker } from "../solver/worker";
+import type { WorkerHandle } from "../solver/runtime/run";
+import type { SolverWorker } from "../solver/runtime/worker";
 
 export interface Thread {
   endpoint: Endpoint;

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { parentPort } from "node:worker_threads";
-import { createSolverWorker } from "../solver/worker";
+import { createSolverWorker } from "../solver/runtime/worker";
 
 expose(createSolverWorker(), nodeEndpoint(parentPort!));

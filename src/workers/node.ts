@@ -2,9 +2,9 @@ import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Solve } from "../shop/solution";
-import { spawnHere } from "../solver/here";
-import { createPool, type PoolOptions } from "../solver/pool";
-import type { WorkerHandle } from "../solver/run";
+import { spawnHere } from "./inline";
+import { createPool, type PoolOptions } from "../solver/runtime/pool";
+import type { WorkerHandle } from "../solver/runtime/run";
 import { handleOf } from "./handle";
 
 function spawnInNode(): WorkerHandle {

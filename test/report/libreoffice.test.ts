@@ -12,7 +12,7 @@ import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";
 import { resultSheet } from "../../src/report/result";
 import { box } from "../../src/report/sheet";
-import { solveHere } from "../../src/solver/here";
+import { solveHere } from "../../src/workers/inline";
 import { CONDITIONS, GOALS, shops } from "../solver/shops";
 import { CALENDAR, DURATIONS, HUNDREDTHS, MINUTES, planWith } from "./plans";
 import { beside, editsOf, expectToAgree, ticksPerCell } from "./reading";

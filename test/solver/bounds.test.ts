@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
-import { tighten } from "../../src/solver/bounds/tighten";
+import { tighten } from "../../src/solver/line/bounds/tighten";
 import { optimum } from "../checker";
 import { combinations, GOALS, plain, shops } from "./shops";
 import { taskFor } from "./tasks";

@@ -1,9 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { schedule } from "../../src/shop/schedule";
-import { holds, jobDominance, sequenceDominance, situationAfter } from "../../src/solver/dominance";
-import { solveHere } from "../../src/solver/here";
-import { showWorking } from "../../src/solver/working";
+import {
+  holds,
+  jobDominance,
+  sequenceDominance,
+  situationAfter,
+} from "../../src/solver/line/paper/dominance";
+import { solveHere } from "../../src/workers/inline";
+import { showWorking } from "../../src/solver/line/paper/working";
 import { PAPER, plain } from "./shops";
 
 // The paper numbers its jobs from 1.

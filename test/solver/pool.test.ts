@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
-import { spawnHere } from "../../src/solver/here";
-import { createPool } from "../../src/solver/pool";
+import { spawnHere } from "../../src/workers/inline";
+import { createPool } from "../../src/solver/runtime/pool";
 import { valuesOf } from "../checker";
 import { PAPER, plain } from "./shops";
 

@@ -1,4 +1,4 @@
-import { firstOrder } from "../../src/solver/first-order";
+import { firstOrder } from "../../src/solver/line/heuristics/first-order";
 
 export function taskFor(shop, changes = {}) {
   const bytes = 8 * 2 ** 20;

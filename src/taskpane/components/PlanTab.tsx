@@ -5,7 +5,7 @@ import { workingSheet } from "../../report/working";
 import { GOALS } from "../../shop/figures";
 import { asListed, schedule } from "../../shop/schedule";
 import { counted } from "../../shop/wording";
-import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../solver/working";
+import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../solver/line/paper/working";
 import { describeProblem, formatFor } from "../format";
 import { rearranged, type Result } from "../result";
 import { writeAgain, writeExtra } from "../solving";

@@ -1,0 +1,54 @@
+import type { Shop } from "../../../shop/problem";
+import { asListed } from "../../../shop/schedule";
+import { raiseBound } from "../../runtime/incumbent";
+import { keepsLine } from "../conditions";
+import { createState, FREE } from "../exact/state";
+import type { Steps, Task } from "../../runtime/task";
+import type { Ascent } from "./ascent";
+import { blendedBound } from "./blended";
+import { dividedBound } from "./divided";
+import { createOutlook } from "./outlook";
+import { relaxationBound } from "./relaxation";
+
+/** A step of the relaxation takes time in jobs cubed. Beyond this, the few that there is time for gain nothing. */
+const MAX_RELAXATION_JOBS = 250;
+
+/** The divided bound keeps an object for each operation. */
+const MAX_DIVIDED_CELLS = 100_000;
+
+/** Raises the lower bound with each bound that holds for this shop, the quickest first. */
+export function* tighten(task: Task): Steps {
+  const { shop, best } = task;
+  const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  raiseBound(best, machineBound(shop));
+  yield 300 * jobs * machines;
+
+  const isLine = keepsLine(shop);
+  const isAlike = !shop.importance || new Set(shop.importance).size === 1;
+  const shares = shop.times[0].map(() => 1 / machines);
+  const blends = isLine && shop.goal === "waiting";
+  if (blends) yield* climb(task, blendedBound(shop, shares), { steps: 60, stride: 1 });
+  if (shop.goal === "makespan") return;
+  if ((!blends || shop.changeovers) && jobs * machines <= MAX_DIVIDED_CELLS) {
+    yield* climb(task, dividedBound(shop), { steps: 300, stride: 1 });
+  }
+  if (isLine && isAlike && jobs <= MAX_RELAXATION_JOBS) {
+    yield* climb(task, relaxationBound(shop, shares), { steps: 3000, stride: Math.min(0.4, 15 / jobs) });
+  }
+}
+
+function machineBound(shop: Shop): number {
+  const outlook = createOutlook(shop);
+  outlook.setRemaining(asListed(shop));
+  outlook.setState(Float64Array.from(createState(shop)), FREE);
+  return outlook.bound(shop.goal, 0);
+}
+
+function* climb({ best }: Task, ascent: Ascent, plan: { steps: number; stride: number }): Steps {
+  for (let step = 1; step <= plan.steps; step++) {
+    const { bound, work } = ascent(plan.stride / Math.sqrt(step));
+    // Values are whole numbers, so a bound may be rounded up, once it is safe from the rounding of doubles.
+    raiseBound(best, Math.ceil(bound * (1 - 1e-9)));
+    yield work + 3000;
+  }
+}

@@ -1,0 +1,68 @@
+import { horizon } from "../../../../shop/horizon";
+import { holds, jobDominance } from "../../paper/dominance";
+import { freeAt, lookAhead, stateSize, type Times } from "../../kernels/look-ahead";
+import { bind, spareBytes, take, type Workspace } from "../../../runtime/workspace";
+import type { Task } from "../../../runtime/task";
+import { machineBounds, staircaseBounds, staircaseWorkPerSet } from "./rest-bounds";
+import type { Candidates, Rules } from "./rules";
+
+/** With fewer machines, the staircase bound is hardly above the machine bound. */
+const STAIRCASE_MACHINES = 12;
+
+/** The paper's problem. A state is the total so far and the time at which each machine is free. */
+export function plainRules({ shop, best }: Task, space: Workspace, candidates: Candidates): Rules {
+  const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  // No machine is ever busy beyond the horizon. Memory is what limits a proof, so this matters.
+  const packed = Number(horizon(shop) < 2 ** 16);
+  const size = stateSize(machines, packed);
+  // No total or bound exceeds jobs × horizon, so below this size 32-bit lanes are exact.
+  const fitsLanes = jobs * horizon(shop) < 2 ** 31;
+  const takeTimes = (length: number): Times =>
+    fitsLanes ? take(space, Int32Array, length) : take(space, Float64Array, length);
+  const cells = 2 ** jobs * machines;
+  const hasStaircase = fitsLanes && machines >= STAIRCASE_MACHINES && 4 * cells < spareBytes(space) / 6;
+  let staircase = hasStaircase ? take(space, Int32Array, cells) : null;
+  const data = {
+    ...candidates,
+    machines,
+    packed,
+    times: takeTimes(jobs * machines),
+    remaining: take(space, Int32Array, jobs),
+    rest: takeTimes(jobs * machines),
+    scratch: take(space, Int32Array, 12 * machines),
+    states: takeTimes(candidates.capacity * size),
+    rows: takeTimes(spareBytes(space) / (fitsLanes ? 4 : 8)),
+  };
+  data.times.set(shop.times.flat());
+  const run = fitsLanes ? bind(space, lookAhead, data) : lookAhead.plain(data);
+  let fillRest = machineBounds(shop, data.rest);
+
+  return {
+    start: new Array<number>(size).fill(0),
+    rows: data.rows,
+    states: data.states,
+    work: (fitsLanes ? 0.7 : 3) * machines + 6,
+    judge(count, remaining) {
+      for (let r = 0; r < remaining.length; r++) data.remaining[r] = remaining[r];
+      fillRest(remaining);
+      run(count, remaining.length, best.value);
+      return machines;
+    },
+    *sharpen(workDone) {
+      // It saves about a third, and a level takes a few times the work of all before it.
+      if (!staircase || workDone < 2 ** jobs * staircaseWorkPerSet(shop)) return;
+      fillRest = yield* staircaseBounds(shop, data.rest, staircase);
+      staircase = null;
+    },
+    narrow(at, remaining, next) {
+      const free = shop.times[0].map((_, machine) => freeAt(data.rows, at, machine, packed));
+      for (const b of remaining) {
+        // Two jobs can dominate each other, so b goes only in favour of a job that is still there.
+        const beats = (a: number): boolean =>
+          a !== b && (next & (1 << a)) !== 0 && holds(jobDominance(shop, { free, remaining }, a, b));
+        if (next & (1 << b) && remaining.some(beats)) next &= ~(1 << b);
+      }
+      return next;
+    },
+  };
+}

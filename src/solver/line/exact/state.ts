@@ -1,0 +1,47 @@
+// All that the jobs still to come need to know about a partial order, as a flat row of numbers.
+import type { Shop } from "../../../shop/problem";
+
+/** The goal's value so far. */
+export const VALUE = 0;
+export const WAITING = 1;
+/**
+ * From here: when each machine is free; when the last job entered the line; and, with changeovers, the family
+ * that each machine ran last, or -1.
+ */
+export const FREE = 2;
+
+export function createState(shop: Shop): number[] {
+  const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
+  return [0, 0, ...free, 0, ...(shop.changeovers ? free.map(() => -1) : [])];
+}
+
+/** Adds a job to the state that begins at `at`, by the rules of `schedule`. */
+export function extendState(shop: Shop, states: Float64Array, at: number, job: number): void {
+  const { changeovers } = shop;
+  const times = shop.times[job];
+  const free = at + FREE;
+  const entered = free + times.length;
+  const waits = shop.skips === "wait";
+
+  let ready = shop.release?.[job] ?? 0;
+  if (waits) ready = states[entered] = Math.max(states[entered], ready);
+  for (let x = 0; x < times.length; x++) {
+    let machineReady = states[free + x];
+    if (times[x] === 0) {
+      if (waits) ready = Math.max(ready, machineReady);
+      continue;
+    }
+    if (changeovers) {
+      const from = states[entered + 1 + x];
+      if (from >= 0) machineReady += changeovers.times[x][from][changeovers.family[job]];
+      states[entered + 1 + x] = changeovers.family[job];
+    }
+    ready = states[free + x] = Math.max(ready, machineReady) + times[x];
+  }
+
+  const importance = shop.importance?.[job] ?? 1;
+  states[at + WAITING] += importance * ready;
+  if (shop.goal === "makespan") states[at + VALUE] = Math.max(states[at + VALUE], ready);
+  else if (shop.goal === "waiting") states[at + VALUE] += importance * ready;
+  else states[at + VALUE] += importance * Math.max(0, ready - (shop.due?.[job] ?? Infinity));
+}

@@ -1,0 +1,107 @@
+// Simulated annealing over moving one job and swapping two. It serves every goal and condition.
+import { offer } from "../../../runtime/incumbent";
+import { EARLIER, LATER, SWAP } from "../../kernels/screen";
+import type { Workspace } from "../../../runtime/workspace";
+import { fixedJobs } from "../../positions";
+import { exp } from "../../../runtime/random";
+import { PAUSE, type Steps, type Task } from "../../../runtime/task";
+import { createLine, type Blend, DRAWS } from "./line";
+
+export interface Annealing {
+  blend: Blend;
+  /** The share of moves that are to be taken although they cost more, at the start and at the end, as powers of e. */
+  heat: [number, number];
+  /** It cools as this runs out. */
+  workLeft: () => number;
+  random: () => number;
+}
+
+/** Quantiles of the exponential distribution: −ln(1 − u), summed from its derivative. */
+const LUCKS = new Float64Array(1024);
+for (let i = 1; i < LUCKS.length; i++) LUCKS[i] = LUCKS[i - 1] + 1 / (LUCKS.length - i + 0.5);
+
+/** The same move is tried at this many neighbouring places in a row. */
+const SWEEP = 64;
+
+/** The temperature is corrected after this many moves. */
+const ROUND = 500;
+
+/** Starts from the best order. `space` must hold `lineBytes`. */
+export function* anneal(
+  { shop, best }: Task,
+  space: Workspace,
+  { blend, heat, workLeft, random }: Annealing,
+): Steps {
+  const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  const line = createLine(shop, space, best.order, blend);
+  for (let i = 0; i < line.luck.length; i++) line.luck[i] = LUCKS[(random() * LUCKS.length) | 0];
+  const fixed = fixedJobs(shop);
+  const stepWork = 6 + machines * (shop.changeovers ? 4 : 1.2);
+  const moveWork = 200 + jobs * machines * (shop.changeovers ? 4.5 : 3.5);
+  let cost = line.move(SWAP, 0, 0);
+  const record = { cost, order: line.order.slice(), isOffered: true };
+  let temperature = line.unit / 20;
+  let [work, paused, offered] = [150 * jobs * machines + 50_000, 0, 0];
+  let uphill = 0;
+
+  function isAllowed(kind: number, distance: number, from: number): boolean {
+    for (let place = from; place <= from + distance; place += kind === SWAP ? distance : 1) {
+      if (fixed[place] >= 0) return false;
+    }
+    return true;
+  }
+
+  function take(kind: number, distance: number, from: number, slack: number): void {
+    const next = line.move(kind, distance, from);
+    work += moveWork;
+    if (next - cost > slack) {
+      line.move(kind === SWAP ? SWAP : LATER + EARLIER - kind, distance, from);
+      work += moveWork;
+      return;
+    }
+    if (next > cost) uphill++;
+    cost = next;
+    if (cost >= record.cost) return;
+    record.cost = cost;
+    record.order.set(line.order);
+    record.isOffered = false;
+  }
+
+  /** Returns how many moves it tried. */
+  function sweep(): number {
+    // Near moves are cheaper to price and likelier to help, but only far ones get a job past a stretch that suits it badly.
+    const isNear = random() < 0.3;
+    const reach = Math.min(jobs - 1, random() < 0.02 ? Infinity : isNear ? 150 : 50);
+    const distance = 1 + ((random() * (isNear ? random() * random() : 1) * reach) | 0);
+    const kind = Math.min(SWAP, (random() * 4) | 0);
+    const first = SWEEP * ((random() * Math.ceil((jobs - distance) / SWEEP)) | 0);
+    const stop = Math.min(first + SWEEP, jobs - distance);
+    const draw = (random() * DRAWS) | 0;
+    for (let from = first; from < stop; from++) {
+      from = line.screen(kind, distance, from, stop, draw, temperature);
+      if (from < stop && isAllowed(kind, distance, from))
+        take(kind, distance, from, temperature * line.luck[draw + from]);
+    }
+    work += 100 + line.tally[0] * stepWork;
+    line.tally[0] = 0;
+    return stop - first;
+  }
+
+  for (let done = 0; done < 1 && jobs > 1; done = work / Math.max(work, paused + workLeft())) {
+    let moves = (uphill = 0);
+    while (moves < ROUND) moves += sweep();
+    // Steering by the share of moves taken needs no knowledge of the goal's scale.
+    const wanted = moves * exp(heat[0] + (heat[1] - heat[0]) * done);
+    temperature *= 1 + 0.05 * Math.max(-3, (wanted - uphill) / Math.max(wanted, 3));
+    temperature = Math.max(line.unit / 200, Math.min(temperature, 1e20));
+    if (work - paused < PAUSE) continue;
+    if (!record.isOffered && work - offered > 2000 * jobs * machines) {
+      offer(shop, best, record.order);
+      [record.isOffered, offered] = [true, work];
+    }
+    yield work - paused;
+    paused = work;
+  }
+  offer(shop, best, record.order);
+  yield work - paused;
+}

@@ -1,0 +1,110 @@
+// A beam search for the makespan, from both ends (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022).
+import { largest, sum } from "../../../shop/numbers";
+import type { Order, Shop } from "../../../shop/problem";
+import { createPace } from "./beam/pace";
+import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "./beam/shortlist";
+import { createTrail } from "./beam/trail";
+import { offer, raiseBound } from "../../runtime/incumbent";
+import { COUNT, THRESHOLD } from "../kernels/score";
+import { spareBytes, type Workspace } from "../../runtime/workspace";
+import { exp } from "../../runtime/random";
+import { PAUSE, type Steps, type Task } from "../../runtime/task";
+import { createTree, loadsOf, nodeSize } from "../exact/bidirectional/tree";
+
+/** A node's score is its bound and its idle time, the bound counting for more as the order fills. */
+export interface EndsTaste {
+  /** What idle time costs against the bound, as a power of e. */
+  idle: number;
+  /** Below 0, idle time costs more on the machines that an end reaches first. */
+  tilt: number;
+  /** How much more it costs on the machines with the most work. */
+  load: number;
+}
+
+export interface EndsPass {
+  taste: EndsTaste;
+  width: number;
+  workLeft: () => number;
+}
+
+export function widestEndsBeam(shop: Shop, space: Workspace): number {
+  const [jobs, machines] = [shop.times.length, shop.times[0].length];
+  const perOrder = 4 * jobs + SHORTLIST_BYTES + 8 * nodeSize(shop) + 48;
+  return Math.floor((spareBytes(space) - 8 * (jobs + 32) * (machines + 16) - 65536) / perOrder);
+}
+
+/** Returns a better order than the best, if it finds one. A pass that drops nothing for lack of room is a proof. */
+export function* beamFromBothEnds(
+  { shop, best }: Task,
+  space: Workspace,
+  pass: EndsPass,
+): Steps<Order | null> {
+  const jobs = shop.times.length;
+  // The limit stays as it is for the whole pass, so that every node of a level is judged alike.
+  const limit = best.value;
+  space.used = 0;
+  const loads = loadsOf(shop);
+  const tree = createTree(shop, space, 2 * pass.width, weighMachines(loads, jobs, pass.taste));
+  const { lanes, size } = tree;
+  const shortlist = createShortlist(space, pass.width, lanes);
+  const { scores, children, tally } = shortlist;
+  const trail = createTrail(space, pass.width * jobs, 2 * lanes);
+  const pace = createPace(pass.width, pass.workLeft);
+  const scale = 2 ** 30 / limit / (1 + 2 * loads.length * exp(pass.taste.idle));
+  let [count, work, isExhaustive] = [1, 100_000 + 30 * jobs * loads.length, true];
+
+  function listChildren(first: number, parent: number, boundShare: number): void {
+    const end = tree.expand((first + parent) * size, limit);
+    const base = tree.sharedIdle[1 - end];
+    for (let i = end * lanes, stop = i + tree.counts[end]; i < stop; i++) {
+      const score = (scale * tree.bounds[i] * (boundShare + (1 - boundShare) * (base + tree.idle[i]))) | 0;
+      if (score >= tally[THRESHOLD]) continue;
+      scores[tally[COUNT]] = score;
+      children[tally[COUNT]++] = (2 * parent + end) * lanes + tree.jobs[i];
+    }
+  }
+
+  for (let placed = 0; placed < jobs; placed++) {
+    const [first, nextFirst] = placed % 2 === 0 ? [0, pass.width] : [pass.width, 0];
+    const width = pace.width(jobs - placed, work);
+    shortlist.clear();
+    for (let parent = 0; parent < count; parent++) {
+      listChildren(first, parent, (placed + 1) / jobs);
+      if (tally[COUNT] < OVERFILL * width && parent < count - 1) continue;
+      isExhaustive &&= tally[COUNT] <= width;
+      shortlist.cut(width);
+    }
+    work += count * tree.work(jobs - placed) + 2000;
+    pace.record(tree.work(jobs - placed));
+
+    count = tally[COUNT];
+    for (let i = 0; i < count; i++) {
+      const parent = Math.floor(children[i] / (2 * lanes));
+      const choice = children[i] - parent * 2 * lanes;
+      tree.extend((first + parent) * size, choice, (nextFirst + i) * size);
+    }
+    trail.add(children.subarray(0, count));
+    if (work < PAUSE) continue;
+    yield work;
+    work = 0;
+  }
+  yield work;
+
+  // On the last level a score is the makespan itself.
+  let at = 0;
+  for (let i = 1; i < count; i++) if (scores[i] < scores[at]) at = i;
+  const order = count > 0 ? tree.orderOf(trail.follow(at)) : null;
+  if (order) offer(shop, best, order);
+  else if (isExhaustive) raiseBound(best, limit);
+  return order;
+}
+
+function weighMachines(loads: number[], jobs: number, taste: EndsTaste): number[] {
+  const heaviest = largest(loads);
+  return [loads, [...loads].reverse()].flatMap((seen) => {
+    const weights = seen.map((load, x) =>
+      exp((taste.tilt * x) / loads.length + taste.load * Math.sqrt(jobs) * (load / heaviest - 1)),
+    );
+    return weights.map((weight) => (weight * loads.length * exp(taste.idle)) / sum(weights));
+  });
+}

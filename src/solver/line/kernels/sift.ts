@@ -1,0 +1,36 @@
+import type { Kernel } from "../../runtime/workspace";
+
+export interface SiftData {
+  /** A row of `size` keys for each candidate. */
+  keys: Float64Array;
+  /** The candidates to compare, none before one that could dominate it. Those that stay move to the front. */
+  ranking: Int32Array;
+  /** Room for the vector form: see `siftScratchBytes`. */
+  scratch: Uint8Array;
+}
+
+export function siftScratchBytes(candidates: number, size: number): number {
+  return (candidates + 64) * size + 32;
+}
+
+/** Sequence dominance: drops each candidate whose keys are all at least those of one that is kept. */
+export const sift: Kernel<SiftData, (count: number, size: number) => number> = {
+  name: "sift",
+  plain:
+    ({ keys, ranking }) =>
+    (count, size) => {
+      let kept = 0;
+      for (let i = 0; i < count; i++) {
+        const row = ranking[i] * size;
+        let dominated = false;
+        for (let other = 0; other < kept && !dominated; other++) {
+          const otherRow = ranking[other] * size;
+          let key = 0;
+          while (key < size && keys[otherRow + key] <= keys[row + key]) key++;
+          dominated = key === size;
+        }
+        if (!dominated) ranking[kept++] = ranking[i];
+      }
+      return kept;
+    },
+};

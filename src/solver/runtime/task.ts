@@ -1,0 +1,35 @@
+import type { Shop } from "../../shop/problem";
+import type { Best } from "./incumbent";
+
+/**
+ * A search that can be paused. It yields the work done since it last did, counted from its own steps and never
+ * from a clock, so that a given effort ends at the same point everywhere.
+ */
+export type Steps<Result = void> = Generator<number, Result, void>;
+
+/** Work is counted in steps of an inner loop, roughly. A modest core does this many in a second. */
+export const SECOND = 4e8;
+
+/** A search pauses about this often. */
+export const PAUSE = 1e6;
+
+/** What every search is given. */
+export interface Task {
+  shop: Shop;
+  best: Best;
+  /** The work that this search has yielded, and an estimate of how much more it can expect. */
+  workDone: () => number;
+  workLeft: () => number;
+  /** The memory that it may use. */
+  bytes: number;
+  vectors: boolean;
+  /** Differs between workers, so that they do not repeat each other. */
+  seed: number;
+}
+
+/** The work that is left for a turn that begins now and may take this share of what the task has left. */
+export function turn({ workDone, workLeft }: Task, share: number): () => number {
+  const before = workDone();
+  // Under a clock the estimate keeps changing, and the turn's allowance changes with it.
+  return () => share * workLeft() - (1 - share) * (workDone() - before);
+}

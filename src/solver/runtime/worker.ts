@@ -1,0 +1,41 @@
+import type { Best } from "./incumbent";
+import { startSearch, type Assignment, type Search } from "./turns";
+
+export interface Report {
+  best: Best;
+  /** This worker has nothing more to do. */
+  done: boolean;
+  /** The work done in the whole search. */
+  work: number;
+}
+
+/** What a worker thread offers. The caller sets the pace, so between two calls news can come in. */
+export interface SolverWorker {
+  begin: (assignment: Assignment) => void;
+  /** Searches for a moment, knowing the best that any worker has found. */
+  advance: (news: Best) => Report;
+  /** Lets go of the search's memory. */
+  end: () => void;
+}
+
+const SLICE_MS = 25;
+
+export function createSolverWorker(): SolverWorker {
+  let search: Search | undefined;
+  return {
+    begin(assignment) {
+      search = startSearch(assignment);
+    },
+    advance(news) {
+      if (!search) throw new Error("The worker was asked to advance before it had begun.");
+      search.hear(news);
+      const until = performance.now() + SLICE_MS;
+      let done = !search.step();
+      while (!done && performance.now() < until) done = !search.step();
+      return { best: { ...search.best }, done, work: search.work() };
+    },
+    end() {
+      search = undefined;
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { Solve } from "../shop/solution";
+import { createPool } from "../solver/runtime/pool";
+import type { WorkerHandle } from "../solver/runtime/run";
+import { createSolverWorker } from "../solver/runtime/worker";
+
+/** A worker on the caller's own thread. Each call waits its turn, so timers and Stop still get through. */
+export function spawnHere(): WorkerHandle {
+  const worker = createSolverWorker();
+  let isEnded = false;
+  async function later<T>(call: () => T): Promise<T> {
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isEnded) throw new Error("The worker was ended.");
+    return call();
+  }
+  return {
+    begin: (assignment) => later(() => worker.begin(assignment)),
+    advance: (news) => later(() => worker.advance(news)),
+    end: () => later(worker.end),
+    terminate: () => void (isEnded = true),
+  };
+}
+
+/** Solves without threads. For tests and scripts: it would freeze a page. */
+export const solveHere: Solve = createPool({ spawn: spawnHere, cores: 1 });
