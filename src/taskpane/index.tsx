@@ -1,18 +1,18 @@
 // The one page of the add-in: it serves the pane, the ribbon command and the cell functions.
 import "../functions/functions";
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/table.css";
-import "./styles/plan.css";
+import "./views/styles/base.css";
+import "./views/styles/controls.css";
+import "./views/styles/table.css";
+import "./views/styles/plan.css";
 import { render } from "preact";
 
 import { languageLocale, regionLocale } from "../excel/locale";
-import { Pane } from "./components/Pane";
-import { followSelection } from "./following";
+import { Pane } from "./views/Pane";
+import { followSelection } from "./actions/following";
 import { cornerMenuWidth, hostProblem, showUnexpectedErrors } from "./host";
-import { solveFromRibbon } from "./ribbon";
-import { createStore, errorNotice } from "./state";
-import { followTheme } from "./theme";
+import { solveFromRibbon } from "./actions/ribbon";
+import { createStore, errorNotice } from "./state/store";
+import { followTheme } from "./views/theme";
 
 const root = document.getElementById("pane")!;
 const store = createStore();

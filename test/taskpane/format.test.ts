@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeProblem, formatFor } from "../../src/taskpane/format";
+import { describeProblem, formatFor } from "../../src/taskpane/views/format";
 import { problemWith } from "./problems";
 
 const plainSpaces = (text) => text.replace(/\s/g, " ");

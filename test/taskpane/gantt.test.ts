@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { asListed, schedule } from "../../src/shop/schedule";
-import { barAt, barsByMachine, boxesInView, neighbour } from "../../src/taskpane/gantt";
+import { barAt, barsByMachine, boxesInView, neighbour } from "../../src/taskpane/views/timeline";
 import { problemWith } from "./problems";
 
 function rowsOf(times) {

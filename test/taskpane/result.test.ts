@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatFor } from "../../src/taskpane/format";
+import { formatFor } from "../../src/taskpane/views/format";
 import {
   afterSearch,
   canImprove,
@@ -10,7 +10,7 @@ import {
   sheetOf,
   statusOf,
   withoutChanges,
-} from "../../src/taskpane/result";
+} from "../../src/taskpane/state/result";
 import { PAPER } from "../solver/shops";
 import { problemWith } from "./problems";
 

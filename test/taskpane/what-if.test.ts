@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { moveJob, togglePin, withPins } from "../../src/taskpane/what-if";
+import { moveJob, togglePin, withPins } from "../../src/taskpane/state/what-if";
 import { PAPER } from "../solver/shops";
 import { problemWith } from "./problems";
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Problem } from "../../shop/problem";
 import { counted } from "../../shop/wording";
-import { formatFor, type Format } from "../format";
+import { formatFor, type Format } from "./format";
 
 const JOBS_SHOWN = 5;
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { figureName } from "../../shop/figures";
 import type { Schedule } from "../../shop/schedule";
-import { type Format } from "../format";
+import { type Format } from "./format";
 import {
   canImprove,
   compare,
@@ -11,10 +11,10 @@ import {
   statusOf,
   withoutChanges,
   type Result,
-} from "../result";
-import { searchOn, writeAgain } from "../solving";
-import type { Store } from "../state";
-import { togglePin } from "../what-if";
+} from "../state/result";
+import { searchOn, writeAgain } from "../actions/solving";
+import type { Store } from "../state/store";
+import { togglePin } from "../state/what-if";
 import { Button } from "./controls";
 import { Icon } from "./Icon";
 

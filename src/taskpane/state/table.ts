@@ -1,15 +1,15 @@
-import { cellCount, overlap } from "../excel/areas";
-import { readChangeovers } from "../excel/changeovers";
-import { identifyTable, optionsFor, type Settings, type TableId } from "../excel/choices";
-import { withSheet } from "../excel/ranges";
-import { readSelection, type Place, type SelectedCells, type Selection } from "../excel/selection";
-import type { Options } from "../shop/options";
-import type { Problem } from "../shop/problem";
-import { parseArea } from "../grid/address";
-import { readTable } from "../table/read";
-import type { Reading } from "../table/reading";
-import { errorNotice } from "./state";
-import { inPaneWords } from "./wording";
+import { cellCount, overlap } from "../../excel/areas";
+import { readChangeovers } from "../../excel/changeovers";
+import { identifyTable, optionsFor, type Settings, type TableId } from "../../excel/choices";
+import { withSheet } from "../../excel/ranges";
+import { readSelection, type Place, type SelectedCells, type Selection } from "../../excel/selection";
+import type { Options } from "../../shop/options";
+import type { Problem } from "../../shop/problem";
+import { parseArea } from "../../grid/address";
+import { readTable } from "../../table/read";
+import type { Reading } from "../../table/reading";
+import { errorNotice } from "./store";
+import { inPaneWords } from "../wording";
 
 /** What the pane makes of the selection. */
 export type Table = ReadTable | Exclude<Selection, SelectedCells>;

@@ -1,4 +1,4 @@
-import type { Schedule } from "../shop/schedule";
+import type { Schedule } from "../../shop/schedule";
 
 /** One operation on a machine's row, in ticks. */
 export interface Bar {

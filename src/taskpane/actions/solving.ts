@@ -1,17 +1,17 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
-import { optionsFor } from "../excel/choices";
-import { writeSheets } from "../excel/write";
-import type { Plan } from "../report/plan";
-import { resultSheet } from "../report/result";
-import type { Sheet } from "../report/sheet";
-import { BROKE_OFF } from "../shop/figures";
-import type { Problem } from "../shop/problem";
-import type { Solution, SolveRequest } from "../shop/solution";
-import { solve } from "../workers/browser";
-import { afterSearch, planOf, resultOf, type Result } from "./result";
-import { errorNotice, exclusively, settingsOf, tell, type Store } from "./state";
-import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "./table";
-import { withPins } from "./what-if";
+import { optionsFor } from "../../excel/choices";
+import { writeSheets } from "../../excel/write";
+import type { Plan } from "../../report/plan";
+import { resultSheet } from "../../report/result";
+import type { Sheet } from "../../report/sheet";
+import { BROKE_OFF } from "../../shop/figures";
+import type { Problem } from "../../shop/problem";
+import type { Solution, SolveRequest } from "../../shop/solution";
+import { solve } from "../../workers/browser";
+import { afterSearch, planOf, resultOf, type Result } from "../state/result";
+import { errorNotice, exclusively, settingsOf, tell, type Store } from "../state/store";
+import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "../state/table";
+import { withPins } from "../state/what-if";
 
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 const CHANGED_NOTE =

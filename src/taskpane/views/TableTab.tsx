@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { hasChoices, optionsFor } from "../../excel/choices";
 import type { Options } from "../../shop/options";
-import { addExample, answer, changeOptions, forgetChoices, showFault } from "../following";
-import { describeProblem } from "../format";
-import { solveSelection } from "../solving";
-import type { State } from "../state";
-import { sourceOf, type ReadTable } from "../table";
+import { addExample, answer, changeOptions, forgetChoices, showFault } from "../actions/following";
+import { describeProblem } from "./format";
+import { solveSelection } from "../actions/solving";
+import type { State } from "../state/store";
+import { sourceOf, type ReadTable } from "../state/table";
 import { CalendarFold } from "./CalendarFold";
 import { ColumnsFold } from "./ColumnsFold";
 import { Button, Message } from "./controls";

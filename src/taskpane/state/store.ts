@@ -1,7 +1,7 @@
-import { NO_SETTINGS, type Settings } from "../excel/choices";
-import { loadSettings } from "../excel/settings";
-import type { Problem } from "../shop/problem";
-import type { Solution } from "../shop/solution";
+import { NO_SETTINGS, type Settings } from "../../excel/choices";
+import { loadSettings } from "../../excel/settings";
+import type { Problem } from "../../shop/problem";
+import type { Solution } from "../../shop/solution";
 import type { Result } from "./result";
 import type { Table } from "./table";
 

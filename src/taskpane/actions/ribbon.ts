@@ -1,5 +1,5 @@
 import { solveSelection } from "./solving";
-import type { Store } from "./state";
+import type { Store } from "../state/store";
 
 /** A search that takes longer than this needs its progress and its Stop button in view. */
 const PATIENCE_MS = 2000;

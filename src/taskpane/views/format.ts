@@ -1,9 +1,16 @@
 import { scaleLinear } from "d3-scale";
-import { clockTime, DAY, secondsPerUnit, startOfWorkingDay, workingTime, type Edge } from "../shop/calendar";
-import { formatDuration } from "../shop/calendar-text";
-import { inUnits, valueInUnits } from "../shop/figures";
-import type { Problem } from "../shop/problem";
-import { counted } from "../shop/wording";
+import {
+  clockTime,
+  DAY,
+  secondsPerUnit,
+  startOfWorkingDay,
+  workingTime,
+  type Edge,
+} from "../../shop/calendar";
+import { formatDuration } from "../../shop/calendar-text";
+import { inUnits, valueInUnits } from "../../shop/figures";
+import type { Problem } from "../../shop/problem";
+import { counted } from "../../shop/wording";
 
 /** A problem's times as text, in the planner's locale. Times come as ticks. */
 export interface Format {

@@ -1,9 +1,9 @@
-import type { Plan } from "../report/plan";
-import { statusText, percentAboveOptimum } from "../shop/figures";
-import type { Order } from "../shop/problem";
-import { schedule } from "../shop/schedule";
-import { judged, type Solution } from "../shop/solution";
-import type { Format } from "./format";
+import type { Plan } from "../../report/plan";
+import { statusText, percentAboveOptimum } from "../../shop/figures";
+import type { Order } from "../../shop/problem";
+import { schedule } from "../../shop/schedule";
+import { judged, type Solution } from "../../shop/solution";
+import type { Format } from "../views/format";
 import { sameOrder, type Arrangement } from "./what-if";
 
 /** A solved table, and what the planner has since done with its order. */

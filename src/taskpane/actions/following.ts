@@ -1,15 +1,15 @@
 // Keeps the pane's table in step with the selection, the cells and the planner's choices.
-import { withOptions, withoutChoices, type Settings } from "../excel/choices";
-import { WorkbookError } from "../excel/run";
-import { selectCell, selectedPlace, type Place } from "../excel/selection";
-import { saveSettings } from "../excel/settings";
-import { watchWorkbook } from "../excel/watch";
-import { insertExample } from "../excel/write";
-import type { Example } from "../report/example";
-import type { Options } from "../shop/options";
-import type { Fault } from "../table/reading";
+import { withOptions, withoutChoices, type Settings } from "../../excel/choices";
+import { WorkbookError } from "../../excel/run";
+import { selectCell, selectedPlace, type Place } from "../../excel/selection";
+import { saveSettings } from "../../excel/settings";
+import { watchWorkbook } from "../../excel/watch";
+import { insertExample } from "../../excel/write";
+import type { Example } from "../../report/example";
+import type { Options } from "../../shop/options";
+import type { Fault } from "../../table/reading";
 import { solveSelection } from "./solving";
-import { errorNotice, exclusively, settingsOf, type State, type Store } from "./state";
+import { errorNotice, exclusively, settingsOf, type State, type Store } from "../state/store";
 import {
   currentTable,
   isUnmoved,
@@ -18,7 +18,7 @@ import {
   sourceOf,
   type ReadTable,
   type Table,
-} from "./table";
+} from "../state/table";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { boxesInView, pixelOf, type Bar, type Box, type View } from "../gantt";
+import { boxesInView, pixelOf, type Bar, type Box, type View } from "./timeline";
 
 const COLORS = 8;
 /** About how many pixels a letter of a bar's label takes. */

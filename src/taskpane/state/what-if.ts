@@ -1,4 +1,4 @@
-import type { Order, Shop } from "../shop/problem";
+import type { Order, Shop } from "../../shop/problem";
 
 /** An order as the planner has arranged it. */
 export interface Arrangement {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Options } from "../../shop/options";
 import type { Role } from "../../table/reading";
 import { withJobsIn, withRole } from "../../table/roles";
-import type { ReadTable } from "../table";
+import type { ReadTable } from "../state/table";
 import { Button, Fold } from "./controls";
 import { Radios, Select, type Choice } from "./fields";
 import type { OptionsProps } from "./OptionField";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { State, Store } from "../state";
+import type { State, Store } from "../state/store";
 import { Message } from "./controls";
 import { PlanTab } from "./PlanTab";
 import { TableTab } from "./TableTab";
