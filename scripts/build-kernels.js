@@ -3,7 +3,7 @@ import asc from "assemblyscript/asc";
 import { readdirSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const folder = fileURLToPath(new URL("../src/solver/line/kernels/", import.meta.url));
+const folder = fileURLToPath(new URL("../src/solver/", import.meta.url));
 const flags = "-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory".split(" ");
 
 async function compile(file) {
