@@ -21,6 +21,8 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // Taking a property apart is how an object is copied without it.
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   {
     files: ["{src,sandbox,bench}/**/*.{ts,tsx}"],
     rules: {
@@ -43,5 +45,6 @@ export default tseslint.config(
   pureStep("shop", ["table", "solver", "report"]),
   pureStep("table", ["solver", "report"]),
   pureStep("solver", ["table", "report"]),
+  pureStep("solver/runtime", ["table", "report", "line", "workshop"]),
   pureStep("report", []),
 );

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
-import type { Goal, Shop } from "../src/shop/problem";
+import type { Goal, Line } from "../src/shop/problem";
 import { createRandom } from "../src/solver/runtime/random";
 import { BEST_MAKESPAN, BEST_WAITING, DOGS_PFSP, SEEDS, SIZES } from "./published";
 import { taillardTimes } from "./taillard";
@@ -11,16 +11,16 @@ export interface Table {
   name: string;
   /** Results are summed up by group. */
   group: string;
-  shop: Shop;
+  shop: Line;
   /** The best known value. */
   reference?: number;
 }
 
-export function tableOf(name: string, shop: Shop, reference?: number, kind = ""): Table {
+export function tableOf(name: string, shop: Line, reference?: number, kind = ""): Table {
   return { name, group: `${shop.times.length} × ${shop.times[0].length} ${kind}`.trim(), shop, reference };
 }
 
-export function line(times: number[][], goal: Goal = "waiting"): Shop {
+export function line(times: number[][], goal: Goal = "waiting"): Line {
   return { goal, skips: "pass", times };
 }
 
@@ -67,7 +67,7 @@ export function withConditions(
   [jobs, machines]: number[],
   goal: Goal,
   conditions: string[],
-): Shop {
+): Line {
   const random = createRandom(seed + 1000);
   const upTo = (most: number): number => Math.floor(random() * (most + 1));
   const shop = line(generatedTimes(seed, jobs, machines), goal);

@@ -1,8 +1,8 @@
 // An independent checker: it shares only types with src/, and finds the best order by trying every one.
-import type { Goal, Order, Shop } from "../src/shop/problem";
+import type { Goal, Order, Line } from "../src/shop/problem";
 
 /** ends[place][machine], with null at a skipped machine, and each job's finish. */
-export function simulate(shop: Shop, order: Order): { ends: (number | null)[][]; finishes: number[] } {
+export function simulate(shop: Line, order: Order): { ends: (number | null)[][]; finishes: number[] } {
   const machines = shop.times[0].length;
   const ends: (number | null)[][] = [];
   const leaves: number[][] = [];
@@ -33,7 +33,7 @@ export function simulate(shop: Shop, order: Order): { ends: (number | null)[][];
   return { ends, finishes };
 }
 
-export function valuesOf(shop: Shop, order: Order): Record<Goal, number> {
+export function valuesOf(shop: Line, order: Order): Record<Goal, number> {
   const { finishes } = simulate(shop, order);
   const values = { waiting: 0, makespan: 0, lateness: 0 };
   order.forEach((job, place) => {
@@ -46,7 +46,7 @@ export function valuesOf(shop: Shop, order: Order): Record<Goal, number> {
   return values;
 }
 
-export function isAllowed(shop: Shop, order: Order): boolean {
+export function isAllowed(shop: Line, order: Order): boolean {
   const isOrder = order.length === shop.times.length && shop.times.every((_, job) => order.includes(job));
   return isOrder && (shop.position ?? []).every((place, job) => place === null || order[place] === job);
 }
@@ -58,7 +58,7 @@ function* allOrders(jobs: Order): Generator<Order> {
 }
 
 /** The least value of the shop's goal, the least waiting among orders of that value, and such an order. */
-export function optimum(shop: Shop): { value: number; waiting: number; order: Order } {
+export function optimum(shop: Line): { value: number; waiting: number; order: Order } {
   let best = { value: Infinity, waiting: Infinity, order: [] as Order };
   for (const order of allOrders(shop.times.map((_, job) => job))) {
     if (!isAllowed(shop, order)) continue;

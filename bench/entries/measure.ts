@@ -1,9 +1,10 @@
-import type { Shop } from "../../src/shop/problem";
-import { createPool, type PoolOptions } from "../../src/solver/runtime/pool";
+import type { Line } from "../../src/shop/problem";
+import type { PoolOptions } from "../../src/solver/runtime/pool";
+import { createSolver } from "../../src/solver/solve";
 import type { Outcome } from "../solvers/solver";
 
 export interface Run {
-  shop: Shop;
+  shop: Line;
   seconds: number;
   threads?: number;
   vectors?: boolean;
@@ -19,7 +20,7 @@ export async function measure(
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
   let firstOrder: number | undefined;
-  const solution = await createPool({ ...host, vectors })(shop, {
+  const solution = await createSolver({ ...host, vectors })(shop, {
     limit: { seconds },
     threads,
     signal: stopAfter === undefined ? undefined : AbortSignal.timeout(stopAfter * 1000),

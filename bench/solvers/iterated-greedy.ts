@@ -1,7 +1,7 @@
 // A plain iterated greedy search for waiting (after Ruiz and Stützle, EJOR 177, 2007), with skips and importance:
 // take out a few jobs, put each back at its best place, then do so with every job until nothing improves.
 import { sum } from "../../src/shop/numbers";
-import type { Order, Shop } from "../../src/shop/problem";
+import type { Order, Line } from "../../src/shop/problem";
 import { createRandom } from "../../src/solver/runtime/random";
 import type { Solver } from "./solver";
 
@@ -14,7 +14,7 @@ export function iteratedGreedy(seconds: number): Solver {
   };
 }
 
-function search(shop: Shop, seconds: number): Order {
+function search(shop: Line, seconds: number): Order {
   const deadline = performance.now() + seconds * 1000;
   const random = createRandom(1);
   const insert = createInserter(shop);
@@ -51,7 +51,7 @@ function search(shop: Shop, seconds: number): Order {
 }
 
 /** Makes a function that puts a job at its best place in an order, and returns the waiting. */
-function createInserter(shop: Shop): (order: Order, job: number) => number {
+function createInserter(shop: Line): (order: Order, job: number) => number {
   const machines = shop.times[0].length;
   const times = Int32Array.from(shop.times.flat());
   const [front, trial] = [new Int32Array(machines), new Int32Array(machines)];

@@ -2,7 +2,7 @@ import type { Plan } from "../report/plan";
 import { clockTime } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
 import { figureName, inUnits, statusText, valueInUnits } from "../shop/figures";
-import type { Goal, Problem } from "../shop/problem";
+import type { Goal, LineProblem } from "../shop/problem";
 import { asListed, schedule, type Schedule } from "../shop/schedule";
 import { counted } from "../shop/wording";
 import { aligned, printable } from "./terminal";
@@ -27,11 +27,11 @@ export function resultText(plan: Plan): string {
 }
 
 /** A time in the table's unit, written as the table has them. */
-export function formatTime(problem: Problem, time: number): string {
+export function formatTime(problem: LineProblem, time: number): string {
   return problem.writtenAsDurations ? formatDuration(time) : String(Number(time.toFixed(6)));
 }
 
-function jobRows(problem: Problem, { jobs }: Schedule): string[][] {
+function jobRows(problem: LineProblem, { jobs }: Schedule): string[][] {
   const time = (ticks: number): string => formatTime(problem, inUnits(problem, ticks));
   const end = (ticks: number): string =>
     problem.calendar ? formatMoment(clockTime(problem, ticks, "end")) : time(ticks);

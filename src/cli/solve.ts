@@ -1,7 +1,7 @@
 import { BROKE_OFF, GOALS, statusText, valueInUnits } from "../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, parseOptions } from "../shop/options-text";
-import type { Problem } from "../shop/problem";
+import type { LineProblem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 import { solve } from "../workers/node";
 import { flagName, parseCommandLine, wholeNumber } from "./arguments";
@@ -40,7 +40,7 @@ export async function solveCommand(args: string[]): Promise<void> {
 
 /** The first Ctrl-C ends the search with its best order; a second one ends the command. */
 async function search(
-  problem: Problem,
+  problem: LineProblem,
   { seconds, effort }: Options,
   threads?: number,
 ): Promise<{ solution: Solution; stopped: boolean }> {

@@ -1,4 +1,4 @@
-import type { Problem, Shop } from "../shop/problem";
+import type { LineProblem, Shop } from "../shop/problem";
 import type { Solution, Solve } from "../shop/solution";
 
 interface SharedSolve {
@@ -18,7 +18,7 @@ const REMEMBERED_CHARACTERS = 16_000_000;
 export function shareSolves(
   solve: Solve,
   capacity = REMEMBERED_CHARACTERS,
-): (problem: Problem, effort: number, cancel: AbortSignal) => Promise<Solution> {
+): (problem: LineProblem, effort: number, cancel: AbortSignal) => Promise<Solution> {
   const running = new Map<string, SharedSolve>();
   /** The least recently used first. */
   const finished = new Map<string, Solution>();
@@ -72,7 +72,7 @@ export function shareSolves(
 }
 
 /** Without the names, so that renaming a job needs no new solve. The type makes it list every condition. */
-function numbersOf(problem: Problem): Shop & Record<keyof Shop, unknown> {
+function numbersOf(problem: LineProblem): Shop & Record<keyof Shop, unknown> {
   const { goal, skips, times, due, release, importance, position, freeFrom, changeovers } = problem;
   return { goal, skips, times, due, release, importance, position, freeFrom, changeovers };
 }

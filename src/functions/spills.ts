@@ -1,7 +1,7 @@
 // What each function puts in the sheet.
 import { clockTime, DAY, toSerial } from "../shop/calendar";
 import { BROKE_OFF, GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
-import type { Problem } from "../shop/problem";
+import type { LineProblem } from "../shop/problem";
 import { schedule } from "../shop/schedule";
 import type { Solution } from "../shop/solution";
 import type { Call } from "./call";
@@ -43,11 +43,11 @@ export function total({ problem, order }: Call): number {
 }
 
 /** A sheet holds durations as fractions of a day. */
-function inSheet(problem: Problem, time: number): number {
+function inSheet(problem: LineProblem, time: number): number {
   return problem.writtenAsDurations ? time / DAY : time;
 }
 
 /** A null would show as 0. */
-function padded(problem: Problem, row: Spill[0]): Spill[0] {
+function padded(problem: LineProblem, row: Spill[0]): Spill[0] {
   return ["", ...problem.machines].map((_, column) => row[column] ?? "");
 }

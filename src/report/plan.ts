@@ -1,9 +1,9 @@
-import type { Problem } from "../shop/problem";
+import type { LineProblem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 
 /** All that a report is made from. */
 export interface Plan {
-  problem: Problem;
+  problem: LineProblem;
   /** For an order that the planner changed, `value` is that order's, and the bound is the unchanged shop's. */
   solution: Solution;
   /** Every guess, and everything left out. */

@@ -1,5 +1,6 @@
 // Clock time and working time. A moment is seconds from the beginning of 1 January 1970 and a day is a day
 // number, both with no time zone, so nothing here depends on the computer's zone or on daylight saving.
+import { countBelow } from "./numbers";
 import type { Options } from "./options";
 import type { Calendar, Problem, Unit } from "./problem";
 
@@ -151,16 +152,6 @@ function weekdaysBefore(weekdays: number[], day: number): number {
 function nthWorkingDay({ weekdays, daysBeforeHoliday }: Index, count: number): number {
   const [weeks, rest] = divide(count + countBelow(daysBeforeHoliday, count + 1), weekdays.length);
   return weeks * 7 + weekdays[rest] - THURSDAY;
-}
-
-function countBelow(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The quotient rounded down, and a remainder that is never negative. */

@@ -15,3 +15,14 @@ export function largest(values: ArrayLike<number>): number {
 export function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
   return [...items].sort((a, b) => key(a) - key(b) || 0);
 }
+
+/** How many of the sorted numbers are less than `limit`. */
+export function countBelow(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

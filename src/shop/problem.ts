@@ -18,24 +18,69 @@ export type Order = number[];
 export const MAX_JOBS = 5000;
 export const MAX_MACHINES = 100;
 
+/** A workshop's own limits. Each of several like machines counts, and `any` counts as one. */
+export const MAX_WORKSHOP_STEPS = 25_000;
+export const MAX_WORKSHOP_MACHINES = 500;
+
 /**
- * The numbers that decide an order. Every time is a whole number of ticks from the start of the plan,
- * so that sums and comparisons are exact. A condition that the table does not have is left out.
+ * The numbers that decide a plan. Every time is a whole number of ticks from the start of the plan,
+ * so that sums and comparisons are exact.
  */
-export interface Shop {
-  goal: Goal;
+export type Shop = Line | Workshop;
+
+/** One route, one machine a stage, one order for all machines, and one calendar. */
+export interface Line extends Conditions {
   skips: Skips;
   /** times[job][machine]; 0 where the job skips the machine. Every job has at least one time. */
   times: number[][];
+}
+
+/** Every other shop. A machine does one step at a time, in any order, so jobs may overtake each other. */
+export interface Workshop extends Conditions {
+  /** routes[job][step] holds the machines that can do the step. No list is empty, and none names a machine twice. */
+  routes: Choice[][][];
+  /** By machine: how many like ones there are, its copies. Infinity is `any`: no queue and no changeovers. */
+  counts: number[];
+  /** timeOff[machine][copy]; null where it works whenever the plan's clock runs. `any` has one entry for all. */
+  timeOff?: (TimeOff | null)[][];
+}
+
+export interface Choice {
+  machine: number;
+  /** More than 0. */
+  time: number;
+}
+
+/** When one machine is off shift or down while the plan's clock runs. Work and changeovers pause, and then resume. */
+export interface TimeOff {
+  /** Sorted, not overlapping, and never negative. A pause includes `from` but not `to`. */
+  pauses: { from: number; to: number }[];
+  /**
+   * The stretch that begins at `from` and lasts `every` ticks, a week as a rule, repeats for ever. It holds some
+   * working time, and no pause reaches past its end. Without it, the machine works on after its last pause.
+   */
+  repeat?: { from: number; every: number };
+}
+
+export function isWorkshop(shop: Shop): shop is Workshop {
+  return "routes" in shop;
+}
+
+/** What lines and workshops share. A condition that the table does not have is left out. */
+export interface Conditions {
+  goal: Goal;
   /** By job. Negative when already past; null when the job has no due date. */
   due?: (number | null)[];
   /** By job: it cannot start earlier. Never negative. */
   release?: number[];
   /** By job: a whole number, 0 or more. */
   importance?: number[];
-  /** By job: its fixed place in the order, counted from 0. No two are the same. */
+  /**
+   * By job: its fixed place in the order, counted from 0. No two are the same. In a workshop, these jobs are placed
+   * first, in that order and by the priority rule, and the others are planned around them.
+   */
   position?: (number | null)[];
-  /** By machine: when it can take its first job. Never negative. */
+  /** By machine, for all its copies: when it can take its first job. Never negative. */
   freeFrom?: number[];
   changeovers?: Changeovers;
 }
@@ -49,7 +94,11 @@ export interface Changeovers {
 }
 
 /** A shop with its names and units: all that is needed to show a plan in the planner's terms. */
-export interface Problem extends Shop {
+export type Problem = LineProblem | WorkshopProblem;
+export type LineProblem = Line & Labels;
+export type WorkshopProblem = Workshop & Labels;
+
+export interface Labels {
   jobs: string[];
   machines: string[];
   /** A time in `unit` is ticks / ticksPerUnit. */

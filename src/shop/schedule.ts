@@ -1,4 +1,4 @@
-import type { Goal, Order, Shop } from "./problem";
+import { isWorkshop, type Goal, type Line, type Order, type Shop } from "./problem";
 
 /** A job's stay at a machine, in ticks. */
 export interface Operation {
@@ -30,7 +30,7 @@ export interface Schedule {
 }
 
 /** Starts every operation as early as the order allows. `order` may hold only some of the jobs. */
-export function schedule(shop: Shop, order: Order): Schedule {
+export function schedule(shop: Line, order: Order): Schedule {
   const { changeovers } = shop;
   const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
   const lastJob = free.map(() => -1);
@@ -75,5 +75,5 @@ export function schedule(shop: Shop, order: Order): Schedule {
 
 /** The jobs in the order of the table. */
 export function asListed(shop: Shop): Order {
-  return shop.times.map((_, job) => job);
+  return [...(isWorkshop(shop) ? shop.routes : shop.times).keys()];
 }

@@ -1,10 +1,25 @@
 import type { Order, Shop } from "./problem";
 
-export interface Solution {
+/** What has been decided. `planOf` works out everything else. */
+export interface Decisions {
+  /** On a line, the order of every machine. In a workshop, the jobs by their first start, or else a priority. */
   order: Order;
-  /** The goal's value for `order`, in ticks (times importance, where that applies). */
+  /** Only in a workshop. Without it, `order` is a priority. */
+  timetable?: Timetable;
+}
+
+/** Where and when each step starts: the first job's steps in the order of its route, then the second's, and so on. */
+export interface Timetable {
+  machine: Int32Array;
+  /** From 0, and always 0 on a machine whose count is `any`. */
+  copy: Int32Array;
+  start: Float64Array;
+}
+
+export interface Solution extends Decisions {
+  /** The goal's value, in ticks (times importance, where that applies). */
   value: number;
-  /** No order has a smaller value. */
+  /** No plan has a smaller value. */
   lowerBound: number;
   /** `optimal` exactly when `lowerBound` equals `value`. */
   status: "optimal" | "best-found";
@@ -30,6 +45,8 @@ export interface SolveRequest {
   threads?: number;
   /** An order to go on from. Ignored if it breaks a fixed position. */
   start?: Order;
+  /** In a workshop, the timetable that goes with `start`. Ignored if this shop does not allow it. */
+  timetable?: Timetable;
   /** A bound already proven for this very shop, as by the run that found `start`. */
   lowerBound?: number;
   /** Stops the run. The promise still resolves, with the best order so far. */

@@ -1,7 +1,7 @@
 // Reads a draft's cells as numbers, and makes the problem of them.
 import { calendarFrom } from "../shop/calendar";
 import { sum } from "../shop/numbers";
-import type { Problem, Shop } from "../shop/problem";
+import type { LineProblem, Line } from "../shop/problem";
 import { askForUnit, readTime, type Scale, scaleOf } from "./amounts";
 import type { ChangeoverTable } from "./changeover-tables";
 import { findFamilies, readChangeovers } from "./changeovers";
@@ -21,7 +21,7 @@ export function buildProblem(
   tables: ChangeoverTable[],
   grid: Grid,
   findings: Findings,
-): Problem | undefined {
+): LineProblem | undefined {
   const { options } = findings;
   const calendar = calendarFrom(options);
   const parts = draft.machines.flatMap((machine) => machine.parts);
@@ -55,7 +55,7 @@ export function buildProblem(
     dateOrder: provenDateOrder([...fields.flatMap(({ values }) => values), ...others.at(-1)!]),
     work: sum(times.map(sum)),
   };
-  const shop: Shop = {
+  const shop: Line = {
     goal: options.goal,
     skips: options.skips,
     times,

@@ -1,6 +1,6 @@
 // Turns times into whole ticks, so that no sum or comparison depends on rounding.
 import { addsExactly } from "../shop/horizon";
-import type { Shop } from "../shop/problem";
+import type { Line } from "../shop/problem";
 import type { Findings } from "./findings";
 
 /** Excel keeps 15 digits; a difference of two dates keeps fewer. */
@@ -12,13 +12,13 @@ const LARGEST_SCALE = 1e12;
 const ROUNDED_SCALE = 1e6;
 
 export interface Ticked {
-  shop: Shop;
+  shop: Line;
   ticksPerUnit: number;
   importanceScale: number;
 }
 
 /** `shop` has its times in units, and its importance as given. */
-export function inTicks(shop: Shop, findings: Findings): Ticked | undefined {
+export function inTicks(shop: Line, findings: Findings): Ticked | undefined {
   const { times, due = [], release = [], freeFrom = [], importance = [], changeovers } = shop;
   const exact = smallestScale([...times, due, release, freeFrom, ...[...new Set(changeovers?.times)].flat()]);
   const exactImportance = smallestScale([importance]);
@@ -41,7 +41,7 @@ export function inTicks(shop: Shop, findings: Findings): Ticked | undefined {
   return undefined;
 }
 
-function scaled(shop: Shop, scale: number, importanceScale: number): Shop {
+function scaled(shop: Line, scale: number, importanceScale: number): Line {
   const tick = (time: number): number => Math.round(time * scale) + 0;
   const { due, release, freeFrom, importance, changeovers } = shop;
   // The shortest time must not become a skipped machine.

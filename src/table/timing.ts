@@ -1,6 +1,6 @@
 // When jobs are due and released, and when machines are free.
 import { EARLIEST_SERIAL } from "../shop/calendar";
-import type { Shop } from "../shop/problem";
+import type { Line } from "../shop/problem";
 import type { ConditionRole, Draft, Field, Series } from "./fields";
 import { capital, type Findings, noFindings } from "./findings";
 import { readLabel } from "./labels";
@@ -11,8 +11,8 @@ export function readTiming(
   column: (role: ConditionRole) => Field | undefined,
   clock: Clock,
   findings: Findings,
-): Pick<Shop, "due" | "release" | "freeFrom"> {
-  const timing: Pick<Shop, "due" | "release" | "freeFrom"> = {};
+): Pick<Line, "due" | "release" | "freeFrom"> {
+  const timing: Pick<Line, "due" | "release" | "freeFrom"> = {};
   const needsDue = findings.options.goal === "lateness";
   const [due, release] = [column("due"), column("release")];
   const fromStart = (moments: (number | null)[]): number[] =>

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
 import { createSolverWorker } from "../solver/runtime/worker";
+import { startSearch } from "../solver/search";
 
-expose(createSolverWorker());
+expose(createSolverWorker(startSearch));

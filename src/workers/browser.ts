@@ -1,5 +1,6 @@
 import type { Solve } from "../shop/solution";
-import { createPool, type PoolOptions } from "../solver/runtime/pool";
+import type { PoolOptions } from "../solver/runtime/pool";
+import { createSolver } from "../solver/solve";
 import type { WorkerHandle } from "../solver/runtime/run";
 import { handleOf } from "./handle";
 
@@ -18,4 +19,4 @@ export const BROWSER_HOST: PoolOptions = {
 };
 
 /** One pool for the pane, the ribbon and the cell functions. */
-export const solve: Solve = createPool(BROWSER_HOST);
+export const solve: Solve = createSolver(BROWSER_HOST);

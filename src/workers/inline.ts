@@ -1,11 +1,10 @@
-import type { Solve } from "../shop/solution";
-import { createPool } from "../solver/runtime/pool";
 import type { WorkerHandle } from "../solver/runtime/run";
 import { createSolverWorker } from "../solver/runtime/worker";
+import { startSearch } from "../solver/search";
 
 /** A worker on the caller's own thread. Each call waits its turn, so timers and Stop still get through. */
-export function spawnHere(): WorkerHandle {
-  const worker = createSolverWorker();
+export function spawnInline(): WorkerHandle {
+  const worker = createSolverWorker(startSearch);
   let isEnded = false;
   async function later<T>(call: () => T): Promise<T> {
     await new Promise((resolve) => setTimeout(resolve));
@@ -19,6 +18,3 @@ export function spawnHere(): WorkerHandle {
     terminate: () => void (isEnded = true),
   };
 }
-
-/** Solves without threads. For tests and scripts: it would freeze a page. */
-export const solveHere: Solve = createPool({ spawn: spawnHere, cores: 1 });

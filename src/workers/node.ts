@@ -2,8 +2,9 @@ import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Solve } from "../shop/solution";
-import { spawnHere } from "./inline";
-import { createPool, type PoolOptions } from "../solver/runtime/pool";
+import { spawnInline } from "./inline";
+import type { PoolOptions } from "../solver/runtime/pool";
+import { createSolver } from "../solver/solve";
 import type { WorkerHandle } from "../solver/runtime/run";
 import { handleOf } from "./handle";
 
@@ -25,8 +26,8 @@ function spawnInNode(): WorkerHandle {
 /** Node takes long to start a thread, and has no page that working on its own would hold up. */
 export const NODE_HOST: PoolOptions = {
   spawn: spawnInNode,
-  spawnForTiny: spawnHere,
+  spawnForTiny: spawnInline,
   cores: availableParallelism(),
 };
 
-export const solve: Solve = createPool(NODE_HOST);
+export const solve: Solve = createSolver(NODE_HOST);

@@ -12,7 +12,7 @@ import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";
 import { resultSheet } from "../../src/report/result";
 import { box } from "../../src/report/sheet";
-import { solveHere } from "../../src/workers/inline";
+import { solveInline } from "../solver/inline";
 import { CONDITIONS, GOALS, shops } from "../solver/shops";
 import { CALENDAR, DURATIONS, HUNDREDTHS, MINUTES, planWith } from "./plans";
 import { beside, editsOf, expectToAgree, ticksPerCell } from "./reading";
@@ -71,7 +71,7 @@ describe("a saved result, recalculated by LibreOffice", () => {
     for (const { shop, index } of CASES) {
       const plan = planWith(
         shop,
-        await solveHere(shop, { limit: { effort: 1 } }),
+        await solveInline(shop, { limit: { effort: 1 } }),
         UNITS[index % UNITS.length],
       );
       const sheet = resultSheet(plan);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { taillard } from "../../bench/tables";
 import { asListed } from "../../src/shop/schedule";
-import { bestOf } from "../../src/solver/runtime/incumbent";
+import { incumbentOf } from "../../src/solver/line/offer";
 import { beamFromBothEnds } from "../../src/solver/line/heuristics/bidirectional-beam";
 import { dive } from "../../src/solver/line/exact/bidirectional/dive";
 import { hasTwoEnds } from "../../src/solver/line/exact/bidirectional/tree";
@@ -16,7 +16,7 @@ const lines = fc
   .constantFrom([], ["wait"])
   .chain((conditions) => shops("makespan", conditions))
   .filter(hasTwoEnds);
-const fromListed = (shop, vectors) => taskFor(shop, { best: bestOf(shop, asListed(shop)), vectors });
+const fromListed = (shop, vectors) => taskFor(shop, { best: incumbentOf(shop, asListed(shop)), vectors });
 
 test("the depth-first search proves the makespan that full enumeration finds", () => {
   const property = fc.property(lines, fc.boolean(), (shop, vectors) => {

@@ -7,7 +7,7 @@ import {
   sequenceDominance,
   situationAfter,
 } from "../../src/solver/line/paper/dominance";
-import { solveHere } from "../../src/workers/inline";
+import { solveInline } from "./inline";
 import { showWorking } from "../../src/solver/line/paper/working";
 import { PAPER, plain } from "./shops";
 
@@ -15,7 +15,7 @@ import { PAPER, plain } from "./shops";
 const jobs = (digits) => [...String(digits)].map((digit) => Number(digit) - 1);
 const dominates = (shop, placed, a, b) =>
   holds(jobDominance(shop, situationAfter(shop, jobs(placed)), a - 1, b - 1));
-const solve = (shop) => solveHere(shop, { limit: { effort: 5 } });
+const solve = (shop) => solveInline(shop, { limit: { effort: 5 } });
 
 describe("the paper's example", () => {
   test("is best in the order 2 4 5 3 1, with a total of 3950", async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
-import { spawnHere } from "../../src/workers/inline";
-import { createPool } from "../../src/solver/runtime/pool";
+import { spawnInline } from "../../src/workers/inline";
+import { createSolver } from "../../src/solver/solve";
 import { valuesOf } from "../checker";
 import { PAPER, plain } from "./shops";
 
@@ -10,7 +10,7 @@ const FOR_EVER = { seconds: 1e6 };
 
 /** Workers that crash at their `at`-th call to advance. */
 const crashing = (at) => () => {
-  const worker = spawnHere();
+  const worker = spawnInline();
   let calls = 0;
   return {
     ...worker,
@@ -21,7 +21,7 @@ const crashing = (at) => () => {
 test("a fixed effort gives the same answer on any number of cores", async () => {
   const answers = [];
   for (const cores of [1, 8]) {
-    const { order, value, lowerBound } = await createPool({ spawn: spawnHere, cores })(LARGE, {
+    const { order, value, lowerBound } = await createSolver({ spawn: spawnInline, cores })(LARGE, {
       limit: { effort: 0.05 },
     });
     answers.push({ order, value, lowerBound });
@@ -33,7 +33,7 @@ test("Stop keeps the best order found, and progress only ever improves", async (
   const stop = new AbortController();
   const seen = [];
   const onProgress = (best) => seen.push(best) === 3 && stop.abort();
-  const best = await createPool({ spawn: spawnHere, cores: 2 })(LARGE, {
+  const best = await createSolver({ spawn: spawnInline, cores: 2 })(LARGE, {
     limit: FOR_EVER,
     signal: stop.signal,
     onProgress,
@@ -45,13 +45,13 @@ test("Stop keeps the best order found, and progress only ever improves", async (
 });
 
 test("a run ends at its time limit", async () => {
-  const best = await createPool({ spawn: spawnHere, cores: 1 })(LARGE, { limit: { seconds: 0.1 } });
+  const best = await createSolver({ spawn: spawnInline, cores: 1 })(LARGE, { limit: { seconds: 0.1 } });
   expect(best.status).toBe("best-found");
   expect(best.brokeOff).toBeUndefined();
 });
 
 test("a run goes on from a given order and bound", async () => {
-  const solve = createPool({ spawn: spawnHere, cores: 1 });
+  const solve = createSolver({ spawn: spawnInline, cores: 1 });
   const request = { limit: FOR_EVER, start: [1, 3, 4, 2, 0], lowerBound: 3900, signal: AbortSignal.abort() };
   expect(await solve(PAPER, request)).toMatchObject({ value: 3950, lowerBound: 3900, status: "best-found" });
   const pinned = await solve({ ...PAPER, position: [0, null, null, null, null] }, request);
@@ -60,7 +60,7 @@ test("a run goes on from a given order and bound", async () => {
 
 test("fifty solves share two workers", async () => {
   let spawned = 0;
-  const solve = createPool({ spawn: () => (spawned++, spawnHere()), cores: 8 });
+  const solve = createSolver({ spawn: () => (spawned++, spawnInline()), cores: 8 });
   const all = await Promise.all(Array.from({ length: 50 }, () => solve(PAPER, { limit: { effort: 1 } })));
   expect(all.map(({ value }) => value)).toEqual(Array(50).fill(3950));
   expect(spawned).toBe(2);
@@ -68,7 +68,11 @@ test("fifty solves share two workers", async () => {
 
 test("a tiny table waits for no worker where there is a quicker way, and a larger one does", async () => {
   let spawned = 0;
-  const solve = createPool({ spawn: () => (spawned++, spawnHere()), spawnForTiny: spawnHere, cores: 2 });
+  const solve = createSolver({
+    spawn: () => (spawned++, spawnInline()),
+    spawnForTiny: spawnInline,
+    cores: 2,
+  });
   expect(await solve(PAPER, { limit: FOR_EVER })).toMatchObject({ value: 3950, status: "optimal" });
   expect(spawned).toBe(0);
   await solve(LARGE, { limit: { seconds: 0.05 } });
@@ -76,7 +80,7 @@ test("a tiny table waits for no worker where there is a quicker way, and a large
 });
 
 test("times too large to add exactly are refused", async () => {
-  const solve = createPool({ spawn: spawnHere, cores: 1 });
+  const solve = createSolver({ spawn: spawnInline, cores: 1 });
   await expect(solve(plain([[2 ** 52], [1]]), { limit: { effort: 1 } })).rejects.toThrow("too large");
 });
 
@@ -84,14 +88,14 @@ describe("when workers fail", () => {
   test("the best order so far is the answer, with no claim of a proof", async () => {
     const seen = [];
     const onProgress = ({ value }) => seen.push(value);
-    const best = await createPool({ spawn: crashing(3), cores: 2 })(LARGE, { limit: FOR_EVER, onProgress });
+    const best = await createSolver({ spawn: crashing(3), cores: 2 })(LARGE, { limit: FOR_EVER, onProgress });
     expect(best).toMatchObject({ value: Math.min(...seen), status: "best-found", brokeOff: true });
     expect(best.value).toBeLessThan(seen[0]);
   });
 
   test("a new one takes over", async () => {
     const spawns = [crashing(1)];
-    const solve = createPool({ spawn: () => (spawns.pop() ?? spawnHere)(), cores: 1 });
+    const solve = createSolver({ spawn: () => (spawns.pop() ?? spawnInline)(), cores: 1 });
     expect(await solve(PAPER, { limit: FOR_EVER })).toMatchObject({ value: 3950, status: "optimal" });
   });
 
@@ -99,7 +103,7 @@ describe("when workers fail", () => {
     const spawn = () => {
       throw new Error("no workers here");
     };
-    const best = await createPool({ spawn, cores: 2 })(PAPER, { limit: FOR_EVER });
+    const best = await createSolver({ spawn, cores: 2 })(PAPER, { limit: FOR_EVER });
     expect(best.status).toBe("best-found");
     expect(valuesOf(PAPER, best.order).waiting).toBe(best.value);
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { asListed } from "../../src/shop/schedule";
-import { bestOf } from "../../src/solver/runtime/incumbent";
+import { incumbentOf } from "../../src/solver/line/offer";
 import { withFixedPositions } from "../../src/solver/line/positions";
 import { prove } from "../../src/solver/line/exact/levels/prove";
 import { machineBounds, staircaseBounds } from "../../src/solver/line/exact/levels/rest-bounds";
@@ -14,7 +14,7 @@ import { finish, taskFor } from "./tasks";
 function expectProof(shop, vectors, changes = {}) {
   const expected = optimum(shop);
   const task = taskFor(shop, {
-    best: bestOf(shop, withFixedPositions(shop, asListed(shop))),
+    best: incumbentOf(shop, withFixedPositions(shop, asListed(shop))),
     vectors,
     ...changes,
   });
@@ -73,7 +73,7 @@ test.each([
 ])("with too little memory for its levels, the search %s still ends at the optimum", (_, scale) => {
   const times = taillardTimes(873654221, 20, 5).slice(0, 12);
   const shop = plain(times.map((job) => job.map((time) => time * scale)));
-  const task = taskFor(shop, { best: bestOf(shop, asListed(shop)), bytes: 2 ** 16 });
+  const task = taskFor(shop, { best: incumbentOf(shop, asListed(shop)), bytes: 2 ** 16 });
   finish(prove(task));
   expect(task.best).toMatchObject({ value: 6516 * scale, lowerBound: 6516 * scale });
 });

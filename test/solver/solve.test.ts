@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { schedule } from "../../src/shop/schedule";
 import { firstOrder } from "../../src/solver/line/heuristics/first-order";
-import { startSearch } from "../../src/solver/runtime/turns";
+import { startSearch } from "../../src/solver/search";
 import { showWorking } from "../../src/solver/line/paper/working";
 import { isAllowed, optimum, simulate, valuesOf } from "../checker";
 import { combinations, CONDITIONS, GOALS, plain, shops } from "./shops";

@@ -1,5 +1,5 @@
 import { largest } from "../../shop/numbers";
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import { schedule, type Schedule } from "../../shop/schedule";
 import type { Area } from "../../grid/grid";
 import { timeScale, type TimeScale } from "../numbers";
@@ -10,7 +10,7 @@ import { layOut, type Layout } from "./layout";
 /** A result sheet in the making, with all that its parts share. */
 export interface Draft extends Layout {
   plan: Plan;
-  problem: Problem;
+  problem: LineProblem;
   schedule: Schedule;
   scale: TimeScale;
   /** The width of a column of times. */

@@ -1,4 +1,4 @@
-import type { Goal, Problem } from "../../shop/problem";
+import type { Goal, LineProblem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
 
 /** A total on top of the sheet. */
@@ -9,7 +9,7 @@ export interface Figure {
 }
 
 /** All that apply, the goal's own first. */
-export function figuresOf(problem: Problem): Figure[] {
+export function figuresOf(problem: LineProblem): Figure[] {
   const goals: Goal[] = ["waiting", "makespan", ...(problem.due ? (["lateness"] as const) : [])];
   const own = {
     goal: problem.goal,
@@ -24,7 +24,7 @@ export function figuresOf(problem: Problem): Figure[] {
 }
 
 /** In ticks, with importance as the planner gave it. */
-export function figureValue(problem: Problem, schedule: Schedule, { goal, weighted }: Figure): number {
+export function figureValue(problem: LineProblem, schedule: Schedule, { goal, weighted }: Figure): number {
   if (weighted) return schedule.values[goal] / (problem.importanceScale ?? 1);
   return {
     waiting: schedule.totalWaiting,

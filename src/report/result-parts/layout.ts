@@ -1,4 +1,4 @@
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import { figuresOf, type Figure } from "./figures";
 
 /** Where everything is on a result sheet. A part that the plan does not have is undefined. */
@@ -22,7 +22,7 @@ const MAX_CHANGEOVER_CELLS = 20_000;
 /** More bars than this do not fit on a page. */
 const MAX_CHARTED_JOBS = 100;
 
-export function layOut(problem: Problem, hasNotes: boolean): Layout {
+export function layOut(problem: LineProblem, hasNotes: boolean): Layout {
   const [jobs, machines] = [problem.jobs.length, problem.machines.length];
   const families = problem.changeovers?.families.length ?? 0;
   const tables = distinctTables(problem);
@@ -45,7 +45,7 @@ export function layOut(problem: Problem, hasNotes: boolean): Layout {
   };
 }
 
-function distinctTables({ changeovers }: Problem): Layout["changeoverTables"] {
+function distinctTables({ changeovers }: LineProblem): Layout["changeoverTables"] {
   const tables = new Map<string, Layout["changeoverTables"][number]>();
   changeovers?.times.forEach((times, machine) => {
     const key = times.join(";");
@@ -89,7 +89,7 @@ interface Rows {
 }
 
 function placeRows(
-  problem: Problem,
+  problem: LineProblem,
   parts: { figures: number; hasNotes: boolean; charted: number; tables: number },
 ): Rows {
   const { take, takeIf } = counter();
@@ -152,7 +152,7 @@ interface Columns {
 /** The columns of the machines' table, with all its conditions. */
 const MACHINE_COLUMNS = 7;
 
-function placeColumns(problem: Problem, live: boolean): Columns {
+function placeColumns(problem: LineProblem, live: boolean): Columns {
   const { take, takeIf } = counter();
   const { calendar, changeovers, due } = problem;
   const machines = problem.machines.length;

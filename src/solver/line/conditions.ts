@@ -1,7 +1,7 @@
-import type { Shop } from "../../shop/problem";
+import type { Line } from "../../shop/problem";
 
 /** The paper's problem: every job in the one line, all alike and all ready at time 0. Due dates may be there. */
-export function isPlain(shop: Shop): boolean {
+export function isPlain(shop: Line): boolean {
   return (
     keepsLine(shop) &&
     !shop.changeovers &&
@@ -13,6 +13,6 @@ export function isPlain(shop: Shop): boolean {
 }
 
 /** Whether the jobs finish in the order in which they start. */
-export function keepsLine(shop: Shop): boolean {
+export function keepsLine(shop: Line): boolean {
   return shop.skips === "wait" || shop.times.every((times) => !times.includes(0));
 }

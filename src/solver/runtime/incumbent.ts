@@ -1,47 +1,34 @@
-import type { Order, Shop } from "../../shop/problem";
-import { schedule } from "../../shop/schedule";
+import type { Decisions } from "../../shop/solution";
 
-/** What is known so far. Every search reads it and adds to it, and workers pass it to each other. */
-export interface Best {
-  order: Order;
+/** The best plan and bound known so far. Every search reads it and adds to it, and workers pass it to each other. */
+export interface Incumbent extends Decisions {
   value: number;
-  /** Of two orders with the same value, the one with less waiting is better. */
-  waiting: number;
+  /** Of two plans with the same value, the one with less of this is better. */
+  tieBreak: number;
   lowerBound: number;
-  /** No order of this value has less waiting. */
+  /** No plan of this value has a smaller `tieBreak`. */
   tiesSettled: boolean;
 }
 
-export function bestOf(shop: Shop, order: Order): Best {
-  const { values } = schedule(shop, order);
-  return { order, value: values[shop.goal], waiting: values.waiting, lowerBound: 0, tiesSettled: false };
+export function isBetter(a: Pick<Incumbent, "value" | "tieBreak">, b: Incumbent): boolean {
+  return a.value < b.value || (a.value === b.value && a.tieBreak < b.tieBreak);
 }
 
-export function isBetter(a: Best, b: Best): boolean {
-  return a.value < b.value || (a.value === b.value && a.waiting < b.waiting);
-}
-
-export function isProven(best: Best): boolean {
+export function isProven(best: Incumbent): boolean {
   return best.lowerBound >= best.value;
 }
 
-export function merge(best: Best, other: Best): void {
-  if (isBetter(other, best)) {
-    best.order = other.order;
-    best.value = other.value;
-    best.waiting = other.waiting;
-  }
+export function merge(best: Incumbent, other: Incumbent): void {
+  if (isBetter(other, best))
+    Object.assign(best, decisionsOf(other), { value: other.value, tieBreak: other.tieBreak });
   raiseBound(best, other.lowerBound);
   best.tiesSettled ||= other.tiesSettled;
 }
 
-/** Searches may work on rounded times, so an order only counts once it is worked out here. Returns its value. */
-export function offer(shop: Shop, best: Best, order: ArrayLike<number>): number {
-  const offered = bestOf(shop, Array.from(order));
-  merge(best, offered);
-  return offered.value;
+export function decisionsOf({ order, timetable }: Decisions): Decisions {
+  return timetable ? { order, timetable } : { order };
 }
 
-export function raiseBound(best: Best, bound: number): void {
+export function raiseBound(best: Incumbent, bound: number): void {
   if (bound > best.lowerBound) best.lowerBound = bound;
 }

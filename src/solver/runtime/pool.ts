@@ -1,8 +1,7 @@
 // Solves queue here for workers and for memory.
-import { addsExactly } from "../../shop/horizon";
 import type { Shop } from "../../shop/problem";
-import type { Solve, SolveRequest } from "../../shop/solution";
-import { isPlain } from "../line/conditions";
+import type { Solution, SolveRequest } from "../../shop/solution";
+import type { Opening } from "./engine";
 import { runSolve, type WorkerHandle } from "./run";
 import { SECOND } from "./task";
 
@@ -27,16 +26,18 @@ export interface PoolOptions {
   /** For a table that is solved in less time than `spawn` takes to start a worker. */
   spawnForTiny?: () => WorkerHandle;
   cores: number;
-  /** False takes the plain path even where vector instructions are to be had. */
+  /** False takes the scalar path even where vector instructions are to be had. */
   vectors?: boolean;
 }
+
+export type Pool = <S extends Shop>(opening: Opening<S>, shop: S, request: SolveRequest) => Promise<Solution>;
 
 interface Ticket {
   bytes: number;
   isTimed: boolean;
 }
 
-export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolOptions): Solve {
+export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolOptions): Pool {
   const idle = new Map<WorkerHandle, ReturnType<typeof setTimeout>>();
   const running = new Set<Ticket>();
   const waiting = new Map<Ticket, () => void>();
@@ -75,14 +76,14 @@ export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolO
     }
   }
 
-  return async (shop, request) => {
-    if (!addsExactly(shop)) throw new RangeError("These times are too large to add exactly.");
+  return async (opening, shop, request) => {
+    const isTiny = opening.isTiny(shop);
     const { limit, signal } = request;
     const isTimed = !("effort" in limit);
     // A fixed effort runs on one worker with fixed memory, so that nothing about the machine can change its answer.
-    const size = isTimed && !isTiny(shop) ? Math.max(1, Math.min(request.threads ?? cores, MAX_THREADS)) : 1;
-    const bytes = memoryFor(shop, request);
-    const staff = spawnForTiny && isTiny(shop) ? { hire: spawnForTiny, release: letGo } : { hire, release };
+    const size = isTimed && !isTiny ? Math.max(1, Math.min(request.threads ?? cores, MAX_THREADS)) : 1;
+    const bytes = isTiny ? TINY_TABLE_MEMORY : memoryFor(request);
+    const staff = spawnForTiny && isTiny ? { hire: spawnForTiny, release: letGo } : { hire, release };
     const ticket = { bytes, isTimed };
     try {
       await new Promise<void>((start) => {
@@ -91,7 +92,7 @@ export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolO
         waiting.set(ticket, start);
         admit();
       });
-      return await runSolve(shop, request, { size, bytes, vectors, ...staff });
+      return await runSolve(opening, shop, request, { size, bytes, vectors, ...staff });
     } finally {
       waiting.delete(ticket);
       running.delete(ticket);
@@ -100,14 +101,7 @@ export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolO
   };
 }
 
-/** Its proof takes a few hundredths of a second at most. Conditions and the other goals make each step slower. */
-function isTiny(shop: Shop): boolean {
-  const pace = shop.goal === "waiting" && isPlain(shop) ? 1 : 32;
-  return 2 ** shop.times.length * shop.times[0].length * pace <= 2 ** 15;
-}
-
-function memoryFor(shop: Shop, { limit }: SolveRequest): number {
-  if (isTiny(shop)) return TINY_TABLE_MEMORY;
+function memoryFor({ limit }: SolveRequest): number {
   return Math.min(
     TIMED_RUN_MEMORY,
     "effort" in limit ? MEMORY_PER_EFFORT * Math.ceil(limit.effort) : Infinity,

@@ -1,9 +1,9 @@
 // One solve, seen from the caller's thread: it hands out the search, passes news between the workers and keeps
-// the best order, so that Stop, the time limit or a crash never loses it.
+// the best plan, so that Stop, the time limit or a crash never loses it.
 import type { Shop } from "../../shop/problem";
 import { judged, type Solution, type SolveRequest } from "../../shop/solution";
-import { isBetter, isProven, merge, raiseBound, type Best } from "./incumbent";
-import { firstOrder } from "../line/heuristics/first-order";
+import { decisionsOf, isBetter, isProven, merge, raiseBound, type Incumbent } from "./incumbent";
+import type { Opening } from "./engine";
 import type { Assignment } from "./turns";
 import { SECOND } from "./task";
 import type { Report } from "./worker";
@@ -11,7 +11,7 @@ import type { Report } from "./worker";
 /** A worker as its caller sees it. Every call rejects once the worker has crashed or been ended. */
 export interface WorkerHandle {
   begin: (assignment: Assignment) => Promise<void>;
-  advance: (news: Best) => Promise<Report>;
+  advance: (news: Incumbent) => Promise<Report>;
   end: () => Promise<void>;
   terminate: () => void;
 }
@@ -28,20 +28,25 @@ export interface Crew {
 /** A worker that crashes is replaced this often, each time with half the memory. */
 const RETRIES = 2;
 
-function toSolution({ order, value, lowerBound }: Best, seconds: number): Solution {
+function toSolution(best: Incumbent, seconds: number): Solution {
+  const { value, lowerBound } = best;
   // Only a fault in a bound could do this, and it must never come out as "Proven optimal".
-  if (lowerBound > value)
-    throw new Error(`The lower bound ${lowerBound} is above an order's value, ${value}.`);
-  return { order, ...judged(value, lowerBound), seconds };
+  if (lowerBound > value) throw new Error(`The lower bound ${lowerBound} is above a plan's value, ${value}.`);
+  return { ...decisionsOf(best), ...judged(value, lowerBound), seconds };
 }
 
-export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): Promise<Solution> {
+export async function runSolve<S extends Shop>(
+  opening: Opening<S>,
+  shop: S,
+  request: SolveRequest,
+  crew: Crew,
+): Promise<Solution> {
   const began = Date.now();
   const limit =
     "effort" in request.limit
       ? { work: request.limit.effort * SECOND }
       : { deadline: began + request.limit.seconds * 1000 };
-  const best = firstOrder(shop, request.start);
+  const best = opening.first(shop, request);
   raiseBound(best, request.lowerBound ?? 0);
   const solution = (): Solution => toSolution(best, (Date.now() - began) / 1000);
   const busy = new Set<WorkerHandle>();
@@ -65,7 +70,7 @@ export async function runSolve(shop: Shop, request: SolveRequest, crew: Crew): P
       const work = await keepBusy(worker);
       if (busy.delete(worker)) crew.release(worker, work);
       // The first worker is the one that settles ties, so after a proof the run is over when it is.
-      if (isProven(best) && (index === 0 || shop.goal === "waiting")) finish();
+      if (isProven(best) && (index === 0 || !opening.hasTies(shop))) finish();
     } catch {
       if (worker && busy.delete(worker)) crew.release(worker, Infinity);
       if (!isOver && attempt < RETRIES) await employ(index, attempt + 1);

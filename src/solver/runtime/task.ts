@@ -1,5 +1,5 @@
 import type { Shop } from "../../shop/problem";
-import type { Best } from "./incumbent";
+import type { Incumbent } from "./incumbent";
 
 /**
  * A search that can be paused. It yields the work done since it last did, counted from its own steps and never
@@ -14,9 +14,9 @@ export const SECOND = 4e8;
 export const PAUSE = 1e6;
 
 /** What every search is given. */
-export interface Task {
-  shop: Shop;
-  best: Best;
+export interface Task<S extends Shop> {
+  shop: S;
+  best: Incumbent;
   /** The work that this search has yielded, and an estimate of how much more it can expect. */
   workDone: () => number;
   workLeft: () => number;
@@ -28,7 +28,7 @@ export interface Task {
 }
 
 /** The work that is left for a turn that begins now and may take this share of what the task has left. */
-export function turn({ workDone, workLeft }: Task, share: number): () => number {
+export function turn({ workDone, workLeft }: Task<Shop>, share: number): () => number {
   const before = workDone();
   // Under a clock the estimate keeps changing, and the turn's allowance changes with it.
   return () => share * workLeft() - (1 - share) * (workDone() - before);

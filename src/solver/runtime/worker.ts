@@ -1,8 +1,8 @@
-import type { Best } from "./incumbent";
-import { startSearch, type Assignment, type Search } from "./turns";
+import type { Incumbent } from "./incumbent";
+import type { Assignment, Search } from "./turns";
 
 export interface Report {
-  best: Best;
+  best: Incumbent;
   /** This worker has nothing more to do. */
   done: boolean;
   /** The work done in the whole search. */
@@ -13,14 +13,14 @@ export interface Report {
 export interface SolverWorker {
   begin: (assignment: Assignment) => void;
   /** Searches for a moment, knowing the best that any worker has found. */
-  advance: (news: Best) => Report;
+  advance: (news: Incumbent) => Report;
   /** Lets go of the search's memory. */
   end: () => void;
 }
 
 const SLICE_MS = 25;
 
-export function createSolverWorker(): SolverWorker {
+export function createSolverWorker(startSearch: (assignment: Assignment) => Search): SolverWorker {
   let search: Search | undefined;
   return {
     begin(assignment) {

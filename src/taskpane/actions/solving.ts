@@ -5,7 +5,7 @@ import type { Plan } from "../../report/plan";
 import { resultSheet } from "../../report/result";
 import type { Sheet } from "../../report/sheet";
 import { BROKE_OFF } from "../../shop/figures";
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
 import { solve } from "../../workers/browser";
 import { afterSearch, planOf, resultOf, type Result } from "../state/result";
@@ -73,7 +73,7 @@ export function writeExtra(store: Store, sheetFor: (plan: Plan) => Sheet): Promi
 
 async function search(
   store: Store,
-  problem: Problem,
+  problem: LineProblem,
   { pins = false, ...from }: Pick<SolveRequest, "start" | "lowerBound"> & { pins?: boolean } = {},
 ): Promise<Solution> {
   const { seconds } = optionsFor(store.state.settings);

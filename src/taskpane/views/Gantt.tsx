@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
 import { jobName, type Format } from "./format";
 import { barAt, barsByMachine, neighbour, pagesAround, pixelOf, type Bar, type View } from "./timeline";
@@ -14,7 +14,7 @@ const GAP = 24;
 const PIXELS_A_TICK = 70;
 
 interface GanttProps {
-  problem: Problem;
+  problem: LineProblem;
   schedule: Schedule;
   listed: Schedule;
   format: Format;
@@ -200,7 +200,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
 }
 
 /** Close enough to see about one job at a time. */
-function deepestZoom(problem: Problem): number {
+function deepestZoom(problem: LineProblem): number {
   return 2 ** Math.ceil(Math.log2(Math.max(4, problem.jobs.length)));
 }
 

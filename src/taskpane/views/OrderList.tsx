@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import type { Schedule } from "../../shop/schedule";
 import { jobName, type Format } from "./format";
 import { isFixed } from "../state/what-if";
@@ -12,7 +12,7 @@ const ROW_HEIGHT = 28;
 const ROWS_IN_VIEW = 8;
 
 interface OrderListProps {
-  problem: Problem;
+  problem: LineProblem;
   schedule: Schedule;
   pinned: ReadonlySet<number>;
   format: Format;

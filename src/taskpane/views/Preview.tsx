@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Problem } from "../../shop/problem";
+import type { LineProblem } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 import { formatFor, type Format } from "./format";
 
 const JOBS_SHOWN = 5;
 
 /** The first jobs as they were understood, which is not always as they were typed. */
-export function Preview({ problem, locale }: { problem: Problem; locale: string }): JSX.Element {
+export function Preview({ problem, locale }: { problem: LineProblem; locale: string }): JSX.Element {
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
   const conditions = conditionsOf(problem, format);
   const shown = problem.jobs.slice(0, problem.jobs.length > JOBS_SHOWN ? JOBS_SHOWN - 1 : JOBS_SHOWN);
@@ -63,7 +63,7 @@ export function Preview({ problem, locale }: { problem: Problem; locale: string 
 
 type Condition = [name: string, cell: (job: number) => string];
 
-function conditionsOf(problem: Problem, format: Format): Condition[] {
+function conditionsOf(problem: LineProblem, format: Format): Condition[] {
   const column = (
     name: string,
     values: (number | null)[] | undefined,

@@ -1,13 +1,13 @@
 // A bound on waiting in a line. All machines take the jobs in one order, so a weighted mean of the machines is a
 // single machine, whose best order is known. Any weights give a bound; each step moves them to the later machines.
 import { largest, sortedBy, sum } from "../../../shop/numbers";
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { exp } from "../../runtime/random";
 import type { Ascent } from "./ascent";
 
 /** `shares`, by machine, add up to 1 and are improved in place. */
-export function blendedBound(shop: Shop, shares: number[]): Ascent {
+export function blendedBound(shop: Line, shares: number[]): Ascent {
   const { times } = shop;
   const importance = times.map((_, job) => shop.importance?.[job] ?? 1);
   const arrivals = times.map((_, job) => shop.release?.[job] ?? 0);

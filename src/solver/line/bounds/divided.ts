@@ -2,13 +2,13 @@
 // machine alone then takes its jobs in its own best order. Any division gives a bound; each step moves a job's
 // importance to the machines that finish it latest.
 import { sum } from "../../../shop/numbers";
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { exp } from "../../runtime/random";
 import type { Ascent } from "./ascent";
 import { queuesOf } from "./queues";
 
-export function dividedBound(shop: Shop): Ascent {
+export function dividedBound(shop: Line): Ascent {
   const work = shop.times.map(sum);
   const release = work.map((_, job) => shop.release?.[job] ?? 0);
   const queues = queuesOf(shop, asListed(shop)).map(({ byRatio }, x) => {

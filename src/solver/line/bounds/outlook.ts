@@ -1,6 +1,6 @@
 // Lower bounds from a partial order, for any goal and conditions. Each machine is looked at alone, and fixed
 // positions are ignored: both can only make the remaining jobs look earlier.
-import type { Goal, Order, Shop } from "../../../shop/problem";
+import type { Goal, Order, Line } from "../../../shop/problem";
 import { queuesOf, type Queue } from "./queues";
 
 export interface Outlook {
@@ -15,7 +15,7 @@ export interface Outlook {
   opens: Float64Array;
 }
 
-export function createOutlook(shop: Shop): Outlook {
+export function createOutlook(shop: Line): Outlook {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const { changeovers } = shop;
   const waits = shop.skips === "wait";

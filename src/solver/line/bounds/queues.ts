@@ -1,5 +1,5 @@
 import { sortedBy } from "../../../shop/numbers";
-import type { Order, Shop } from "../../../shop/problem";
+import type { Order, Line } from "../../../shop/problem";
 
 /** A job as one machine sees it when the other machines are imagined never to be busy. */
 export interface Visit {
@@ -23,7 +23,7 @@ export interface Queue {
   byDue: Visit[];
 }
 
-export function queuesOf(shop: Shop, jobs: Order): Queue[] {
+export function queuesOf(shop: Line, jobs: Order): Queue[] {
   const tails = jobs.map(() => 0);
   const queues: Queue[] = [];
   for (let x = shop.times[0].length - 1; x >= 0; x--) {
@@ -53,7 +53,7 @@ function compareRatios(a: Visit, b: Visit): number {
 }
 
 function shortestChangeovers(
-  { changeovers, times }: Shop,
+  { changeovers, times }: Line,
   jobs: Order,
   machine: number,
 ): (job: number) => number {

@@ -3,13 +3,13 @@
 // one unit to each position's last machine, the total is at least the sum of flow × time over the grid, and the
 // order that makes this least is an assignment. Each step turns the flow towards that order's longer paths.
 import { sortedBy, sum } from "../../../shop/numbers";
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 import { exp } from "../../runtime/random";
 import type { Ascent } from "./ascent";
 import { assign, dualValue } from "./assignment";
 
 /** Paths start out on machine x by `shares[x]`. All jobs have the same importance. */
-export function relaxationBound(shop: Shop, shares: number[]): Ascent {
+export function relaxationBound(shop: Line, shares: number[]): Ascent {
   const { times } = shop;
   const { first, allowance } = latePlaces(shop);
   const [jobs, machines] = [times.length, times[0].length];
@@ -76,7 +76,7 @@ export function relaxationBound(shop: Shop, shares: number[]): Ascent {
  * Lateness is least when the k-th job to finish has the k-th due date, so it is at least the finishes of any places
  * less their due dates. This guesses the run of last places that gives most. For waiting it is all of them.
  */
-function latePlaces({ goal, times, due }: Shop): { first: number; allowance: number } {
+function latePlaces({ goal, times, due }: Line): { first: number; allowance: number } {
   if (goal === "waiting") return { first: 0, allowance: 0 };
   const machines = times[0].length;
   const dates = sortedBy(

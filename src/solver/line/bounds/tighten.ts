@@ -1,4 +1,4 @@
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { raiseBound } from "../../runtime/incumbent";
 import { keepsLine } from "../conditions";
@@ -17,7 +17,7 @@ const MAX_RELAXATION_JOBS = 250;
 const MAX_DIVIDED_CELLS = 100_000;
 
 /** Raises the lower bound with each bound that holds for this shop, the quickest first. */
-export function* tighten(task: Task): Steps {
+export function* tighten(task: Task<Line>): Steps {
   const { shop, best } = task;
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   raiseBound(best, machineBound(shop));
@@ -37,14 +37,14 @@ export function* tighten(task: Task): Steps {
   }
 }
 
-function machineBound(shop: Shop): number {
+function machineBound(shop: Line): number {
   const outlook = createOutlook(shop);
   outlook.setRemaining(asListed(shop));
   outlook.setState(Float64Array.from(createState(shop)), FREE);
   return outlook.bound(shop.goal, 0);
 }
 
-function* climb({ best }: Task, ascent: Ascent, plan: { steps: number; stride: number }): Steps {
+function* climb({ best }: Task<Line>, ascent: Ascent, plan: { steps: number; stride: number }): Steps {
   for (let step = 1; step <= plan.steps; step++) {
     const { bound, work } = ascent(plan.stride / Math.sqrt(step));
     // Values are whole numbers, so a bound may be rounded up, once it is safe from the rounding of doubles.

@@ -1,5 +1,5 @@
 // All that the jobs still to come need to know about a partial order, as a flat row of numbers.
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 
 /** The goal's value so far. */
 export const VALUE = 0;
@@ -10,13 +10,13 @@ export const WAITING = 1;
  */
 export const FREE = 2;
 
-export function createState(shop: Shop): number[] {
+export function createState(shop: Line): number[] {
   const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
   return [0, 0, ...free, 0, ...(shop.changeovers ? free.map(() => -1) : [])];
 }
 
 /** Adds a job to the state that begins at `at`, by the rules of `schedule`. */
-export function extendState(shop: Shop, states: Float64Array, at: number, job: number): void {
+export function extendState(shop: Line, states: Float64Array, at: number, job: number): void {
   const { changeovers } = shop;
   const times = shop.times[job];
   const free = at + FREE;

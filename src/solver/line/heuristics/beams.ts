@@ -1,11 +1,11 @@
 // The two beams, set up for a task. Under conditions that a beam does not know, it searches the plain line, and its
 // order is only a suggestion for annealing to go on from.
-import type { Shop } from "../../../shop/problem";
+import type { Line } from "../../../shop/problem";
 import { beam } from "./beam/beam";
 import type { Taste } from "./beam/guide";
 import { widestBeam } from "./beam/levels";
 import { sketchOf } from "./beam/sketch";
-import { bestOf, offer } from "../../runtime/incumbent";
+import { incumbentOf, offer } from "../offer";
 import { beamFromBothEnds, widestEndsBeam, type EndsTaste } from "./bidirectional-beam";
 import { hasTwoEnds } from "../exact/bidirectional/tree";
 import { createWorkspace } from "../../runtime/workspace";
@@ -35,7 +35,7 @@ const SPREAD: Taste = {
   caution: 0.1,
 };
 
-export function waitingBeams({ shop, best, bytes, vectors }: Task): Beams<Taste> {
+export function waitingBeams({ shop, best, bytes, vectors }: Task<Line>): Beams<Taste> {
   const sketch = sketchOf(shop);
   const space = createWorkspace(bytes, vectors);
   return {
@@ -50,11 +50,11 @@ export function waitingBeams({ shop, best, bytes, vectors }: Task): Beams<Taste>
   };
 }
 
-export function makespanBeams(task: Task): Beams<EndsTaste> {
+export function makespanBeams(task: Task<Line>): Beams<EndsTaste> {
   const { shop, best } = task;
   const isExact = hasTwoEnds(shop);
-  const line: Shop = isExact ? shop : plainLine(shop);
-  const lineTask = isExact ? task : { ...task, shop: line, best: bestOf(line, best.order) };
+  const line: Line = isExact ? shop : plainLine(shop);
+  const lineTask = isExact ? task : { ...task, shop: line, best: incumbentOf(line, best.order) };
   const space = createWorkspace(task.bytes, task.vectors);
   return {
     tastes: [
@@ -73,7 +73,7 @@ export function makespanBeams(task: Task): Beams<EndsTaste> {
   };
 }
 
-function plainLine(shop: Shop): Shop {
+function plainLine(shop: Line): Line {
   const { jobs, machines, times, source } = sketchOf(shop);
   const rows = new Array<number[]>(jobs);
   source.forEach((job, i) => (rows[job] = Array.from(times.subarray(i * machines, (i + 1) * machines))));

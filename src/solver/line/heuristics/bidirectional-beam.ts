@@ -1,10 +1,11 @@
 // A beam search for the makespan, from both ends (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022).
 import { largest, sum } from "../../../shop/numbers";
-import type { Order, Shop } from "../../../shop/problem";
+import type { Order, Line } from "../../../shop/problem";
 import { createPace } from "./beam/pace";
 import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "./beam/shortlist";
 import { createTrail } from "./beam/trail";
-import { offer, raiseBound } from "../../runtime/incumbent";
+import { raiseBound } from "../../runtime/incumbent";
+import { offer } from "../offer";
 import { COUNT, THRESHOLD } from "../kernels/score";
 import { spareBytes, type Workspace } from "../../runtime/workspace";
 import { exp } from "../../runtime/random";
@@ -27,7 +28,7 @@ export interface EndsPass {
   workLeft: () => number;
 }
 
-export function widestEndsBeam(shop: Shop, space: Workspace): number {
+export function widestEndsBeam(shop: Line, space: Workspace): number {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const perOrder = 4 * jobs + SHORTLIST_BYTES + 8 * nodeSize(shop) + 48;
   return Math.floor((spareBytes(space) - 8 * (jobs + 32) * (machines + 16) - 65536) / perOrder);
@@ -35,7 +36,7 @@ export function widestEndsBeam(shop: Shop, space: Workspace): number {
 
 /** Returns a better order than the best, if it finds one. A pass that drops nothing for lack of room is a proof. */
 export function* beamFromBothEnds(
-  { shop, best }: Task,
+  { shop, best }: Task<Line>,
   space: Workspace,
   pass: EndsPass,
 ): Steps<Order | null> {

@@ -1,12 +1,13 @@
 import { largest, sortedBy, sum } from "../../../shop/numbers";
-import type { Order, Shop } from "../../../shop/problem";
+import type { Order, Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
-import { bestOf, offer, raiseBound, type Best } from "../../runtime/incumbent";
+import { raiseBound, type Incumbent } from "../../runtime/incumbent";
+import { incumbentOf, offer } from "../offer";
 import { fixedJobs, withFixedPositions } from "../positions";
 
 /** An answer to show at once, and to fall back on if no worker starts. */
-export function firstOrder(shop: Shop, start?: Order): Best {
-  const best = bestOf(shop, withFixedPositions(shop, asListed(shop)));
+export function firstOrder(shop: Line, start?: Order): Incumbent {
+  const best = incumbentOf(shop, withFixedPositions(shop, asListed(shop)));
   const work = shop.times.map(sum);
   const rules = [(job: number): number => work[job] / (shop.importance?.[job] ?? 1)];
   if (shop.goal === "lateness") rules.push((job) => shop.due?.[job] ?? Infinity);
@@ -23,7 +24,7 @@ export function firstOrder(shop: Shop, start?: Order): Best {
 }
 
 /** The goal's value if no job ever had to wait for a machine. */
-function withoutQueues({ goal, release, importance, due }: Shop, work: number[]): number {
+function withoutQueues({ goal, release, importance, due }: Line, work: number[]): number {
   const finishes = work.map((time, job) => (release?.[job] ?? 0) + time);
   if (goal === "makespan") return largest(finishes);
   const allowed = (job: number): number => (goal === "waiting" ? 0 : (due?.[job] ?? Infinity));

@@ -1,6 +1,7 @@
 // The search for better orders: rounds of growing length, each a turn of the beam and a turn of annealing. The beam
 // wins where the machines are about equally loaded, annealing before a bottleneck and under most conditions, so
 // the work goes to whichever has been ahead on this table.
+import type { Line } from "../../../shop/problem";
 import { sum } from "../../../shop/numbers";
 import { isPlain } from "../conditions";
 import { anneal, type Annealing } from "./annealing/anneal";
@@ -23,7 +24,7 @@ const SHORTEST_ANNEALING = 2000;
 /** So few are often proven in less time than the beam takes to warm up, so annealing goes first. */
 const FEW_JOBS = 12;
 
-export function* improve(task: Task): Steps {
+export function* improve(task: Task<Line>): Steps {
   const { shop, best } = task;
   const random = createRandom(task.seed);
   const space = createWorkspace(lineBytes(shop), task.vectors);
@@ -68,7 +69,7 @@ function shareForAnnealing(lead: number, beamKnowsAll: boolean, isLastRound: boo
 }
 
 /** Heat undoes the order, so it pays only with enough work to make it again. */
-function heatFor({ shop: { times } }: Task, work: number): Annealing["heat"] {
+function heatFor({ shop: { times } }: Task<Line>, work: number): Annealing["heat"] {
   const perPair = work / (times.length * times.length * times[0].length);
   if (perPair > 1500) return [-3, -6];
   if (perPair > 150) return [-4.5, -7];
@@ -76,7 +77,7 @@ function heatFor({ shop: { times } }: Task, work: number): Annealing["heat"] {
 }
 
 /** Looks for less waiting among the orders whose value is the best so far. */
-export function* preferLessWaiting(task: Task): Steps {
+export function* preferLessWaiting(task: Task<Line>): Steps {
   const blend = {
     goal: 1000 * Math.max(task.shop.times.length, sum(task.shop.importance ?? [])),
     waiting: 1,

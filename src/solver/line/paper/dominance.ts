@@ -1,6 +1,6 @@
 // The two rules of Bagga and Chakravarti (1973) as inequalities that can be shown to a reader.
 // Both hold for total waiting time in the plain problem.
-import type { Order, Shop } from "../../../shop/problem";
+import type { Order, Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 
 /** It holds when left <= right. Both sides are in ticks. */
@@ -27,7 +27,7 @@ export interface Situation {
   remaining: number[];
 }
 
-export function situationAfter(shop: Shop, placed: Order): Situation {
+export function situationAfter(shop: Line, placed: Order): Situation {
   return { free: run(shop, placed).free, remaining: asListed(shop).filter((job) => !placed.includes(job)) };
 }
 
@@ -39,7 +39,7 @@ export function holds(inequalities: Inequality[]): boolean {
  * When job a, rather than job b, may come next. The paper's (17) can discard the only best order, because
  * a delay on an early machine travels downstream; here each machine answers for the largest delay up to it.
  */
-export function jobDominance(shop: Shop, { free, remaining }: Situation, a: number, b: number): Inequality[] {
+export function jobDominance(shop: Line, { free, remaining }: Situation, a: number, b: number): Inequality[] {
   const last = shop.times[0].length - 1;
   const afterA = run(shop, [a], free).free;
   const afterAB = run(shop, [a, b], free).free;
@@ -60,7 +60,7 @@ export function jobDominance(shop: Shop, { free, remaining }: Situation, a: numb
 }
 
 /** When order a is at least as good a beginning as order b of the same jobs. */
-export function sequenceDominance(shop: Shop, a: Order, b: Order): Inequality[] {
+export function sequenceDominance(shop: Line, a: Order, b: Order): Inequality[] {
   const [first, second] = [run(shop, a), run(shop, b)];
   return [
     { kind: "total", left: first.total, right: second.total },
@@ -74,7 +74,7 @@ export function sequenceDominance(shop: Shop, a: Order, b: Order): Inequality[] 
 }
 
 /** The paper's recurrence (1) and sum (2). */
-function run(shop: Shop, order: Order, from?: number[]): { free: number[]; total: number } {
+function run(shop: Line, order: Order, from?: number[]): { free: number[]; total: number } {
   const free = shop.times[0].map((_, machine) => from?.[machine] ?? 0);
   let total = 0;
   for (const job of order) {

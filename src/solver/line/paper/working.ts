@@ -1,4 +1,4 @@
-import type { Order, Shop } from "../../../shop/problem";
+import type { Order, Line } from "../../../shop/problem";
 import { schedule } from "../../../shop/schedule";
 import { isPlain } from "../conditions";
 import { holds, jobDominance, sequenceDominance, situationAfter, type Inequality } from "./dominance";
@@ -23,7 +23,7 @@ export const MAX_WORKING_JOBS = 7;
 /** With more machines, the two rules discard hardly anything. */
 export const MAX_WORKING_MACHINES = 10;
 
-export function canShowWorking(shop: Shop): boolean {
+export function canShowWorking(shop: Line): boolean {
   return (
     shop.goal === "waiting" &&
     isPlain(shop) &&
@@ -33,7 +33,7 @@ export function canShowWorking(shop: Shop): boolean {
 }
 
 /** The paper's method with its two rules alone, as one would do it by hand. The last step keeps the best order. */
-export function showWorking(shop: Shop): WorkingStep[] {
+export function showWorking(shop: Line): WorkingStep[] {
   const total = (order: Order): number => schedule(shop, order).totalWaiting;
   let level: Order[] = [[]];
 

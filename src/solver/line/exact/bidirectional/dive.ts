@@ -1,4 +1,6 @@
-import { offer, raiseBound } from "../../../runtime/incumbent";
+import type { Line } from "../../../../shop/problem";
+import { raiseBound } from "../../../runtime/incumbent";
+import { offer } from "../../offer";
 import { createWorkspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
 import { createLessons, type Lesson } from "./lessons";
@@ -9,7 +11,7 @@ import { createTree } from "./tree";
 export const MAX_DIVE_JOBS = 64;
 
 /** Proves the least makespan, depth first. With its memory full it only gets slower. */
-export function* dive({ shop, best, bytes, vectors }: Task): Steps {
+export function* dive({ shop, best, bytes, vectors }: Task<Line>): Steps {
   const jobs = shop.times.length;
   const space = createWorkspace(bytes, vectors);
   const tree = createTree(shop, space, jobs + 1);

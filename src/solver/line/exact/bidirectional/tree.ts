@@ -2,13 +2,13 @@
 // from the one that leaves fewer choices (Gmys, Mezmaz, Melab and Tuyttens, EJOR 284, 2020).
 import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
-import type { Order, Shop } from "../../../../shop/problem";
+import type { Order, Line } from "../../../../shop/problem";
 import { isPlain } from "../../conditions";
 import { branch, type BranchData } from "../../kernels/branch";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
 /** Importance only breaks ties here. A bound adds up at most two horizons, which must fit 32-bit lanes. */
-export function hasTwoEnds(shop: Shop): boolean {
+export function hasTwoEnds(shop: Line): boolean {
   return shop.goal === "makespan" && isPlain({ ...shop, importance: undefined }) && horizon(shop) < 2 ** 30;
 }
 
@@ -26,11 +26,11 @@ export interface Tree extends BranchData {
   work: (left: number) => number;
 }
 
-export function nodeSize({ times }: Shop): number {
+export function nodeSize({ times }: Line): number {
   return 4 * times[0].length + Math.ceil(times.length / 32);
 }
 
-export function createTree(shop: Shop, space: Workspace, capacity: number, weights?: number[]): Tree {
+export function createTree(shop: Line, space: Workspace, capacity: number, weights?: number[]): Tree {
   const loads = loadsOf(shop);
   const [count, machines] = [shop.times.length, shop.times[0].length];
   const lanes = 32 * Math.ceil(count / 32);
@@ -92,6 +92,6 @@ export function createTree(shop: Shop, space: Workspace, capacity: number, weigh
   return { ...data, size, lanes, expand, extend, orderOf, work };
 }
 
-export function loadsOf({ times }: Shop): number[] {
+export function loadsOf({ times }: Line): number[] {
   return times[0].map((_, x) => sum(times.map((job) => job[x])));
 }

@@ -1,4 +1,4 @@
-import type { Shop } from "../../../../shop/problem";
+import type { Line } from "../../../../shop/problem";
 import { sift, siftScratchBytes } from "../../kernels/sift";
 import { bind, take, type Workspace } from "../../../runtime/workspace";
 import { mostKeys } from "./general-rules";
@@ -9,7 +9,7 @@ const MOST_CANDIDATES = 2 ** 18;
 /** Candidates are ranked by a counting sort, with this many buckets for each. */
 const BUCKETS_EACH = 4;
 
-export function createCandidates(shop: Shop, space: Workspace): Candidates {
+export function createCandidates(shop: Line, space: Workspace): Candidates {
   const keys = mostKeys(shop);
   // A multiple of 4, since the vector kernel writes four candidates at a time.
   const capacity = Math.min(MOST_CANDIDATES, Math.floor(space.buffer.byteLength / (256 * keys)) & ~3);

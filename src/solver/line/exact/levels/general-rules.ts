@@ -1,11 +1,11 @@
-import type { Shop } from "../../../../shop/problem";
+import type { Line } from "../../../../shop/problem";
 import { createOutlook, type Outlook } from "../../bounds/outlook";
 import { spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import { createState, extendState, FREE, VALUE, WAITING } from "../state";
 import type { Task } from "../../../runtime/task";
 import type { Candidates, Rules } from "./rules";
 
-export function mostKeys(shop: Shop): number {
+export function mostKeys(shop: Line): number {
   const kinds = shop.changeovers ? new Set(shop.changeovers.family).size + 1 : 1;
   return (shop.goal === "waiting" ? 1 : 2) * (1 + shop.times[0].length * kinds);
 }
@@ -16,7 +16,7 @@ export function mostKeys(shop: Shop): number {
  * importance. So A dominates B if its value so far is that much smaller. Job dominance does not hold here.
  */
 export function generalRules(
-  { shop, best }: Task,
+  { shop, best }: Task<Line>,
   space: Workspace,
   candidates: Candidates,
   ties: boolean,
@@ -42,7 +42,7 @@ export function generalRules(
 
       bounds[i] = outlook.bound(shop.goal, value);
       const promising = ties
-        ? bounds[i] <= best.value && outlook.bound("waiting", waiting) < best.waiting
+        ? bounds[i] <= best.value && outlook.bound("waiting", waiting) < best.tieBreak
         : bounds[i] < best.value;
       next[i] = promising ? all : 0;
       if (!promising) continue;

@@ -1,3 +1,4 @@
+import type { Line } from "../../../../shop/problem";
 import { horizon } from "../../../../shop/horizon";
 import { holds, jobDominance } from "../../paper/dominance";
 import { freeAt, lookAhead, stateSize, type Times } from "../../kernels/look-ahead";
@@ -10,7 +11,7 @@ import type { Candidates, Rules } from "./rules";
 const STAIRCASE_MACHINES = 12;
 
 /** The paper's problem. A state is the total so far and the time at which each machine is free. */
-export function plainRules({ shop, best }: Task, space: Workspace, candidates: Candidates): Rules {
+export function plainRules({ shop, best }: Task<Line>, space: Workspace, candidates: Candidates): Rules {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   // No machine is ever busy beyond the horizon. Memory is what limits a proof, so this matters.
   const packed = Number(horizon(shop) < 2 ** 16);

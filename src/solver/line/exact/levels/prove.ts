@@ -1,9 +1,10 @@
 // The method of Bagga and Chakravarti (1973): fill the positions from the first, and keep every partial order
 // that neither dominance nor the lower bound can discard. Nothing is dropped for lack of room, so a pass that
 // reaches the end is a proof.
-import type { Order, Shop } from "../../../../shop/problem";
+import type { Order, Line } from "../../../../shop/problem";
 import { asListed } from "../../../../shop/schedule";
-import { offer, raiseBound } from "../../../runtime/incumbent";
+import { raiseBound } from "../../../runtime/incumbent";
+import { offer } from "../../offer";
 import { isPlain } from "../../conditions";
 import { createWorkspace, take } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
@@ -25,7 +26,7 @@ const NARROW = 4;
 const JOBS_PER_NUMBER = 6;
 
 interface Proof {
-  task: Task;
+  task: Task<Line>;
   rules: Rules;
   candidates: Candidates;
   sieve: (count: number, keys: number) => Int32Array;
@@ -35,7 +36,7 @@ interface Proof {
   allowed: number[];
 }
 
-export function canProve(shop: Shop): boolean {
+export function canProve(shop: Line): boolean {
   return shop.times.length <= MAX_PROOF_JOBS;
 }
 
@@ -43,7 +44,7 @@ export function canProve(shop: Shop): boolean {
  * Finds the best order and raises the bound to its value.
  * With `ties`, the value is already proven, and it finds the order of that value with the least waiting.
  */
-export function* prove(task: Task, ties = false): Steps {
+export function* prove(task: Task<Line>, ties = false): Steps {
   const { shop, best } = task;
   const jobs = shop.times.length;
   const space = createWorkspace(task.bytes, task.vectors);
@@ -223,7 +224,7 @@ function jobsOutside({ allowed }: Proof, set: number): number[] {
   return jobs;
 }
 
-function allowedJobs({ shop }: Task): number[] {
+function allowedJobs({ shop }: Task<Line>): number[] {
   const fixed = fixedJobs(shop);
   const free = asListed(shop).reduce((bits, job) => (fixed.includes(job) ? bits : bits | (1 << job)), 0);
   return fixed.map((job) => (job >= 0 ? 1 << job : free));

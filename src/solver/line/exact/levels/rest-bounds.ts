@@ -1,6 +1,6 @@
 // For the paper's problem: the least total of the jobs still to come, counted from when one machine is free.
 import { sortedBy, sum } from "../../../../shop/numbers";
-import type { Shop } from "../../../../shop/problem";
+import type { Line } from "../../../../shop/problem";
 import { asListed } from "../../../../shop/schedule";
 import type { Times } from "../../kernels/look-ahead";
 import { PAUSE, type Steps } from "../../../runtime/task";
@@ -9,7 +9,7 @@ import { PAUSE, type Steps } from "../../../runtime/task";
 export type FillRest = (remaining: number[]) => void;
 
 /** On one machine, jobs finish soonest in total when the shortest goes first. Each still has its later work to do. */
-export function machineBounds(shop: Shop, rest: Times): FillRest {
+export function machineBounds(shop: Line, rest: Times): FillRest {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const shortestFirst = shop.times[0].map((_, x) => sortedBy(asListed(shop), (job) => shop.times[job][x]));
   const rankOf = Int32Array.from(
@@ -48,7 +48,7 @@ export function machineBounds(shop: Shop, rest: Times): FillRest {
  * The same, but the queue may move on to a later machine after any job: the jobs behind it wait for that job's way
  * there, and then for each other. This is never less, and it takes a `table` of [set of jobs][machine].
  */
-export function* staircaseBounds(shop: Shop, rest: Times, table: Int32Array): Steps<FillRest> {
+export function* staircaseBounds(shop: Line, rest: Times, table: Int32Array): Steps<FillRest> {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const times = Int32Array.from(shop.times.flat());
   const batch = Math.ceil(PAUSE / (jobs * machines));
@@ -68,7 +68,7 @@ export function* staircaseBounds(shop: Shop, rest: Times, table: Int32Array): St
   };
 }
 
-export function staircaseWorkPerSet({ times }: Shop): number {
+export function staircaseWorkPerSet({ times }: Line): number {
   return 2 * times.length * times[0].length;
 }
 

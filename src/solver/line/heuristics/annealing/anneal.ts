@@ -1,5 +1,6 @@
 // Simulated annealing over moving one job and swapping two. It serves every goal and condition.
-import { offer } from "../../../runtime/incumbent";
+import type { Line } from "../../../../shop/problem";
+import { offer } from "../../offer";
 import { EARLIER, LATER, SWAP } from "../../kernels/screen";
 import type { Workspace } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
@@ -28,7 +29,7 @@ const ROUND = 500;
 
 /** Starts from the best order. `space` must hold `lineBytes`. */
 export function* anneal(
-  { shop, best }: Task,
+  { shop, best }: Task<Line>,
   space: Workspace,
   { blend, heat, workLeft, random }: Annealing,
 ): Steps {

@@ -1,7 +1,7 @@
 // One order with its schedule, laid out so that kernels can price a small change to it.
 import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
-import type { Order, Shop } from "../../../../shop/problem";
+import type { Order, Line } from "../../../../shop/problem";
 import { retime, type RetimeData } from "../../kernels/retime";
 import { NEVER, PADDING, screen, sourceOf, type Screen } from "../../kernels/screen";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
@@ -12,7 +12,7 @@ export interface Blend {
   waiting: number;
 }
 
-export interface Line {
+export interface TimedOrder {
   order: Int32Array;
   /** What a delay of one usual operation costs one usual job. */
   unit: number;
@@ -27,7 +27,7 @@ export interface Line {
 /** How many lucks there are to draw from, besides one for each place. */
 export const DRAWS = 4096;
 
-export function lineBytes({ times, changeovers }: Shop): number {
+export function lineBytes({ times, changeovers }: Line): number {
   const tables = new Set(changeovers?.times).size * ((changeovers?.families.length ?? 0) + 1) ** 2;
   return 4 * (tables + 8 * (times.length + 16) * (times[0].length + 4) + DRAWS) + 2 ** 17;
 }
@@ -36,7 +36,7 @@ export function lineBytes({ times, changeovers }: Shop): number {
  * Times are rounded if they do not fit 28 bits, costs have 24, and a job that waits in line holds up a changeover
  * here. That can only mislead the search: whatever it finds is worked out again exactly.
  */
-export function createLine(shop: Shop, space: Workspace, start: Order, blend: Blend): Line {
+export function createLine(shop: Line, space: Workspace, start: Order, blend: Blend): TimedOrder {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const stride = jobs + PADDING;
   const shrink = Math.min(1, NEVER / 2 / horizon(shop));
@@ -120,7 +120,7 @@ export function createLine(shop: Shop, space: Workspace, start: Order, blend: Bl
 
 /** Each different table once, behind a row of zeros for a machine's first job. */
 function flatChangeovers(
-  { changeovers }: Shop,
+  { changeovers }: Line,
   rounded: (time: number) => number,
 ): { families: number; cells: Int32Array; tableAt: number[] } {
   const families = changeovers?.families.length ?? 0;

@@ -1,5 +1,5 @@
 import { largest, sortedBy, sum } from "../../../../shop/numbers";
-import type { Order, Shop } from "../../../../shop/problem";
+import type { Order, Line } from "../../../../shop/problem";
 import { asListed } from "../../../../shop/schedule";
 
 /**
@@ -19,7 +19,7 @@ export interface Sketch {
   source: Order;
 }
 
-export function sketchOf(shop: Shop): Sketch {
+export function sketchOf(shop: Line): Sketch {
   const work = shop.times.map(sum);
   const shrink = Math.min(1, 32000 / largest(work));
   const mostImportant = largest(shop.importance ?? []) || 1;

@@ -1,0 +1,142 @@
+// A plan is a list of timed steps. Sheets, work lists, the timeline, spills and JSON all draw on it.
+import { largest, sortedBy, sum } from "./numbers";
+import { byPriority } from "./priority";
+import { isWorkshop, type Goal, type Line, type Order, type Shop, type Workshop } from "./problem";
+import { schedule } from "./schedule";
+import type { Decisions, Timetable } from "./solution";
+import { timeAfterWork, workBefore } from "./time-off";
+import { changeoverTime, firstSteps, timeOffOf } from "./workshop";
+
+/** A job's stay at one machine. Times are in ticks, and everything counts from 0. */
+export interface TimedStep {
+  job: number;
+  /** Its place in the job's route. A skipped machine is no step. */
+  step: number;
+  machine: number;
+  /** Which of several like machines. */
+  copy: number;
+  start: number;
+  end: number;
+  /** The work itself: less than end − start where the machine's time off falls in between. */
+  time: number;
+  /** The changeover that the machine needs before it. */
+  changeover: number;
+}
+
+export interface PlannedJob {
+  job: number;
+  /** In the order of its route. */
+  steps: TimedStep[];
+  /** Its last step's end, or later where it waits its turn in a line. */
+  finish: number;
+  /** Time between its release and its finish in which no machine works on it. */
+  queued: number;
+  /** How far past its due date it finishes; 0 if on time or without one. */
+  lateness: number;
+}
+
+export interface Plan {
+  /** Job after job, as in `jobs`. */
+  steps: TimedStep[];
+  /** In the order that was decided. */
+  jobs: PlannedJob[];
+  /** Each goal's value, with importance where it applies. */
+  values: Record<Goal, number>;
+  /** The plain sums, without importance. */
+  totalWaiting: number;
+  totalLateness: number;
+}
+
+export function planOf(shop: Shop, { order, timetable }: Decisions): Plan {
+  return isWorkshop(shop)
+    ? workshopPlan(shop, order, timetable ?? byPriority(shop, order))
+    : linePlan(shop, order);
+}
+
+/** queues[machine][copy]: the steps of each single machine, first to last. An idle copy may have no entry. */
+export function queuesOf(steps: TimedStep[], machines: number): TimedStep[][][] {
+  const queues = Array.from({ length: machines }, (): TimedStep[][] => []);
+  for (const step of sortedBy(steps, ({ start }) => start)) {
+    const copies = queues[step.machine];
+    while (copies.length <= step.copy) copies.push([]);
+    copies[step.copy].push(step);
+  }
+  return queues;
+}
+
+function linePlan(line: Line, order: Order): Plan {
+  const { jobs: scheduled, ...figures } = schedule(line, order);
+  const jobs = scheduled.map(({ operations, ...job }): PlannedJob => {
+    const steps: TimedStep[] = [];
+    operations.forEach((operation, machine) => {
+      if (!operation) return;
+      const { start, end, changeover } = operation;
+      steps.push({
+        job: job.job,
+        step: steps.length,
+        machine,
+        copy: 0,
+        start,
+        end,
+        time: end - start,
+        changeover,
+      });
+    });
+    return { ...job, steps };
+  });
+  return { steps: jobs.flatMap(({ steps }) => steps), jobs, ...figures };
+}
+
+function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan {
+  const first = firstSteps(shop);
+  const jobs = order.map((job): PlannedJob => {
+    const steps = shop.routes[job].map((choices, step): TimedStep => {
+      const at = first[job] + step;
+      const [machine, copy, start] = [timetable.machine[at], timetable.copy[at], timetable.start[at]];
+      const { time } = choices.find((choice) => choice.machine === machine)!;
+      const off = timeOffOf(shop, machine, copy);
+      const end = timeAfterWork(off, workBefore(off, start) + time, "end");
+      return { job, step, machine, copy, start, end, time, changeover: 0 };
+    });
+    const finish = steps[steps.length - 1].end;
+    const queued = finish - (shop.release?.[job] ?? 0) - sum(steps.map(({ time }) => time));
+    return { job, steps, finish, queued, lateness: Math.max(0, finish - (shop.due?.[job] ?? Infinity)) };
+  });
+
+  const steps = jobs.flatMap((job) => job.steps);
+  queuesOf(steps, shop.counts.length).forEach((copies, machine) => {
+    for (const queue of copies) {
+      if (shop.counts[machine] === Infinity) spreadOverCopies(queue);
+      else
+        queue
+          .slice(1)
+          .forEach((step, i) => (step.changeover = changeoverTime(shop, machine, queue[i].job, step.job)));
+    }
+  });
+
+  const weighted = (figure: (job: PlannedJob) => number): number =>
+    sum(jobs.map((job) => (shop.importance?.[job.job] ?? 1) * figure(job)));
+  const finishes = jobs.map(({ finish }) => finish);
+  const values = {
+    waiting: weighted(({ finish }) => finish),
+    makespan: largest(finishes),
+    lateness: weighted(({ lateness }) => lateness),
+  };
+  return {
+    steps,
+    jobs,
+    values,
+    totalWaiting: sum(finishes),
+    totalLateness: sum(jobs.map((job) => job.lateness)),
+  };
+}
+
+/** Where there is no limit, each step takes the lowest copy that is free, so that no two overlap on one. */
+function spreadOverCopies(queue: TimedStep[]): void {
+  const freeFrom: number[] = [];
+  for (const step of queue) {
+    const free = freeFrom.findIndex((time) => time <= step.start);
+    step.copy = free < 0 ? freeFrom.length : free;
+    freeFrom[step.copy] = step.end;
+  }
+}

@@ -1,0 +1,35 @@
+// Small questions about a workshop that everything which times its steps has to ask.
+import type { Line, TimeOff, Workshop } from "./problem";
+import type { Timetable } from "./solution";
+
+/** By job: where its steps begin in a timetable. One more entry holds the number of all steps. */
+export function firstSteps({ routes }: Workshop): number[] {
+  const first = [0];
+  routes.forEach((route, job) => first.push(first[job] + route.length));
+  return first;
+}
+
+export function createTimetable(steps: number): Timetable {
+  return { machine: new Int32Array(steps), copy: new Int32Array(steps), start: new Float64Array(steps) };
+}
+
+/** The copies that a timetable tells apart. */
+export function copiesOf({ counts }: Workshop, machine: number): number[] {
+  return counts[machine] === Infinity ? [0] : [...Array(counts[machine]).keys()];
+}
+
+export function timeOffOf({ counts, timeOff }: Workshop, machine: number, copy: number): TimeOff | null {
+  return timeOff?.[machine][counts[machine] === Infinity ? 0 : copy] ?? null;
+}
+
+/** Between two jobs that follow each other on one machine. */
+export function changeoverTime({ changeovers }: Workshop, machine: number, from: number, to: number): number {
+  return changeovers ? changeovers.times[machine][changeovers.family[from]][changeovers.family[to]] : 0;
+}
+
+/** The line's jobs and machines as a workshop, in which jobs may overtake. Names and conditions come along. */
+export function withOvertaking<T extends Line>(line: T): Omit<T, "times" | "skips"> & Workshop {
+  const { times, skips, ...rest } = line;
+  const routes = times.map((row) => row.flatMap((time, machine) => (time > 0 ? [[{ machine, time }]] : [])));
+  return { ...rest, goal: line.goal, routes, counts: times[0].map(() => 1) };
+}

@@ -1,0 +1,15 @@
+import type { Line, Order } from "../../shop/problem";
+import { schedule } from "../../shop/schedule";
+import { merge, type Incumbent } from "../runtime/incumbent";
+
+export function incumbentOf(shop: Line, order: Order): Incumbent {
+  const { values } = schedule(shop, order);
+  return { order, value: values[shop.goal], tieBreak: values.waiting, lowerBound: 0, tiesSettled: false };
+}
+
+/** Searches may work on rounded times, so an order only counts once it is worked out here. Returns its value. */
+export function offer(shop: Line, best: Incumbent, order: ArrayLike<number>): number {
+  const offered = incumbentOf(shop, Array.from(order));
+  merge(best, offered);
+  return offered.value;
+}
