@@ -136,13 +136,18 @@ test("when every worker crashes, the first order is still written, with no claim
   await expectSheets(excel, LARGE, SHEET);
 });
 
-test("the writing of a sheet shows its progress", async () => {
-  const excel = await openExcel();
+test("the writing of a long sheet shows its progress on the way", async () => {
+  const excel = await openExcel({ cells: taillardTable(1000, 20) });
+  await startLongSolve(excel);
   await excel.pane.evaluate(() => {
-    const note = () =>
-      (window.written = document.querySelector('[aria-label^="Writing"]')?.ariaValueNow ?? window.written);
+    window.shares = new Set();
+    const note = () => window.shares.add(document.querySelector('[aria-label^="Writing"]')?.ariaValueNow);
     new MutationObserver(note).observe(document.body, { subtree: true, attributes: true });
   });
-  await solve(excel);
-  expect(await excel.pane.evaluate(() => window.written)).toBe("100");
+  await click(excel, "Stop");
+  await excel.pane.getByText("Written to the sheet").waitFor({ timeout: 90_000 });
+  const shares = await excel.pane.evaluate(() => [...window.shares].filter(Boolean).map(Number));
+  expect(shares.filter((share) => share > 0 && share < 100).length).toBeGreaterThan(1);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBe(100);
 });
