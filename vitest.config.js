@@ -1,31 +1,46 @@
+import { randomInt } from "node:crypto";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: {
-    globalSetup: "scripts/ensure-kernels.js",
-    projects: [
-      {
-        test: {
-          name: "unit",
-          include: ["test/**/*.test.*"],
-          exclude: ["test/browser/**"],
-          testTimeout: 120_000,
-          // By default one core is left idle, which on two is half of them.
-          maxWorkers: "100%",
+/** How far test/property.ts shifts each seed, and how many times as often it runs each property. */
+function depthOf(mode) {
+  if (mode !== "deep") return { shift: 0, times: 1 };
+  const [shift, times] = [process.env.SEED ?? randomInt(2 ** 30), process.env.TIMES ?? 20].map(Number);
+  if (!Number.isInteger(shift) || !Number.isInteger(times) || times < 1)
+    throw new Error("SEED and TIMES must be whole numbers, and TIMES at least 1.");
+  console.log(`To repeat this run: SEED=${shift} TIMES=${times} npm run test:deep`);
+  return { shift, times };
+}
+
+export default defineConfig(({ mode }) => {
+  const depth = depthOf(mode);
+  return {
+    test: {
+      globalSetup: "scripts/ensure-kernels.js",
+      provide: { depth },
+      projects: [
+        {
+          test: {
+            name: "unit",
+            include: ["test/**/*.test.*"],
+            exclude: ["test/browser/**"],
+            testTimeout: 240_000 * depth.times,
+            // By default one core is left idle, which on two is half of them.
+            maxWorkers: "100%",
+          },
         },
-      },
-      {
-        test: {
-          name: "browser",
-          include: ["test/browser/**/*.test.*"],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
-          // Few browsers at a time, and after the unit tests: the solver's workers want the cores.
-          maxWorkers: 2,
-          sequence: { groupOrder: 1 },
+        {
+          test: {
+            name: "browser",
+            include: ["test/browser/**/*.test.*"],
+            testTimeout: 120_000,
+            hookTimeout: 120_000,
+            expect: { poll: { timeout: 30_000 } },
+            // Few browsers at a time, and after the unit tests: the solver's workers want the cores.
+            maxWorkers: 2,
+            sequence: { groupOrder: 1 },
+          },
         },
-      },
-    ],
-  },
+      ],
+    },
+  };
 });

@@ -1,6 +1,6 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { resultSheet } from "../../src/report/result";
+import { sample } from "../property";
 import { combinations, GOALS, PAPER, plain, shops } from "../solver/shops";
 import { DURATIONS, HUNDREDTHS, largePlan, MINUTES, planFor } from "./plans";
 import { beside, column, columnOf, editsOf, expectToAgree, headerRow } from "./reading";
@@ -19,7 +19,7 @@ describe("the formulas, as IronCalc calculates them", () => {
       );
       mixes.forEach((conditions, index) => {
         const small = shops(goal, conditions, { maxJobs: 5, maxMachines: 3 }).filter(everyday);
-        const [shop] = fc.sample(small, { seed: 100 * GOALS.indexOf(goal) + index, numRuns: 1 });
+        const shop = sample(small, 100 * GOALS.indexOf(goal) + index);
         const plan = planFor(shop, [MINUTES, HUNDREDTHS, DURATIONS][(index + GOALS.indexOf(goal)) % 3]);
         const { order } = plan.solution;
         const sheet = calculate(resultSheet(plan));

@@ -3,7 +3,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
 import { saveXlsx } from "../../sandbox/files/xlsx";
@@ -12,6 +11,7 @@ import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";
 import { resultSheet } from "../../src/report/result";
 import { box } from "../../src/report/sheet";
+import { sample } from "../property";
 import { solveInline } from "../solver/inline";
 import { CONDITIONS, GOALS, shops } from "../solver/shops";
 import { CALENDAR, DURATIONS, HUNDREDTHS, MINUTES, planWith } from "./plans";
@@ -28,7 +28,7 @@ const CASES = GOALS.flatMap((goal) => MIXES.map((conditions) => ({ goal, conditi
     const everyday = arbitrary.filter(
       ({ times }) => times[0].length > 1 && times.flat().every((time) => time <= 30_000),
     );
-    const [shop] = fc.sample(everyday, { seed: index, numRuns: 1 });
+    const shop = sample(everyday, index);
     return { ...each, index, shop, name: each.conditions.join(", ") || "no condition" };
   },
 );

@@ -17,6 +17,7 @@ import {
   parseShifts,
   parseWorkingDays,
 } from "../../src/shop/calendar-text";
+import { check } from "../property";
 
 const at = (text) => Date.parse(`${text}Z`) / 1000;
 const day = (text) => at(`${text}T00:00`) / 86400;
@@ -57,7 +58,7 @@ const calendars = fc
   });
 
 test("working time and clock time agree with a walk through every minute", () => {
-  fc.assert(
+  check(
     fc.property(calendars, ({ firstDay, calendar }) => {
       let worked = 0;
       for (let minute = firstDay * 1440; minute < calendar.start / 60; minute++) {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { optionName } from "../../src/shop/options";
 import { OPTION_KEYS, OPTIONS, parseOptions, printOption } from "../../src/shop/options-text";
+import { check } from "../property";
 
 const day = (text) => Date.parse(text) / 864e5;
 const parse = (object, dates?) => parseOptions(Object.entries(object), dates);
@@ -21,7 +22,7 @@ test("any headers survive being printed in a list and read back", () => {
   const header = fc
     .string({ unit: fc.constantFrom(...'ab ,;"'), minLength: 1 })
     .filter((s) => s.trim() === s);
-  fc.assert(
+  check(
     fc.property(fc.array(header, { minLength: 1 }), (ignore) => {
       expect(parse({ ignore: printOption("ignore", { ignore }) })).toEqual({ ignore });
     }),

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { timeAfterWork, workBefore } from "../../src/shop/time-off";
+import { check } from "../property";
 
 const TICKS = 120;
 
@@ -24,5 +25,5 @@ test("a machine's own clock agrees with counting tick by tick", () => {
       expect(timeAfterWork(timeOff, work, "end")).toBe(tick + 1);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  check(property, { seed: 1, numRuns: 200 });
 });

@@ -9,6 +9,7 @@ import { hasTwoEnds } from "../../src/solver/line/exact/bidirectional/tree";
 import { createWorkspace } from "../../src/solver/runtime/workspace";
 import { prove } from "../../src/solver/line/exact/levels/prove";
 import { optimum, valuesOf } from "../checker";
+import { check } from "../property";
 import { shops } from "./shops";
 import { finish, taskFor } from "./tasks";
 
@@ -26,7 +27,7 @@ test("the depth-first search proves the makespan that full enumeration finds", (
     expect(valuesOf(shop, task.best.order).makespan).toBe(value);
     expect(task.best.lowerBound).toBe(value);
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  check(property, { seed: 3, numRuns: 300 });
 });
 
 // Lessons are recalled only on tables too large to enumerate, so these are held to the published optima.
@@ -50,7 +51,7 @@ test("and that of the level-by-level search, with which it shares no rule", () =
       expect(byDepth.best.lowerBound).toBe(byLevel.best.lowerBound);
     },
   );
-  fc.assert(property, { seed: 5, numRuns: 40 });
+  check(property, { seed: 5, numRuns: 40 });
 });
 
 test("a beam claims a proof only for the optimum, and reaches it when it is wide enough", () => {
@@ -66,5 +67,5 @@ test("a beam claims a proof only for the optimum, and reaches it when it is wide
     }
     expect(task.best).toMatchObject({ value, lowerBound: value });
   });
-  fc.assert(property, { seed: 4, numRuns: 100 });
+  check(property, { seed: 4, numRuns: 100 });
 });

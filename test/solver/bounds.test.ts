@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { tighten } from "../../src/solver/line/bounds/tighten";
 import { optimum } from "../checker";
+import { check } from "../property";
 import { combinations, GOALS, plain, shops } from "./shops";
 import { taskFor } from "./tasks";
 
@@ -18,7 +19,7 @@ test.each(GOALS)("no lower bound on %s exceeds the optimum, under any combinatio
     const property = fc.property(shops(goal, conditions, { maxJobs: 5 }), (shop) => {
       expect(boundAfter(shop, 450)).toBeLessThanOrEqual(optimum(shop).value);
     });
-    fc.assert(property, { seed: 900 + seed, numRuns: conditions.length < 2 ? 25 : 4 });
+    check(property, { seed: 900 + seed, numRuns: conditions.length < 2 ? 25 : 4 });
   });
 });
 

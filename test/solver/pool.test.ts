@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { spawnInline } from "../../src/workers/inline";
 import { createSolver } from "../../src/solver/solve";
@@ -44,10 +44,28 @@ test("Stop keeps the best order found, and progress only ever improves", async (
   expect(valuesOf(LARGE, best.order).waiting).toBe(best.value);
 });
 
-test("a run ends at its time limit", async () => {
-  const best = await createSolver({ spawn: spawnInline, cores: 1 })(LARGE, { limit: { seconds: 0.1 } });
-  expect(best.status).toBe("best-found");
+test.each([
+  ["that report every second", 1000],
+  ["that never report", 10 ** 9],
+])("a run ends at its time limit, with workers %s", async (_, pause) => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const spawn = () => {
+    const worker = spawnInline();
+    const wait = () => new Promise((resolve) => setTimeout(resolve, pause));
+    return { ...worker, advance: (news) => wait().then(() => worker.advance(news)) };
+  };
+  const ended = vi.fn();
+  const solving = createSolver({ spawn, cores: 1 })(LARGE, { limit: { seconds: 3.5 } });
+  solving.then(ended);
+  await vi.advanceTimersByTimeAsync(3499);
+  expect(ended).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(ended).toHaveBeenCalled();
+  const best = await solving;
+  expect(best).toMatchObject({ status: "best-found", seconds: 3.5 });
   expect(best.brokeOff).toBeUndefined();
+  expect(valuesOf(LARGE, best.order).waiting).toBe(best.value);
 });
 
 test("a run goes on from a given order and bound", async () => {

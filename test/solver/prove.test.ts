@@ -7,6 +7,7 @@ import { withFixedPositions } from "../../src/solver/line/positions";
 import { prove } from "../../src/solver/line/exact/levels/prove";
 import { machineBounds, staircaseBounds } from "../../src/solver/line/exact/levels/rest-bounds";
 import { isAllowed, optimum, valuesOf } from "../checker";
+import { check } from "../property";
 import { combinations, GOALS, plain, shops } from "./shops";
 import { finish, taskFor } from "./tasks";
 
@@ -33,7 +34,7 @@ function expectProof(shop, vectors, changes = {}) {
 describe("the level-by-level search agrees with full enumeration", () => {
   test("for the paper's problem", () => {
     const property = fc.property(shops("waiting", [], { maxJobs: 7 }), fc.boolean(), expectProof);
-    fc.assert(property, { seed: 1973, numRuns: 150 });
+    check(property, { seed: 1973, numRuns: 300 });
   });
 
   test("for many machines, with the bound that a long search turns to", () => {
@@ -42,12 +43,12 @@ describe("the level-by-level search agrees with full enumeration", () => {
     const property = fc.property(lines, fc.boolean(), (shop, vectors) =>
       expectProof(shop, vectors, { workDone: () => Infinity }),
     );
-    fc.assert(property, { seed: 25, numRuns: 60 });
+    check(property, { seed: 25, numRuns: 60 });
   });
 
   test.each(GOALS)("for %s with every combination of conditions", (goal) => {
     combinations().forEach((conditions, seed) => {
-      fc.assert(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 4 });
+      check(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 6 });
     });
   });
 });
@@ -64,7 +65,7 @@ test("the staircase bound lies between the machine bound and the best total of t
       expect(bound).toBeLessThanOrEqual(optimum(plain(others.map((times) => times.slice(at % 5)))).value);
     });
   });
-  fc.assert(property, { seed: 21, numRuns: 15 });
+  check(property, { seed: 21, numRuns: 15 });
 });
 
 test.each([

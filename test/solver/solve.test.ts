@@ -6,6 +6,7 @@ import { firstOrder } from "../../src/solver/line/heuristics/first-order";
 import { startSearch } from "../../src/solver/search";
 import { showWorking } from "../../src/solver/line/paper/working";
 import { isAllowed, optimum, simulate, valuesOf } from "../checker";
+import { check } from "../property";
 import { combinations, CONDITIONS, GOALS, plain, shops } from "./shops";
 
 function search(shop, changes) {
@@ -32,7 +33,7 @@ describe("the whole search agrees with full enumeration", () => {
         expect(valuesOf(shop, best.order)).toMatchObject({ [goal]: value, waiting });
         expect(best).toMatchObject({ value, lowerBound: value });
       });
-      fc.assert(property, { seed: 500 + seed, numRuns: 1 });
+      check(property, { seed: 500 + seed, numRuns: 2 });
     });
   });
 
@@ -41,7 +42,7 @@ describe("the whole search agrees with full enumeration", () => {
     const property = fc.property(fc.array(job, { minLength: 1, maxLength: 5 }), (times) => {
       expect(showWorking(plain(times)).at(-1).kept[0].totalWaiting).toBe(optimum(plain(times)).value);
     });
-    fc.assert(property, { seed: 17, numRuns: 300 });
+    check(property, { seed: 17, numRuns: 300 });
   });
 });
 
@@ -55,7 +56,7 @@ test("a schedule is the checker's under every combination of conditions", () => 
       );
       expect(plan.values).toEqual(valuesOf(shop, order));
     });
-    fc.assert(property, { seed, numRuns: 5 });
+    check(property, { seed, numRuns: 5 });
   });
 });
 
@@ -67,9 +68,9 @@ describe("the plain path gives the same answers as the vector kernels", () => {
   test.each(GOALS)("for %s, step for step", (goal) => {
     const sizes = { minJobs: 7, maxJobs: 45, maxMachines: 7 };
     const any = fc.subarray(CONDITIONS).chain((conditions) => shops(goal, conditions, sizes));
-    fc.assert(
+    check(
       fc.property(fc.oneof(shops(goal, [], sizes), any), (shop) => expectSame(shop, 8e6)),
-      { seed: 8, numRuns: 10, endOnFailure: true },
+      { seed: 8, numRuns: 16, endOnFailure: true },
     );
   });
 
@@ -79,7 +80,7 @@ describe("the plain path gives the same answers as the vector kernels", () => {
   });
 
   test.each(["waiting", "makespan"])("in a proof for %s", (goal) => {
-    expectSame(plain(taillardTimes(11, 10, 9), goal), 1e9);
+    expectSame(plain(taillardTimes(11, 13, 9), goal), 1e9);
   });
 });
 

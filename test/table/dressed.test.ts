@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { check } from "../property";
 import { gridOf, problemOf } from "./tables";
 
 const JOBS = "Gearbox Pump Axle Valve Flange Hub Cover Shaft Lever".split(" ");
@@ -86,7 +87,7 @@ function operations(rows, machines, how) {
 }
 
 it("gets the same problem back however a table is dressed", () => {
-  fc.assert(
+  check(
     fc.property(times, dress, (rows, how) => {
       const machines = how.machines.split(" ").slice(0, rows[0].length);
       const table = (how.shape === "operations" ? operations : wide)(rows, machines, how);

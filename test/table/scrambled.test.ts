@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { addsExactly } from "../../src/shop/horizon";
+import { check } from "../property";
 import { gridOf, read } from "./tables";
 
 const LABELS =
@@ -59,7 +60,7 @@ const options = optional({
 });
 
 it("makes of any cells a sound problem, a question, faults or no table", () => {
-  fc.assert(
+  check(
     fc.property(cells, how, options, (rows, more, chosen) => {
       const { kind, problem, question, faults, message } = read(gridOf(rows, more), chosen);
       if (kind !== "read")

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { moveJob, togglePin, withPins } from "../../src/taskpane/state/what-if";
+import { check } from "../property";
 import { PAPER } from "../solver/shops";
 import { problemWith } from "./problems";
 
@@ -32,7 +33,7 @@ test("pins join the table's own positions, and leave the table as it was", () =>
 
 test("no move loses a job or shifts another that is pinned", () => {
   const place = fc.nat(4);
-  fc.assert(
+  check(
     fc.property(fc.subarray([0, 1, 2, 3, 4]), place, place, (pinned, job, to) => {
       const { order } = moveJob(shop, listed(...pinned), job, to);
       expect([...order].sort()).toEqual([0, 1, 2, 3, 4]);
