@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { FileSheet } from "../files/workbook";
 import type { Options } from "../shop/options";
 import { printOption } from "../shop/options-text";
-import { MAX_JOBS, MAX_MACHINES, type LineProblem } from "../shop/problem";
+import { MAX_JOBS, MAX_MACHINES, type Problem } from "../shop/problem";
 import { parseArea } from "../grid/address";
 import { type Area, type Grid, widthOf } from "../grid/grid";
 import { readTable } from "../table/read";
@@ -20,7 +20,7 @@ export interface Source {
 }
 
 export interface Input {
-  problem: LineProblem;
+  problem: Problem;
   notes: string[];
   /** As in "plan.xlsx, Jobs!A1:D6". */
   source: string;

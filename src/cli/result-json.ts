@@ -1,9 +1,9 @@
-import type { Plan } from "../report/plan";
+import type { Report } from "../report/report";
 import { clockTime, type Edge } from "../shop/calendar";
 import { formatMoment } from "../shop/calendar-text";
 import { inUnits, valueInUnits } from "../shop/figures";
+import { stepsByMachine } from "../shop/plan";
 import type { Goal, Unit } from "../shop/problem";
-import { schedule } from "../shop/schedule";
 import type { Solution } from "../shop/solution";
 
 /** Lists by job follow `order`; lists by machine follow `machines`, with null at a skipped one. */
@@ -16,9 +16,14 @@ export interface ResultJson {
   makespan: number;
   machines: string[];
   order: string[];
+  /** A job's last end on each machine. */
   completion: (number | null)[][];
+  /** Job after job, each in the order of its route. */
+  steps: StepJson[];
   unit: Unit | null;
   notes: string[];
+  /** Those of the notes that could make the plan wrong. */
+  warnings: string[];
   /** With due dates. */
   totalLateness?: number;
   lateness?: number[];
@@ -26,13 +31,30 @@ export interface ResultJson {
   clock?: { finished: string; start: (string | null)[][]; completion: (string | null)[][] };
 }
 
-export function resultJson({ problem, solution, notes }: Plan): ResultJson {
-  const { jobs, values, totalWaiting, totalLateness } = schedule(problem, solution.order);
+interface StepJson {
+  job: string;
+  /** Its place in the job's route, from 1. */
+  step: number;
+  machine: string;
+  /** Which of several like machines, from 1. */
+  copy: number;
+  start: number;
+  end: number;
+  changeover: number;
+  /** With a start date, written as in `clock`. */
+  startsAt?: string;
+  endsAt?: string;
+}
+
+export function resultJson({ problem, solution, plan, notes, warnings }: Report): ResultJson {
+  const { jobs, values, totalWaiting, totalLateness } = plan;
   const time = (ticks: number): number => inUnits(problem, ticks);
   const clock = (ticks: number, edge: Edge): string =>
     `${formatMoment(clockTime(problem, ticks, edge)).replace(" ", "T")}:00`.slice(0, 19);
   const each = <Value>(edge: Edge, convert: (ticks: number, edge: Edge) => Value): (Value | null)[][] =>
-    jobs.map(({ operations }) => operations.map((operation) => operation && convert(operation[edge], edge)));
+    jobs.map((job) =>
+      stepsByMachine(job, problem.machines.length, edge).map((step) => step && convert(step[edge], edge)),
+    );
 
   return {
     goal: problem.goal,
@@ -44,8 +66,19 @@ export function resultJson({ problem, solution, notes }: Plan): ResultJson {
     machines: problem.machines,
     order: solution.order.map((job) => problem.jobs[job]),
     completion: each("end", time),
+    steps: plan.steps.map(({ job, step, machine, copy, start, end, changeover }) => ({
+      job: problem.jobs[job],
+      step: step + 1,
+      machine: problem.machines[machine],
+      copy: copy + 1,
+      start: time(start),
+      end: time(end),
+      changeover: time(changeover),
+      ...(problem.calendar && { startsAt: clock(start, "start"), endsAt: clock(end, "end") }),
+    })),
     unit: problem.unit,
     notes,
+    warnings,
     ...(problem.due && {
       totalLateness: time(totalLateness),
       lateness: jobs.map((job) => time(job.lateness)),

@@ -1,16 +1,17 @@
-import type { Plan } from "../report/plan";
+import { reportStatus, type Report } from "../report/report";
 import { clockTime } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
-import { figureName, inUnits, statusText, valueInUnits } from "../shop/figures";
-import type { Goal, LineProblem } from "../shop/problem";
-import { asListed, schedule, type Schedule } from "../shop/schedule";
+import { figureName, inUnits, valueInUnits } from "../shop/figures";
+import { planOf, stepsByMachine } from "../shop/plan";
+import type { Goal, Problem } from "../shop/problem";
+import { asListed } from "../shop/schedule";
+import { statusText } from "../shop/status";
 import { counted } from "../shop/wording";
 import { aligned, printable } from "./terminal";
 
 /** The result for a person to read. The summary comes last, where a long table leaves it in view. */
-export function resultText(plan: Plan): string {
-  const { problem, solution, notes, source } = plan;
-  const best = schedule(problem, solution.order);
+export function resultText(report: Report): string {
+  const { problem, notes, source } = report;
   const unit = problem.unit && !problem.writtenAsDurations ? `, in ${problem.unit}` : "";
   return [
     printable(
@@ -19,35 +20,36 @@ export function resultText(plan: Plan): string {
     "",
     "The best order, and when each job is finished on each machine:",
     "",
-    ...aligned(jobRows(problem, best), 2),
+    ...aligned(jobRows(report), 2),
     "",
-    ...aligned(summaryRows(plan, best), 2),
+    ...aligned(summaryRows(report), 2),
     ...(notes.length > 0 ? ["", ...notes.map((note) => printable(`Note: ${note}`))] : []),
   ].join("\n");
 }
 
 /** A time in the table's unit, written as the table has them. */
-export function formatTime(problem: LineProblem, time: number): string {
+export function formatTime(problem: Problem, time: number): string {
   return problem.writtenAsDurations ? formatDuration(time) : String(Number(time.toFixed(6)));
 }
 
-function jobRows(problem: LineProblem, { jobs }: Schedule): string[][] {
+function jobRows({ problem, plan }: Report): string[][] {
   const time = (ticks: number): string => formatTime(problem, inUnits(problem, ticks));
   const end = (ticks: number): string =>
     problem.calendar ? formatMoment(clockTime(problem, ticks, "end")) : time(ticks);
   return [
     ["#", "Job", ...problem.machines, ...(problem.due ? ["Late by"] : [])],
-    ...jobs.map(({ job, operations, lateness }, place) => [
+    ...plan.jobs.map((job, place) => [
       String(place + 1),
-      problem.jobs[job],
-      ...operations.map((operation) => (operation ? end(operation.end) : "-")),
-      ...(problem.due ? [lateness > 0 ? time(lateness) : ""] : []),
+      problem.jobs[job.job],
+      ...stepsByMachine(job, problem.machines.length, "end").map((step) => (step ? end(step.end) : "-")),
+      ...(problem.due ? [job.lateness > 0 ? time(job.lateness) : ""] : []),
     ]),
   ];
 }
 
-function summaryRows({ problem, solution }: Plan, best: Schedule): string[][] {
-  const listed = schedule(problem, asListed(problem));
+function summaryRows(report: Report): string[][] {
+  const { problem, plan } = report;
+  const listed = planOf(problem, { order: asListed(problem) });
   const figure = (goal: Goal, value: number): string =>
     formatTime(problem, valueInUnits(problem, goal, value));
   const goals = new Set<Goal>([
@@ -57,7 +59,7 @@ function summaryRows({ problem, solution }: Plan, best: Schedule): string[][] {
     ...(problem.due ? ["lateness" as const] : []),
   ]);
   const rows = [...goals].map((goal) => {
-    const [now, before] = [best.values[goal], listed.values[goal]];
+    const [now, before] = [plan.values[goal], listed.values[goal]];
     const percent = Number(((100 * (before - now)) / before).toFixed(1));
     const saving =
       goal === problem.goal && now < before ? `; saves ${figure(goal, before - now)}, or ${percent}%` : "";
@@ -65,8 +67,8 @@ function summaryRows({ problem, solution }: Plan, best: Schedule): string[][] {
     return [name, `${figure(goal, now)} (as listed: ${figure(goal, before)}${saving})`];
   });
   if (problem.calendar) {
-    rows.push(["All finished", formatMoment(clockTime(problem, best.values.makespan, "end"))]);
+    rows.push(["All finished", formatMoment(clockTime(problem, plan.values.makespan, "end"))]);
     rows.push(["Working time", describeCalendar(problem.calendar)]);
   }
-  return [...rows, ["Status", statusText(solution)]];
+  return [...rows, ["Status", statusText(reportStatus(report))]];
 }

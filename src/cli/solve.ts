@@ -1,8 +1,10 @@
-import { BROKE_OFF, GOALS, statusText, valueInUnits } from "../shop/figures";
+import { reportOf } from "../report/report";
+import { BROKE_OFF, GOALS, valueInUnits } from "../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, parseOptions } from "../shop/options-text";
-import type { LineProblem } from "../shop/problem";
+import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
+import { statusOf, statusText } from "../shop/status";
 import { solve } from "../workers/node";
 import { flagName, parseCommandLine, wholeNumber } from "./arguments";
 import { readInput } from "./input";
@@ -34,13 +36,13 @@ export async function solveCommand(args: string[]): Promise<void> {
   const notes = [...input.notes];
   if (stopped) notes.push("The search was stopped early.");
   if (solution.brokeOff) notes.push(BROKE_OFF);
-  const plan = { ...input, solution, notes };
-  console.log(line.get("json") === undefined ? resultText(plan) : printableJson(resultJson(plan)));
+  const report = reportOf({ ...input, solution, notes });
+  console.log(line.get("json") === undefined ? resultText(report) : printableJson(resultJson(report)));
 }
 
 /** The first Ctrl-C ends the search with its best order; a second one ends the command. */
 async function search(
-  problem: LineProblem,
+  problem: Problem,
   { seconds, effort }: Options,
   threads?: number,
 ): Promise<{ solution: Solution; stopped: boolean }> {
@@ -54,7 +56,7 @@ async function search(
     const clock = `${Math.floor((performance.now() - began) / 1000)}${effort ? "" : ` of ${seconds}`} s`;
     if (!best) return clock;
     const value = formatTime(problem, valueInUnits(problem, problem.goal, best.value));
-    return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(best)}`;
+    return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(statusOf(best))}`;
   });
   try {
     const solution = await solve(problem, {

@@ -2,7 +2,7 @@
 import type { DateSystem } from "../shop/calendar";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OptionError, parseOptions, type OptionValue } from "../shop/options-text";
-import type { Order, LineProblem } from "../shop/problem";
+import type { Order, Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
 import { cellAddress, parseArea } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
@@ -19,7 +19,7 @@ export interface Arguments {
 }
 
 export interface Call {
-  problem: LineProblem;
+  problem: Problem;
   /** By job: its name, as a number where the table has it so, for lookups to find it there. */
   names: (string | number)[];
   /** The planner's own order, or the table's. */

@@ -1,4 +1,4 @@
-import type { LineProblem, Shop } from "../shop/problem";
+import { isWorkshop, type Line, type Problem, type Shop, type Workshop } from "../shop/problem";
 import type { Solution, Solve } from "../shop/solution";
 
 interface SharedSolve {
@@ -18,7 +18,7 @@ const REMEMBERED_CHARACTERS = 16_000_000;
 export function shareSolves(
   solve: Solve,
   capacity = REMEMBERED_CHARACTERS,
-): (problem: LineProblem, effort: number, cancel: AbortSignal) => Promise<Solution> {
+): (problem: Problem, effort: number, cancel: AbortSignal) => Promise<Solution> {
   const running = new Map<string, SharedSolve>();
   /** The least recently used first. */
   const finished = new Map<string, Solution>();
@@ -71,8 +71,13 @@ export function shareSolves(
     });
 }
 
-/** Without the names, so that renaming a job needs no new solve. The type makes it list every condition. */
-function numbersOf(problem: LineProblem): Shop & Record<keyof Shop, unknown> {
-  const { goal, skips, times, due, release, importance, position, freeFrom, changeovers } = problem;
-  return { goal, skips, times, due, release, importance, position, freeFrom, changeovers };
+/** Without the names, so that renaming a job needs no new solve. The types make it list every condition. */
+function numbersOf(problem: Problem): Whole<Line> | Whole<Workshop> {
+  const { goal, due, release, importance, position, freeFrom, changeovers } = problem;
+  const conditions = { goal, due, release, importance, position, freeFrom, changeovers };
+  return isWorkshop(problem)
+    ? { ...conditions, routes: problem.routes, counts: problem.counts, timeOff: problem.timeOff }
+    : { ...conditions, skips: problem.skips, times: problem.times };
 }
+
+type Whole<T> = T & Record<keyof T, unknown>;

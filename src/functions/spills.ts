@@ -1,9 +1,10 @@
 // What each function puts in the sheet.
 import { clockTime, DAY, toSerial } from "../shop/calendar";
-import { BROKE_OFF, GOALS, inUnits, statusText, valueInUnits } from "../shop/figures";
-import type { LineProblem } from "../shop/problem";
-import { schedule } from "../shop/schedule";
+import { BROKE_OFF, GOALS, inUnits, valueInUnits } from "../shop/figures";
+import { planOf, stepsByMachine, type Plan } from "../shop/plan";
+import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
+import { statusOf, statusText } from "../shop/status";
 import type { Call } from "./call";
 
 export type Spill = (string | number)[][];
@@ -13,41 +14,50 @@ const CELL_CHARACTERS = 32_767;
 
 export function optimalSpill(call: Call, solution: Solution): Spill {
   const notes = solution.brokeOff ? [BROKE_OFF, ...call.notes] : call.notes;
-  const status = [statusText(solution), notes.join(" ").slice(0, CELL_CHARACTERS)];
-  return [...scheduleSpill({ ...call, order: solution.order }), padded(call.problem, status)];
+  const status = [statusText(statusOf(solution)), notes.join(" ").slice(0, CELL_CHARACTERS)];
+  return [...completionRows(call, planOf(call.problem, solution)), padded(call.problem, status)];
 }
 
 export function orderSpill({ names }: Call, solution: Solution): Spill {
   return solution.order.map((job) => [names[job]]);
 }
 
-/** With a calendar, the completion times are dates, as Excel counts them. */
 export function scheduleSpill(call: Call): Spill {
-  const { problem, names, order, datesFrom } = call;
+  return completionRows(call, planOf(call.problem, { order: call.order }));
+}
+
+/** Each job's last end on each machine. With a calendar these are dates, as Excel counts them. */
+function completionRows({ problem, names, datesFrom }: Call, plan: Plan): Spill {
   const completion = (ticks: number): number =>
     problem.calendar
       ? toSerial(clockTime(problem, ticks, "end"), datesFrom)
       : inSheet(problem, inUnits(problem, ticks));
   return [
     ["Job", ...problem.machines],
-    ...schedule(problem, order).jobs.map(({ job, operations }) => [
-      names[job],
-      ...operations.map((operation) => (operation ? completion(operation.end) : "")),
+    ...plan.jobs.map((job) => [
+      names[job.job],
+      ...stepsByMachine(job, problem.machines.length, "end").map((step) =>
+        step ? completion(step.end) : "",
+      ),
     ]),
-    padded(problem, [GOALS[problem.goal].figure, total(call)]),
+    padded(problem, [GOALS[problem.goal].figure, goalValue(problem, plan)]),
   ];
 }
 
 export function total({ problem, order }: Call): number {
-  return inSheet(problem, valueInUnits(problem, problem.goal, schedule(problem, order).values[problem.goal]));
+  return goalValue(problem, planOf(problem, { order }));
+}
+
+function goalValue(problem: Problem, { values }: Plan): number {
+  return inSheet(problem, valueInUnits(problem, problem.goal, values[problem.goal]));
 }
 
 /** A sheet holds durations as fractions of a day. */
-function inSheet(problem: LineProblem, time: number): number {
+function inSheet(problem: Problem, time: number): number {
   return problem.writtenAsDurations ? time / DAY : time;
 }
 
 /** A null would show as 0. */
-function padded(problem: LineProblem, row: Spill[0]): Spill[0] {
+function padded(problem: Problem, row: Spill[0]): Spill[0] {
   return ["", ...problem.machines].map((_, column) => row[column] ?? "");
 }

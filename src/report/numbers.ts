@@ -1,5 +1,6 @@
 import { DAY, secondsPerUnit } from "../shop/calendar";
-import type { LineProblem } from "../shop/problem";
+import { workTimes } from "../shop/figures";
+import type { Problem } from "../shop/problem";
 import { textWidth } from "./page";
 
 /** How a problem's times appear in cells. */
@@ -15,11 +16,11 @@ export interface TimeScale {
   unit: string;
 }
 
-export function timeScale(problem: LineProblem): TimeScale {
+export function timeScale(problem: Problem): TimeScale {
   return problem.writtenAsDurations ? durationScale(problem) : numberScale(problem);
 }
 
-function durationScale(problem: LineProblem): TimeScale {
+function durationScale(problem: Problem): TimeScale {
   const { ticksPerUnit, numberFormat = "" } = problem;
   const ticks = allTimes(problem);
   const places = Math.min(3, decimalsFor(ticks, ticksPerUnit));
@@ -50,7 +51,7 @@ function durationScale(problem: LineProblem): TimeScale {
   };
 }
 
-function numberScale(problem: LineProblem): TimeScale {
+function numberScale(problem: Problem): TimeScale {
   const { ticksPerUnit, numberFormat = "" } = problem;
   const needed = decimalsFor(allTimes(problem), ticksPerUnit);
   // Twenty minutes are 0.333… hours, to any number of places.
@@ -79,20 +80,20 @@ function decimalsFor(ticks: number[], ticksPerUnit: number): number {
 }
 
 /** Every start and end is a sum of these. */
-function allTimes(problem: LineProblem): number[] {
-  const { times, release = [], freeFrom = [], due = [], changeovers } = problem;
+function allTimes(problem: Problem): number[] {
+  const { release = [], freeFrom = [], due = [], changeovers } = problem;
   const tables = [...new Set(changeovers?.times)];
-  const lists = [...times, release, freeFrom, due.map((time) => time ?? 0), ...tables.flat()];
+  const lists = [...workTimes(problem), release, freeFrom, due.map((time) => time ?? 0), ...tables.flat()];
   const different = new Set<number>();
   for (const list of lists) for (const time of list) different.add(time);
   return [...different];
 }
 
 /** The format and column width for the dates and clock times of a plan that ends at `lastMoment`. */
-export function clockFormat(problem: LineProblem, lastMoment: number): { format: string; width: number } {
+export function clockFormat(problem: Problem, lastMoment: number): { format: string; width: number } {
   const { calendar, unit, ticksPerUnit } = problem;
   const perUnit = secondsPerUnit(unit ?? "seconds", calendar);
-  const seconds = problem.times.some((times) =>
+  const seconds = workTimes(problem).some((times) =>
     times.some((time) => (time * perUnit) % (60 * ticksPerUnit) !== 0),
   );
   const year = lastMoment - (calendar?.start ?? 0) > 180 * DAY;

@@ -1,8 +1,9 @@
 import { describeCalendar } from "../shop/calendar-text";
 import { sum } from "../shop/numbers";
+import { isWorkshop } from "../shop/problem";
 import { HEADING, QUIET } from "./look";
 import { lines, pageFor } from "./page";
-import type { Plan } from "./plan";
+import type { Report } from "./report";
 import { addChangeovers } from "./result-parts/changeovers";
 import { startDraft, widen, type Draft } from "./result-parts/draft";
 import { addEditCheck } from "./result-parts/edits";
@@ -18,8 +19,10 @@ import { stamp } from "./stamp";
 const SCREEN_WIDTH = 800;
 
 /** The sheet that a solve adds: the summary, the schedule, a chart, the machines and the notes. */
-export function resultSheet(plan: Plan): Sheet {
-  const draft = startDraft(plan);
+export function resultSheet(report: Report): Sheet {
+  const { problem } = report;
+  if (isWorkshop(problem)) throw new Error("Only the plan of a line can be written to a sheet.");
+  const draft = startDraft({ ...report, problem });
   const { sheet, rows } = draft;
   addSummary(draft);
   addJobs(draft);
@@ -39,10 +42,10 @@ export function resultSheet(plan: Plan): Sheet {
 }
 
 /** Returns the row after them. */
-function addNotes({ sheet, rows, plan, problem, live }: Draft): number {
+function addNotes({ sheet, rows, report, problem, live }: Draft): number {
   const skipped = problem.times.some((times) => times.includes(0));
   const notes = [
-    ...plan.notes,
+    ...report.notes,
     ...(problem.calendar ? [`Working time: ${describeCalendar(problem.calendar)}.`] : []),
     ...(skipped
       ? [

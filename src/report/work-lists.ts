@@ -1,19 +1,16 @@
 import { clockTime, type Edge } from "../shop/calendar";
 import { sum } from "../shop/numbers";
-import { schedule, type Operation, type ScheduledJob } from "../shop/schedule";
+import { singleMachines, type TimedStep } from "../shop/plan";
 import { counted } from "../shop/wording";
 import { HEADER, HEADING, QUIET, RULED, shortened, TITLE, WIDEST_NAME } from "./look";
 import { clockFormat, timeScale } from "./numbers";
 import { lines, pageFor, textWidth, widest } from "./page";
 import { COLORS } from "./palette";
-import type { Plan } from "./plan";
+import type { Report } from "./report";
 import { box, emptySheet, paint, put, type Content, type Sheet, type Style } from "./sheet";
 import { stamp } from "./stamp";
 
-interface Task {
-  operation: Operation;
-  job: number;
-  machine: number;
+interface Task extends TimedStep {
   /** Its place on the machine, from 1. */
   number: number;
 }
@@ -29,10 +26,9 @@ interface ListColumn {
 const LIST_WIDTH = 470;
 
 /** What each machine does, in order, to hand to the shop floor: one machine a page. */
-export function workListsSheet(plan: Plan): Sheet {
-  const { problem } = plan;
-  const { jobs, values } = schedule(problem, plan.solution.order);
-  const columns = listColumns(plan, values.makespan);
+export function workListsSheet(report: Report): Sheet {
+  const { problem, plan } = report;
+  const columns = listColumns(report, plan.values.makespan);
   const sheet = emptySheet("Work lists");
   sheet.widths = columns.map(({ header, width }) => Math.max(width, textWidth(header)));
   sheet.widths[columns.length - 1] += Math.max(0, LIST_WIDTH - sum(sheet.widths));
@@ -42,7 +38,7 @@ export function workListsSheet(plan: Plan): Sheet {
     ? `Work pauses outside working hours.${unit && ` Times are ${unit}.`}`
     : `Times count from the start of the plan${unit && `, ${unit}`}.`;
   const about = lines(
-    `From ${plan.source}${plan.adjusted ? ", adjusted by hand" : ""}. ${times} These lists do not recalculate.`,
+    `From ${report.source}${report.adjusted ? ", adjusted by hand" : ""}. ${times} These lists do not recalculate.`,
     sum(sheet.widths),
   );
   put(sheet, 0, 0, ["Work lists"]);
@@ -55,9 +51,9 @@ export function workListsSheet(plan: Plan): Sheet {
     columns.map((column) => column.header),
   );
 
-  const headings = problem.machines.map((name, machine) => {
+  const headings = singleMachines(problem, plan).map(({ name, steps }) => {
     const row = sheet.cells.length;
-    const tasks = tasksOf(jobs, machine);
+    const tasks = steps.map((step, index): Task => ({ ...step, number: index + 1 }));
     put(sheet, row, 0, [`${shortened(name, 60)}: ${counted(tasks.length, "job")}`]);
     tasks.forEach((task) =>
       put(
@@ -101,19 +97,10 @@ export function workListsSheet(plan: Plan): Sheet {
   return sheet;
 }
 
-function tasksOf(jobs: ScheduledJob[], machine: number): Task[] {
-  const tasks: Task[] = [];
-  for (const { job, operations } of jobs) {
-    const operation = operations[machine];
-    if (operation) tasks.push({ job, machine, number: tasks.length + 1, operation });
-  }
-  return tasks;
-}
-
 /** Above this, a list can run over its page, and each line names its machine. */
 const JOBS_PER_PAGE = 35;
 
-function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
+function listColumns({ problem }: Report, makespan: number): ListColumn[] {
   const { changeovers, calendar } = problem;
   const scale = timeScale(problem);
   const clock = calendar && clockFormat(problem, clockTime(problem, makespan, "end"));
@@ -133,11 +120,11 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
     clock
       ? {
           header,
-          cell: (task) => ({ moment: clockTime(problem, task.operation[edge], edge) }),
+          cell: (task) => ({ moment: clockTime(problem, task[edge], edge) }),
           width: clock.width,
           style: { align: "Right", numberFormat: clock.format },
         }
-      : time(header, (task) => scale.value(task.operation[edge]));
+      : time(header, (task) => scale.value(task[edge]));
 
   return [
     { header: "No.", cell: (task) => task.number, width: 36, style: { align: "Left" } },
@@ -148,12 +135,12 @@ function listColumns({ problem }: Plan, makespan: number): ListColumn[] {
     ...(changeovers
       ? [
           names("Family", changeovers.families, (task) => changeovers.family[task.job]),
-          time("Changeover first", (task) => scale.value(task.operation.changeover) || undefined),
+          time("Changeover first", (task) => scale.value(task.changeover) || undefined),
         ]
       : []),
     when("Start", "start"),
     when("End", "end"),
-    time("Takes", ({ operation }) => scale.value(operation.end - operation.start)),
+    time("Takes", (task) => scale.value(task.time)),
     { header: "Done", cell: () => "☐", width: 50, style: { align: "Center" } },
     { header: "Remarks", cell: () => undefined, width: 60, style: { align: "Left" } },
   ];

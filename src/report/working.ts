@@ -1,12 +1,12 @@
 import { sum } from "../shop/numbers";
-import type { Order } from "../shop/problem";
+import { isWorkshop, type Order } from "../shop/problem";
 import { counted } from "../shop/wording";
 import { showWorking, type RuledOut } from "../solver/line/paper/working";
 import { HEADER, HEADING, ordinal, QUIET, RULED, shortened, TITLE } from "./look";
 import { timeScale } from "./numbers";
 import { heightOf, lines, pageFor, textWidth } from "./page";
 import { COLORS } from "./palette";
-import type { Plan } from "./plan";
+import type { Report } from "./report";
 import { box, emptySheet, paint, put, type Sheet } from "./sheet";
 import { stamp } from "./stamp";
 
@@ -29,7 +29,8 @@ const HOW_TO_READ = [
 const SHEET_WIDTH = 660;
 
 /** The paper's method, position by position, for a plan of which `canShowWorking` holds. */
-export function workingSheet({ problem, solution, source }: Plan): Sheet {
+export function workingSheet({ problem, solution, source }: Report): Sheet {
+  if (isWorkshop(problem)) throw new Error("The working can be shown only for a line.");
   const sheet = emptySheet("Working");
   const scale = timeScale(problem);
   const text = (order: Order): string => order.map((job) => shortened(problem.jobs[job], 16)).join(" → ");

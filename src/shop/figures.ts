@@ -1,4 +1,4 @@
-import type { Goal, Problem } from "./problem";
+import { isWorkshop, type Goal, type Problem, type Shop } from "./problem";
 import type { Solution } from "./solution";
 
 /** Each goal in the planner's words: the name of its figure, what choosing it does, and what it counts. */
@@ -25,6 +25,11 @@ export function figureName(goal: Goal, weighted: boolean): string {
   return GOALS[goal].figure + (weighted && goal !== "makespan" ? " × importance" : "");
 }
 
+/** By job: the times of all its steps, with those of every choice of machine. */
+export function workTimes(shop: Shop): number[][] {
+  return isWorkshop(shop) ? shop.routes.map((route) => route.flat().map(({ time }) => time)) : shop.times;
+}
+
 /** Ticks as a number in the table's unit. */
 export function inUnits(problem: Problem, ticks: number): number {
   return ticks / problem.ticksPerUnit;
@@ -43,10 +48,3 @@ export function percentAboveOptimum({ value, lowerBound }: Pick<Solution, "value
 
 /** Goes with a solution that `brokeOff`. */
 export const BROKE_OFF = "The search broke off early. This is the best order that it had found.";
-
-export function statusText(solution: Pick<Solution, "status" | "value" | "lowerBound">): string {
-  if (solution.status === "optimal") return "Proven optimal";
-  const percent = percentAboveOptimum(solution);
-  if (percent === Infinity) return "Best found: a better order is not ruled out";
-  return `Best found: at most ${percent}% above the optimum`;
-}

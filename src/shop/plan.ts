@@ -1,7 +1,16 @@
 // A plan is a list of timed steps. Sheets, work lists, the timeline, spills and JSON all draw on it.
+import type { Edge } from "./calendar";
 import { largest, sortedBy, sum } from "./numbers";
-import { byPriority } from "./priority";
-import { isWorkshop, type Goal, type Line, type Order, type Shop, type Workshop } from "./problem";
+import { byPriority, fixedOrder } from "./priority";
+import {
+  isWorkshop,
+  type Goal,
+  type Line,
+  type Order,
+  type Problem,
+  type Shop,
+  type Workshop,
+} from "./problem";
 import { schedule } from "./schedule";
 import type { Decisions, Timetable } from "./solution";
 import { timeAfterWork, workBefore } from "./time-off";
@@ -49,19 +58,73 @@ export interface Plan {
 
 export function planOf(shop: Shop, { order, timetable }: Decisions): Plan {
   return isWorkshop(shop)
-    ? workshopPlan(shop, order, timetable ?? byPriority(shop, order))
+    ? workshopPlan(shop, order, timetable ?? byPriority(shop, fixedFirst(shop, order)))
     : linePlan(shop, order);
+}
+
+/** Whatever the priority, jobs with a Position are placed before the others. */
+function fixedFirst(shop: Workshop, order: Order): Order {
+  const fixed = new Set(fixedOrder(shop));
+  return [...fixed, ...order.filter((job) => !fixed.has(job))];
 }
 
 /** queues[machine][copy]: the steps of each single machine, first to last. An idle copy may have no entry. */
 export function queuesOf(steps: TimedStep[], machines: number): TimedStep[][][] {
   const queues = Array.from({ length: machines }, (): TimedStep[][] => []);
-  for (const step of sortedBy(steps, ({ start }) => start)) {
+  for (const step of steps) {
     const copies = queues[step.machine];
     while (copies.length <= step.copy) copies.push([]);
     copies[step.copy].push(step);
   }
-  return queues;
+  return queues.map((copies) => copies.map((queue) => sortedBy(queue, ({ start }) => start)));
+}
+
+/** One machine, or one of several like ones, and its steps from first to last. No two of them overlap. */
+export interface SingleMachine {
+  machine: number;
+  copy: number;
+  name: string;
+  steps: TimedStep[];
+}
+
+/** All of them, idle ones too. Where there is no limit, there are as many as the plan uses at once. */
+export function singleMachines(problem: Problem, plan: Plan): SingleMachine[] {
+  return queuesOf(plan.steps, problem.machines.length).flatMap((copies, machine) => {
+    const count = countOf(problem, machine);
+    return Array.from({ length: count === Infinity ? Math.max(1, copies.length) : count }, (_, copy) => {
+      return { machine, copy, name: machineName(problem, { machine, copy }), steps: copies[copy] ?? [] };
+    });
+  });
+}
+
+/** How many like machines there are. Infinity is `any`. */
+export function countOf(shop: Shop, machine: number): number {
+  return isWorkshop(shop) ? shop.counts[machine] : 1;
+}
+
+/** "Lathe 2" is the second of several lathes. Where there is no limit, it does not matter which. */
+export function machineName(
+  problem: Problem,
+  { machine, copy }: Pick<TimedStep, "machine" | "copy">,
+): string {
+  const count = countOf(problem, machine);
+  return count === 1 || count === Infinity
+    ? problem.machines[machine]
+    : `${problem.machines[machine]} ${copy + 1}`;
+}
+
+/** By machine: the step with the job's first start there, or with its last end; null where it has none. */
+export function stepsByMachine({ steps }: PlannedJob, machines: number, edge: Edge): (TimedStep | null)[] {
+  const found = Array<TimedStep | null>(machines).fill(null);
+  for (const step of steps) if (edge === "end" || !found[step.machine]) found[step.machine] = step;
+  return found;
+}
+
+/** The steps of the jobs, one job after another. `flatMap` takes several times as long on the largest tables. */
+function allSteps(jobs: PlannedJob[]): TimedStep[] {
+  const all: TimedStep[] = [];
+  for (const { steps } of jobs) for (const step of steps) all.push(step);
+  return all;
 }
 
 function linePlan(line: Line, order: Order): Plan {
@@ -84,7 +147,7 @@ function linePlan(line: Line, order: Order): Plan {
     });
     return { ...job, steps };
   });
-  return { steps: jobs.flatMap(({ steps }) => steps), jobs, ...figures };
+  return { steps: allSteps(jobs), jobs, ...figures };
 }
 
 function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan {
@@ -103,7 +166,7 @@ function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan 
     return { job, steps, finish, queued, lateness: Math.max(0, finish - (shop.due?.[job] ?? Infinity)) };
   });
 
-  const steps = jobs.flatMap((job) => job.steps);
+  const steps = allSteps(jobs);
   queuesOf(steps, shop.counts.length).forEach((copies, machine) => {
     for (const queue of copies) {
       if (shop.counts[machine] === Infinity) spreadOverCopies(queue);

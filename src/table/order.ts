@@ -1,4 +1,4 @@
-import type { Order, LineProblem } from "../shop/problem";
+import type { Order, Problem } from "../shop/problem";
 import { cellAddress } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
 import type { Fault } from "./reading";
@@ -9,7 +9,7 @@ export type OrderReading = { kind: "read"; order: Order } | { kind: "refused"; f
  * Reads the planner's own order: every job's name once, in a row or a column. A job's number in the table,
  * counted from 1, will do where the jobs have no names. Empty cells are passed over.
  */
-export function readOrder(grid: Grid, problem: Pick<LineProblem, "jobs">): OrderReading {
+export function readOrder(grid: Grid, problem: Pick<Problem, "jobs">): OrderReading {
   const entries = grid.cells
     .flatMap((cells, row) => cells.map((cell, column) => ({ cell, row, column })))
     .map(({ cell, row, column }) => ({

@@ -1,9 +1,9 @@
 import type { Options } from "../shop/options";
-import type { LineProblem } from "../shop/problem";
+import type { Problem } from "../shop/problem";
 
 /** What `readTable` makes of a grid. */
 export type Reading =
-  | { kind: "read"; problem: LineProblem; layout: Layout; notes: string[] }
+  | { kind: "read"; problem: Problem; layout: Layout; notes: string[] }
   | { kind: "question"; question: Question; layout?: Layout }
   | { kind: "refused"; faults: Fault[]; layout?: Layout }
   /** There is nothing here that could be a table of times. */

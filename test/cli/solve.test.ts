@@ -32,8 +32,21 @@ test("the paper's table, as JSON", async () => {
       [551, 755, 1005],
       [674, 1055, 1155],
     ],
+    steps: Object.entries({
+      "job 2": [0, 57, 57, 213, 213, 413],
+      "job 4": [57, 211, 213, 375, 413, 583],
+      "job 5": [211, 353, 375, 554, 583, 794],
+      "job 3": [353, 551, 554, 755, 794, 1005],
+      "job 1": [551, 674, 755, 1055, 1055, 1155],
+    }).flatMap(([job, times]) =>
+      ["A", "B", "C"].map((machine, at) => {
+        const [start, end] = times.slice(2 * at);
+        return { job: job.at(-1), step: at + 1, machine, copy: 1, start, end, changeover: 0 };
+      }),
+    ),
     unit: null,
     notes: [],
+    warnings: [],
   });
 });
 

@@ -1,3 +1,4 @@
+import { reportOf } from "../../src/report/report";
 import { optimum } from "../checker";
 
 /** A plan for a small shop, solved by trying every order. */
@@ -16,7 +17,7 @@ export function planWith(shop, solution, extra = {}) {
     ...shop,
     ...extra,
   };
-  return { problem, solution: { seconds: 0, ...solution }, notes: [], source: "Jobs!A1:D6" };
+  return reportOf({ problem, solution: { seconds: 0, ...solution }, notes: [], source: "Jobs!A1:D6" });
 }
 
 /** Times from 1 to 99 that look random, in the order as listed. */

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { reportStatus } from "../../src/report/report";
 import { resultSheet } from "../../src/report/result";
 import { isStamp } from "../../src/report/stamp";
-import { planStatus } from "../../src/report/status";
+import { statusText } from "../../src/shop/status";
 import { PAPER, plain } from "../solver/shops";
 import { CALENDAR, DURATIONS, largePlan, MINUTES, planFor, planWith } from "./plans";
 import { beside, column, columnOf, headerRow } from "./reading";
@@ -75,7 +76,7 @@ describe("the status", () => {
       lowerBound: 3950,
       status: "optimal",
     });
-    expect(planStatus(mislabelled)).toBe("Best found: at most 22.2% above the optimum");
+    expect(statusText(reportStatus(mislabelled))).toBe("Best found: at most 22.2% above the optimum");
   });
 
   it.each([

@@ -1,11 +1,23 @@
 import { expect, test } from "vitest";
-import { asListed, schedule } from "../../src/shop/schedule";
-import { barAt, barsByMachine, boxesInView, neighbour } from "../../src/taskpane/views/timeline";
+import { planOf, singleMachines } from "../../src/shop/plan";
+import { asListed } from "../../src/shop/schedule";
+import { barAt, boxesInView, neighbour as nextBar } from "../../src/taskpane/views/timeline";
 import { problemWith } from "./problems";
 
 function rowsOf(times) {
   const shop = problemWith(times);
-  return barsByMachine(schedule(shop, asListed(shop)));
+  return singleMachines(shop, planOf(shop, { order: asListed(shop) })).map(({ steps }) => steps);
+}
+
+function neighbour(rows, from, key) {
+  const route = rows.flat().filter(({ job }) => job === from.job);
+  const next = nextBar(
+    rows[from.machine],
+    route,
+    route.find(({ machine }) => machine === from.machine),
+    key,
+  );
+  return next && { machine: next.machine, job: next.job };
 }
 
 const rows = rowsOf([

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
+import { statusWords } from "../../src/shop/status";
 import { formatFor } from "../../src/taskpane/views/format";
 import {
   afterSearch,
   canImprove,
   compare,
-  planOf,
+  currentReport,
+  currentStatus,
   rearranged,
   resultOf,
   sheetOf,
-  statusOf,
   withoutChanges,
 } from "../../src/taskpane/state/result";
 import { PAPER } from "../solver/shops";
@@ -22,6 +23,7 @@ const LISTED = [0, 1, 2, 3, 4];
 function solution(order, value, lowerBound) {
   return { order, value, lowerBound, status: value === lowerBound ? "optimal" : "best-found", seconds: 1 };
 }
+const statusOf = (result, { percent }) => statusWords(currentStatus(result), percent);
 const solved = (found) => resultOf({ problem, solution: found, notes: [], source: "Jobs!A1:D6" });
 const proven = solved(solution(BEST, 3950, 3950));
 
@@ -32,7 +34,7 @@ test("a changed order loses the proof and gets its own value", () => {
     verdict: "Your own order",
     meaning: "As you have arranged it",
   });
-  expect(planOf(changed)).toMatchObject({
+  expect(currentReport(changed)).toMatchObject({
     adjusted: true,
     solution: { value: 4826, lowerBound: 3950, status: "best-found" },
   });
@@ -45,7 +47,7 @@ test("a proof with pins is not a proof for the table", () => {
     verdict: "Best possible with your pins",
     meaning: "Proven only for these pins",
   });
-  expect(planOf(result).solution).toMatchObject({ lowerBound: 3950, status: "best-found" });
+  expect(currentReport(result).solution).toMatchObject({ lowerBound: 3950, status: "best-found" });
   expect(canImprove(result)).toBe(false);
   expect(statusOf(rearranged(result, { order: LISTED, pinned: new Set([0]) }), format).verdict).toBe(
     "Your own order",
@@ -59,13 +61,13 @@ test("nor is it one when the pins leave the best order found as it was", () => {
     verdict: "Best found:",
     meaning: "at most 23.8% above the optimum",
   });
-  expect(planOf(result).solution.lowerBound).toBe(3900);
+  expect(currentReport(result).solution.lowerBound).toBe(3900);
 });
 
 test("a better order that is found with pins outlasts a Reset, without their proof", () => {
   const pinned = rearranged(solved(solution(LISTED, 4826, 3900)), { order: BEST, pinned: new Set([1]) });
   const result = withoutChanges(afterSearch(pinned, solution(BEST, 3950, 3950)));
-  expect(planOf(result).solution).toMatchObject({
+  expect(currentReport(result).solution).toMatchObject({
     order: BEST,
     value: 3950,
     lowerBound: 3900,
@@ -77,7 +79,7 @@ test("a further search without pins replaces the best order, which is then on no
   const first = { ...solved(solution(LISTED, 4826, 3900)), written: { sheet: "Best order", order: LISTED } };
   const result = afterSearch(first, solution(BEST, 3950, 3950));
   expect([sheetOf(first), sheetOf(result)]).toEqual(["Best order", undefined]);
-  expect(planOf(result).solution).toMatchObject({ order: BEST, status: "optimal", seconds: 2 });
+  expect(currentReport(result).solution).toMatchObject({ order: BEST, status: "optimal", seconds: 2 });
 });
 
 test("a comparison gives the amount, and the share where there is one", () => {

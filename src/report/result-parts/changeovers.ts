@@ -1,4 +1,4 @@
-import type { LineProblem } from "../../shop/problem";
+import type { Problem } from "../../shop/problem";
 import { HEADER, HEADING, INPUT, QUIET, RULED, shortened, WIDEST_NAME } from "../look";
 import { textWidth, widest } from "../page";
 import { box, paint, put } from "../sheet";
@@ -7,7 +7,7 @@ import { widen, type Draft } from "./draft";
 import { changeoverArea, familyNumberFormula, setUpForFormula } from "./formulas";
 
 /** Names that a formula can tell apart: Excel compares text whatever its case. */
-export function familyNames({ changeovers }: LineProblem): string[] {
+export function familyNames({ changeovers }: Problem): string[] {
   const seen = new Set<string>();
   const key = (name: string): string => name.normalize("NFKC").toUpperCase().toLowerCase();
   return (changeovers?.families ?? []).map((family) => {

@@ -1,17 +1,23 @@
 import { largest } from "../../shop/numbers";
+import { stepsByMachine, type Plan, type PlannedJob, type TimedStep } from "../../shop/plan";
 import type { LineProblem } from "../../shop/problem";
-import { schedule, type Schedule } from "../../shop/schedule";
 import type { Area } from "../../grid/grid";
 import { timeScale, type TimeScale } from "../numbers";
-import type { Plan } from "../plan";
+import type { Report } from "../report";
 import { emptySheet, type Content, type Sheet } from "../sheet";
 import { layOut, type Layout } from "./layout";
 
+export interface LineJob extends PlannedJob {
+  /** By machine; null where the job skips it. */
+  operations: (TimedStep | null)[];
+}
+
 /** A result sheet in the making, with all that its parts share. */
 export interface Draft extends Layout {
-  plan: Plan;
+  report: Report;
   problem: LineProblem;
-  schedule: Schedule;
+  plan: Plan;
+  jobs: LineJob[];
   scale: TimeScale;
   /** The width of a column of times. */
   timeWidth: number;
@@ -20,21 +26,24 @@ export interface Draft extends Layout {
   inputs: Area[];
 }
 
-export function startDraft(plan: Plan): Draft {
-  const { problem } = plan;
-  const planned = schedule(problem, plan.solution.order);
+export function startDraft(report: Report<LineProblem>): Draft {
+  const { problem, plan } = report;
   const scale = timeScale(problem);
   const overdue = largest((problem.due ?? []).map((due) => -(due ?? 0)));
   const latest = largest([
-    planned.values.makespan,
+    plan.values.makespan,
     ...(problem.due ?? []).map((due) => due ?? 0),
     ...(problem.freeFrom ?? []),
   ]);
   return {
-    ...layOut(problem, plan.notes.length > 0),
-    plan,
+    ...layOut(problem, report.notes.length > 0),
+    report,
     problem,
-    schedule: planned,
+    plan,
+    jobs: plan.jobs.map((job) => ({
+      ...job,
+      operations: stepsByMachine(job, problem.machines.length, "end"),
+    })),
     scale,
     timeWidth: Math.max(40, scale.width(latest + overdue)),
     sheet: emptySheet("Flowshop plan"),

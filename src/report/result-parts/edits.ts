@@ -21,7 +21,7 @@ export function addEditCheck(draft: Draft): void {
   });
 
   // These two notice rows that were added, deleted or sorted, and formulas that were typed over.
-  const solved = scale.value(figureValue(problem, draft.schedule, draft.figures[0]));
+  const solved = scale.value(figureValue(problem, draft.plan, draft.figures[0]));
   const slack = scale.value(0.25) / (problem.importanceScale ?? 1) + solved * 1e-12;
   differences.push(
     `(ROWS(${allJobs(draft, columns.job)})<>${problem.jobs.length})`,

@@ -1,5 +1,5 @@
-import type { Goal, LineProblem } from "../../shop/problem";
-import type { Schedule } from "../../shop/schedule";
+import type { Plan } from "../../shop/plan";
+import type { Goal, Problem } from "../../shop/problem";
 
 /** A total on top of the sheet. */
 export interface Figure {
@@ -9,7 +9,7 @@ export interface Figure {
 }
 
 /** All that apply, the goal's own first. */
-export function figuresOf(problem: LineProblem): Figure[] {
+export function figuresOf(problem: Problem): Figure[] {
   const goals: Goal[] = ["waiting", "makespan", ...(problem.due ? (["lateness"] as const) : [])];
   const own = {
     goal: problem.goal,
@@ -24,11 +24,11 @@ export function figuresOf(problem: LineProblem): Figure[] {
 }
 
 /** In ticks, with importance as the planner gave it. */
-export function figureValue(problem: LineProblem, schedule: Schedule, { goal, weighted }: Figure): number {
-  if (weighted) return schedule.values[goal] / (problem.importanceScale ?? 1);
+export function figureValue(problem: Problem, plan: Plan, { goal, weighted }: Figure): number {
+  if (weighted) return plan.values[goal] / (problem.importanceScale ?? 1);
   return {
-    waiting: schedule.totalWaiting,
-    makespan: schedule.values.makespan,
-    lateness: schedule.totalLateness,
+    waiting: plan.totalWaiting,
+    makespan: plan.values.makespan,
+    lateness: plan.totalLateness,
   }[goal];
 }

@@ -88,8 +88,8 @@ export function changeoverArea({ rows, problem }: Draft, table: number): Area {
 }
 
 /** Excel's 0.1 + 0.2 - 0.3 is not 0, and would mark a job late. Rounding removes that, and nothing that is real. */
-export function rounded({ scale, schedule }: Draft, formula: string): string {
-  const wholeDigits = Math.ceil(Math.log10(scale.value(schedule.values.makespan) + 1));
+export function rounded({ scale, plan }: Draft, formula: string): string {
+  const wholeDigits = Math.ceil(Math.log10(scale.value(plan.values.makespan) + 1));
   const tickPlaces = Math.ceil(-Math.log10(scale.value(1)));
   return `ROUND(${formula},${Math.max(12 - wholeDigits, tickPlaces)})`;
 }

@@ -13,8 +13,8 @@ const FRAME_HEIGHT = 90;
 
 /** A stacked bar a job: before each machine's coloured piece comes a clear one for the wait. */
 export function addGantt(draft: Draft, columnsCovered: number): void {
-  const { sheet, rows, columns, problem, schedule, scale, charted } = draft;
-  const jobs = schedule.jobs.slice(0, charted);
+  const { sheet, rows, columns, problem, scale, charted } = draft;
+  const jobs = draft.jobs.slice(0, charted);
 
   put(sheet, rows.groups, columns.chartData, ["Job", ...problem.machines.flatMap(() => ["Wait", "Work"])]);
   // The empty corner tells Excel that this row and this column are names. A wait has none, for the legend's sake.

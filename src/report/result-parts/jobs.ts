@@ -102,12 +102,12 @@ function addLateness(draft: Draft): void {
 }
 
 function addClockTimes(draft: Draft): void {
-  const { columns, problem, schedule } = draft;
+  const { columns, problem, plan } = draft;
   const { finishedOn, clock } = columns;
   if (finishedOn === undefined || clock === undefined) return;
   const moment = (ticks: number | null | undefined, edge: Edge): Content =>
     optional(ticks, (known) => ({ moment: clockTime(problem, known, edge) }));
-  const look = clockFormat(problem, clockTime(problem, schedule.values.makespan, "end"));
+  const look = clockFormat(problem, clockTime(problem, plan.values.makespan, "end"));
 
   addColumn(draft, {
     column: finishedOn,

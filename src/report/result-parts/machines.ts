@@ -14,7 +14,7 @@ const BOTTLENECK = [
 ];
 
 export function addMachines(draft: Draft): void {
-  const { sheet, rows, columns, problem, schedule, scale } = draft;
+  const { sheet, rows, columns, problem, plan, jobs, scale } = draft;
   const { changeover } = columns;
   const count = problem.machines.length;
   const headers = [
@@ -28,10 +28,10 @@ export function addMachines(draft: Draft): void {
   const share = headers.length - 1;
   const all = (column: number): string => fixedArea(box(rows.firstMachine, column, count));
 
-  const { makespan } = schedule.values;
+  const { makespan } = plan.values;
   const busy = problem.machines.map((_, machine) => sum(problem.times.map((times) => times[machine])));
   const changing = problem.machines.map((_, machine) =>
-    sum(schedule.jobs.map((job) => job.operations[machine]?.changeover ?? 0)),
+    sum(jobs.map((job) => job.operations[machine]?.changeover ?? 0)),
   );
   const work = busy.map((time, machine) => time + changing[machine]);
 

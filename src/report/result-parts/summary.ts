@@ -1,14 +1,16 @@
 // The lines on top: a label, a value, and what it means.
 import { clockTime } from "../../shop/calendar";
 import { figureName, GOALS } from "../../shop/figures";
-import { asListed, schedule } from "../../shop/schedule";
+import { planOf } from "../../shop/plan";
+import { asListed } from "../../shop/schedule";
+import { statusText } from "../../shop/status";
 import { counted } from "../../shop/wording";
 import { QUIET, shortened, TITLE } from "../look";
 import { clockFormat } from "../numbers";
 import { lines, textWidth } from "../page";
 import { COLORS } from "../palette";
+import { reportStatus } from "../report";
 import { box, paint, put, type Content } from "../sheet";
-import { planStatus } from "../status";
 import { calculated, widen, type Draft } from "./draft";
 import { figureValue, type Figure } from "./figures";
 import { allJobs, editsCell } from "./references";
@@ -17,7 +19,7 @@ import { allJobs, editsCell } from "./references";
 export const TEXT_WIDTH = 560;
 
 export function addSummary(draft: Draft): void {
-  const { sheet, rows, plan, problem } = draft;
+  const { sheet, rows, report, problem } = draft;
   put(sheet, rows.title, 0, [`Plan: ${GOALS[problem.goal].choice.toLowerCase()}`]);
   paint(sheet, box(rows.title, 0), TITLE);
   paint(sheet, box(rows.order, 1, rows.blocks - rows.order), { align: "Left" });
@@ -30,7 +32,7 @@ export function addSummary(draft: Draft): void {
   const edited = draft.live
     ? "Edited since it was solved: another order may now be better. To find out, change your own table and solve again."
     : "Edited since it was solved: this sheet is too large to recalculate, so its figures no longer hold.";
-  addLine(draft, rows.status, "Status", unlessEdited(draft, planStatus(plan), edited));
+  addLine(draft, rows.status, "Status", unlessEdited(draft, statusText(reportStatus(report)), edited));
   addLine(draft, rows.source, "From", sourceText(draft));
   if (rows.noteLine !== undefined) addLine(draft, rows.noteLine, "Please note", notesText(draft));
 
@@ -57,7 +59,7 @@ function unlessEdited(draft: Draft, text: string, edited: string): Content {
 }
 
 function addFigure(draft: Draft, row: number, figure: Figure): void {
-  const ticks = figureValue(draft.problem, draft.schedule, figure);
+  const ticks = figureValue(draft.problem, draft.plan, figure);
   const value = calculated(draft, () => figureFormula(draft, figure), draft.scale.value(ticks));
   addLine(draft, row, figureName(figure.goal, figure.weighted), value, meaning(draft, figure));
   addNumber(draft, row, ticks);
@@ -80,7 +82,7 @@ function meaning(draft: Draft, { goal, weighted }: Figure): Content {
   }
   if (goal !== "lateness" || lateness === undefined) return GOALS[goal].meaning;
   const sentence = `${GOALS.lateness.meaning} Late jobs: `;
-  const late = draft.schedule.jobs.filter((job) => job.lateness > 0).length;
+  const late = draft.plan.jobs.filter((job) => job.lateness > 0).length;
   return calculated(
     draft,
     () => `"${sentence}"&COUNTIF(${allJobs(draft, lateness)},">0")&"."`,
@@ -90,8 +92,8 @@ function meaning(draft: Draft, { goal, weighted }: Figure): Content {
 
 function addSaving(draft: Draft): void {
   const { rows, problem, scale, figures } = draft;
-  const value = figureValue(problem, draft.schedule, figures[0]);
-  const listed = figureValue(problem, schedule(problem, asListed(problem)), figures[0]);
+  const value = figureValue(problem, draft.plan, figures[0]);
+  const listed = figureValue(problem, planOf(problem, { order: asListed(problem) }), figures[0]);
   const difference = Math.abs(listed - value);
   const breaksPlaces = problem.position?.some((place, job) => place !== null && place !== job);
   const against = `the order as listed, which gives ${scale.text(listed)}${breaksPlaces ? " but ignores the fixed places" : ""}.`;
@@ -118,7 +120,7 @@ function addSaving(draft: Draft): void {
 function addFinish(draft: Draft): void {
   const { rows, problem } = draft;
   if (rows.finishedOn === undefined) return;
-  const moment = clockTime(problem, draft.schedule.values.makespan, "end");
+  const moment = clockTime(problem, draft.plan.values.makespan, "end");
   const { format, width } = clockFormat(problem, moment);
   const explanation = unlessEdited(
     draft,
@@ -130,8 +132,8 @@ function addFinish(draft: Draft): void {
   widen(draft, 1, width);
 }
 
-function orderText({ plan, problem }: Draft): string {
-  const { order } = plan.solution;
+function orderText({ report, problem }: Draft): string {
+  const { order } = report.solution;
   const names: string[] = [];
   const text = (): string =>
     names.join(" → ") +
@@ -144,17 +146,17 @@ function orderText({ plan, problem }: Draft): string {
   return text();
 }
 
-function sourceText({ plan, problem, scale, live, rows }: Draft): string {
+function sourceText({ report, problem, scale, live, rows }: Draft): string {
   const size = `${counted(problem.jobs.length, "job")} on ${counted(problem.machines.length, "machine")}`;
   return [
-    `${plan.source}: ${size}${scale.unit && `, ${scale.unit}`}.`,
+    `${report.source}: ${size}${scale.unit && `, ${scale.unit}`}.`,
     ...(live ? [] : ["Too large to recalculate."]),
     ...(problem.jobs.length > 12 ? [`The chart is in row ${rows.chart + 2}.`] : []),
   ].join(" ");
 }
 
 /** The notes themselves are at the end of the sheet, where they could be missed. */
-function notesText({ plan: { notes }, rows }: Draft): string {
+function notesText({ report: { notes }, rows }: Draft): string {
   const all = notes.join(" ");
   if (textWidth(all) <= TEXT_WIDTH) return all;
   const pointer = `(${notes.length > 1 ? `all ${notes.length} notes` : "in full"} from row ${rows.notes + 2})`;

@@ -1,17 +1,17 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
 import { optionsFor } from "../../excel/choices";
 import { writeSheets } from "../../excel/write";
-import type { Plan } from "../../report/plan";
+import type { Report } from "../../report/report";
 import { resultSheet } from "../../report/result";
 import type { Sheet } from "../../report/sheet";
 import { BROKE_OFF } from "../../shop/figures";
-import type { LineProblem } from "../../shop/problem";
+import type { Problem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
 import { solve } from "../../workers/browser";
-import { afterSearch, planOf, resultOf, type Result } from "../state/result";
+import { afterSearch, currentReport, decisionsOf, resultOf, type Result } from "../state/result";
 import { errorNotice, exclusively, settingsOf, tell, type Store } from "../state/store";
 import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "../state/table";
-import { withPins } from "../state/what-if";
+import { pinsOnlyNarrow, withPins } from "../state/what-if";
 
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 const CHANGED_NOTE =
@@ -31,13 +31,14 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): 
     const { problem, notes } = table.reading;
     const solution = await search(store, problem);
     const changed = await hasChanged(store, table);
-    const plan = {
+    const solved = {
       problem,
       solution,
       notes: changed ? [CHANGED_NOTE, ...notes] : notes,
+      warnings: changed ? [CHANGED_NOTE] : [],
       source: sourceOf(table),
     };
-    store.update({ result: resultOf(plan), tab: "plan", table: { ...table, kept: undefined } });
+    store.update({ result: resultOf(solved), tab: "plan", table: { ...table, kept: undefined } });
     if (changed) tell(store, CHANGED_NOTE);
     await writeResult(store);
   });
@@ -49,11 +50,12 @@ export function searchOn(store: Store, result: Result): Promise<void> {
     const { best, arrangement } = result;
     const pins = arrangement.pinned.size > 0;
     store.update({ result });
+    const known = result.withPins ?? (!pins || pinsOnlyNarrow(best.problem) ? best.solution : undefined);
     const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
       pins,
       start: pins ? arrangement.order : best.solution.order,
-      // Pins only take orders away, so the table's bound holds with them too.
-      lowerBound: (result.withPins ?? best.solution).lowerBound,
+      timetable: (pins ? decisionsOf(result) : best.solution).timetable,
+      lowerBound: known?.lowerBound,
     });
     store.update({ result: afterSearch(result, found) });
     if (pins) return;
@@ -67,14 +69,17 @@ export function writeAgain(store: Store): Promise<void> {
 }
 
 /** Writes another kind of sheet about the plan as it stands. */
-export function writeExtra(store: Store, sheetFor: (plan: Plan) => Sheet): Promise<void> {
+export function writeExtra(store: Store, sheetFor: (report: Report) => Sheet): Promise<void> {
   return exclusively(store, { kind: "writing", done: 0 }, () => write(store, sheetFor));
 }
 
 async function search(
   store: Store,
-  problem: LineProblem,
-  { pins = false, ...from }: Pick<SolveRequest, "start" | "lowerBound"> & { pins?: boolean } = {},
+  problem: Problem,
+  {
+    pins = false,
+    ...from
+  }: Pick<SolveRequest, "start" | "timetable" | "lowerBound"> & { pins?: boolean } = {},
 ): Promise<Solution> {
   const { seconds } = optionsFor(store.state.settings);
   const stopper = new AbortController();
@@ -111,14 +116,14 @@ async function writeResult(store: Store): Promise<void> {
   const result = store.state.result!;
   try {
     const sheet = await write(store, resultSheet);
-    store.update({ result: { ...result, written: { sheet, order: result.arrangement.order } } });
+    store.update({ result: { ...result, written: { sheet, ...decisionsOf(result) } } });
   } catch (error) {
     store.update({ notice: { tone: "error", text: `${errorNotice(error).text} The order is kept here.` } });
   }
 }
 
-async function write(store: Store, sheetFor: (plan: Plan) => Sheet): Promise<string> {
-  const sheet = sheetFor(planOf(store.state.result!));
+async function write(store: Store, sheetFor: (report: Report) => Sheet): Promise<string> {
+  const sheet = sheetFor(currentReport(store.state.result!));
   const [name] = await writeSheets([sheet], (done) => store.update({ activity: { kind: "writing", done } }));
   return name;
 }

@@ -1,23 +1,26 @@
-import type { Plan } from "../../report/plan";
-import { statusText, percentAboveOptimum } from "../../shop/figures";
-import type { Order } from "../../shop/problem";
-import { schedule } from "../../shop/schedule";
-import { judged, type Solution } from "../../shop/solution";
+import { reportOf, type Report, type Solved } from "../../report/report";
+import { planOf } from "../../shop/plan";
+import { judged, type Decisions, type Solution } from "../../shop/solution";
+import { statusOf, type Status } from "../../shop/status";
 import type { Format } from "../views/format";
-import { sameOrder, type Arrangement } from "./what-if";
+import { pinsOnlyNarrow, sameOrder, type Arrangement } from "./what-if";
 
 /** A solved table, and what the planner has since done with its order. */
 export interface Result {
   /** The best that the solver found with no pins. Only its bound holds for the table. */
-  best: Plan;
+  best: Report;
   arrangement: Arrangement;
   /** The last search with pins, while the arrangement is still the one that it gave. */
   withPins?: Solution;
   /** The last result sheet written. */
-  written?: { sheet: string; order: Order };
+  written?: Decisions & { sheet: string };
 }
 
-export function resultOf(best: Plan): Result {
+export function resultOf(solved: Solved): Result {
+  return startingFrom(reportOf(solved));
+}
+
+function startingFrom(best: Report): Result {
   return { best, arrangement: { order: best.solution.order, pinned: new Set() } };
 }
 
@@ -30,7 +33,7 @@ export function rearranged(result: Result, arrangement: Arrangement): Result {
 }
 
 export function withoutChanges({ best, written }: Result): Result {
-  return { ...resultOf(best), written };
+  return { ...startingFrom(best), written };
 }
 
 /** Takes in what a further search found. With pins, its bound and its proof are not the table's. */
@@ -38,12 +41,13 @@ export function afterSearch(result: Result, found: Solution): Result {
   const { best, arrangement } = result;
   const next = { ...result, arrangement: { ...arrangement, order: found.order } };
   if (arrangement.pinned.size > 0) {
-    if (found.value >= best.solution.value) return { ...next, withPins: found };
+    if (found.value >= best.solution.value || !pinsOnlyNarrow(best.problem))
+      return { ...next, withPins: found };
     // Its order is the table's too, and must outlast a Reset.
-    return { ...next, withPins: found, best: withOrder(best, found.order) };
+    return { ...next, withPins: found, best: withDecisions(best, found) };
   }
   const solution = { ...found, seconds: best.solution.seconds + found.seconds };
-  return { ...next, best: { ...best, solution } };
+  return { ...next, best: reportOf({ ...best, solution }) };
 }
 
 /** Whether searching on, with the pins as they are, could still find something better. */
@@ -52,44 +56,39 @@ export function canImprove(result: Result): boolean {
   return isAdjusted(result) || result.best.solution.status !== "optimal";
 }
 
+/** What the plan in the pane is made from. In a workshop, an order that was arranged by hand is a priority. */
+export function decisionsOf(result: Result): Decisions {
+  const { best, arrangement, withPins } = result;
+  const { order, timetable }: Decisions = isAdjusted(result) ? (withPins ?? arrangement) : best.solution;
+  return { order, timetable };
+}
+
 /** The plan as it stands in the pane, measured against the bound of the table without pins. */
-export function planOf(result: Result): Plan {
-  const { best, arrangement } = result;
-  return isAdjusted(result) ? { ...withOrder(best, arrangement.order), adjusted: true } : best;
+export function currentReport(result: Result): Report {
+  const { best } = result;
+  return isAdjusted(result) ? { ...withDecisions(best, decisionsOf(result)), adjusted: true } : best;
 }
 
-function withOrder(plan: Plan, order: Order): Plan {
-  const { problem, solution } = plan;
-  const value = schedule(problem, order).values[problem.goal];
-  return { ...plan, solution: { ...solution, order, ...judged(value, solution.lowerBound) } };
+function withDecisions(report: Report, { order, timetable }: Decisions): Report {
+  const { problem, solution } = report;
+  const plan = planOf(problem, { order, timetable });
+  const figures = judged(plan.values[problem.goal], solution.lowerBound);
+  return { ...report, plan, solution: { ...solution, order, timetable, ...figures } };
 }
 
-/** The sheet that already holds the order as it stands. */
-export function sheetOf({ written, arrangement }: Result): string | undefined {
-  return written && sameOrder(written.order, arrangement.order) ? written.sheet : undefined;
+/** The sheet that already holds the plan as it stands. */
+export function sheetOf(result: Result): string | undefined {
+  const { written } = result;
+  const { order, timetable } = decisionsOf(result);
+  return written && sameOrder(written.order, order) && written.timetable === timetable
+    ? written.sheet
+    : undefined;
 }
 
-export interface Status {
-  verdict: string;
-  /** What the verdict is worth. */
-  meaning: string;
-  proven?: boolean;
-}
-
-export function statusOf(result: Result, format: Format): Status {
+export function currentStatus(result: Result): Status {
   const { best, withPins } = result;
-  if (!isAdjusted(result)) {
-    const percent = format.percent(percentAboveOptimum(best.solution));
-    const [verdict, distance] = statusText(best.solution)
-      .replace(/[\d.]+%/, percent)
-      .split(": ");
-    if (distance) return { verdict: `${verdict}:`, meaning: distance };
-    return { verdict, meaning: "No other order is better", proven: true };
-  }
-  if (!withPins) return { verdict: "Your own order", meaning: "As you have arranged it" };
-  return withPins.status === "optimal"
-    ? { verdict: "Best possible with your pins", meaning: "Proven only for these pins" }
-    : { verdict: "Best found with your pins", meaning: "A longer search may do better" };
+  if (!isAdjusted(result)) return statusOf(best.solution);
+  return withPins ? statusOf(withPins, "pinned") : { origin: "arranged", above: Infinity };
 }
 
 /** As in "876 (18.2%) less than the order as listed". */

@@ -1,6 +1,6 @@
 import { NO_SETTINGS, type Settings } from "../../excel/choices";
 import { loadSettings } from "../../excel/settings";
-import type { LineProblem } from "../../shop/problem";
+import type { Problem } from "../../shop/problem";
 import type { Solution } from "../../shop/solution";
 import type { Result } from "./result";
 import type { Table } from "./table";
@@ -22,7 +22,7 @@ export type Activity =
   | { kind: "reading" }
   | {
       kind: "solving";
-      problem: LineProblem;
+      problem: Problem;
       seconds: number;
       began: number;
       best?: Solution;

@@ -4,7 +4,7 @@ import { identifyTable, optionsFor, type Settings, type TableId } from "../../ex
 import { withSheet } from "../../excel/ranges";
 import { readSelection, type Place, type SelectedCells, type Selection } from "../../excel/selection";
 import type { Options } from "../../shop/options";
-import type { LineProblem } from "../../shop/problem";
+import type { Problem } from "../../shop/problem";
 import { parseArea } from "../../grid/address";
 import { readTable } from "../../table/read";
 import type { Reading } from "../../table/reading";
@@ -86,11 +86,11 @@ export function isUnmoved(table: Table | undefined, from: Place | null, to: Plac
   return to.sheetId === table.id.sheetId && [table.selection, to].every(isOneOfItsCells);
 }
 
-export function problemOf(table: Table | undefined): LineProblem | undefined {
+export function problemOf(table: Table | undefined): Problem | undefined {
   return table?.kind === "table" && table.reading.kind === "read" ? table.reading.problem : undefined;
 }
 
-export function sameProblem(a: LineProblem | undefined, b: LineProblem | undefined): boolean {
+export function sameProblem(a: Problem | undefined, b: Problem | undefined): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 

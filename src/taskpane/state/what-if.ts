@@ -1,4 +1,4 @@
-import type { Order, Line } from "../../shop/problem";
+import { isWorkshop, type Order, type Shop } from "../../shop/problem";
 
 /** An order as the planner has arranged it. */
 export interface Arrangement {
@@ -8,7 +8,7 @@ export interface Arrangement {
 }
 
 /** Whether the table's own Position column decides the job's place. */
-export function isFixed(shop: Line, job: number): boolean {
+export function isFixed(shop: Shop, job: number): boolean {
   return (shop.position?.[job] ?? null) !== null;
 }
 
@@ -16,7 +16,7 @@ export function isFixed(shop: Line, job: number): boolean {
  * Moves a job to a place, or to the next open one in that direction. Pinned and fixed jobs keep their
  * places, and the others close up around them. A pinned job takes its pin along.
  */
-export function moveJob(shop: Line, arrangement: Arrangement, job: number, to: number): Arrangement {
+export function moveJob(shop: Shop, arrangement: Arrangement, job: number, to: number): Arrangement {
   const { order, pinned } = arrangement;
   const from = order.indexOf(job);
   if (isFixed(shop, job) || from === to) return arrangement;
@@ -36,7 +36,7 @@ export function moveJob(shop: Line, arrangement: Arrangement, job: number, to: n
   return { order: moved, pinned };
 }
 
-export function togglePin(shop: Line, arrangement: Arrangement, job: number): Arrangement {
+export function togglePin(shop: Shop, arrangement: Arrangement, job: number): Arrangement {
   if (isFixed(shop, job)) return arrangement;
   const pinned = new Set(arrangement.pinned);
   if (!pinned.delete(job)) pinned.add(job);
@@ -44,12 +44,20 @@ export function togglePin(shop: Line, arrangement: Arrangement, job: number): Ar
 }
 
 /** The shop in which the pinned jobs cannot leave their places. */
-export function withPins<T extends Line>(shop: T, { order, pinned }: Arrangement): T {
-  const position = shop.position?.slice() ?? shop.times.map(() => null);
+export function withPins<T extends Shop>(shop: T, { order, pinned }: Arrangement): T {
+  const position = shop.position?.slice() ?? order.map(() => null);
   order.forEach((job, place) => {
     if (pinned.has(job)) position[job] = place;
   });
   return { ...shop, position };
+}
+
+/**
+ * Whether every plan with pins is one of the table's plans too, so that the table's bound holds for it. In a
+ * workshop, a pinned job can get ahead of those that have a Position.
+ */
+export function pinsOnlyNarrow(shop: Shop): boolean {
+  return !isWorkshop(shop) || !shop.position;
 }
 
 export function sameOrder(a: Order, b: Order): boolean {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { LineProblem } from "../../shop/problem";
-import type { Schedule } from "../../shop/schedule";
+import { machineName, singleMachines, type Plan, type SingleMachine, type TimedStep } from "../../shop/plan";
+import type { Problem } from "../../shop/problem";
 import { jobName, type Format } from "./format";
-import { barAt, barsByMachine, neighbour, pagesAround, pixelOf, type Bar, type View } from "./timeline";
+import { barAt, neighbour, pagesAround, pixelOf, type View } from "./timeline";
 import { Tool } from "./controls";
 import { Checkbox } from "./fields";
 import { GanttRows } from "./GanttRows";
@@ -14,22 +14,22 @@ const GAP = 24;
 const PIXELS_A_TICK = 70;
 
 interface GanttProps {
-  problem: LineProblem;
-  schedule: Schedule;
-  listed: Schedule;
+  problem: Problem;
+  plan: Plan;
+  listed: Plan;
   format: Format;
   picked: number;
   onPick: (job: number) => void;
 }
 
 interface Spot {
-  machine: number;
-  bar: Bar;
+  row: number;
+  bar: TimedStep;
   listed?: boolean;
 }
 
-/** A row a machine. However far it is zoomed in, only the part around the view is drawn. */
-export function Gantt({ problem, schedule, listed, format, picked, onPick }: GanttProps): JSX.Element {
+/** A row for each single machine. However far it is zoomed in, only the part around the view is drawn. */
+export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttProps): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(200);
   const [zoom, setZoom] = useState(1);
@@ -37,16 +37,19 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
   const [offset, setOffset] = useState(0);
   const [comparing, setComparing] = useState(false);
   const [hovered, setHovered] = useState<Spot>();
-  const [focusedMachine, setFocusedMachine] = useState<number>();
+  const [focused, setFocused] = useState<TimedStep>();
 
-  const rows = useMemo(() => barsByMachine(schedule), [schedule]);
-  const listedRows = useMemo(() => (comparing ? barsByMachine(listed) : undefined), [listed, comparing]);
-  const length = Math.max(schedule.values.makespan, comparing ? listed.values.makespan : 0);
+  const rows = useMemo(() => singleMachines(problem, plan), [plan]);
+  const listedRows = useMemo(
+    () => (comparing ? singleMachines(problem, listed) : undefined),
+    [listed, comparing],
+  );
+  const length = Math.max(plan.values.makespan, comparing ? listed.values.makespan : 0);
   const view: View = { from: offset * length, to: (offset + 1 / zoom) * length, width };
   const drawn = pagesAround(zoom, offset, length, width);
   const rowHeight = rows.length > 8 ? 18 : 26;
   const listedTop = rows.length * rowHeight + GAP;
-  const height = AXIS_HEIGHT + (comparing ? 2 * listedTop : listedTop) - GAP;
+  const height = AXIS_HEIGHT + listedTop + (listedRows ? listedRows.length * rowHeight : -GAP);
 
   useLayoutEffect(() => {
     const element = scroller.current!;
@@ -58,18 +61,20 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
   // Only a change of scale moves the scroll bar; otherwise the scroll bar moves the view.
   useLayoutEffect(() => void (scroller.current!.scrollLeft = offset * zoom * width), [zoom, width]);
 
-  function pickedOn(machine: number): Spot | undefined {
-    const bar = rows[machine].find(({ job }) => job === picked);
-    return bar && { machine, bar };
-  }
-  const firstMachine = schedule.jobs.find(({ job }) => job === picked)!.operations.findIndex(Boolean);
-  const current = pickedOn(focusedMachine ?? firstMachine) ?? pickedOn(firstMachine)!;
+  // The focus stays at its machine when another job is picked, if that job goes there.
+  const route = plan.jobs.find(({ job }) => job === picked)!.steps;
+  const visits = route.filter(({ machine }) => machine === focused?.machine);
+  const bar = visits.find(({ step }) => step === focused?.step) ?? visits[0] ?? route[0];
+  const current: Spot = {
+    bar,
+    row: rows.findIndex((row) => row.machine === bar.machine && row.copy === bar.copy),
+  };
 
   useLayoutEffect(() => {
     const { start, end } = current.bar;
     if (end > view.from && start < view.to) return;
     scroller.current!.scrollLeft = ((start + end) / 2 / length) * zoom * width - width / 2;
-  }, [picked, current.machine]);
+  }, [picked, bar.step]);
 
   /** Zooms around the picked job if it is in view, and around the middle if not. */
   function zoomBy(factor: number): void {
@@ -85,19 +90,19 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
     const time = view.from + ((event.clientX - box.left) / width) * (view.to - view.from);
     const y = event.clientY - box.top - AXIS_HEIGHT;
     const inListed = y >= listedTop;
-    const machine = Math.floor((inListed ? y - listedTop : y) / rowHeight);
-    const bar = barAt((inListed ? listedRows : rows)?.[machine] ?? [], time);
-    return bar && { machine, bar, listed: inListed };
+    const row = Math.floor((inListed ? y - listedTop : y) / rowHeight);
+    const under = barAt((inListed ? listedRows : rows)?.[row]?.steps ?? [], time);
+    return under && { row, bar: under, listed: inListed };
   }
 
-  function pick(spot: { machine: number; job: number }): void {
+  function pick(step: TimedStep): void {
     setHovered(undefined);
-    setFocusedMachine(spot.machine);
-    onPick(spot.job);
+    setFocused(step);
+    onPick(step.job);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const next = neighbour(rows, { machine: current.machine, job: picked }, event.key);
+    const next = neighbour(rows[current.row].steps, route, bar, event.key);
     if (next) pick(next);
     else if (event.key === "+" || event.key === "-") zoomBy(event.key === "+" ? 2 : 0.5);
     else return;
@@ -131,11 +136,12 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
     );
   }, [rows, listedRows, drawn.from, drawn.to, drawn.width, picked, format]);
 
-  const names = problem.machines.map((name, machine) => (
-    <div key={machine} title={name} style={{ lineHeight: `${rowHeight}px` }}>
-      {name}
-    </div>
-  ));
+  const names = (machines: SingleMachine[]): JSX.Element[] =>
+    machines.map(({ name }, row) => (
+      <div key={row} title={name} style={{ lineHeight: `${rowHeight}px` }}>
+        {name}
+      </div>
+    ));
   const shown = hovered ?? current;
 
   return (
@@ -152,9 +158,9 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
       </div>
       <div class="gantt">
         <div class="machines" style={{ paddingTop: `${AXIS_HEIGHT}px` }} aria-hidden="true">
-          {names}
+          {names(rows)}
           {comparing && <p style={{ lineHeight: `${GAP}px` }}>As listed</p>}
-          {comparing && names}
+          {listedRows && names(listedRows)}
         </div>
         <div
           ref={scroller}
@@ -168,7 +174,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
           onPointerLeave={() => setHovered(undefined)}
           onClick={(event) => {
             const spot = spotUnder(event);
-            if (spot) pick({ machine: spot.machine, job: spot.bar.job });
+            if (spot) pick(spot.bar);
           }}
         >
           <div style={{ width: `${100 * zoom}%` }}>
@@ -182,7 +188,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
               <rect
                 class="spot"
                 x={pixelOf(drawn, shown.bar.start)}
-                y={AXIS_HEIGHT + (shown.listed ? listedTop : 0) + shown.machine * rowHeight + 2}
+                y={AXIS_HEIGHT + (shown.listed ? listedTop : 0) + shown.row * rowHeight + 2}
                 width={pixelOf(view, shown.bar.end) - pixelOf(view, shown.bar.start)}
                 height={rowHeight - 4}
               />
@@ -191,7 +197,7 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
         </div>
       </div>
       <p class="details" role="status">
-        <strong>{jobName(problem, shown.bar.job)}</strong> on {problem.machines[shown.machine]}
+        <strong>{jobName(problem, shown.bar.job)}</strong> on {machineName(problem, shown.bar)}
         {shown.listed && ", as listed"}: {describe(shown.bar, format)}
       </p>
       <Checkbox label="Compare with the order as listed" checked={comparing} onChange={setComparing} />
@@ -200,11 +206,11 @@ export function Gantt({ problem, schedule, listed, format, picked, onPick }: Gan
 }
 
 /** Close enough to see about one job at a time. */
-function deepestZoom(problem: LineProblem): number {
+function deepestZoom(problem: Problem): number {
   return 2 ** Math.ceil(Math.log2(Math.max(4, problem.jobs.length)));
 }
 
-function describe({ start, end, changeover }: Bar, format: Format): string {
-  const stay = `${format.start(start)} to ${format.end(end)}, takes ${format.span(end - start)}`;
+function describe({ start, end, time, changeover }: TimedStep, format: Format): string {
+  const stay = `${format.start(start)} to ${format.end(end)}, takes ${format.span(time)}`;
   return changeover > 0 ? `${stay}, after a changeover of ${format.span(changeover)}` : stay;
 }

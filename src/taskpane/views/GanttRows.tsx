@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { boxesInView, pixelOf, type Bar, type Box, type View } from "./timeline";
+import type { SingleMachine } from "../../shop/plan";
+import { boxesInView, pixelOf, type Box, type View } from "./timeline";
 
 const COLORS = 8;
 /** About how many pixels a letter of a bar's label takes. */
@@ -11,7 +12,7 @@ export function jobColor(job: number): string {
 }
 
 interface GanttRowsProps {
-  rows: Bar[][];
+  rows: SingleMachine[];
   jobs: string[];
   view: View;
   rowHeight: number;
@@ -27,13 +28,13 @@ export function GanttRows({ rows, jobs, view, rowHeight, picked }: GanttRowsProp
   const labels: JSX.Element[] = [];
   let outline = "";
 
-  rows.forEach((row, machine) => {
-    const top = machine * rowHeight;
+  rows.forEach(({ steps }, row) => {
+    const top = row * rowHeight;
     const rectangle = ({ left, right }: Box, inset = 2): string =>
       `M${left.toFixed(1)} ${top + inset}H${Math.max(right, left + 1).toFixed(1)}v${rowHeight - 2 * inset}H${left.toFixed(1)}z`;
     const draw = (kind: string, shape: string): unknown => paths.set(kind, (paths.get(kind) ?? "") + shape);
 
-    for (const box of boxesInView(row, view)) {
+    for (const box of boxesInView(steps, view)) {
       const { bar, left, right } = box;
       draw(bar ? `bar ${jobColor(bar.job)}` : "crowd", rectangle(box));
       if (!bar) continue;
@@ -46,14 +47,15 @@ export function GanttRows({ rows, jobs, view, rowHeight, picked }: GanttRowsProp
       const label = fitted(jobs[bar.job], right - left);
       if (label) {
         labels.push(
-          <text key={`${machine} ${bar.job}`} class="label" x={(left + right) / 2} y={top + rowHeight / 2}>
+          <text key={`${bar.job} ${bar.step}`} class="label" x={(left + right) / 2} y={top + rowHeight / 2}>
             {label}
           </text>,
         );
       }
     }
-    const bar = row.find(({ job }) => job === picked);
-    if (bar) outline += rectangle({ left: pixelOf(view, bar.start), right: pixelOf(view, bar.end) });
+    for (const { job, start, end } of steps) {
+      if (job === picked) outline += rectangle({ left: pixelOf(view, start), right: pixelOf(view, end) });
+    }
   });
 
   return (

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { LineProblem } from "../../shop/problem";
-import type { Schedule } from "../../shop/schedule";
+import type { Plan } from "../../shop/plan";
+import type { Problem } from "../../shop/problem";
 import { jobName, type Format } from "./format";
 import { isFixed } from "../state/what-if";
 import { Tool } from "./controls";
@@ -12,8 +12,8 @@ const ROW_HEIGHT = 28;
 const ROWS_IN_VIEW = 8;
 
 interface OrderListProps {
-  problem: LineProblem;
-  schedule: Schedule;
+  problem: Problem;
+  plan: Plan;
   pinned: ReadonlySet<number>;
   format: Format;
   /** The job that the planner has picked, here or in the chart. */
@@ -26,8 +26,8 @@ interface OrderListProps {
 
 /** The order, to be rearranged by pointer or keyboard. Only the rows in view are in the page. */
 export function OrderList(props: OrderListProps): JSX.Element {
-  const { problem, schedule, pinned, format, picked, locked, onPick, onMove, onPin } = props;
-  const { jobs } = schedule;
+  const { problem, plan, pinned, format, picked, locked, onPick, onMove, onPin } = props;
+  const { jobs } = plan;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);

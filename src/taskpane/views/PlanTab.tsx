@@ -3,11 +3,13 @@ import { useMemo, useState } from "preact/hooks";
 import { workListsSheet } from "../../report/work-lists";
 import { workingSheet } from "../../report/working";
 import { GOALS } from "../../shop/figures";
-import { asListed, schedule } from "../../shop/schedule";
+import { planOf } from "../../shop/plan";
+import { isWorkshop } from "../../shop/problem";
+import { asListed } from "../../shop/schedule";
 import { counted } from "../../shop/wording";
 import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../solver/line/paper/working";
 import { describeProblem, formatFor } from "./format";
-import { rearranged, type Result } from "../state/result";
+import { currentReport, rearranged, type Result } from "../state/result";
 import { writeAgain, writeExtra } from "../actions/solving";
 import type { Activity } from "../state/store";
 import { problemOf, sameProblem, sourceOf, type Table } from "../state/table";
@@ -31,8 +33,8 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
   const { problem, notes, source } = result.best;
   const { order, pinned } = result.arrangement;
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
-  const planned = useMemo(() => schedule(problem, order), [problem, order]);
-  const listed = useMemo(() => schedule(problem, asListed(problem)), [problem]);
+  const planned = useMemo(() => currentReport(result).plan, [result.best, order, result.withPins]);
+  const listed = useMemo(() => planOf(problem, { order: asListed(problem) }), [problem]);
   const [choice, setChoice] = useState({ problem, job: order[0] });
   const picked = choice.problem === problem ? choice.job : order[0];
   const outdated = useMemo(
@@ -42,7 +44,7 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
   const busy = activity !== undefined;
   const shared = {
     problem,
-    schedule: planned,
+    plan: planned,
     format,
     picked,
     onPick: (job: number) => setChoice({ problem, job }),
@@ -91,7 +93,7 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
           </div>
           <div class="stack tight">
             <Button
-              disabled={busy || !canShowWorking(problem)}
+              disabled={busy || isWorkshop(problem) || !canShowWorking(problem)}
               onClick={() => writeExtra(store, workingSheet)}
             >
               Show the working

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { LineProblem } from "../../shop/problem";
+import { isWorkshop, type Problem } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 import { formatFor, type Format } from "./format";
 
 const JOBS_SHOWN = 5;
 
 /** The first jobs as they were understood, which is not always as they were typed. */
-export function Preview({ problem, locale }: { problem: LineProblem; locale: string }): JSX.Element {
+export function Preview({ problem, locale }: { problem: Problem; locale: string }): JSX.Element {
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
   const conditions = conditionsOf(problem, format);
   const shown = problem.jobs.slice(0, problem.jobs.length > JOBS_SHOWN ? JOBS_SHOWN - 1 : JOBS_SHOWN);
@@ -34,8 +34,8 @@ export function Preview({ problem, locale }: { problem: LineProblem; locale: str
             {shown.map((name, job) => (
               <tr key={job}>
                 <th scope="row">{name}</th>
-                {problem.times[job].map((time, machine) => (
-                  <td key={machine}>{time === 0 ? "–" : format.cell(time)}</td>
+                {problem.machines.map((_, machine) => (
+                  <td key={machine}>{timesOn(problem, job, machine).map(format.cell).join(" + ") || "–"}</td>
                 ))}
                 {conditions.map(([name, cell]) => (
                   <td key={name} class="condition">
@@ -61,9 +61,15 @@ export function Preview({ problem, locale }: { problem: LineProblem; locale: str
   );
 }
 
+/** A job's times on a machine: none if it skips it, and several if it comes back. */
+function timesOn(problem: Problem, job: number, machine: number): number[] {
+  if (!isWorkshop(problem)) return [problem.times[job][machine]].filter(Boolean);
+  return problem.routes[job].flat().flatMap((choice) => (choice.machine === machine ? choice.time : []));
+}
+
 type Condition = [name: string, cell: (job: number) => string];
 
-function conditionsOf(problem: LineProblem, format: Format): Condition[] {
+function conditionsOf(problem: Problem, format: Format): Condition[] {
   const column = (
     name: string,
     values: (number | null)[] | undefined,

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { figureName } from "../../shop/figures";
-import type { Schedule } from "../../shop/schedule";
+import type { Plan } from "../../shop/plan";
+import { statusWords } from "../../shop/status";
 import { type Format } from "./format";
 import {
   canImprove,
   compare,
+  currentStatus,
   isAdjusted,
   rearranged,
   sheetOf,
-  statusOf,
   withoutChanges,
   type Result,
 } from "../state/result";
@@ -21,8 +22,8 @@ import { Icon } from "./Icon";
 interface SummaryProps {
   store: Store;
   result: Result;
-  planned: Schedule;
-  listed: Schedule;
+  planned: Plan;
+  listed: Plan;
   format: Format;
   picked: number;
 }
@@ -36,7 +37,7 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
   const { goal } = problem;
   const value = planned.values[goal];
   const adjusted = isAdjusted(result);
-  const status = statusOf(result, format);
+  const status = statusWords(currentStatus(result), format.percent);
   const sheet = sheetOf(result);
   const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
   const bestName = solution.status === "optimal" ? "the best order" : "the best found";

@@ -8,8 +8,8 @@ import {
   type Edge,
 } from "../../shop/calendar";
 import { formatDuration } from "../../shop/calendar-text";
-import { inUnits, valueInUnits } from "../../shop/figures";
-import type { LineProblem } from "../../shop/problem";
+import { inUnits, valueInUnits, workTimes } from "../../shop/figures";
+import type { Problem } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 
 /** A problem's times as text, in the planner's locale. Times come as ticks. */
@@ -33,12 +33,14 @@ export interface Format {
 const UNIT_SIGNS = { seconds: "s", minutes: "min", hours: "h", days: "d" };
 const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 14_400];
 
-export function formatFor(problem: LineProblem, locale: string | undefined): Format {
+export function formatFor(problem: Problem, locale: string | undefined): Format {
   const { calendar, unit, ticksPerUnit, writtenAsDurations } = problem;
   const decimals = Math.min(20, Math.max(2, Math.ceil(Math.log10(ticksPerUnit))));
   const number = new Intl.NumberFormat(locale, { maximumFractionDigits: decimals }).format;
   const percent = new Intl.NumberFormat(locale, { style: "percent", maximumFractionDigits: 1 }).format;
-  const showSeconds = problem.times.some((row) => row.some((ticks) => inUnits(problem, ticks) % 60 !== 0));
+  const showSeconds = workTimes(problem).some((row) =>
+    row.some((ticks) => inUnits(problem, ticks) % 60 !== 0),
+  );
   const plain = (units: number): string =>
     writtenAsDurations ? formatDuration(units, showSeconds) : number(units);
   const withUnit = (units: number): string =>
@@ -97,13 +99,13 @@ export function formatFor(problem: LineProblem, locale: string | undefined): For
 }
 
 /** As in "12 jobs × 4 machines, in minutes". */
-export function describeProblem(problem: LineProblem, locale?: string): string {
+export function describeProblem(problem: Problem, locale?: string): string {
   const size = `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
   if (problem.writtenAsDurations) return `${size}, in hours and minutes`;
   return problem.unit ? `${size}, in ${problem.unit}` : size;
 }
 
 /** A bare number would be taken for a place in the order, or for a time. */
-export function jobName({ jobs }: LineProblem, job: number): string {
+export function jobName({ jobs }: Problem, job: number): string {
   return /^\d+$/.test(jobs[job]) ? `Job ${jobs[job]}` : jobs[job];
 }

@@ -1,13 +1,4 @@
-import type { Schedule } from "../../shop/schedule";
-
-/** One operation on a machine's row, in ticks. */
-export interface Bar {
-  job: number;
-
-  start: number;
-  end: number;
-  changeover: number;
-}
+import type { TimedStep } from "../../shop/plan";
 
 /** The part of the time axis that is on screen. */
 export interface View {
@@ -21,26 +12,13 @@ export interface View {
 export interface Box {
   left: number;
   right: number;
-  bar?: Bar;
+  bar?: TimedStep;
 }
 
 const THINNEST_BAR = 3;
 
-/** By machine, its operations from first to last. */
-export function barsByMachine({ jobs }: Schedule): Bar[][] {
-  const rows: Bar[][] = jobs[0].operations.map(() => []);
-  jobs.forEach(({ job, operations }) => {
-    operations.forEach((operation, machine) => {
-      if (!operation) return;
-      const { start, end, changeover } = operation;
-      rows[machine].push({ job, start, end, changeover });
-    });
-  });
-  return rows;
-}
-
 /** The index of the first bar that ends after `time`; the row's length if there is none. */
-function firstEndingAfter(row: Bar[], time: number): number {
+function firstEndingAfter(row: TimedStep[], time: number): number {
   let low = 0;
   let high = row.length;
   while (low < high) {
@@ -51,7 +29,7 @@ function firstEndingAfter(row: Bar[], time: number): number {
   return low;
 }
 
-export function barAt(row: Bar[], time: number): Bar | undefined {
+export function barAt(row: TimedStep[], time: number): TimedStep | undefined {
   const bar = row[firstEndingAfter(row, time)];
   return bar?.start <= time ? bar : undefined;
 }
@@ -68,7 +46,7 @@ export function pagesAround(zoom: number, offset: number, length: number, width:
 }
 
 /** What to draw of a row. The count of boxes is bounded by the view's width, however many jobs there are. */
-export function boxesInView(row: Bar[], view: View): Box[] {
+export function boxesInView(row: TimedStep[], view: View): Box[] {
   const first = firstEndingAfter(row, view.from);
   const bars = row.slice(first, firstEndingAfter(row, view.to) + 1);
   const crowded = bars.length * THINNEST_BAR > view.width;
@@ -85,26 +63,21 @@ export function boxesInView(row: Bar[], view: View): Box[] {
   return boxes;
 }
 
-/** The bar that an arrow key leads to: along the row, or to the same job on the next machine that it uses. */
+/** The bar that an arrow key leads to: along its machine's row, or along its job's route. */
 export function neighbour(
-  rows: Bar[][],
-  from: { machine: number; job: number },
+  row: TimedStep[],
+  route: TimedStep[],
+  from: TimedStep,
   key: string,
-): { machine: number; job: number } | undefined {
-  const row = rows[from.machine];
-  const index = row.findIndex((bar) => bar.job === from.job);
-  const along: Record<string, number> = {
-    ArrowLeft: index - 1,
-    ArrowRight: index + 1,
-    Home: 0,
-    End: row.length - 1,
+): TimedStep | undefined {
+  const index = row.indexOf(from);
+  const targets: Record<string, TimedStep | undefined> = {
+    ArrowLeft: row[index - 1],
+    ArrowRight: row[index + 1],
+    Home: row[0],
+    End: row[row.length - 1],
+    ArrowUp: route[from.step - 1],
+    ArrowDown: route[from.step + 1],
   };
-  if (key in along) return { machine: from.machine, job: row[along[key]]?.job ?? from.job };
-  if (key !== "ArrowUp" && key !== "ArrowDown") return undefined;
-
-  const step = key === "ArrowUp" ? -1 : 1;
-  for (let machine = from.machine + step; rows[machine]; machine += step) {
-    if (rows[machine].some((bar) => bar.job === from.job)) return { machine, job: from.job };
-  }
-  return from;
+  return key in targets ? (targets[key] ?? from) : undefined;
 }

@@ -1,0 +1,33 @@
+import { planOf, type Plan } from "../shop/plan";
+import type { Problem } from "../shop/problem";
+import type { Solution } from "../shop/solution";
+import { statusOf, type Status } from "../shop/status";
+
+/** All that a sheet, the pane or the command shows of a solve. */
+export interface Report<P extends Problem = Problem> {
+  problem: P;
+  /** For an order that the planner changed, `value` is that order's, and the bound is the unchanged shop's. */
+  solution: Solution;
+  /** The solution's timed steps. */
+  plan: Plan;
+  /** Every guess, and everything left out. */
+  notes: string[];
+  /** Those of the notes that could make the plan wrong. */
+  warnings: string[];
+  /** Where the table came from, as in "Jobs!A1:D6". */
+  source: string;
+  /** The planner moved or pinned jobs in the pane. */
+  adjusted?: boolean;
+}
+
+export type Solved = Omit<Report, "plan" | "warnings"> & { warnings?: string[] };
+
+export function reportOf(solved: Solved): Report {
+  return { warnings: [], ...solved, plan: planOf(solved.problem, solved.solution) };
+}
+
+/** What can truly be said of the plan, judged by its own steps and the bound. */
+export function reportStatus({ problem, plan, solution, adjusted }: Report): Status {
+  const figures = { value: plan.values[problem.goal], lowerBound: solution.lowerBound };
+  return statusOf(figures, adjusted ? "adjusted" : "solved");
+}
