@@ -3,7 +3,7 @@ import type { Line } from "../../shop/problem";
 import type { Agenda, Seat, Strand } from "../runtime/engine";
 import { SECOND } from "../runtime/task";
 import { tighten } from "./bounds/tighten";
-import { dive, MAX_DIVE_JOBS } from "./exact/bidirectional/dive";
+import { dive, MAX_DIVE_JOBS } from "./exact/bidirectional/branch-and-bound";
 import { hasTwoEnds } from "./exact/bidirectional/tree";
 import { canProve, prove } from "./exact/levels/prove";
 import { improve, preferLessWaiting } from "./heuristics/improve";

@@ -35,7 +35,7 @@ function moduleOf(name: string): WebAssembly.Module {
 /** False in an old browser, and where a security policy forbids WebAssembly. */
 export function hasVectors(): boolean {
   try {
-    return Boolean(moduleOf("sift"));
+    return Boolean(moduleOf("dominance-filter"));
   } catch {
     return false;
   }

@@ -5,9 +5,9 @@ import { keepsLine } from "../conditions";
 import { createState, FREE } from "../exact/state";
 import type { Steps, Task } from "../../runtime/task";
 import type { Ascent } from "./ascent";
-import { blendedBound } from "./blended";
-import { dividedBound } from "./divided";
-import { createOutlook } from "./outlook";
+import { blendedBound } from "./aggregate-machine";
+import { dividedBound } from "./split-weights";
+import { createOutlook } from "./machine-bound";
 import { relaxationBound } from "./relaxation";
 
 /** A step of the relaxation takes time in jobs cubed. Beyond this, the few that there is time for gain nothing. */

@@ -4,7 +4,7 @@ import type { Line } from "../../../shop/problem";
 import { beam } from "./beam/beam";
 import type { Taste } from "./beam/guide";
 import { widestBeam } from "./beam/levels";
-import { sketchOf } from "./beam/sketch";
+import { sketchOf } from "./beam/surrogate";
 import { incumbentOf, offer } from "../offer";
 import { beamFromBothEnds, widestEndsBeam, type EndsTaste } from "./bidirectional-beam";
 import { hasTwoEnds } from "../exact/bidirectional/tree";

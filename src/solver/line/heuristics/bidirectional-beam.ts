@@ -1,12 +1,12 @@
 // A beam search for the makespan, from both ends (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022).
 import { largest, sum } from "../../../shop/numbers";
 import type { Order, Line } from "../../../shop/problem";
-import { createPace } from "./beam/pace";
+import { createPace } from "./beam/width-control";
 import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "./beam/shortlist";
-import { createTrail } from "./beam/trail";
+import { createTrail } from "./beam/back-pointers";
 import { raiseBound } from "../../runtime/incumbent";
 import { offer } from "../offer";
-import { COUNT, THRESHOLD } from "../kernels/score";
+import { COUNT, THRESHOLD } from "../kernels/score-children";
 import { spareBytes, type Workspace } from "../../runtime/workspace";
 import { exp } from "../../runtime/random";
 import { PAUSE, type Steps, type Task } from "../../runtime/task";

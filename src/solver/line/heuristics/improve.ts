@@ -5,7 +5,7 @@ import type { Line } from "../../../shop/problem";
 import { sum } from "../../../shop/numbers";
 import { isPlain } from "../conditions";
 import { anneal, type Annealing } from "./annealing/anneal";
-import { lineBytes } from "./annealing/line";
+import { lineBytes } from "./annealing/neighbourhood";
 import { createWorkspace } from "../../runtime/workspace";
 import { createRandom } from "../../runtime/random";
 import { turn, type Steps, type Task } from "../../runtime/task";

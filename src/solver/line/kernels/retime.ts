@@ -1,4 +1,4 @@
-import { PADDING, type ScreenData } from "./screen";
+import { PADDING, type ScreenData } from "./evaluate-moves";
 import type { Kernel } from "../../runtime/workspace";
 
 export interface RetimeData extends ScreenData {

@@ -1,5 +1,5 @@
 import type { Line } from "../../../../shop/problem";
-import { sift, siftScratchBytes } from "../../kernels/sift";
+import { sift, siftScratchBytes } from "../../kernels/dominance-filter";
 import { bind, take, type Workspace } from "../../../runtime/workspace";
 import { mostKeys } from "./general-rules";
 import type { Candidates } from "./rules";

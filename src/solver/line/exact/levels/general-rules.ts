@@ -1,5 +1,5 @@
 import type { Line } from "../../../../shop/problem";
-import { createOutlook, type Outlook } from "../../bounds/outlook";
+import { createOutlook, type Outlook } from "../../bounds/machine-bound";
 import { spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import { createState, extendState, FREE, VALUE, WAITING } from "../state";
 import type { Task } from "../../../runtime/task";

@@ -1,12 +1,12 @@
 // Simulated annealing over moving one job and swapping two. It serves every goal and condition.
 import type { Line } from "../../../../shop/problem";
 import { offer } from "../../offer";
-import { EARLIER, LATER, SWAP } from "../../kernels/screen";
+import { EARLIER, LATER, SWAP } from "../../kernels/evaluate-moves";
 import type { Workspace } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { exp } from "../../../runtime/random";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
-import { createLine, type Blend, DRAWS } from "./line";
+import { createLine, type Blend, DRAWS } from "./neighbourhood";
 
 export interface Annealing {
   blend: Blend;

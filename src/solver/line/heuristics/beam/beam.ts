@@ -1,15 +1,15 @@
 // The paper's level-by-level search with a cap on each level's width, which makes it a beam search
 // (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022). It looks for little waiting in a plain line.
 import type { Order } from "../../../../shop/problem";
-import { COUNT, GROUP, STEPS, THRESHOLD } from "../../kernels/score";
+import { COUNT, GROUP, STEPS, THRESHOLD } from "../../kernels/score-children";
 import type { Workspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps } from "../../../runtime/task";
 import { createGuide, type Taste } from "./guide";
 import { createLevels, type Level, type Levels } from "./levels";
-import { createPace } from "./pace";
+import { createPace } from "./width-control";
 import { OVERFILL } from "./shortlist";
-import type { Sketch } from "./sketch";
-import { createTrail } from "./trail";
+import type { Sketch } from "./surrogate";
+import { createTrail } from "./back-pointers";
 
 export interface Pass {
   taste: Taste;

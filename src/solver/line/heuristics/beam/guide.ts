@@ -1,7 +1,7 @@
 // Which partial orders the beam keeps. The score estimates the final total: the total so far, plus the machines'
 // idle time, which delays every job still to come, plus a penalty for each job that went ahead of shorter ones.
 import { exp } from "../../../runtime/random";
-import type { Sketch } from "./sketch";
+import type { Sketch } from "./surrogate";
 
 /** The guide's settings. A pair is for the start and for the end of the order. */
 export interface Taste {

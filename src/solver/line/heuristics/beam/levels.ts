@@ -1,11 +1,11 @@
 // The beam's memory, and the kernels bound to it.
-import { build } from "../../kernels/build";
-import { GROUP, score } from "../../kernels/score";
+import { build } from "../../kernels/build-children";
+import { GROUP, score } from "../../kernels/score-children";
 import { bind, spareBytes, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 import { createRandom } from "../../../runtime/random";
 import type { Ranking } from "./guide";
 import { createShortlist, SHORTLIST_BYTES, type Shortlist } from "./shortlist";
-import type { Sketch } from "./sketch";
+import type { Sketch } from "./surrogate";
 
 /** The partial orders of one length: see `BuildData`. */
 export interface Level {

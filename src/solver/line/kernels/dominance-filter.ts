@@ -15,7 +15,7 @@ export function siftScratchBytes(candidates: number, size: number): number {
 
 /** Sequence dominance: drops each candidate whose keys are all at least those of one that is kept. */
 export const sift: Kernel<SiftData, (count: number, size: number) => number> = {
-  name: "sift",
+  name: "dominance-filter",
   plain:
     ({ keys, ranking }) =>
     (count, size) => {

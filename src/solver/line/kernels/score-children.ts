@@ -44,7 +44,7 @@ export const STEPS = 3;
  * It stops early, returning the next parent, once the list holds `full` children.
  */
 export const score: Kernel<ScoreData, (from: number, to: number, stride: number, full: number) => number> = {
-  name: "score",
+  name: "score-children",
   plain: (data) => {
     const { machines, groups, times, weights, penalties, floors, credits, open, free, placed, tally } = data;
 

@@ -1,4 +1,4 @@
-// The WebAssembly form of ../recall.ts. A term's two numbers are moved as one.
+// The WebAssembly form of ../find-nogood.ts. A term's two numbers are moved as one.
 export let nodes: usize = 0;
 export let terms: usize = 0;
 

@@ -1,4 +1,4 @@
-import type { Lesson } from "./lessons";
+import type { Lesson } from "./nogoods";
 import type { Tree } from "./tree";
 
 /** Gathers, for the node at each depth, why none of its children beats the limit. */

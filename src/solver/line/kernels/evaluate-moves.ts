@@ -62,7 +62,7 @@ const IDLE_LUCK = 2;
  * order will add, and most moves are turned down a few places past their end.
  */
 export const screen: Kernel<ScreenData, Screen> = {
-  name: "screen",
+  name: "evaluate-moves",
   plain: (data) => {
     const {
       jobs,

@@ -11,7 +11,7 @@ export interface RecallData {
  * A term that fails moves to be tried first, since it will most likely fail for the next node too.
  */
 export const recall: Kernel<RecallData, (at: number, begin: number, end: number) => number> = {
-  name: "recall",
+  name: "find-nogood",
   plain:
     ({ nodes, terms }) =>
     (at, begin, end) => {

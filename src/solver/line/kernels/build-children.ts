@@ -35,7 +35,7 @@ const MOST_ALIKE = 12;
  * of the same jobs if its score is worse by `caution` times what sequence dominance would ask.
  */
 export const build: Kernel<BuildData, (count: number, mask: number, caution: number) => number> = {
-  name: "build",
+  name: "build-children",
   plain: (data) => {
     const { machines, words, weights, scores, children, free, nextFree, nextHashes, slots } = data;
 

@@ -1,4 +1,4 @@
-// The vector form of ../build.ts. The recurrence runs in one lane, where a maximum needs no branch.
+// The vector form of ../build-children.ts. The recurrence runs in one lane, where a maximum needs no branch.
 export let machines: i32 = 0;
 export let words: i32 = 0;
 export let weights: usize = 0;

@@ -3,8 +3,8 @@ import { raiseBound } from "../../../runtime/incumbent";
 import { offer } from "../../offer";
 import { createWorkspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
-import { createLessons, type Lesson } from "./lessons";
-import { createReasons } from "./reasons";
+import { createLessons, type Lesson } from "./nogoods";
+import { createReasons } from "./explanations";
 import { createTree } from "./tree";
 
 /** A set of jobs must fit two words. Beyond that, a full search only finishes where the beam does too. */

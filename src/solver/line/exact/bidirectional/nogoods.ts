@@ -1,7 +1,7 @@
 // Sequence dominance for a depth-first search, made as wide as it can be. A node that was searched in vain leaves a
 // lesson: the few sums of a front time and a back time that its bounds relied on. Any other node with the same jobs
 // left, and no smaller sums, is in vain too.
-import { recall } from "../../kernels/recall";
+import { recall } from "../../kernels/find-nogood";
 import { bind, spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import type { Tree } from "./tree";
 

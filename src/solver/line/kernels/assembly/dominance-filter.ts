@@ -1,4 +1,4 @@
-// The vector form of ../sift.ts. Each key is shrunk to a byte in a way that keeps order, so 16 kept candidates
+// The vector form of ../dominance-filter.ts. Each key is shrunk to a byte in a way that keeps order, so 16 kept candidates
 // are ruled out at once; one that the bytes let through is compared exactly.
 export let keys: usize = 0;
 export let ranking: usize = 0;

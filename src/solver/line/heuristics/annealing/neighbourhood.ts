@@ -3,7 +3,7 @@ import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
 import type { Order, Line } from "../../../../shop/problem";
 import { retime, type RetimeData } from "../../kernels/retime";
-import { NEVER, PADDING, screen, sourceOf, type Screen } from "../../kernels/screen";
+import { NEVER, PADDING, screen, sourceOf, type Screen } from "../../kernels/evaluate-moves";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
 /** An order's cost is `goal` × the goal's value + `waiting` × its waiting. */

@@ -1,4 +1,4 @@
-// The vector form of ../screen.ts: the same move at four neighbouring starts, in 32-bit lanes.
+// The vector form of ../evaluate-moves.ts: the same move at four neighbouring starts, in 32-bit lanes.
 export let jobs: i32 = 0;
 export let machines: i32 = 0;
 export let hasSkips: i32 = 0;

@@ -1,4 +1,4 @@
-// The vector form of ../score.ts: eight jobs at once, in 16-bit lanes. A job's times are taken relative to when
+// The vector form of ../score-children.ts: eight jobs at once, in 16-bit lanes. A job's times are taken relative to when
 // each machine is free. They then never exceed its own total, however long the queues are, and a gap between two
 // machines that is longer than that can be cut short without changing the idle time.
 export let machines: i32 = 0;

@@ -4,7 +4,7 @@ import { taillard } from "../../bench/tables";
 import { asListed } from "../../src/shop/schedule";
 import { incumbentOf } from "../../src/solver/line/offer";
 import { beamFromBothEnds } from "../../src/solver/line/heuristics/bidirectional-beam";
-import { dive } from "../../src/solver/line/exact/bidirectional/dive";
+import { dive } from "../../src/solver/line/exact/bidirectional/branch-and-bound";
 import { hasTwoEnds } from "../../src/solver/line/exact/bidirectional/tree";
 import { createWorkspace } from "../../src/solver/runtime/workspace";
 import { prove } from "../../src/solver/line/exact/levels/prove";
