@@ -40,8 +40,11 @@ export default tseslint.config(
       ],
     },
   },
-  // A kernel's exported variables are set from outside the WebAssembly module.
-  { files: ["src/solver/*/kernels/assembly/**"], rules: { "prefer-const": "off" } },
+  // A kernel's exported variables are set from outside the WebAssembly module, and tsc reads only its exports.
+  {
+    files: ["src/solver/*/kernels/assembly/**"],
+    rules: { "prefer-const": "off", "@typescript-eslint/ban-ts-comment": "off" },
+  },
   pureStep("shop", ["table", "solver", "report"]),
   pureStep("table", ["solver", "report"]),
   pureStep("solver", ["table", "report"]),

@@ -1,3 +1,3 @@
-/** Each kernel in assembly/ as WebAssembly in base 64, by its file's name. `npm run build:kernels` writes it. */
+/** Each kernel as WebAssembly in base 64, by its `name`. `npm run build:kernels` writes it. */
 declare const compiled: Record<string, string>;
 export default compiled;

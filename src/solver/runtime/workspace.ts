@@ -15,10 +15,16 @@ interface NumbersType<T> {
   BYTES_PER_ELEMENT: number;
 }
 
-/** A hot loop, twice: assembly/`name`.ts with vector instructions, and `plain` with the same answers. */
-export interface Kernel<Data, Run> {
+/** The exports of an AssemblyScript file: `run`, and the globals that hold its sizes and arrays. */
+interface Assembly {
+  run: (...numbers: number[]) => unknown;
+}
+
+/** A hot loop, twice: with vector instructions, and `scalar` with the same answers. `Simd` is typeof its file. */
+export interface Kernel<Simd extends Assembly, Data> {
+  /** "line/retime" is src/solver/line/kernels/assembly/retime.ts. */
   name: string;
-  plain: (data: Data) => Run;
+  scalar: (data: Data) => Simd["run"];
 }
 
 const PAGE = 65536;
@@ -35,7 +41,7 @@ function moduleOf(name: string): WebAssembly.Module {
 /** False in an old browser, and where a security policy forbids WebAssembly. */
 export function hasVectors(): boolean {
   try {
-    return Boolean(moduleOf("dominance-filter"));
+    return Boolean(moduleOf("runtime/probe"));
   } catch {
     return false;
   }
@@ -76,13 +82,19 @@ export function takeCopy<T extends Numbers>(
 }
 
 /** Gives a kernel its data: sizes, and arrays from `space`. In WebAssembly each is a global of the same name. */
-export function bind<Data extends object, Run>(space: Workspace, kernel: Kernel<Data, Run>, data: Data): Run {
-  if (!space.memory) return kernel.plain(data);
+export function bind<Simd extends Assembly, Data>(
+  space: Workspace,
+  kernel: Kernel<Simd, Data>,
+  data: NoInfer<Data & Omit<Simd, "run">>,
+): Simd["run"] {
+  if (!space.memory) return kernel.scalar(data);
   const { exports } = new WebAssembly.Instance(moduleOf(kernel.name), { env: { memory: space.memory } });
   for (const [name, global] of Object.entries(exports)) {
     if (!(global instanceof WebAssembly.Global)) continue;
     const value = data[name as keyof Data] as number | Numbers;
+    if (typeof value !== "number" && value.buffer !== space.buffer)
+      throw new Error(`The kernel ${kernel.name} was given ${name} from outside its workspace.`);
     global.value = typeof value === "number" ? value : value.byteOffset;
   }
-  return exports.run as Run;
+  return exports.run as Simd["run"];
 }

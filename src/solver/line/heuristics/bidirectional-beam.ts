@@ -6,7 +6,7 @@ import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "./beam/shortlist";
 import { createTrail } from "./beam/back-pointers";
 import { raiseBound } from "../../runtime/incumbent";
 import { offer } from "../offer";
-import { COUNT, THRESHOLD } from "../kernels/score-children";
+import { COUNT, THRESHOLD } from "../kernels/layout";
 import { spareBytes, type Workspace } from "../../runtime/workspace";
 import { exp } from "../../runtime/random";
 import { PAUSE, type Steps, type Task } from "../../runtime/task";

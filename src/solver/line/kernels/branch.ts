@@ -1,4 +1,5 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/branch";
 
 export interface BranchData {
   machines: number;
@@ -32,9 +33,9 @@ export interface BranchData {
  * is the longest over machines of: the front, all remaining work, and the back. For a beam, each end then moves up to where
  * the earliest of its children starts, which tightens the other end's bounds.
  */
-export const branch: Kernel<BranchData, (at: number, limit: number) => void> = {
-  name: "branch",
-  plain: ({
+export const branch: Kernel<typeof Simd, BranchData> = {
+  name: "line/branch",
+  scalar: ({
     machines,
     groups,
     times,

@@ -1,4 +1,6 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/build-children";
+import { MOST_ALIKE } from "./layout";
 
 export interface BuildData {
   /** As in `ScoreData`. A row of `placed` is `words` long. */
@@ -27,16 +29,13 @@ export interface BuildData {
   slots: Int32Array;
 }
 
-/** More orders of the same jobs than this would crowd out the other sets. */
-const MOST_ALIKE = 12;
-
 /**
  * Builds the first `count` children, best first, and returns how many it kept. One is dropped for an earlier order
  * of the same jobs if its score is worse by `caution` times what sequence dominance would ask.
  */
-export const build: Kernel<BuildData, (count: number, mask: number, caution: number) => number> = {
-  name: "build-children",
-  plain: (data) => {
+export const build: Kernel<typeof Simd, BuildData> = {
+  name: "line/build-children",
+  scalar: (data) => {
     const { machines, words, weights, scores, children, free, nextFree, nextHashes, slots } = data;
 
     function margin(other: number, child: number): number {

@@ -1,4 +1,5 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/dominance-filter";
 
 export interface SiftData {
   /** A row of `size` keys for each candidate. */
@@ -14,9 +15,9 @@ export function siftScratchBytes(candidates: number, size: number): number {
 }
 
 /** Sequence dominance: drops each candidate whose keys are all at least those of one that is kept. */
-export const sift: Kernel<SiftData, (count: number, size: number) => number> = {
-  name: "dominance-filter",
-  plain:
+export const sift: Kernel<typeof Simd, SiftData> = {
+  name: "line/dominance-filter",
+  scalar:
     ({ keys, ranking }) =>
     (count, size) => {
       let kept = 0;

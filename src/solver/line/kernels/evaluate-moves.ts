@@ -1,15 +1,9 @@
 import type { Kernel } from "../../runtime/workspace";
-
-/** A move changes the places from..from + distance: the first job goes last, the last goes first, or both. */
-export const LATER = 0;
-export const EARLIER = 1;
-export const SWAP = 2;
+import type * as Simd from "./assembly/evaluate-moves";
+import { EARLIER, LATER, NEUTRAL_MOVE_NOISE, PADDING, SWAP } from "./layout";
 
 /** Subtracted from a time, it makes that time lose every comparison. Times stay below half of it. */
 export const NEVER = 2 ** 29;
-
-/** Places past the last job, which take no time and cost nothing, so that lanes can run over the end. */
-export const PADDING = 8;
 
 /** The current order and its schedule. Tables are [machine][place], so that neighbouring moves read side by side. */
 export interface ScreenData {
@@ -44,26 +38,16 @@ export interface ScreenData {
   scratch: Int32Array;
 }
 
-export type Screen = (
-  kind: number,
-  distance: number,
-  from: number,
-  to: number,
-  draw: number,
-  temperature: number,
-) => number;
-
-/** Moves that change nothing are many and dear to make, so one is taken only with this much luck. */
-const IDLE_LUCK = 2;
+export type EvaluateMoves = typeof Simd.run;
 
 /**
  * Returns the first start in from..to - 1 whose move may cost no more than its slack, or `to`. Start i has the luck
  * at draw + i. Cost is convex in the machines' free times, so prices × delays never overstates what the rest of the
  * order will add, and most moves are turned down a few places past their end.
  */
-export const screen: Kernel<ScreenData, Screen> = {
-  name: "evaluate-moves",
-  plain: (data) => {
+export const screen: Kernel<typeof Simd, ScreenData> = {
+  name: "line/evaluate-moves",
+  scalar: (data) => {
     const {
       jobs,
       machines,
@@ -126,7 +110,7 @@ export const screen: Kernel<ScreenData, Screen> = {
         for (let start = Math.min(to, from + 4) - 1; start >= from; start--) {
           const slack = fround(luck[draw + start] * fround(temperature));
           const cost = price(kind, distance, start, jobs - 1 - from, slack);
-          if (cost <= slack && (cost !== 0 || luck[draw + start] > IDLE_LUCK)) found = start;
+          if (cost <= slack && (cost !== 0 || luck[draw + start] > NEUTRAL_MOVE_NOISE)) found = start;
         }
         tally[0] += steps;
         if (found < to) return found;

@@ -1,4 +1,5 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/find-nogood";
 
 export interface RecallData {
   nodes: Int32Array;
@@ -10,9 +11,9 @@ export interface RecallData {
  * Returns where the terms end of the last lesson in begin..end that holds for the node at `at`, or -1.
  * A term that fails moves to be tried first, since it will most likely fail for the next node too.
  */
-export const recall: Kernel<RecallData, (at: number, begin: number, end: number) => number> = {
-  name: "find-nogood",
-  plain:
+export const recall: Kernel<typeof Simd, RecallData> = {
+  name: "line/find-nogood",
+  scalar:
     ({ nodes, terms }) =>
     (at, begin, end) => {
       for (let to = end - 1; to >= begin; to -= terms[to] + 1) {

@@ -1,14 +1,15 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/look-ahead";
 
 /** The vector form takes 32-bit numbers only. */
 export type Times = Int32Array | Float64Array;
 
-export interface LookAheadData {
+export interface LookAheadData<T extends Times = Times> {
   machines: number;
   /** [job][machine] */
-  times: Times;
+  times: T;
   /** Each partial order's state begins with its total, followed by when each machine is free. */
-  rows: Times;
+  rows: T;
   /** 1 when those times are known to fit 16 bits, and lie two to a number; otherwise 0. */
   packed: number;
   /** Candidate i is the state at rows[parents[i]] followed by jobs[i]. */
@@ -17,11 +18,11 @@ export interface LookAheadData {
   /** The jobs that the candidates leave. */
   remaining: Int32Array;
   /** [index into remaining][machine]: the other remaining jobs' least total, were the machine free at 0. */
-  rest: Times;
+  rest: T;
   /** Results by candidate: the jobs that may follow it, as bits, and unless there are none the three below. */
   next: Int32Array;
   bounds: Float64Array;
-  states: Times;
+  states: T;
   /** [candidate][machine]: total + remaining × free. */
   keys: Float64Array;
   /** Room for the vector form: 12 numbers a machine. */
@@ -48,9 +49,9 @@ function later(a: number, b: number): number {
  * follow. A machine then counts as free only when the first job that may follow can reach it, which changes no
  * better order and makes many more candidates comparable.
  */
-export const lookAhead: Kernel<LookAheadData, (count: number, left: number, limit: number) => void> = {
-  name: "look-ahead",
-  plain: ({ machines, times, rows, packed, parents, jobs, remaining, rest, next, bounds, states, keys }) => {
+export const lookAhead: Kernel<typeof Simd, LookAheadData> = {
+  name: "line/look-ahead",
+  scalar: ({ machines, times, rows, packed, parents, jobs, remaining, rest, next, bounds, states, keys }) => {
     const free = new Float64Array(machines);
     const starts = new Float64Array(machines);
     const raised = new Float64Array(machines);

@@ -1,5 +1,7 @@
-import { PADDING, type ScreenData } from "./evaluate-moves";
+import type { ScreenData } from "./evaluate-moves";
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/retime";
+import { PADDING } from "./layout";
 
 export interface RetimeData extends ScreenData {
   /** What a tick of makespan costs. */
@@ -13,9 +15,9 @@ export interface RetimeData extends ScreenData {
  * Works out the schedule from place `from` on, then all prices, and returns the order's cost. A machine's price
  * is the rate of all the jobs whose critical path runs through it, so the paths are followed backwards.
  */
-export const retime: Kernel<RetimeData, (from: number) => number> = {
-  name: "retime",
-  plain: (data) => {
+export const retime: Kernel<typeof Simd, RetimeData> = {
+  name: "line/retime",
+  scalar: (data) => {
     const { jobs, machines, times, apart, free, prices, due, waitRate, lateRate, costs, rates, queued } =
       data;
     const { families, changeovers, ranLast, family, ran } = data;

@@ -1,4 +1,6 @@
 import type { Kernel } from "../../runtime/workspace";
+import type * as Simd from "./assembly/score-children";
+import { COUNT, ORIGIN, STEPS, THRESHOLD } from "./layout";
 
 /** Jobs are scored in groups of this many. */
 export const GROUP = 8;
@@ -32,20 +34,13 @@ export interface ScoreData {
   scratch: Int16Array;
 }
 
-/** Offsets into `tally`. */
-export const COUNT = 0;
-export const THRESHOLD = 1;
-/** Scores are counted from this, and sums wrap around, so only their differences need to fit 32 bits. */
-const ORIGIN = 2;
-export const STEPS = 3;
-
 /**
  * Scores each child of every `stride`-th parent in from..to without building it, and lists those below the threshold.
  * It stops early, returning the next parent, once the list holds `full` children.
  */
-export const score: Kernel<ScoreData, (from: number, to: number, stride: number, full: number) => number> = {
-  name: "score-children",
-  plain: (data) => {
+export const score: Kernel<typeof Simd, ScoreData> = {
+  name: "line/score-children",
+  scalar: (data) => {
     const { machines, groups, times, weights, penalties, floors, credits, open, free, placed, tally } = data;
 
     function scoreParent(parent: number): number {

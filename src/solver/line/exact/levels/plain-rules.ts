@@ -1,7 +1,7 @@
 import type { Line } from "../../../../shop/problem";
 import { horizon } from "../../../../shop/horizon";
 import { holds, jobDominance } from "../../paper/dominance";
-import { freeAt, lookAhead, stateSize, type Times } from "../../kernels/look-ahead";
+import { freeAt, lookAhead, stateSize, type LookAheadData, type Times } from "../../kernels/look-ahead";
 import { bind, spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import type { Task } from "../../../runtime/task";
 import { machineBounds, staircaseBounds, staircaseWorkPerSet } from "./rest-bounds";
@@ -35,7 +35,7 @@ export function plainRules({ shop, best }: Task<Line>, space: Workspace, candida
     rows: takeTimes(spareBytes(space) / (fitsLanes ? 4 : 8)),
   };
   data.times.set(shop.times.flat());
-  const run = fitsLanes ? bind(space, lookAhead, data) : lookAhead.plain(data);
+  const run = fitsLanes ? bind(space, lookAhead, data as LookAheadData<Int32Array>) : lookAhead.scalar(data);
   let fillRest = machineBounds(shop, data.rest);
 
   return {

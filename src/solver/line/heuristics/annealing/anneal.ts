@@ -1,7 +1,7 @@
 // Simulated annealing over moving one job and swapping two. It serves every goal and condition.
 import type { Line } from "../../../../shop/problem";
 import { offer } from "../../offer";
-import { EARLIER, LATER, SWAP } from "../../kernels/evaluate-moves";
+import { EARLIER, LATER, SWAP } from "../../kernels/layout";
 import type { Workspace } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { exp } from "../../../runtime/random";

@@ -2,8 +2,9 @@
 import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
 import type { Order, Line } from "../../../../shop/problem";
+import { PADDING } from "../../kernels/layout";
 import { retime, type RetimeData } from "../../kernels/retime";
-import { NEVER, PADDING, screen, sourceOf, type Screen } from "../../kernels/evaluate-moves";
+import { NEVER, screen, sourceOf, type EvaluateMoves } from "../../kernels/evaluate-moves";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
 /** An order's cost is `goal` × the goal's value + `waiting` × its waiting. */
@@ -16,7 +17,7 @@ export interface TimedOrder {
   order: Int32Array;
   /** What a delay of one usual operation costs one usual job. */
   unit: number;
-  screen: Screen;
+  screen: EvaluateMoves;
   /** Makes a move, and returns the cost of the order that it gives. */
   move: (kind: number, distance: number, from: number) => number;
   /** See `ScreenData`. */

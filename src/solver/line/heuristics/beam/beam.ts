@@ -1,7 +1,8 @@
 // The paper's level-by-level search with a cap on each level's width, which makes it a beam search
 // (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022). It looks for little waiting in a plain line.
 import type { Order } from "../../../../shop/problem";
-import { COUNT, GROUP, STEPS, THRESHOLD } from "../../kernels/score-children";
+import { COUNT, STEPS, THRESHOLD } from "../../kernels/layout";
+import { GROUP } from "../../kernels/score-children";
 import type { Workspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps } from "../../../runtime/task";
 import { createGuide, type Taste } from "./guide";

@@ -1,4 +1,4 @@
-import { COUNT, THRESHOLD } from "../../kernels/score-children";
+import { COUNT, THRESHOLD } from "../../kernels/layout";
 import { take, type Workspace } from "../../../runtime/workspace";
 
 /** The best children of a level so far. Kernels append to it directly. */

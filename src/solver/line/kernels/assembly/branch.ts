@@ -1,17 +1,18 @@
+// @ts-nocheck
 // The vector form of ../branch.ts: four jobs at once, in 32-bit lanes.
 export let machines: i32 = 0;
 export let groups: i32 = 0;
-export let times: usize = 0;
-export let loads: usize = 0;
-export let weights: usize = 0;
+export let times: Pointer<Int32Array> = 0;
+export let loads: Pointer<Int32Array> = 0;
+export let weights: Pointer<Float32Array> = 0;
 export let forBeam: i32 = 0;
-export let nodes: usize = 0;
-export let jobs: usize = 0;
-export let bounds: usize = 0;
-export let idle: usize = 0;
-export let counts: usize = 0;
-export let sharedIdle: usize = 0;
-export let scratch: usize = 0;
+export let nodes: Pointer<Int32Array> = 0;
+export let jobs: Pointer<Int32Array> = 0;
+export let bounds: Pointer<Int32Array> = 0;
+export let idle: Pointer<Float32Array> = 0;
+export let counts: Pointer<Int32Array> = 0;
+export let sharedIdle: Pointer<Float32Array> = 0;
+export let scratch: Pointer<Int32Array> = 0;
 
 /** A machine's place in `scratch`: two vectors, then four numbers. */
 const START = 0;
@@ -21,6 +22,10 @@ const AFTER = 36;
 const WEIGHT = 40;
 const DONE = 44;
 const SLOT = 48;
+
+/** Behind the last machine's place: a group's bounds and its idle shares. */
+const BOUNDS = 0;
+const IDLE = 16;
 
 function prepare(node: usize, end: i32, limit: v128): void {
   const count = machines;
@@ -52,7 +57,7 @@ function raise(node: usize, end: i32): f32 {
 
 function idleShares(time: usize, stop: usize): v128 {
   let wasted = f32x4.splat(0);
-  for (let slot = scratch; slot < stop; slot += SLOT, time += 16) {
+  for (let slot = scratch; slot < stop; slot += SLOT, time += sizeof<v128>()) {
     const start = v128.load(slot, START);
     const ticks = f32x4.convert_i32x4_s(i32x4.sub(start, v128.load32_splat(slot, DONE)));
     const span = f32x4.convert_i32x4_s(i32x4.add(i32x4.add(start, v128.load(time)), i32x4.splat(1)));
@@ -75,7 +80,7 @@ function tryEnd(node: usize, end: i32, limit: v128): i32 {
     let ready = i32x4.splat(0);
     let bound = ready;
     const groupTimes = times + (((end * groups + group) * machines) << 4);
-    for (let slot = first, time = groupTimes; slot < stop; slot += SLOT, time += 16) {
+    for (let slot = first, time = groupTimes; slot < stop; slot += SLOT, time += sizeof<v128>()) {
       const start = i32x4.max_s(ready, v128.load32_splat(slot, FREE));
       v128.store(slot, start, START);
       bound = i32x4.max_s(bound, i32x4.add(start, v128.load32_splat(slot, AFTER)));
@@ -92,12 +97,12 @@ function tryEnd(node: usize, end: i32, limit: v128): i32 {
     for (let slot = forBeam ? first : stop; slot < stop; slot += SLOT) {
       v128.store(slot, i32x4.min_u(v128.load(slot, RAISED), v128.or(v128.load(slot, START), barred)), RAISED);
     }
-    v128.store(stop, bound);
-    v128.store(stop, forBeam ? idleShares(groupTimes, stop) : f32x4.splat(0), 16);
+    v128.store(stop, bound, BOUNDS);
+    v128.store(stop, forBeam ? idleShares(groupTimes, stop) : f32x4.splat(0), IDLE);
     for (; lanes != 0; lanes &= lanes - 1, child++) {
       store<i32>(jobs + (child << 2), (group << 2) + ctz(lanes));
-      store<i32>(bounds + (child << 2), load<i32>(stop + (ctz(lanes) << 2)));
-      store<f32>(idle + (child << 2), load<f32>(stop + (ctz(lanes) << 2), 16));
+      store<i32>(bounds + (child << 2), load<i32>(stop + (ctz(lanes) << 2), BOUNDS));
+      store<f32>(idle + (child << 2), load<f32>(stop + (ctz(lanes) << 2), IDLE));
     }
   }
 
@@ -109,6 +114,6 @@ function tryEnd(node: usize, end: i32, limit: v128): i32 {
 
 export function run(at: i32, limit: i32): void {
   const node = nodes + <usize>at * 4;
-  store<i32>(counts, 0, 4);
+  store<i32>(counts, 0, sizeof<i32>());
   if (tryEnd(node, 0, i32x4.splat(limit)) > 0) tryEnd(node, 1, i32x4.splat(limit));
 }

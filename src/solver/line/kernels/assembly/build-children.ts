@@ -1,24 +1,25 @@
+// @ts-nocheck
 // The vector form of ../build-children.ts. The recurrence runs in one lane, where a maximum needs no branch.
+import { MOST_ALIKE } from "../layout";
+
 export let machines: i32 = 0;
 export let words: i32 = 0;
-export let weights: usize = 0;
-export let scores: usize = 0;
-export let children: usize = 0;
-export let rows: usize = 0;
-export let importance: usize = 0;
-export let jobHashes: usize = 0;
-export let free: usize = 0;
-export let totals: usize = 0;
-export let placed: usize = 0;
-export let hashes: usize = 0;
-export let nextFree: usize = 0;
-export let nextTotals: usize = 0;
-export let nextPlaced: usize = 0;
-export let nextHashes: usize = 0;
-export let common: usize = 0;
-export let slots: usize = 0;
-
-const MOST_ALIKE = 12;
+export let weights: Pointer<Int16Array> = 0;
+export let scores: Pointer<Int32Array> = 0;
+export let children: Pointer<Int32Array> = 0;
+export let rows: Pointer<Int32Array> = 0;
+export let importance: Pointer<Float64Array> = 0;
+export let jobHashes: Pointer<Int32Array> = 0;
+export let free: Pointer<Int32Array> = 0;
+export let totals: Pointer<Float64Array> = 0;
+export let placed: Pointer<Int32Array> = 0;
+export let hashes: Pointer<Int32Array> = 0;
+export let nextFree: Pointer<Int32Array> = 0;
+export let nextTotals: Pointer<Float64Array> = 0;
+export let nextPlaced: Pointer<Int32Array> = 0;
+export let nextHashes: Pointer<Int32Array> = 0;
+export let common: Pointer<Int32Array> = 0;
+export let slots: Pointer<Int32Array> = 0;
 
 /** There is an even number of machines, so this takes two at a time. */
 function margin(other: usize, child: usize, weight: i32): f64 {

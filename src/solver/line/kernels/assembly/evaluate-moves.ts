@@ -1,35 +1,36 @@
+// @ts-nocheck
 // The vector form of ../evaluate-moves.ts: the same move at four neighbouring starts, in 32-bit lanes.
+import { EARLIER, LATER, NEUTRAL_MOVE_NOISE, PADDING } from "../layout";
+
 export let jobs: i32 = 0;
 export let machines: i32 = 0;
 export let hasSkips: i32 = 0;
-export let times: usize = 0;
-export let apart: usize = 0;
-export let free: usize = 0;
-export let prices: usize = 0;
+export let times: Pointer<Int32Array> = 0;
+export let apart: Pointer<Int32Array> = 0;
+export let free: Pointer<Int32Array> = 0;
+export let prices: Pointer<Float32Array> = 0;
 export let families: i32 = 0;
-export let changeovers: usize = 0;
-export let ranLast: usize = 0;
-export let family: usize = 0;
-export let ran: usize = 0;
-export let release: usize = 0;
-export let due: usize = 0;
-export let waitRate: usize = 0;
-export let lateRate: usize = 0;
-export let costs: usize = 0;
-export let luck: usize = 0;
-export let tally: usize = 0;
-export let scratch: usize = 0;
+export let changeovers: Pointer<Int32Array> = 0;
+export let ranLast: Pointer<Int32Array> = 0;
+export let family: Pointer<Int32Array> = 0;
+export let ran: Pointer<Int32Array> = 0;
+export let release: Pointer<Int32Array> = 0;
+export let due: Pointer<Float32Array> = 0;
+export let waitRate: Pointer<Float32Array> = 0;
+export let lateRate: Pointer<Float32Array> = 0;
+export let costs: Pointer<Float32Array> = 0;
+export let luck: Pointer<Float32Array> = 0;
+export let tally: Pointer<Int32Array> = 0;
+export let scratch: Pointer<Int32Array> = 0;
 
-const LATER = 0;
-const EARLIER = 1;
-const PADDING = 8;
-const IDLE_LUCK: f32 = 2;
+/** From a place's entry in a table to the next place's. */
+const NEXT_PLACE = 4;
 
 /** `scratch` holds when each machine is free, and then what each ran last. */
 function changeOver(at: usize, stride: usize): void {
   const table = changeovers;
   const size = <usize>(machines << 4);
-  for (let state = scratch, stop = state + size; state < stop; state += 16, at += stride) {
+  for (let state = scratch, stop = state + size; state < stop; state += sizeof<v128>(), at += stride) {
     const before = v128.load(state + size);
     const after = v128.load(ran + at);
     const unused = i32x4.shr_s(after, 31);
@@ -50,7 +51,7 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
   const stop = first + (machines << 4);
   const last = jobs - 1 - from;
   const shift = kind == LATER ? 1 : kind == EARLIER ? -1 : 0;
-  for (let state = first, at = free + (from << 2); state < stop; state += 16, at += stride)
+  for (let state = first, at = free + (from << 2); state < stop; state += sizeof<v128>(), at += stride)
     v128.store(state, v128.load(at));
   if (families > 0)
     for (let x = 0; x < machines; x++)
@@ -69,7 +70,7 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
       for (
         let state = first, time = times + source, skip = apart + source;
         state < stop;
-        state += 16, time += stride, skip += stride
+        state += sizeof<v128>(), time += stride, skip += stride
       ) {
         const away = v128.load(skip);
         const end = i32x4.add(i32x4.max_s(v128.load(state), i32x4.sub(ready, away)), v128.load(time));
@@ -77,7 +78,7 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
         ready = i32x4.max_s(ready, i32x4.sub(end, away));
       }
     } else {
-      for (let state = first, time = times + source; state < stop; state += 16, time += stride) {
+      for (let state = first, time = times + source; state < stop; state += sizeof<v128>(), time += stride) {
         ready = i32x4.add(i32x4.max_s(ready, v128.load(state)), v128.load(time));
         v128.store(state, ready);
       }
@@ -96,16 +97,19 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
     for (
       let state = first, was = free + place, rate = prices + place;
       state < stop;
-      state += 16, was += stride, rate += stride
+      state += sizeof<v128>(), was += stride, rate += stride
     ) {
-      const delay = f32x4.convert_i32x4_s(i32x4.sub(v128.load(state), v128.load(was, 4)));
-      least = f32x4.add(least, f32x4.mul(v128.load(rate, 4), delay));
+      const delay = f32x4.convert_i32x4_s(i32x4.sub(v128.load(state), v128.load(was, NEXT_PLACE)));
+      least = f32x4.add(least, f32x4.mul(v128.load(rate, NEXT_PLACE), delay));
     }
     open = v128.and(open, f32x4.le(least, slack));
     if (step == last || !v128.any_true(open)) {
       store<i32>(tally, load<i32>(tally) + step + 3);
       return i32x4.bitmask(
-        v128.and(open, v128.or(f32x4.ne(least, f32x4.splat(0)), f32x4.gt(lucks, f32x4.splat(IDLE_LUCK)))),
+        v128.and(
+          open,
+          v128.or(f32x4.ne(least, f32x4.splat(0)), f32x4.gt(lucks, f32x4.splat(<f32>NEUTRAL_MOVE_NOISE))),
+        ),
       );
     }
     check = step + 1 + ((step - distance) >> 1);

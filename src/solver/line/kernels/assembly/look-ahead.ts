@@ -1,23 +1,27 @@
+// @ts-nocheck
 // The vector form of ../look-ahead.ts: four candidates at once, in 32-bit lanes.
 export let machines: i32 = 0;
-export let times: usize = 0;
-export let rows: usize = 0;
+export let times: Pointer<Int32Array> = 0;
+export let rows: Pointer<Int32Array> = 0;
 export let packed: i32 = 0;
-export let parents: usize = 0;
-export let jobs: usize = 0;
-export let remaining: usize = 0;
-export let rest: usize = 0;
-export let next: usize = 0;
-export let bounds: usize = 0;
-export let states: usize = 0;
-export let keys: usize = 0;
-export let scratch: usize = 0;
+export let parents: Pointer<Int32Array> = 0;
+export let jobs: Pointer<Int32Array> = 0;
+export let remaining: Pointer<Int32Array> = 0;
+export let rest: Pointer<Int32Array> = 0;
+export let next: Pointer<Int32Array> = 0;
+export let bounds: Pointer<Float64Array> = 0;
+export let states: Pointer<Int32Array> = 0;
+export let keys: Pointer<Float64Array> = 0;
+export let scratch: Pointer<Int32Array> = 0;
 
 /** A machine's three vectors in `scratch`, and their size together. */
 const FREE = 0;
 const START = 16;
 const RAISED = 32;
 const SLOT = 48;
+
+/** A state's times follow its total. */
+const STATE_TIMES = 4;
 
 function gather(a: usize, b: usize, c: usize, d: usize): v128 {
   return v128.load32_lane(d, v128.load32_lane(c, v128.load32_lane(b, v128.load32_zero(a), 1), 2), 3);
@@ -44,7 +48,7 @@ function build(a: i32, last: i32, limit: v128): v128 {
   const mask = i32x4.splat(packed ? 0xffff : -1);
   let end = i32x4.splat(0);
   for (let x: usize = 0, stop = <usize>(machines << 2), slot = scratch; x < stop; x += 4, slot += SLOT) {
-    const at = 4 + (x >> shift);
+    const at = STATE_TIMES + (x >> shift);
     const free = v128.and(mask, gather(rowA + at, rowB + at, rowC + at, rowD + at));
     end = i32x4.add(i32x4.max_s(end, free), gather(jobA + x, jobB + x, jobC + x, jobD + x));
     v128.store(slot, end, FREE);
@@ -61,8 +65,8 @@ function write(i: i32, left: i32, total: i32, bound: i32): void {
   store<i32>(state, total);
   for (let x = 0, lane = scratch + ((i & 3) << 2); x < count; x++, lane += SLOT) {
     const raised = load<i32>(lane, RAISED);
-    if (packed) store<u16>(state + (x << 1), raised, 4);
-    else store<i32>(state + (x << 2), raised, 4);
+    if (packed) store<u16>(state + (x << 1), raised, STATE_TIMES);
+    else store<i32>(state + (x << 2), raised, STATE_TIMES);
     store<f64>(key + (x << 3), total + left * raised);
   }
 }

@@ -1,31 +1,35 @@
+// @ts-nocheck
 // The vector form of ../retime.ts. Each step waits for the one before, so it runs in one lane, where no maximum and
 // no choice needs a branch.
+import { PADDING } from "../layout";
+
 export let jobs: i32 = 0;
 export let machines: i32 = 0;
-export let times: usize = 0;
-export let apart: usize = 0;
-export let free: usize = 0;
-export let prices: usize = 0;
+export let times: Pointer<Int32Array> = 0;
+export let apart: Pointer<Int32Array> = 0;
+export let free: Pointer<Int32Array> = 0;
+export let prices: Pointer<Float32Array> = 0;
 export let families: i32 = 0;
-export let changeovers: usize = 0;
-export let ranLast: usize = 0;
-export let family: usize = 0;
-export let ran: usize = 0;
-export let release: usize = 0;
-export let due: usize = 0;
-export let waitRate: usize = 0;
-export let lateRate: usize = 0;
-export let costs: usize = 0;
+export let changeovers: Pointer<Int32Array> = 0;
+export let ranLast: Pointer<Int32Array> = 0;
+export let family: Pointer<Int32Array> = 0;
+export let ran: Pointer<Int32Array> = 0;
+export let release: Pointer<Int32Array> = 0;
+export let due: Pointer<Float32Array> = 0;
+export let waitRate: Pointer<Float32Array> = 0;
+export let lateRate: Pointer<Float32Array> = 0;
+export let costs: Pointer<Float32Array> = 0;
 export let endRate: f32 = 0;
-export let rates: usize = 0;
-export let queued: usize = 0;
+export let rates: Pointer<Float32Array> = 0;
+export let queued: Pointer<Int32Array> = 0;
 
-const PADDING = 8;
+/** From a place's entry in a table to the next place's. */
+const NEXT_PLACE = 4;
 
 function changeover(at: usize): v128 {
   const before = load<i32>(ranLast + at);
   const after = load<i32>(ran + at);
-  store<i32>(ranLast + at, after < 0 ? before : after, 4);
+  store<i32>(ranLast + at, after < 0 ? before : after, NEXT_PLACE);
   return i32x4.splat(load<i32>(changeovers + ((before + load<i32>(family + at)) << 2)) & ~(after >> 31));
 }
 
@@ -35,7 +39,7 @@ function forwards(from: i32, stride: usize, stop: usize): void {
   const durations = times;
   const queues = queued;
   const changesOver = families > 0;
-  for (let place = <usize>(from << 2), last = <usize>((jobs + 4) << 2); place < last; place += 4) {
+  for (let place = <usize>(from << 2), last = <usize>((jobs + 4) << 2); place < last; place += NEXT_PLACE) {
     let ready = v128.load32_zero(release + place);
     for (let at = place; at < stop; at += stride) {
       let machineReady = v128.load32_zero(frees + at);
@@ -44,7 +48,7 @@ function forwards(from: i32, stride: usize, stop: usize): void {
       const start = i32x4.max_s(machineReady, i32x4.sub(ready, away));
       const end = i32x4.add(start, v128.load32_zero(durations + at));
       v128.store32_lane(queues + at, i32x4.eq(start, machineReady), 0);
-      v128.store32_lane(frees + at, end, 0, 4);
+      v128.store32_lane(frees + at, end, 0, NEXT_PLACE);
       ready = i32x4.max_s(ready, i32x4.sub(end, away));
     }
     const finish = f32x4.convert_i32x4_s(ready);
@@ -64,12 +68,12 @@ function backwards(total: f64, stride: usize, stop: usize): f64 {
   const table = prices;
   const skips = apart;
   const queues = queued;
-  for (let place = (jobs - 1) << 2; place >= 0; place -= 4) {
+  for (let place = (jobs - 1) << 2; place >= 0; place -= NEXT_PLACE) {
     let carried = v128.load32_zero(rates + place);
     for (let at = place + <i32>(stop - stride); at >= 0; at -= <i32>stride) {
       const uses = i32x4.eq(v128.load32_zero(skips + at), i32x4.splat(0));
       const queue = v128.load32_zero(queues + at);
-      const after = v128.load32_zero(table + at, 4);
+      const after = v128.load32_zero(table + at, NEXT_PLACE);
       // A job that passes a machine by counts as queued there, so the price behind it is handed on alone.
       v128.store32_lane(table + at, v128.and(f32x4.add(v128.and(carried, uses), after), queue), 0);
       carried = v128.andnot(f32x4.add(carried, v128.and(after, uses)), v128.and(queue, uses));
@@ -89,7 +93,7 @@ export function run(from: i32): f64 {
   for (let at = <usize>(jobs << 2); at < stop; at += stride) {
     const price = f32x4.splat(at == latest ? endRate : 0);
     v128.store(prices + at, price);
-    v128.store(prices + at, price, 16);
+    v128.store(prices + at, price, sizeof<v128>());
   }
   return backwards(<f64>endRate * <f64>load<i32>(free + latest), stride, stop);
 }

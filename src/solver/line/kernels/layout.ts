@@ -1,0 +1,23 @@
+// Numbers that both forms of a kernel must agree on. This file is TypeScript and AssemblyScript at once.
+
+/** A move changes the places from..from + distance: the first job goes last, the last goes first, or both. */
+export const LATER = 0;
+export const EARLIER = 1;
+export const SWAP = 2;
+
+/** Places past the last job, which take no time and cost nothing, so that lanes can run over the end. */
+export const PADDING = 8;
+
+/** Moves that change nothing are many and dear to make, so one is taken only when its noise is above this. */
+export const NEUTRAL_MOVE_NOISE = 2;
+
+/** Places in a shortlist's `tally`: how many children it holds, and the score that a newcomer must stay below. */
+export const COUNT = 0;
+export const THRESHOLD = 1;
+/** Scores are counted from this, and sums wrap around, so only their differences need to fit 32 bits. */
+export const ORIGIN = 2;
+/** How many groups of children were scored. */
+export const STEPS = 3;
+
+/** More orders of the same jobs than this would crowd the other sets out of a beam. */
+export const MOST_ALIKE = 12;
