@@ -7,7 +7,7 @@ import { MAX_JOBS, MAX_MACHINES, type Problem } from "../shop/problem";
 import { parseArea } from "../grid/address";
 import { type Area, type Grid, widthOf } from "../grid/grid";
 import { readTable } from "../table/read";
-import type { Question, Reading } from "../table/reading";
+import type { Question, Reading } from "../table/outcome";
 import { flagName, quoted } from "./arguments";
 import { Refusal } from "./refusal";
 import { changeoverGrids, openFile, sheetNamed, sheetNames } from "./sheets";

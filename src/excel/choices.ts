@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { areaAddress, parseArea } from "../grid/address";
-import type { Layout } from "../table/reading";
+import type { Layout } from "../table/outcome";
 import type { SelectedCells } from "./selection";
 
 /** What the planner has chosen in one workbook. */

@@ -6,9 +6,9 @@ import type { Order, Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
 import { cellAddress, parseArea } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
-import { readOrder } from "../table/order";
+import { readOrder } from "../table/own-order";
 import { readTable } from "../table/read";
-import type { Fault } from "../table/reading";
+import type { Fault } from "../table/outcome";
 
 /** A function's arguments, named in the order of its parameters. An omitted one is null. */
 export interface Arguments {

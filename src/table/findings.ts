@@ -1,7 +1,7 @@
 // What the steps of a reading have to tell the planner.
 import { optionName, type Options } from "../shop/options";
-import type { Fault, Question } from "./reading";
-import { addressOf, type Value } from "./values";
+import type { Fault, Question } from "./outcome";
+import { addressOf, type Value } from "./cells/values";
 
 /** A step that meets a fault or a doubt records it and goes on, so that all bad cells are listed at once. */
 export interface Findings {

@@ -1,22 +1,22 @@
 // The one reader: a grid of cells becomes a problem, a question or a list of faults.
 import type { Options } from "../shop/options";
-import { findBlocks } from "./blocks";
-import { buildProblem } from "./build";
-import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
-import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./fields";
+import { findBlocks } from "./locate/blocks";
+import { buildProblem } from "./convert/problem";
+import { type ChangeoverTable, readChangeoverTables } from "./locate/changeover-tables";
+import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./columns/column";
 import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "../grid/grid";
-import { readHeading } from "./heading";
-import { columnsFault, sizeFault, tooLarge, widthFault } from "./limits";
-import { locate } from "./locate";
-import { isByOperation } from "./operation-columns";
-import { readOperations } from "./operations";
-import { orient } from "./orientation";
-import type { Fault, Layout, Reading } from "./reading";
-import { checkForResult, resultSheetFault } from "./results";
-import { openSheet } from "./sheet";
-import { boxAddress, type View, viewOf } from "./view";
-import { readWide } from "./wide";
+import { readHeading } from "./header/find-header";
+import { columnsFault, sizeFault, tooLarge, widthFault } from "./locate/limits";
+import { locate } from "./locate/locate";
+import { isByOperation } from "./columns/step-columns";
+import { readOperations } from "./steps/by-step";
+import { orient } from "./header/orientation";
+import type { Fault, Layout, Reading } from "./outcome";
+import { checkForResult, resultSheetFault } from "./locate/own-sheets";
+import { openSheet } from "./cells/sheet";
+import { boxAddress, type View, viewOf } from "./cells/view";
+import { readWide } from "./steps/by-job";
 
 const NO_TABLE =
   "There is no table of times here. It needs a row for each job and a column for each machine.";

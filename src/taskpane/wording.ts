@@ -1,5 +1,5 @@
 // The reader's advice names options, as a function or the command takes them. The pane has controls instead.
-import type { Reading } from "../table/reading";
+import type { Reading } from "../table/outcome";
 
 const COLUMNS = "under “How the table is read”";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readOrder } from "../../src/table/order";
+import { readOrder } from "../../src/table/own-order";
 import { gridOf } from "./tables";
 
 const order = (cells, jobs, more = {}) => readOrder(gridOf([cells], more), { jobs });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { DEFAULT_OPTIONS } from "../../src/shop/options";
-import { withJobsIn, withRole } from "../../src/table/roles";
+import { withJobsIn, withRole } from "../../src/table/corrections";
 import { read } from "./tables";
 
 const TABLE = "Job,Saw,Foo,Mill,Mill // Pump,3,2,4,6 // Axle,5,1,9,2";

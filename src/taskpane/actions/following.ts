@@ -7,7 +7,7 @@ import { watchWorkbook } from "../../excel/watch";
 import { insertExample } from "../../excel/write";
 import type { Example } from "../../report/example";
 import type { Options } from "../../shop/options";
-import type { Fault } from "../../table/reading";
+import type { Fault } from "../../table/outcome";
 import { solveSelection } from "./solving";
 import { errorNotice, exclusively, settingsOf, type State, type Store } from "../state/store";
 import {

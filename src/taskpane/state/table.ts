@@ -7,7 +7,7 @@ import type { Options } from "../../shop/options";
 import type { Problem } from "../../shop/problem";
 import { parseArea } from "../../grid/address";
 import { readTable } from "../../table/read";
-import type { Reading } from "../../table/reading";
+import type { Reading } from "../../table/outcome";
 import { errorNotice } from "./store";
 import { inPaneWords } from "../wording";
 

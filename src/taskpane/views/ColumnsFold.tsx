@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Options } from "../../shop/options";
-import type { Role } from "../../table/reading";
-import { withJobsIn, withRole } from "../../table/roles";
+import type { Role } from "../../table/outcome";
+import { withJobsIn, withRole } from "../../table/corrections";
 import type { ReadTable } from "../state/table";
 import { Button, Fold } from "./controls";
 import { Radios, Select, type Choice } from "./fields";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Fault } from "../../table/reading";
+import type { Fault } from "../../table/outcome";
 import { Button } from "./controls";
 
 /** A table can have a hundred thousand bad cells, and the page could not hold them all at once. */

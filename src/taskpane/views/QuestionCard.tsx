@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Options } from "../../shop/options";
-import type { Question } from "../../table/reading";
+import type { Question } from "../../table/outcome";
 import { Button } from "./controls";
 import { OptionField, StartField } from "./OptionField";
 

@@ -1,0 +1,68 @@
+import { type Grid, widthOf } from "../../grid/grid";
+import { readCell, tidy, type Value } from "./values";
+
+/** A grid whose cells are read when first asked for, so that a huge one can be refused unread. */
+export interface Sheet {
+  grid: Grid;
+  bounds: Box;
+  filled(row: number, column: number): boolean;
+  value(row: number, column: number): Value;
+}
+
+/** A rectangle of a grid's cells, edges included. */
+export interface Box {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** `name` is given for a sheet that is not the table's own. */
+export function openSheet(grid: Grid, name?: string): Sheet {
+  const { cells, formats, origin, zeroMayBeEmpty } = grid;
+  const read: Value[][] = [];
+  const width = widthOf(grid);
+
+  function filled(row: number, column: number): boolean {
+    const cell = cells[row]?.[column];
+    if (typeof cell === "string") return /^[!-~]/.test(cell) || tidy(cell) !== "";
+    return cell !== null && cell !== undefined && !(cell === 0 && zeroMayBeEmpty);
+  }
+
+  function value(row: number, column: number): Value {
+    const known = read[row]?.[column];
+    if (known) return known;
+    const { kind, text, amount, unit, withComma, decimal, format } = readCell(
+      filled(row, column) ? cells[row][column] : null,
+      formats?.[row]?.[column],
+      grid.datesFrom,
+    );
+    const made = {
+      kind,
+      text,
+      amount,
+      unit,
+      withComma,
+      decimal,
+      format,
+      row: origin.row + row,
+      column: origin.column + column,
+      sheet: name,
+    };
+    if (row >= 0 && column >= 0) (read[row] ??= [])[column] = made;
+    return made;
+  }
+
+  return { grid, bounds: { top: 0, left: 0, bottom: cells.length - 1, right: width - 1 }, filled, value };
+}
+
+/** The whole numbers from `first` to `last`. */
+export function span(first: number, last: number): number[] {
+  const numbers = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+}

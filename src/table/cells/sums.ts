@@ -1,0 +1,110 @@
+// Arithmetic that gives away a line of totals, whatever it is called.
+import { secondsPerUnit } from "../../shop/calendar";
+import { sum } from "../../shop/numbers";
+import type { Unit } from "../../shop/problem";
+import { count, nearlyEqual } from "./patterns";
+import { isTime, type Value } from "./values";
+
+/** A line's numbers on one scale, with NaN where it has none. */
+export function sizesOf(values: Value[], unit?: Unit): number[] {
+  return values.map((value) => {
+    if (!isTime(value)) return NaN;
+    // 1.234 and 1,234 are taken as thousands, which is what a sum of smaller numbers would be.
+    const amount = Math.max(value.amount, value.withComma ?? -Infinity);
+    const own = value.unit ?? unit;
+    return value.kind === "number" && own ? amount * secondsPerUnit(own) : amount;
+  });
+}
+
+/** Lines added up place by place. */
+export class RunningSum {
+  readonly totals: number[] = [];
+  /** How many numbers went into each total, and a mark of their proportions. */
+  readonly terms: number[] = [];
+  private readonly mixes: number[] = [];
+  lines = 0;
+
+  add(line: number[]): this {
+    this.lines++;
+    line.forEach((size, i) => {
+      this.totals[i] = (this.totals[i] ?? 0) + (size || 0);
+      this.terms[i] = (this.terms[i] ?? 0) + (size ? 1 : 0);
+      this.mixes[i] = (this.mixes[i] ?? 0) + (size || 0) * Math.sqrt(this.lines + 1);
+    });
+    return this;
+  }
+
+  /** A quick test that most lines fail. */
+  couldMatch(line: number[]): boolean {
+    return line.some((size, i) => size > 0 && matches(size, this.totals[i]));
+  }
+
+  /**
+   * How hard it would be for `line` to match these totals by chance: the additions that it gets right, counting
+   * places in the same proportions once. -1 if it does not match. One stale total in five is let pass.
+   */
+  evidence(line: number[], scale: (place: number) => number = () => 1): number {
+    const places = line.flatMap((size, i) => (size > 0 ? [i] : []));
+    const right = places.filter((i) => matches(line[i], this.totals[i] * scale(i)));
+    const mixes = new Map(
+      right.map((i) => [(this.mixes[i] / this.totals[i]).toPrecision(9), this.terms[i] - 1]),
+    );
+    const evidence = sum([...mixes.values()]);
+    const blank = count(this.totals, (total) => total > 0) - places.length;
+    const nearly =
+      evidence >= (this.lines > 2 ? 6 : 4) && right.length >= places.length * (this.lines > 3 ? 0.6 : 0.75);
+    const covers = blank <= places.length || evidence >= 4;
+    return right.length > 0 && covers && (right.length === places.length || nearly) ? evidence : -1;
+  }
+
+  /** Whether at least half of `line` matches, in more additions than chance gets right. */
+  partlyMatches(line: number[]): boolean {
+    const right = line.map((size, i) => (matches(size, this.totals[i]) ? size : NaN));
+    return (
+      count(right, (size) => size > 0) * 2 >= count(line, (size) => size > 0) && this.evidence(right) >= 3
+    );
+  }
+
+  /** The evidence for a multiple of the totals, such as an average, hours for minutes, or a cost. */
+  evidenceOfMultiple(line: number[]): number {
+    const place = line.reduce((best, size, i) => (size > (line[best] || 0) ? i : best), 0);
+    const ratio = line[place] / this.totals[place];
+    const right = line.flatMap((size, i) => (matches(size, this.totals[i] * ratio) ? [i] : []));
+    const different = new Set(right.map((i) => line[i])).size;
+    const spread = right.some((i) => line[i] < line[place] * 0.9);
+    const all = right.length === count(line, (size) => size > 0);
+    return all && spread && different >= 4 ? this.evidence(line, () => ratio) - this.lines + 1 : -1;
+  }
+}
+
+export function sumOf(lines: number[][]): RunningSum {
+  return lines.reduce((running, line) => running.add(line), new RunningSum());
+}
+
+/** A total with decimals may have been rounded for show. */
+function matches(total: number, exact: number): boolean {
+  if (nearlyEqual(total, exact)) return true;
+  if (Number.isInteger(total)) return false;
+  const oneDecimal = nearlyEqual(total * 10, Math.round(total * 10));
+  return (
+    Math.abs(total - exact) <=
+    Math.max(Math.min(0.05, exact / 300), oneDecimal ? 0 : Math.min(0.011, exact / 50))
+  );
+}
+
+/** Whether `line` holds running totals, or the times at which the jobs, as listed, leave one of the machines. */
+export function isRunningTotal(line: number[], machines: number[][]): boolean {
+  if (line.length < 3 || !line.every((size, i) => size > (line[i - 1] ?? 0))) return false;
+  const equals = (other: number[]): boolean => other.every((size, i) => nearlyEqual(size, line[i]));
+  const running = (times: number[], ready: number[] = []): number[] => {
+    let free = 0;
+    return times.map((time, i) => (free = Math.max(free, ready[i] ?? 0) + (time || 0)));
+  };
+  const work = new RunningSum();
+  let ends: number[] = [];
+  return machines.some((times) => {
+    ends = running(times, ends);
+    const varies = times.some((time) => time !== times[0]);
+    return varies && (equals(ends) || equals(running(times)) || equals(running(work.add(times).totals)));
+  });
+}

@@ -1,0 +1,96 @@
+// One table's cells, by row and by column alike, so that it can be turned to put the jobs in rows.
+import { areaAddress, columnLetter } from "../../grid/address";
+import { type Box, type Sheet, span } from "./sheet";
+import { isWord, type Value } from "./values";
+
+export interface Line {
+  axis: "row" | "column";
+  /** Its row or column on the sheet. */
+  place: number;
+  values: Value[];
+  hidden: boolean;
+  /** False for a line that is only there for its labels. */
+  selected: boolean;
+  /** An empty line comes before it. */
+  afterGap: boolean;
+  /** It is an Excel Table's totals row. */
+  totals: boolean;
+}
+
+export interface View {
+  rows: Line[];
+  columns: Line[];
+  /** Titles and footnotes around the table. */
+  captions: string[];
+}
+
+const CAPTION_ROWS = 3;
+
+/** Empty lines are dropped, unless `keepEmpty`. */
+export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
+  const { origin, selected, hiddenRows, hiddenColumns, totalsRow } = sheet.grid;
+  const [allRows, allColumns] = [span(box.top, box.bottom), span(box.left, box.right)];
+  const rows = allRows.filter((row) => keepEmpty || allColumns.some((column) => sheet.filled(row, column)));
+  const columns = allColumns.filter((column) => keepEmpty || rows.some((row) => sheet.filled(row, column)));
+  const values = rows.map((row) => columns.map((column) => sheet.value(row, column)));
+
+  const lines = (axis: Line["axis"], indexes: number[], hidden: Set<number>): Line[] =>
+    indexes.map((index, i) => ({
+      axis,
+      place: origin[axis] + index,
+      values: axis === "row" ? values[i] : values.map((row) => row[i]),
+      hidden: hidden.has(index),
+      selected:
+        selected?.some((area) => index >= area[axis] && index < area[axis] + area[`${axis}s`]) ?? true,
+      afterGap: i > 0 && indexes[i - 1] < index - 1,
+      totals: axis === "row" && index === totalsRow,
+    }));
+
+  // A text that stands on the next table is that table's title.
+  const isFootnote = (row: number): boolean =>
+    allColumns.filter((column) => sheet.filled(row + 1, column)).length < 2;
+  const captions = [
+    ...span(box.top - CAPTION_ROWS, box.top - 1),
+    ...span(box.bottom, box.bottom + CAPTION_ROWS).filter(isFootnote),
+  ]
+    .map((row) =>
+      span(box.left - 1, box.right)
+        .filter((column) => sheet.filled(row, column))
+        .map((column) => sheet.value(row, column)),
+    )
+    .filter((row) => row.length > 0 && row.length <= 2 && row.every(isWord))
+    .map((row) => row.map(({ text }) => text).join(" "));
+  return {
+    rows: lines("row", rows, new Set(hiddenRows)),
+    columns: lines("column", columns, new Set(hiddenColumns)),
+    captions,
+  };
+}
+
+export function turn(view: View): View {
+  return { ...view, rows: view.columns, columns: view.rows };
+}
+
+/** "7" or "C". */
+export function letterOf({ axis, place }: Line): string {
+  return axis === "row" ? String(place + 1) : columnLetter(place);
+}
+
+/** "row 7" or "column C". */
+export function nameOf(line: Line): string {
+  return `${line.axis} ${letterOf(line)}`;
+}
+
+export function isShown(line: Line): boolean {
+  return line.selected && !line.hidden;
+}
+
+export function boxAddress({ grid }: Sheet, { top, left, bottom, right }: Box): string {
+  const { row, column } = grid.origin;
+  return areaAddress({
+    row: row + top,
+    column: column + left,
+    rows: bottom - top + 1,
+    columns: right - left + 1,
+  });
+}

@@ -1,0 +1,150 @@
+// What a table's numbers amount to, in one unit of time.
+import { DAY, secondsPerUnit } from "../../shop/calendar";
+import type { Calendar, Unit } from "../../shop/problem";
+import { decimalReader } from "./decimals";
+import type { Series } from "../columns/column";
+import { askFor, blame, type Findings, list, placeOf, quote } from "../findings";
+import { unitInCaptions } from "../words/labels";
+import { typical } from "../cells/patterns";
+import { isGiven, isTime, type Value } from "../cells/values";
+
+/** How a table's numbers are to be read. */
+export interface Scale {
+  /** The unit of the result: the smallest that the times use. */
+  unit: Unit | null;
+  durations: boolean;
+  /** The unit of a number that states none, if that is known or does not matter. */
+  plain: Unit | null | undefined;
+  calendar?: Calendar;
+  number(value: Value): number;
+  /** A time in the result's unit. NaN if that needs a unit that is not known. */
+  time(value: Value, unit?: Unit): number;
+}
+
+const UNITS: Unit[] = ["seconds", "minutes", "hours", "days"];
+
+export function askForUnit(findings: Findings, cause: string, question = "What unit are they in?"): void {
+  askFor(
+    findings,
+    { cause, question, option: "unit" },
+    UNITS.map((unit) => [`In ${unit}`, unit]),
+  );
+}
+
+/** `others` are the other cells whose numbers will be used. */
+export function scaleOf(
+  times: Series[],
+  context: { others: Value[][]; captions: string[]; calendar?: Calendar },
+  findings: Findings,
+): Scale {
+  const { calendar } = context;
+  const number = decimalReader([...times.map(({ values }) => values), ...context.others], findings);
+  const stated = new Map<Unit, Value[]>();
+  const plain: Value[] = [];
+  let durations = false;
+  for (const { values, label } of times) {
+    for (const value of values) {
+      const unit = value.unit ?? label.unit;
+      if (value.kind === "duration") durations = true;
+      else if (value.kind !== "number" || value.amount === 0) continue;
+      else if (!unit) plain.push(value);
+      else if (!stated.get(unit)?.push(value)) stated.set(unit, [value]);
+    }
+  }
+  const general = unitInCaptions(context.captions) ?? findings.options.unit;
+  // A function sees 1:00 as 0.041666…, a share of 24 hours however long the shop's day is.
+  const dayShares =
+    general === "days" && calendar !== undefined && stated.size === 0 && areSharesOfADay(plain);
+  if (dayShares)
+    findings.notes.push("The times were read as Excel's hours and minutes, not as working days.");
+  durations ||= dayShares;
+  const mixed = plain.length > 0 && (durations || stated.size > 0);
+  const plainUnit =
+    general ?? (mixed ? guessUnit(plain, durations ? new Map() : stated, findings) : undefined);
+  const used = UNITS.filter((unit) => stated.has(unit) || (plain.length > 0 && unit === plainUnit));
+  const unit = durations ? "seconds" : (used[0] ?? null);
+
+  const seconds = (of: Unit): number => secondsPerUnit(of, dayShares ? undefined : calendar);
+  for (const from of used.filter((other) => other !== unit && !durations)) {
+    const titles = times.filter(({ label }) => label.unit === from).map(({ title }) => title);
+    const cells = (stated.get(from) ?? []).filter((value) => value.unit === from).map(placeOf);
+    const day = from === "days" ? `, at ${seconds(from) / 3600} hours a day` : "";
+    findings.notes.push(
+      `Converted from ${from} to ${unit}${day}: ${list([...new Set(titles), ...cells]) || "the numbers with no unit"}.`,
+    );
+  }
+  const inMinutes = times.filter(
+    ({ label, values }) => label.unit === "minutes" && values.some(isMinutesAndSeconds),
+  );
+  if (inMinutes.length > 0)
+    findings.notes.push(
+      `Times such as 1:30 were read as minutes and seconds in ${list([...new Set(inMinutes.map(({ title }) => title))])}.`,
+    );
+
+  const plainScale = plainUnit ?? (durations || used.length > 1 ? undefined : unit);
+  const time = (value: Value, columnUnit?: Unit): number => {
+    if (value.kind === "duration") {
+      return unit
+        ? value.amount / (columnUnit === "minutes" && isMinutesAndSeconds(value) ? 60 : 1) / seconds(unit)
+        : value.amount && NaN;
+    }
+    const own = value.unit ?? columnUnit ?? plainScale;
+    if (own === unit || value.amount === 0) return number(value);
+    return own && unit ? (number(value) * seconds(own)) / seconds(unit) : NaN;
+  };
+  return { unit, durations, plain: plainScale, calendar, number, time };
+}
+
+function areSharesOfADay(values: Value[]): boolean {
+  const isWhole = (number: number): boolean => Math.abs(number - Math.round(number)) < 1e-6;
+  return (
+    values.every(({ amount }) => isWhole(amount * DAY)) && values.some(({ amount }) => !isWhole(amount * 300))
+  );
+}
+
+function isMinutesAndSeconds({ kind, format, unit, text }: Value): boolean {
+  return kind === "duration" && !format && !unit && text.split(":").length === 2;
+}
+
+/** A planner marks the exceptions, so "2 h" among plain numbers does not make them hours. */
+function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Findings): Unit | undefined {
+  const [[unit, values] = []] = stated;
+  if (unit && values && stated.size === 1) {
+    const ratio = typical(values.map(({ amount }) => amount)) / typical(plain.map(({ amount }) => amount));
+    const alike = ratio < 8 && ratio > 1 / 8;
+    if (
+      alike &&
+      (values.length > plain.length || (unit === "minutes" && plain.every(({ amount }) => amount >= 1)))
+    ) {
+      findings.notes.push(
+        `Numbers with no unit, such as ${placeOf(plain[0])}, were read as ${unit}, like the others.`,
+      );
+      return unit;
+    }
+  }
+  askForUnit(
+    findings,
+    `Some times state their unit, but others do not, such as ${plain[0].text} in ${placeOf(plain[0])}.`,
+    "What unit are those in?",
+  );
+  return undefined;
+}
+
+/** A length of time in the result's unit: 0 for an empty cell or a dash, and for a fault. */
+export function readTime(value: Value, unit: Unit | undefined, scale: Scale, findings: Findings): number {
+  if (!isGiven(value)) return 0;
+  if (isTime(value) && value.amount >= 0) return scale.time(value, unit);
+  blame(findings, value, whyNoTime(value));
+  return 0;
+}
+
+function whyNoTime(value: Value): string {
+  const { kind, text } = value;
+  const remedy = "Enter a number, or leave it empty if the job skips the machine.";
+  if (isTime(value)) return `is negative (${text}). A time must be 0 or more.`;
+  if (kind === "error") return `holds an error, ${text}. Mend its formula, or enter a time.`;
+  if (kind === "date") return `holds a date (${text}), not a time. ${remedy}`;
+  if (/^\d[\d.,:]*( ?[;/+&–-] ?|,? )\d[\d.,:;/+ ]*$/.test(text))
+    return `holds two times or more (${quote(text)}). Enter just one.`;
+  return `is not a time: it holds ${quote(text)}. ${remedy}`;
+}

@@ -1,0 +1,222 @@
+// Points in time (due, release, free from), as elapsed time or as dates and clock times.
+import {
+  DAY,
+  endOfWorkingDay,
+  fromSerial,
+  secondsPerUnit,
+  startOfWorkingDay,
+  workingTime,
+  type DateSystem,
+  END_OF_SERIALS,
+} from "../../shop/calendar";
+import { type DateOrder, dateOrderOf, parseClock, parseDate, type TypedDate } from "../../shop/calendar-text";
+import { askForUnit, type Scale } from "./amounts";
+import type { Series } from "../columns/column";
+import { askFor, blame, capital, type Findings, placeOf, quote } from "../findings";
+import { isGiven, isTime, type Value } from "../cells/values";
+
+export interface Clock {
+  scale: Scale;
+  datesFrom?: DateSystem;
+  dateOrder: DateOrder;
+  /** All the work, one operation after another, in the result's unit. */
+  work: number;
+}
+
+/** Excel's numbers for about 1995 and 2090. */
+const SERIALS = { from: 35_000, to: 69_000 };
+/** The days between the two ways of counting dates. */
+const EPOCH_GAP = 1462;
+
+/**
+ * Working time from the plan's start in the result's unit, null where none is given. A day with no time of day
+ * means its `edge`.
+ */
+export function readMoments(
+  series: Series,
+  edge: "start" | "end",
+  clock: Clock,
+  findings: Findings,
+): (number | null)[] {
+  const { scale } = clock;
+  const { calendar, unit } = scale;
+  const given = series.values.filter(isGiven);
+  const serials = holdsSerials(series, clock);
+  const isDate = (value: Value): boolean =>
+    value.kind === "date" || (serials && value.kind === "number" && value.amount >= SERIALS.from);
+  const clockTimes = calendar !== undefined && holdsClockTimes(series, scale);
+  const isClockTime = (value: Value): boolean =>
+    (clockTimes &&
+      isTime(value) &&
+      !value.unit &&
+      value.amount > 0 &&
+      (value.kind === "duration" || value.amount < 1)) ||
+    typedClock(value) !== null;
+
+  const dated = given.find((value) => isDate(value) || typedClock(value) !== null);
+  if (dated && !calendar) askForStart(series, dated, findings);
+  if (serials && calendar) findings.notes.push(`The numbers in ${series.title} were read as Excel's dates.`);
+  if (calendar && given.some(isClockTime))
+    findings.notes.push(
+      `The times in ${series.title} were read as times of day, on the day that the plan starts.`,
+    );
+  if (dated && given.some((value) => value.kind === "number" && !isDate(value) && value.amount !== 0)) {
+    findings.notes.push(
+      `${capital(series.title)} has plain numbers among its dates: they were read as time from the start of the plan.`,
+    );
+  }
+  const datesFrom = epochOf(
+    given.filter((value) => isDate(value) && value.amount > 0),
+    clock,
+    findings,
+  );
+
+  return series.values.map((value) => {
+    if (!isGiven(value)) return null;
+    if (isDate(value) || isClockTime(value)) {
+      if (!calendar || !unit) return null;
+      const date = isDate(value) ? dateIn(value, datesFrom, clock, findings) : timeOfDay(value, scale);
+      if (!date) return null;
+      const dayEdge = edge === "end" ? endOfWorkingDay : startOfWorkingDay;
+      const moment = date.time === undefined ? dayEdge(calendar, date.day) : date.day * DAY + date.time;
+      return workingTime(calendar, moment) / secondsPerUnit(unit, calendar);
+    }
+    if (!isTime(value)) {
+      blame(
+        findings,
+        value,
+        `is neither a time nor a date: it holds ${quote(value.text)}. Enter one of them, or leave it empty.`,
+      );
+      return null;
+    }
+    const time = scale.time(value, value.kind === "duration" ? undefined : series.label.unit);
+    if (!Number.isNaN(time)) return time;
+    if (findings.questions.length === 0)
+      askForUnit(
+        findings,
+        `${quote(value.text)} in ${placeOf(value)} cannot be set against the times, as some numbers have no unit.`,
+      );
+    return null;
+  });
+}
+
+/** "2 pm" or "14:00 Uhr", which can only be a time of day. */
+function typedClock({ kind, text }: Value): number | null {
+  return kind === "text" && /m\.?$|uhr$/i.test(text) ? parseClock(text) : null;
+}
+
+/** A function sees a date as a plain number, as does a cell that has lost its format. */
+function holdsSerials({ values, label }: Series, { scale, work, datesFrom }: Clock): boolean {
+  const numbers = values.filter(({ kind, amount }) => kind === "number" && amount !== 0);
+  if (numbers.length === 0 || label.unit || numbers.some(({ unit }) => unit)) return false;
+  const large = numbers.filter(({ amount }) => amount >= SERIALS.from && amount <= SERIALS.to);
+  // A table's dates lie within a year or two of each other, and far past the end of its work.
+  const close = large.length > 0 && large.every(({ amount }) => Math.abs(amount - large[0].amount) < 800);
+  const farOff = close && (large.length > 2 || SERIALS.from > 2 * work || scale.durations);
+  const { calendar } = scale;
+  const nearStart =
+    calendar &&
+    large.length > 0 &&
+    large.every(
+      ({ amount }) => Math.abs(fromSerial(amount, datesFrom) - calendar.start) < (EPOCH_GAP + 400) * DAY,
+    );
+  return Boolean(
+    (farOff && (large.length === numbers.length || nearStart)) ||
+    (nearStart && large.length === numbers.length),
+  );
+}
+
+/** With a start date, 14:00 is two in the afternoon; 30:00, or a header with a unit, is elapsed time. */
+function holdsClockTimes({ values, label }: Series, { unit }: Scale): boolean {
+  const times = values.filter(
+    (value) =>
+      isTime(value) &&
+      value.amount !== 0 &&
+      value.amount < (value.kind === "number" ? SERIALS.from : Infinity),
+  );
+  if (label.unit) return false;
+  return times.every(({ kind, amount, format }) =>
+    kind === "duration"
+      ? amount <= DAY && !format?.includes("[h")
+      : amount < 1 && (unit === "minutes" || unit === "seconds"),
+  );
+}
+
+function timeOfDay(value: Value, { calendar }: Scale): TypedDate {
+  const time = typedClock(value) ?? Math.round(value.amount * (value.kind === "duration" ? 1 : DAY));
+  const { start, shifts } = calendar!;
+  // The small hours of a night shift are on the next date.
+  const night = time + DAY <= shifts.at(-1)!.to && time < start % DAY;
+  return { day: Math.floor(start / DAY) + (night ? 1 : 0), time };
+}
+
+function askForStart({ title }: Series, value: Value, findings: Findings): void {
+  const cause = `${capital(title)} holds dates or times of day (${placeOf(value)}), but the plan has no start.`;
+  findings.questions.push({
+    text: `${cause} When does the plan start?`,
+    answers: [],
+    option: "start",
+    message: `${cause} Set the option "start", as in 2027-01-04 08:00.`,
+  });
+}
+
+/** Dates four years before the start come from a workbook that counts from 1904. */
+function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findings): DateSystem {
+  const { calendar } = scale;
+  if (datesFrom || !calendar || serials.length === 0) return datesFrom ?? 1900;
+  if (serials.every(({ amount }) => Math.abs(fromSerial(amount, 1904) - calendar.start) < 366 * DAY)) {
+    const cause = `${placeOf(serials[0])} is four years before the plan's start, as dates are that count from 1904.`;
+    askFor(findings, { cause, question: "From when does this workbook count?", option: "datesFrom" }, [
+      ["From 1904", 1904],
+      ["From 1900", 1900],
+    ]);
+  }
+  return 1900;
+}
+
+function dateIn(
+  value: Value,
+  datesFrom: DateSystem,
+  clock: Clock,
+  findings: Findings,
+): TypedDate | undefined {
+  if (!Number.isNaN(value.amount)) {
+    if (value.amount < SERIALS.from / 2 || value.amount >= END_OF_SERIALS) {
+      blame(
+        findings,
+        value,
+        `is formatted as a date, but holds ${value.amount}. Enter a date, or give it a number format.`,
+      );
+      return undefined;
+    }
+    const moment = fromSerial(value.amount, datesFrom);
+    const day = Math.floor(moment / DAY);
+    return moment > day * DAY ? { day, time: moment - day * DAY } : { day };
+  }
+  const date = parseDate(value.text, findings.options.dateOrder) ?? parseDate(value.text);
+  const settled = date === "ambiguous" ? parseDate(value.text, clock.dateOrder) : date;
+  if (settled !== "ambiguous") return settled ?? undefined;
+  if (!findings.questions.some(({ option }) => option === "dateOrder")) {
+    askFor(
+      findings,
+      {
+        cause: `${quote(value.text)} in ${placeOf(value)} can be read in two ways.`,
+        question: "Which comes first?",
+        option: "dateOrder",
+      },
+      [
+        ["The day", "day first"],
+        ["The month", "month first"],
+      ],
+    );
+  }
+  return undefined;
+}
+
+/** The order that some of a table's typed dates prove, as 25/01/2027 does. */
+export function provenDateOrder(values: Value[]): DateOrder {
+  const typed = values.filter(({ kind, amount }) => kind === "date" && Number.isNaN(amount));
+  const orders = new Set([...new Set(typed.map(({ text }) => text))].map(dateOrderOf));
+  orders.delete(undefined);
+  return orders.size === 1 ? [...orders][0]! : "auto";
+}

@@ -1,0 +1,106 @@
+// Turns times into whole ticks, so that no sum or comparison depends on rounding.
+import { addsExactly } from "../../shop/horizon";
+import type { Line } from "../../shop/problem";
+import type { Findings } from "../findings";
+
+/** Excel keeps 15 digits; a difference of two dates keeps fewer. */
+const NOISE = 1e-13;
+const COARSE_NOISE = 1e-9;
+const MOST_DECIMALS = 9;
+const LARGEST_SCALE = 1e12;
+/** What times that have no exact scale are rounded to, if their sums allow. */
+const ROUNDED_SCALE = 1e6;
+
+export interface Ticked {
+  shop: Line;
+  ticksPerUnit: number;
+  importanceScale: number;
+}
+
+/** `shop` has its times in units, and its importance as given. */
+export function inTicks(shop: Line, findings: Findings): Ticked | undefined {
+  const { times, due = [], release = [], freeFrom = [], importance = [], changeovers } = shop;
+  const exact = smallestScale([...times, due, release, freeFrom, ...[...new Set(changeovers?.times)].flat()]);
+  const exactImportance = smallestScale([importance]);
+  const importanceScale = exactImportance <= 1e4 ? exactImportance : 1e4;
+  if (importanceScale !== exactImportance) findings.notes.push("Importance was rounded to 4 decimals.");
+
+  const scales = exact <= LARGEST_SCALE ? [exact] : [];
+  for (let scale = ROUNDED_SCALE; scale >= 1; scale /= 10) if (scale < exact) scales.push(scale);
+  for (const ticksPerUnit of scales) {
+    const ticked = scaled(shop, ticksPerUnit, importanceScale);
+    if (!addsExactly(ticked)) continue;
+    if (ticksPerUnit !== exact) {
+      const to = ticksPerUnit === 1 ? "whole numbers" : `${Math.log10(ticksPerUnit)} decimals`;
+      findings.notes.push(
+        `The times were rounded to ${to}, so that they add up exactly. The result holds for the rounded times.`,
+      );
+    }
+    return { shop: ticked, ticksPerUnit, importanceScale };
+  }
+  return undefined;
+}
+
+function scaled(shop: Line, scale: number, importanceScale: number): Line {
+  const tick = (time: number): number => Math.round(time * scale) + 0;
+  const { due, release, freeFrom, importance, changeovers } = shop;
+  // The shortest time must not become a skipped machine.
+  const result = {
+    ...shop,
+    times: shop.times.map((row) => row.map((time) => time && Math.max(1, tick(time)))),
+  };
+  if (due) result.due = due.map((time) => (time === null ? null : tick(time)));
+  if (release) result.release = release.map(tick);
+  if (freeFrom) result.freeFrom = freeFrom.map(tick);
+  if (importance) result.importance = importance.map((weight) => Math.round(weight * importanceScale));
+  if (changeovers) {
+    const squares = new Map(
+      [...new Set(changeovers.times)].map((square) => [square, square.map((row) => row.map(tick))]),
+    );
+    result.changeovers = { ...changeovers, times: changeovers.times.map((square) => squares.get(square)!) };
+  }
+  return result;
+}
+
+/** The least number that makes every value whole, or Infinity. */
+function smallestScale(rows: (number | null)[][]): number {
+  let scale = 1;
+  for (const row of rows) {
+    for (const value of row) {
+      if (!value || Number.isInteger(value) || (scale < 1e6 && isWhole(Math.abs(value) * scale))) continue;
+      const denominator = denominatorOf(Math.abs(value));
+      if (denominator === Infinity) return Infinity;
+      scale *= denominator / greatestDivisor(scale, denominator);
+      if (scale > LARGEST_SCALE) return Infinity;
+    }
+  }
+  return scale;
+}
+
+function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= Math.min(value * NOISE, 1e-4);
+}
+
+function denominatorOf(value: number): number {
+  for (let power = 1; power <= 10 ** MOST_DECIMALS && value * power < 1e11; power *= 10) {
+    if (isWhole(value * power)) return power / greatestDivisor(power, Math.round(value * power));
+  }
+  // Continued fractions. Any number is near some fraction: it counts only if far nearer than chance would bring it.
+  let [rest, denominator, before] = [value, 1, 0];
+  while (denominator <= 1e7) {
+    const error = Math.abs(value - Math.round(value * denominator) / denominator);
+    if (
+      error <= value * COARSE_NOISE * 100 &&
+      error <= Math.max(1, value) * COARSE_NOISE &&
+      error * denominator ** 2 < 1e-3
+    )
+      return denominator;
+    rest = 1 / (rest - Math.floor(rest));
+    [denominator, before] = [Math.floor(rest) * denominator + before, denominator];
+  }
+  return Infinity;
+}
+
+function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}

@@ -1,0 +1,151 @@
+// Parts a table's header from its body, and from the titles and figures above it.
+import { fold } from "../../shop/fold";
+import { type Findings, noteLeftOut } from "../findings";
+import { type Header, headersFrom, namesTrades } from "./column-labels";
+import { commonSeries, readLabel, says } from "../words/labels";
+import { isNumberedHeader } from "./numbered-header";
+import { count, distinct } from "../cells/patterns";
+import { isFilled, isGiven, isPlaceholder, isTime, isWord } from "../cells/values";
+import { type Line, nameOf, type View } from "../cells/view";
+import { FREE_FROM, unitNamed } from "../words/vocabulary";
+
+export interface Heading {
+  /** By column. */
+  headers: Header[];
+  /** The header's rows, and the rest. */
+  rows: Line[];
+  body: Line[];
+  captions: string[];
+}
+
+/** A header, with all that stands on it, is no deeper than this. */
+const DEEPEST = 10;
+const SAMPLE = 200;
+
+export function readHeading(view: View, findings: Findings): Heading {
+  const timed = [...view.columns.keys()].filter((column) => holdsNumbers(view.columns[column]));
+  const worded = wordedDepth(view.rows, timed);
+  const rest = view.rows.slice(worded.depth);
+  const header = worded.full ? worded.last : undefined;
+  const numbered =
+    !isFreeFrom(rest[0]) && isNumberedHeader(rest, { timed, header }, findings) ? rest.shift() : undefined;
+
+  const above = view.rows.slice(0, worded.depth);
+  const isFigures = (row: Line): boolean =>
+    row !== worded.last &&
+    row.values.some((value) => isTime(value) || value.kind === "date") &&
+    count(timed, (column) => isWord(row.values[column])) * 2 <= timed.length;
+  const freeFrom = above.filter(isFreeFrom);
+  const figures = above.filter((row) => !isFreeFrom(row) && isFigures(row));
+  const texts = [
+    ...above.filter((row) => !isFreeFrom(row) && !isFigures(row)),
+    ...(numbered ? [numbered] : []),
+  ];
+
+  const isLone = ({ values }: Line): boolean => count(values, isFilled) === 1;
+  const isTitle = (row: Line): boolean => {
+    if (row === texts.at(-1)) return texts.length === 1 && timed.length > 1 && isLone(row);
+    return (
+      isLone(row) && isFilled(row.values[0]) && !says(readLabel(row.values[0].text), "job", "item", "id")
+    );
+  };
+  const rows = texts.filter((row) => !isTitle(row));
+  const remarks = rows.filter(({ values }) => rows.length > 1 && says(readLabel(values[0].text), "remark"));
+  noteLeftOut(
+    findings,
+    [...figures, ...remarks].filter(({ selected }) => selected).map(nameOf),
+    "part of the heading",
+  );
+  const captions = texts
+    .filter((row) => isLone(row) && row !== rows.at(-1))
+    .map(({ values }) => values.find(isFilled)!.text);
+  return {
+    headers: headersFrom(rows, view.columns.length),
+    rows,
+    body: [...freeFrom, ...rest],
+    captions: [...view.captions, ...captions],
+  };
+}
+
+/** A column has a few words even so: its header, and perhaps a typo. */
+function holdsNumbers({ values }: Line): boolean {
+  const cells = values.slice(-SAMPLE);
+  const [numbers, words] = [count(cells, isTime), count(cells, isWord)];
+  return numbers > 0 && words <= (numbers > 1 ? numbers + 3 : 2);
+}
+
+export function repeatsHeader(row: Line, { rows }: Heading): boolean {
+  return rows.some(({ values }) => row.values.every(({ text }, i) => text === values[i].text));
+}
+
+export function isFreeFrom({ values }: Line): boolean {
+  return values.slice(0, 4).some((value) => isWord(value) && FREE_FROM.test(fold(value.text)));
+}
+
+/** How many rows come before the numbers. `full` if they name most of the columns. */
+function wordedDepth(rows: Line[], timed: number[]): { depth: number; full: boolean; last?: Line } {
+  const found: { depth: number; full: boolean; last?: Line } = { depth: 0, full: false };
+  let numberRows = 0;
+  for (const [index, row] of rows.slice(0, Math.min(DEEPEST, rows.length - 1)).entries()) {
+    const cells = timed.map((column) => row.values[column]);
+    const words = cells.filter(isWord);
+    const numbers = count(cells, isTime);
+    const names = distinct(words) * 2 > timed.length || (words.length === timed.length && numberRows === 0);
+    if (
+      words.length > numbers &&
+      (numbers === 0 || names) &&
+      (numberRows === 0 ||
+        (names && distinct(words) === words.length && isHeaderUnderFigures(rows, index, timed)))
+    ) {
+      // A row under a whole header belongs to it only if it has no job's name, or the header had none.
+      if (found.full && isNamedLikeAJob(row, found.last!, timed)) break;
+      Object.assign(found, { depth: index + 1, full: found.full || names, last: row });
+      numberRows = 0;
+    } else if (numbers > 0 || cells.some(isGiven)) {
+      if (found.full || ++numberRows > 4) break;
+    } else if (
+      !found.full &&
+      numberRows === 0 &&
+      count(row.values, isFilled) === 1 &&
+      rows.length > 2 &&
+      index < 3 &&
+      isTitleText(row)
+    ) {
+      found.depth = index + 1;
+    }
+  }
+  return found;
+}
+
+function isTitleText({ values }: Line): boolean {
+  return values.some((value) => isWord(value) && value.text.includes(" "));
+}
+
+/** Figures can stand above a header, but a job whose every time is mistyped is no header. */
+function isHeaderUnderFigures(rows: Line[], index: number, timed: number[]): boolean {
+  const labels = rows[index].values.filter(isWord).map(({ text }) => readLabel(text));
+  const known =
+    labels.some((label) => label.trade || (label.exact && label.meaning)) ||
+    commonSeries(labels.map(({ text }) => text)) !== undefined;
+  const sparse = rows
+    .slice(0, index)
+    .every(({ values }) => count(timed, (column) => isTime(values[column])) * 2 <= timed.length);
+  return known || (timed.length > 1 && sparse) || (timed.length > 2 && index === 1);
+}
+
+function isNamedLikeAJob(row: Line, header: Line, timed: number[]): boolean {
+  const column = row.values.findIndex(isFilled);
+  const units = timed.every(
+    (i) =>
+      !isFilled(row.values[i]) ||
+      says(readLabel(row.values[i].text), "time", "setup") ||
+      unitNamed(fold(row.values[i].text)),
+  );
+  const label = readLabel(row.values[column].text);
+  if (units || (label.exact && label.meaning)) return false;
+  if (!timed.includes(column) && namesTrades(header.values) && !namesTrades(row.values)) return true;
+  if (row.values.some(isPlaceholder)) return true;
+  return timed.includes(column)
+    ? row.values.some(isTime)
+    : isFilled(header.values[column]) && count(header.values, isFilled) === header.values.length;
+}

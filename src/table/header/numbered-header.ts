@@ -1,0 +1,149 @@
+// A header that numbers the machines looks like one more job.
+import { askWhether, capital, type Findings } from "../findings";
+import { namesRow } from "../cells/keys";
+import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
+import {
+  amountsOf,
+  ascends,
+  couldBeIds,
+  count,
+  countsUp,
+  isSerial,
+  looksLikeCodes,
+  typical,
+} from "../cells/patterns";
+import { isFilled, isTime, isWord, type Value } from "../cells/values";
+import { type Line, nameOf } from "../cells/view";
+
+const SAMPLE = 200;
+
+type Verdict = "header" | "likely header" | "unclear" | "likely job" | "job";
+
+/** The first row of numbers, and what stands around it. */
+interface Candidate {
+  line: Line;
+  corner: Value;
+  numbers: Value[];
+  /** The first column's cells below it. */
+  side: Value[];
+  sideIsNames: boolean;
+  /** The size of the times. */
+  usual: number;
+  /** The numbers count up, or look like work centres' codes. */
+  coded: boolean;
+}
+
+/** `timed` are the columns of numbers. `header` is the row above, if that names the columns. */
+export function isNumberedHeader(
+  rows: Line[],
+  { timed, header }: { timed: number[]; header?: Line },
+  findings: Findings,
+): boolean {
+  const [line, ...below] = rows.slice(0, SAMPLE);
+  if (below.length === 0 || namesRow(findings.options.jobs, line)) return false;
+  const [corner] = line.values;
+  const cells = timed.filter((column) => column > 0 || isTime(corner)).map((column) => line.values[column]);
+  const numbers = cells.filter(isTime);
+  if (!couldBeIds(numbers) || !cells.every(isFilled)) return false;
+  if (!header && namesRow(findings.options.ignore, line)) return true;
+
+  const side = below.map(({ values }) => values[0]).filter(isFilled);
+  const usual = typical(below.flatMap(({ values }) => amountsOf(values.slice(1))));
+  const coded = looksLikeCodes(numbers, usual) || (numbers.length > 2 && countsUp(numbers));
+  const sideIsNames = count(side, isWord) * 2 > side.length;
+  const candidate = { line, corner, numbers, side, sideIsNames, usual, coded };
+  const verdict = header
+    ? underHeader(candidate, header, below[0])
+    : isTime(corner)
+      ? overNumbers(candidate)
+      : isFilled(corner)
+        ? afterWord(candidate)
+        : afterBlank(candidate);
+
+  const name = capital(nameOf(line));
+  if (verdict === "unclear") {
+    askWhether(findings, {
+      cause: `${name} has no name, and could hold the machines' numbers.`,
+      key: nameOf(line),
+      kind: "job",
+    });
+  } else if (verdict === "likely header" && line.selected) {
+    findings.notes.push(`${name} was read as the machines' numbers, not as a job.`);
+  } else if (verdict === "likely job") {
+    findings.notes.push(`${name} was read as a job, though it could be a header that numbers the machines.`);
+  }
+  return verdict === "header" || verdict === "likely header";
+}
+
+function headsNames(value: Value): boolean {
+  return isWord(value) && says(readLabel(value.text), "job", "item", "id", "machine", "step");
+}
+
+function sideIsIds({ side, sideIsNames, usual }: Candidate): boolean {
+  return (
+    sideIsNames ||
+    (side.length > 1 && isSerial(side)) ||
+    (side.length > 2 && countsUp(side)) ||
+    looksLikeCodes(side, usual)
+  );
+}
+
+function underHeader(
+  { line, corner, numbers, side, sideIsNames, coded }: Candidate,
+  header: Line,
+  next: Line,
+): Verdict {
+  if (numbers.length < 2) return "job";
+  if (isTime(corner)) {
+    // Forms number their columns under the header, the column of names included.
+    const overWords = line.values.some((value, column) => isTime(value) && isWord(next.values[column]));
+    const twice = numbers.length > 4 && corner.text === side[0]?.text;
+    return (overWords || twice) && isSerial(line.values.filter(isFilled)) ? "header" : "job";
+  }
+  if (isFilled(corner)) {
+    if (!headsNames(corner)) return "job";
+    return !isFilled(header.values[0])
+      ? "header"
+      : coded || !says(readLabel(corner.text), "job", "item")
+        ? "likely header"
+        : "job";
+  }
+  const merged = line.values.some((value, column) => isTime(value) && !isFilled(header.values[column]));
+  return merged && isSerial(numbers) ? "header" : sideIsNames && coded ? "likely header" : "job";
+}
+
+/** Bare numbers can have a corner of 0, or a first row that counts the columns. */
+function overNumbers({ line, corner, numbers, side, usual }: Candidate): Verdict {
+  if (!isSerial(numbers)) return "job";
+  if (corner.amount === 0)
+    return side.length > 1 && isSerial(side) && side[0].amount === 1 ? "header" : "job";
+  const { length } = numbers;
+  return length > 4 || (length > 2 && usual > 3 * length) || (!line.selected && length > 1)
+    ? "likely header"
+    : "job";
+}
+
+function afterBlank(candidate: Candidate): Verdict {
+  const { line, numbers, coded } = candidate;
+  if (line.values.some(headsNames)) return "header";
+  if (!sideIsIds(candidate)) return "job";
+  if (isSerial(numbers) || (coded && ascends(numbers))) return "header";
+  return coded || !line.selected ? "likely header" : "unclear";
+}
+
+function afterWord(candidate: Candidate): Verdict {
+  const { corner, numbers, side, sideIsNames, usual, coded } = candidate;
+  const serial = numbers.length > 1 && isSerial(numbers);
+  if (headsNames(corner)) return "header";
+  // A word over numbers is no job's name.
+  if (!sideIsNames)
+    return sideIsIds(candidate)
+      ? "header"
+      : numbers.length > 1 && (serial || coded)
+        ? "likely header"
+        : "job";
+  const series = commonSeries(side.map(({ text }) => text));
+  if (series !== undefined) return seriesOf(corner.text) !== series && (coded || serial) ? "header" : "job";
+  if (numbers.length > 1 && looksLikeCodes(numbers, usual)) return "likely header";
+  return !serial ? "job" : numbers.length > 3 || usual > 3 * numbers.length ? "likely header" : "likely job";
+}

@@ -1,0 +1,141 @@
+// Which of a sheet's tables the planner means.
+import { largest } from "../../shop/numbers";
+import { findBlocks } from "./blocks";
+import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
+import type { Area } from "../../grid/grid";
+import { count } from "../cells/patterns";
+import { type Box, overlap, type Sheet, span } from "../cells/sheet";
+import { isTime, isWord } from "../cells/values";
+
+export interface Located {
+  box: Box;
+  /** Numbers with no label at all, whose empty rows and columns may be rows and columns of zeros. */
+  bare: boolean;
+  /** Other tables among the chosen cells. */
+  others: Box[];
+  changeovers: ChangeoverTable[];
+  /** The table is itself one of changeovers. */
+  onlyChangeovers?: boolean;
+}
+
+/** A click this near a table, as on its title, means that table. */
+const REACH = 3;
+/** This many rows show whether a block is a real table or a stray figure. */
+const SAMPLE = 60;
+
+export function locate(sheet: Sheet): Located | undefined {
+  const { selected, around } = sheet.grid;
+  const all = findBlocks(sheet, sheet.bounds);
+  const areas = selected?.map(boxOf);
+  const blocks = areas
+    ? findBlocks(sheet, hull(areas)).filter((box) => areas.some((area) => overlap(area, box)))
+    : all;
+  if (blocks.length === 0) return undefined;
+  const whole = withNames(sheet, hull(blocks));
+  const chosen = blocks.length > 1 && isOneSparseTable(sheet, whole) ? [whole] : blocks;
+
+  const isChangeovers = (box: Box): boolean => readChangeoverTables(sheet, box).length > 0;
+  const tables = chosen.length > 1 ? chosen.filter((box) => !isChangeovers(box)) : chosen;
+  const candidates = tables.length > 0 ? tables : chosen;
+  const main =
+    around && !areas ? nearest(sheet, chosen, candidates, around) : firstRealTable(sheet, candidates);
+  if (!main) return undefined;
+  const box = withLabels(sheet, main, all.find((outer) => overlap(outer, main)) ?? main);
+  return {
+    box,
+    bare: hasNoText(sheet, box),
+    onlyChangeovers: readChangeoverTables(sheet, box).some(isPlainlyChangeovers),
+    others: candidates.filter((other) => other !== main && !overlap(other, box)),
+    changeovers: all
+      .filter((other) => !overlap(other, box))
+      .flatMap((other) => readChangeoverTables(sheet, other)),
+  };
+}
+
+function boxOf({ row, column, rows, columns }: Area): Box {
+  return { top: row, left: column, bottom: row + rows - 1, right: column + columns - 1 };
+}
+
+function hull(boxes: Box[]): Box {
+  return boxes.reduce((a, b) => ({
+    top: Math.min(a.top, b.top),
+    left: Math.min(a.left, b.left),
+    bottom: Math.max(a.bottom, b.bottom),
+    right: Math.max(a.right, b.right),
+  }));
+}
+
+function withNames(sheet: Sheet, box: Box): Box {
+  const names = span(Math.max(0, box.left - 3), box.left).find((column) =>
+    isWord(sheet.value(box.top, column)),
+  );
+  return { ...box, left: names ?? box.left };
+}
+
+/** With no header to hold it together, a table with many skipped machines falls into pieces. */
+function isOneSparseTable(sheet: Sheet, box: Box): boolean {
+  if (!hasNoText(sheet, { ...box, left: box.left + 1 })) return false;
+  const rows = span(box.top, Math.min(box.bottom, box.top + SAMPLE));
+  const named = rows.every((row) => isWord(sheet.value(row, box.left)));
+  if (!sheet.grid.around) return named || hasNoText(sheet, box);
+  return named && span(box.left, box.right).every((column) => rows.some((row) => sheet.filled(row, column)));
+}
+
+function hasNoText(sheet: Sheet, box: Box): boolean {
+  const columns = span(box.left, Math.min(box.right, sheet.bounds.right));
+  return span(box.top, Math.min(box.bottom, box.top + SAMPLE)).every((row) =>
+    columns.every((column) => !sheet.filled(row, column) || !isWord(sheet.value(row, column))),
+  );
+}
+
+function timesIn(sheet: Sheet, box: Box): number {
+  const columns = span(box.left, box.right);
+  return span(box.top, Math.min(box.bottom, box.top + SAMPLE))
+    .map((row) => count(columns, (column) => isTime(sheet.value(row, column))))
+    .reduce((total, times) => total + times * (times > 1 ? 1 : 0.4), 0);
+}
+
+/** Input comes before results, but a few settings can come before both. */
+function firstRealTable(sheet: Sheet, boxes: Box[]): Box {
+  const sizes = boxes.map((box) => timesIn(sheet, box));
+  const most = largest(sizes);
+  return boxes[sizes.findIndex((size) => size * 3 >= most)];
+}
+
+function nearest(
+  sheet: Sheet,
+  all: Box[],
+  tables: Box[],
+  cell: { row: number; column: number },
+): Box | undefined {
+  const distance = ({ top, left, bottom, right }: Box): number =>
+    Math.max(top - cell.row, cell.row - bottom, left - cell.column, cell.column - right, 0);
+  const near = all.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  if (distance(near) > (sheet.filled(cell.row, cell.column) ? REACH : 1)) return undefined;
+  return tables.includes(near) && timesIn(sheet, near) > 0.5 ? near : firstRealTable(sheet, tables);
+}
+
+/** Numbers selected without their labels take those of the table that they are part of. */
+function withLabels(sheet: Sheet, box: Box, outer: Box): Box {
+  const top = span(box.left, box.right).map((column) => sheet.value(box.top, column));
+  const side = span(box.top, Math.min(box.bottom, box.top + SAMPLE)).map((row) => sheet.value(row, box.left));
+  const headed =
+    count(top.slice(1), isWord) > count(top, isTime) ||
+    (top.length === 1 && isWord(top[0]) && side.some(isTime));
+  const named = !side.some(isTime) && side.some(isWord);
+  return {
+    ...box,
+    top: headed ? box.top : Math.min(box.top, outer.top),
+    left: named ? box.left : Math.min(box.left, outer.left),
+  };
+}
+
+/** Jobs and machines can both be called A, B and C, but then not every job skips its namesake. */
+function isPlainlyChangeovers({ square, changes }: ChangeoverTable): boolean {
+  const same = changes.filter(({ from, to }) => from.text === to.text);
+  return (
+    square &&
+    same.length > 1 &&
+    same.every(({ from, time }) => isWord(from) && from.text.length > 1 && !(time.amount > 0))
+  );
+}

@@ -1,0 +1,78 @@
+// A job can have two or three rows, told apart by a column that says "Setup, Run" or "Plan, Actual" over and over.
+import { type Findings, list, noteLeftOut, quote } from "../findings";
+import { namesRow } from "../cells/keys";
+import { readLabel, says } from "../words/labels";
+import { isActual, isSetup } from "../steps/machines";
+import { isFilled, isWord } from "../cells/values";
+import type { Line } from "../cells/view";
+
+/** One row for each job, and with it the row of its set-up times if there are such rows. */
+export function mainRows(rows: Line[], findings: Findings): { jobs: Line[]; setups?: Line[] } {
+  const cycle = cycleIn(rows);
+  if (!cycle || namesRow(findings.options.jobs, rows[0])) return { jobs: rows };
+  const { column, kinds } = cycle;
+  const labels = kinds.map(readLabel);
+  const setup = labels.findIndex((label) => isSetup({ label }));
+  const others = labels.flatMap((label, i) =>
+    isActual({ label }) || says(label, "start", "end", "total", "money", "quantity") ? [i] : [],
+  );
+  const open = kinds.flatMap((_, i) => (i === setup || others.includes(i) ? [] : [i]));
+  const nameless = !rows[1].values.slice(0, column).some(isFilled);
+  if (open.length === 0 || (open.length === kinds.length && !nameless)) return { jobs: rows };
+  if (open.length > 1) askWhichRows(kinds, findings);
+
+  // Only the first of a job's rows need have its name, its due date and so on.
+  const ofKind = (kind: number): Line[] => rows.filter((_, i) => i % kinds.length === kind);
+  const firsts = ofKind(0);
+  const mains = ofKind(open[0]);
+  const own = rows[0].values.map((_, i) => mains.some(({ values }) => isFilled(values[i])));
+  const jobs = mains.map((row, job) => ({
+    ...row,
+    values: row.values.map((value, i) => (isFilled(value) || own[i] ? value : firsts[job].values[i])),
+  }));
+  noteLeftOut(
+    findings,
+    others.map((i) => `the rows marked ${quote(kinds[i])}`),
+    "not planned times",
+  );
+  if (setup >= 0)
+    findings.notes.push(`The rows marked ${quote(kinds[setup])} were added to their jobs' times.`);
+  return { jobs, setups: setup >= 0 ? ofKind(setup) : undefined };
+}
+
+function cycleIn(rows: Line[]): { column: number; kinds: string[] } | undefined {
+  for (const column of [1, 2, 3]) {
+    for (const period of [2, 3]) {
+      if (rows.length < 2 * period || rows.length % period !== 0 || column >= rows[0].values.length) continue;
+      const kinds = rows.slice(0, period).map(({ values }) => values[column].text);
+      const cycles = rows.every(({ values }, i) => {
+        const name = rows[i - (i % period)].values[0];
+        return (
+          isWord(values[column]) &&
+          values[column].text === kinds[i % period] &&
+          isFilled(name) &&
+          ["", name.text].includes(values[0].text)
+        );
+      });
+      if (cycles && new Set(kinds).size === period) return { column, kinds };
+    }
+  }
+  return undefined;
+}
+
+function askWhichRows(kinds: string[], findings: Findings): void {
+  const { ignore, jobs } = findings.options;
+  const cause = `Each job has a row for ${list(kinds.map(quote))}.`;
+  findings.questions.push({
+    text: `${cause} Which rows hold its times?`,
+    answers: [
+      ...kinds.map((kind) => ({
+        label: `Those for ${quote(kind)}`,
+        options: { ignore: [...ignore, ...kinds.filter((other) => other !== kind)] },
+      })),
+      { label: "All: each is a job", options: { jobs: [...jobs, ...kinds] } },
+    ],
+    option: "ignore",
+    message: `${cause} Name those that are no jobs in the option "ignore", or all of them in "jobs".`,
+  });
+}

@@ -1,0 +1,96 @@
+// Rows that are worked out from the jobs: totals, subtotals and averages.
+import { fold } from "../../shop/fold";
+import { askWhether, capital, type Findings } from "../findings";
+import { rowKey } from "../cells/keys";
+import { readLabel } from "../words/labels";
+import { count } from "../cells/patterns";
+import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
+import { RunningSum, sizesOf, sumOf } from "../cells/sums";
+import { isFilled, isTime } from "../cells/values";
+import { isShown, type Line } from "../cells/view";
+
+/** Averages and the like are among this many last rows. */
+const SUMMARY_ROWS = 6;
+
+/** How well a row matches a sum of `lines` jobs, and whether it ends the table or a section. */
+interface Match {
+  evidence: number;
+  lines: number;
+  last: boolean;
+}
+
+/** Totals of all jobs above, of those since the last total or gap, of the visible ones, or of all below. */
+export function findTotalRows(sorting: Sorting, findings: Findings): void {
+  const { body, reasons, isSure } = sorting;
+  const sizes = body.map(({ values }) => sizesOf(values));
+  const jobsAmong = (from: number, to: number): number[][] =>
+    sizes.slice(from, to).filter((_, i) => !reasons.has(body[from + i]));
+  const [all, visible] = [new RunningSum(), new RunningSum()];
+  let [sinceTotal, sinceGap] = [new RunningSum(), new RunningSum()];
+
+  body.forEach((row, i) => {
+    if (!reasons.has(row) && all.lines > 0 && !isSure(row)) {
+      const sums = [all, ...[sinceTotal, sinceGap, visible].filter(({ lines }) => lines < all.lines)];
+      const evidence = Math.max(
+        ...sums.map((sum) => (sum.couldMatch(sizes[i]) ? sum.evidence(sizes[i]) : -1)),
+      );
+      const next = body.at(i + 1);
+      const last = !next || next.afterGap || reasons.has(next);
+      if (evidence >= 0) judge(row, { evidence, lines: all.lines, last }, sorting, findings);
+      else if (i >= body.length - SUMMARY_ROWS && isSummary(row, jobsAmong(0, i), all))
+        reasons.set(row, FIGURE);
+    }
+    if (row.afterGap || reasons.has(row)) sinceGap = new RunningSum();
+    if (reasons.get(row) === FIGURE) sinceTotal = new RunningSum();
+    // A job that the planner leaves out is still part of the totals.
+    if (reasons.has(row) && reasons.get(row) !== "as asked") return;
+    for (const sum of [all, sinceTotal, sinceGap, ...(row.hidden ? [] : [visible])]) sum.add(sizes[i]);
+  });
+
+  const first = body.findIndex((row) => !reasons.has(row));
+  if (first < 0 || isSure(body[first])) return;
+  const below = sumOf(jobsAmong(first + 1, body.length));
+  const evidence = below.evidence(sizes[first]);
+  if (evidence > 2) judge(body[first], { evidence, lines: below.lines, last: false }, sorting, findings);
+}
+
+function judge(row: Line, match: Match, sorting: Sorting, findings: Findings): void {
+  const { evidence, last } = match;
+  const several = count(row.values, isTime) > 1;
+  const unclear = evidence > 2 ? last || several : evidence === 2 && last && several && sorting.named;
+  const title = capital(titleOf(row));
+  if (isSurelyTotal(row, match, sorting)) sorting.reasons.set(row, FIGURE);
+  else if (!isShown(row)) return;
+  else if (unclear)
+    askWhether(findings, {
+      cause: `${title} is the sum of other jobs' times.`,
+      key: rowKey(row),
+      kind: "job",
+    });
+  else if (last && evidence > 0)
+    findings.notes.push(`${title} was read as a job, though it is the sum of those before it.`);
+}
+
+/** The less a row's label sets it apart from the jobs, the more its arithmetic must. */
+function isSurelyTotal(row: Line, { evidence, lines, last }: Match, { named, labelled }: Sorting): boolean {
+  const label = labelOf(row);
+  if (readLabel(label).meaning === "total") return true;
+  const standsOut = label === "" ? labelled && !isFilled(row.values[0]) : !named;
+  if (standsOut) return evidence > 0;
+  if (count(row.values, isTime) < 2) return false;
+  if (named) return evidence >= (lines > 2 ? 4 : 6);
+  return evidence >= (last ? 3 : 4);
+}
+
+/** An average, or the totals in another unit; or the least or the largest times, if it says so. */
+function isSummary(row: Line, above: number[][], all: RunningSum): boolean {
+  const sizes = sizesOf(row.values);
+  const places = [...sizes.keys()].filter((i) => sizes[i] > 0);
+  const timesAbove = (i: number): number[] => above.map((line) => line[i]).filter((size) => size > 0);
+  const extreme = /^(min|max)(\.|im\w+)?$/.exec(fold(labelOf(row)))?.[1] as "min" | "max" | undefined;
+  if (extreme) return places.every((i) => sizes[i] === Math[extreme](...timesAbove(i)));
+  if (all.lines < 3 || places.length < 2) return false;
+  const finer = places.some((i) => !Number.isInteger(sizes[i]) && timesAbove(i).every(Number.isInteger));
+  const scales = [(i: number) => 1 / all.terms[i], () => 1 / all.lines, () => 1 / 60];
+  return finer && scales.some((scale) => all.evidence(sizes, scale) >= 4);
+}

@@ -1,0 +1,123 @@
+// What a header or a row's name says about the cells that it labels.
+import { fold } from "../../shop/fold";
+import type { Unit } from "../../shop/problem";
+import {
+  FILLER,
+  type Meaning,
+  meaningOf,
+  OTHER_UNIT,
+  PHRASES,
+  PRECEDENCE,
+  TRADE,
+  unitNamed,
+} from "./vocabulary";
+
+export interface Label {
+  text: string;
+  /** Folded, without the unit and without words that add nothing. */
+  words: string[];
+  /** The meaning that wins among its words. */
+  meaning?: Meaning;
+  /** Every word has a meaning: "Order no." and not "Order picking". */
+  exact: boolean;
+  /** It names a kind of machine or of work. */
+  trade: boolean;
+  unit?: Unit;
+  /** It states a unit that is not one of time, such as kg or pieces an hour. */
+  otherUnit: boolean;
+}
+
+/** Anything longer is a sentence, whose end says nothing more about a column. */
+const LONGEST_LABEL = 200;
+const PER_PIECE =
+  /(\/|\b(per|pro|je|par|por|al|na) ) ?(pieces?|pcs?|pce|units?|unit[ae]|unidade?|part|item|ea|job|stuck|stk?|pieza|ud|pezzo|pz|peca|sztuke|szt)\b\.?/;
+const PER_TIME = /(\/|\b(per|pro|je|par|por|na) ) ?(h|hr|hour|std|stunde|heure|hora|godz\w*|min\w*)\b/;
+const WORD = /\p{L}+|\d+|[#%€$£∑]/gu;
+
+export function readLabel(text: string): Label {
+  const spaced = text.slice(0, LONGEST_LABEL).replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
+  const phrased = PHRASES.reduce((plain, [phrase, word]) => plain.replace(phrase, word), fold(spaced));
+  const plain = phrased
+    .replace(PER_PIECE, " ")
+    .replace(/\b(h+:mm(:ss)?)\b/, "")
+    .replace(/\bm+:ss\b/, "min");
+  const found = [...plain.matchAll(WORD)];
+  const units = found.filter((match) => isUnit(match, text));
+  const all = found.filter((match) => !units.includes(match)).map(([word]) => word);
+  const words = all.filter((word) => !FILLER.test(word));
+  const meanings = words.map(meaningOf);
+  const named = new Set(units.map(([word]) => unitNamed(word)));
+  const otherUnit =
+    named.has(undefined) ||
+    (PER_TIME.test(plain) && /pc|st|sz|pz|pie|part|unit/.test(plain) && meanings.includes("quantity"));
+  const unit = named.size === 1 && !otherUnit ? [...named][0] : undefined;
+  return {
+    text,
+    words,
+    meaning:
+      PRECEDENCE.find((meaning) => meanings.includes(meaning)) ??
+      (unit && !words.length ? "time" : undefined),
+    exact: !meanings.includes(undefined),
+    trade: words.some((word) => TRADE.test(word)),
+    unit,
+    otherUnit,
+  };
+}
+
+/** "Cure 24 h" and "Line H" are names; "Cure (h)" and "Cure, hours" state a unit. */
+function isUnit(match: RegExpExecArray, original: string): boolean {
+  const [word] = match;
+  if (!unitNamed(word) && !OTHER_UNIT.test(word)) return false;
+  const before = match.input.slice(0, match.index);
+  if (/\d ?$/.test(before)) return false;
+  if (!/\p{L}/u.test(word)) return true;
+  const setOff = /([([,/_]|\b(in|en|em|w) ) ?$/.test(before);
+  if (word === "std" || word === "tag" || (/^second/.test(word) && word !== "seconds")) {
+    return setOff || match.input.replace(".", "") === word || /^second[ei]/.test(word);
+  }
+  // "Ore crusher" and "Day shift" are names, too.
+  if (/^(ore|ora|dia|day|seg|sec)$/.test(word))
+    return setOff || match.input.replace(/\.$/, "").endsWith(word);
+  if (word.length > 2) return setOff || word !== "stuck";
+  if (word.length === 2)
+    return setOff || (before !== "" && /^(kg|mm|cm|hr)$/.test(word)) || /^(kg|mm|hr)$/.test(original);
+  // A capital letter is more often a name than a unit.
+  const lowerCase = new RegExp(`(^|\\P{L})${word}(\\P{L}|$)`, "u").test(original);
+  if (word === "h" && before !== "") return lowerCase || (setOff && original === original.toUpperCase());
+  return setOff && lowerCase;
+}
+
+/** Whether the label says this and nothing else. */
+export function says(label: Label, ...meanings: Meaning[]): boolean {
+  return label.exact && label.meaning !== undefined && meanings.includes(label.meaning);
+}
+
+/** What "M1" and "M2", or "Job A" and "Job B", have in common. Undefined for a name with no counter. */
+export function seriesOf(text: string): string | undefined {
+  if (/^\p{Lu}$/u.test(text)) return "A";
+  const counted = text.replace(/\d+/g, "0").replace(/[ -]\p{Lu}(?= \(|$)/u, " 0");
+  return counted.includes("0") ? counted.toLowerCase() : undefined;
+}
+
+/** The series that most of the names belong to, if at least two do. */
+export function commonSeries(texts: string[]): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const series of texts.map(seriesOf)) counts.set(series, (counts.get(series) ?? 0) + 1);
+  return [...counts].find(([series, count]) => series && count >= 2 && count * 2 >= texts.length)?.[0];
+}
+
+/** The one unit of time that titles and footnotes such as "All times in minutes" state. */
+export function unitInCaptions(captions: string[]): Unit | undefined {
+  const stated = captions.map(readLabel).filter((label) => {
+    const plain = fold(label.text);
+    const aboutTimes = label.words.some((word) => meaningOf(word) === "time" || /^(unit|einheit)/.test(word));
+    return (
+      label.unit && (aboutTimes || says(label, "time") || /[([]|\b(in|en|em|w) (min|h|s|or|go)/.test(plain))
+    );
+  });
+  // "Day 3" or "Plan (day shift)" is a title far more often than times are in days.
+  const units = stated.filter(
+    (label) => label.unit !== "days" || /\b(in|en|em|w) [dtjg]/.test(fold(label.text)),
+  );
+  return new Set(units.map((label) => label.unit)).size === 1 ? units[0].unit : undefined;
+}
