@@ -5,7 +5,7 @@ import type { Area } from "../../grid/grid";
 import { timeScale, type TimeScale } from "../numbers";
 import type { Report } from "../report";
 import { emptySheet, type Content, type Sheet } from "../sheet";
-import { layOut, type Layout } from "./layout";
+import { layOut, type Layout } from "../line/layout";
 
 export interface LineJob extends PlannedJob {
   /** By machine; null where the job skips it. */

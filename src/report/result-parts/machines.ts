@@ -4,7 +4,7 @@ import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
 import { textWidth, widest } from "../page";
 import { box, paint, put, type Content } from "../sheet";
 import { calculated, widen, type Draft } from "./draft";
-import { rounded } from "./formulas";
+import { rounded } from "../line/formulas";
 import { allJobs, at, fixedArea, freeFromColumn, makespanCell } from "./references";
 
 const MARK = "◄ Bottleneck";

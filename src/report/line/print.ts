@@ -2,7 +2,7 @@ import { sum } from "../../shop/numbers";
 import type { Area } from "../../grid/grid";
 import { heightOf, type Page } from "../page";
 import { box, type PrintSetup } from "../sheet";
-import type { Draft } from "./draft";
+import type { Draft } from "../result-parts/draft";
 
 /** Their addresses must fit into the 255 characters that Excel allows. */
 const MAX_PRINT_AREAS = 12;

@@ -2,8 +2,8 @@ import type { Problem } from "../../shop/problem";
 import { HEADER, HEADING, INPUT, QUIET, RULED, shortened, WIDEST_NAME } from "../look";
 import { textWidth, widest } from "../page";
 import { box, paint, put } from "../sheet";
-import { WIDEST_HEADER } from "./columns";
-import { widen, type Draft } from "./draft";
+import { WIDEST_HEADER } from "../result-parts/columns";
+import { widen, type Draft } from "../result-parts/draft";
 import { changeoverArea, familyNumberFormula, setUpForFormula } from "./formulas";
 
 /** Names that a formula can tell apart: Excel compares text whatever its case. */

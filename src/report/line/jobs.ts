@@ -5,10 +5,10 @@ import { clockFormat } from "../numbers";
 import { lines, ROW_HEIGHT, textWidth, widest } from "../page";
 import { box, paint, type Content } from "../sheet";
 import { familyNames } from "./changeovers";
-import { addBlockTitle, addColumn, addGroup, WIDEST_HEADER } from "./columns";
-import { calculated, type Draft } from "./draft";
+import { addBlockTitle, addColumn, addGroup, WIDEST_HEADER } from "../result-parts/columns";
+import { calculated, type Draft } from "../result-parts/draft";
 import * as formulas from "./formulas";
-import { at, editsCell } from "./references";
+import { at, editsCell } from "../result-parts/references";
 
 const LATE = "▲ Late";
 

@@ -2,8 +2,8 @@
 // fill in a skipped machine or empty a used one. MAX passes over text, such as a header or the "" of a skip.
 import { columnLetter } from "../../grid/address";
 import type { Area } from "../../grid/grid";
-import type { Draft } from "./draft";
-import { at, fixed, fixedArea, freeFromColumn } from "./references";
+import type { Draft } from "../result-parts/draft";
+import { at, fixed, fixedArea, freeFromColumn } from "../result-parts/references";
 
 export function startFormula(draft: Draft, row: number, machine: number): string {
   const { columns, rows, problem } = draft;

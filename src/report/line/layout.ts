@@ -1,5 +1,5 @@
 import type { LineProblem } from "../../shop/problem";
-import { figuresOf, type Figure } from "./figures";
+import { figuresOf, type Figure } from "../result-parts/figures";
 
 /** Where everything is on a result sheet. A part that the plan does not have is undefined. */
 export interface Layout {

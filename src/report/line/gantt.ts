@@ -4,8 +4,8 @@ import { HEADING, shortened } from "../look";
 import { ROW_HEIGHT } from "../page";
 import { machineColor } from "../palette";
 import { box, paint, put } from "../sheet";
-import { calculated, type Draft } from "./draft";
-import { at } from "./references";
+import { calculated, type Draft } from "../result-parts/draft";
+import { at } from "../result-parts/references";
 
 /** The height that a bar's label needs, and what the title, axis and legend take. */
 const LABEL_HEIGHT = 12;
