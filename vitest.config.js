@@ -1,6 +1,8 @@
 import { randomInt } from "node:crypto";
 import { defineConfig } from "vitest/config";
 
+const BROWSER_TESTS = ["test/browser/**/*.test.*", "test/**/*.browser.test.*"];
+
 /** How far test/property.ts shifts each seed, and how many times as often it runs each property. */
 function depthOf(mode) {
   if (mode !== "deep") return { shift: 0, times: 1 };
@@ -22,7 +24,7 @@ export default defineConfig(({ mode }) => {
           test: {
             name: "unit",
             include: ["test/**/*.test.*"],
-            exclude: ["test/browser/**"],
+            exclude: BROWSER_TESTS,
             testTimeout: 240_000 * depth.times,
             // By default one core is left idle, which on two is half of them.
             maxWorkers: "100%",
@@ -31,7 +33,7 @@ export default defineConfig(({ mode }) => {
         {
           test: {
             name: "browser",
-            include: ["test/browser/**/*.test.*"],
+            include: BROWSER_TESTS,
             testTimeout: 120_000,
             hookTimeout: 120_000,
             expect: { poll: { timeout: 30_000 } },
