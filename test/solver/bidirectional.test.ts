@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { taillard } from "../../bench/tables";
 import { asListed } from "../../src/shop/schedule";
 import { incumbentOf } from "../../src/solver/line/offer";
-import { beamFromBothEnds } from "../../src/solver/line/heuristics/bidirectional-beam";
-import { dive } from "../../src/solver/line/exact/bidirectional/branch-and-bound";
-import { hasTwoEnds } from "../../src/solver/line/exact/bidirectional/tree";
+import { bidirectionalBeam } from "../../src/solver/line/heuristics/bidirectional-beam";
+import { branchAndBound } from "../../src/solver/line/exact/bidirectional/branch-and-bound";
+import { isReversible } from "../../src/solver/line/exact/bidirectional/tree";
 import { createWorkspace } from "../../src/solver/runtime/workspace";
 import { prove } from "../../src/solver/line/exact/levels/prove";
 import { optimum, valuesOf } from "../checker";
@@ -16,13 +16,13 @@ import { finish, taskFor } from "./tasks";
 const lines = fc
   .constantFrom([], ["wait"])
   .chain((conditions) => shops("makespan", conditions))
-  .filter(hasTwoEnds);
+  .filter(isReversible);
 const fromListed = (shop, vectors) => taskFor(shop, { best: incumbentOf(shop, asListed(shop)), vectors });
 
 test("the depth-first search proves the makespan that full enumeration finds", () => {
   const property = fc.property(lines, fc.boolean(), (shop, vectors) => {
     const task = fromListed(shop, vectors);
-    finish(dive(task));
+    finish(branchAndBound(task));
     const { value } = optimum(shop);
     expect(valuesOf(shop, task.best.order).makespan).toBe(value);
     expect(task.best.lowerBound).toBe(value);
@@ -30,12 +30,12 @@ test("the depth-first search proves the makespan that full enumeration finds", (
   check(property, { seed: 3, numRuns: 300 });
 });
 
-// Lessons are recalled only on tables too large to enumerate, so these are held to the published optima.
+// Nogoods come into play only on tables too large to enumerate, so these are held to the published optima.
 test.each([...taillard(1, 11, "makespan"), ...taillard(13, 16, "makespan")])(
   "and the published makespan of $name",
   ({ shop, reference }) => {
     const task = fromListed(shop, true);
-    finish(dive(task));
+    finish(branchAndBound(task));
     expect(valuesOf(shop, task.best.order).makespan).toBe(reference);
     expect(task.best.lowerBound).toBe(reference);
   },
@@ -43,10 +43,10 @@ test.each([...taillard(1, 11, "makespan"), ...taillard(13, 16, "makespan")])(
 
 test("and that of the level-by-level search, with which it shares no rule", () => {
   const property = fc.property(
-    shops("makespan", ["wait"], { minJobs: 8, maxJobs: 9, maxMachines: 8 }).filter(hasTwoEnds),
+    shops("makespan", ["wait"], { minJobs: 8, maxJobs: 9, maxMachines: 8 }).filter(isReversible),
     (shop) => {
       const [byDepth, byLevel] = [fromListed(shop, true), fromListed(shop, true)];
-      finish(dive(byDepth));
+      finish(branchAndBound(byDepth));
       finish(prove(byLevel));
       expect(byDepth.best.lowerBound).toBe(byLevel.best.lowerBound);
     },
@@ -61,7 +61,11 @@ test("a beam claims a proof only for the optimum, and reaches it when it is wide
     const space = createWorkspace(task.bytes, true);
     for (const width of [1, 2, 2, 5, 720, 720]) {
       finish(
-        beamFromBothEnds(task, space, { taste: { idle: -3, tilt: 0, load: 1 }, width, workLeft: () => 1e9 }),
+        bidirectionalBeam(task, space, {
+          parameters: { idle: -3, tilt: 0, load: 1 },
+          width,
+          workLeft: () => 1e9,
+        }),
       );
       expect([0, value]).toContain(task.best.lowerBound);
     }

@@ -60,7 +60,7 @@ test("a schedule is the checker's under every combination of conditions", () => 
   });
 });
 
-describe("the plain path gives the same answers as the vector kernels", () => {
+describe("the scalar path gives the same answers as the vector kernels", () => {
   const expectSame = (shop, work) => {
     expect(search(shop, { limit: { work }, vectors: false })).toEqual(search(shop, { limit: { work } }));
   };

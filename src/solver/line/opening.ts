@@ -11,6 +11,6 @@ export const LINE_OPENING: Opening<Line> = {
 
 /** Conditions and the other goals make each step of a proof slower. */
 function isTiny(shop: Line): boolean {
-  const pace = shop.goal === "waiting" && isPlain(shop) ? 1 : 32;
-  return 2 ** shop.times.length * shop.times[0].length * pace <= 2 ** 15;
+  const slowdown = shop.goal === "waiting" && isPlain(shop) ? 1 : 32;
+  return 2 ** shop.times.length * shop.times[0].length * slowdown <= 2 ** 15;
 }

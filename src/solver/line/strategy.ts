@@ -3,8 +3,8 @@ import type { Line } from "../../shop/problem";
 import type { Agenda, Seat, Strand } from "../runtime/engine";
 import { SECOND } from "../runtime/task";
 import { tighten } from "./bounds/tighten";
-import { dive, MAX_DIVE_JOBS } from "./exact/bidirectional/branch-and-bound";
-import { hasTwoEnds } from "./exact/bidirectional/tree";
+import { branchAndBound, MAX_BRANCH_AND_BOUND_JOBS } from "./exact/bidirectional/branch-and-bound";
+import { isReversible } from "./exact/bidirectional/tree";
 import { canProve, prove } from "./exact/levels/prove";
 import { improve, preferLessWaiting } from "./heuristics/improve";
 
@@ -24,7 +24,8 @@ export function lineStrategy(shop: Line, { index, workers, bytes }: Seat): Agend
   const proofBytes = (canProve(shop) ? 0.95 : 0.1) * bytes;
   const proofShare = canProve(shop) ? (workers > 1 ? 100 : 12) : 0.2;
   const headStart = Math.min(0.2 * SECOND, 200 * 2 ** jobs);
-  const proof = hasTwoEnds(shop) && jobs <= MAX_DIVE_JOBS ? dive : canProve(shop) && prove;
+  const proof =
+    isReversible(shop) && jobs <= MAX_BRANCH_AND_BOUND_JOBS ? branchAndBound : canProve(shop) && prove;
 
   const strands: Strand<Line>[] = [{ run: improve, share: 1, bytes: (bytes - proofBytes) / workers }];
   if (index === workers - 1) strands.push({ run: tighten, share: 0.1, bytes: 0, delay: BOUND_DELAY });

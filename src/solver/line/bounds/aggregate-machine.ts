@@ -7,7 +7,7 @@ import { exp } from "../../runtime/random";
 import type { Ascent } from "./ascent";
 
 /** `shares`, by machine, add up to 1 and are improved in place. */
-export function blendedBound(shop: Line, shares: number[]): Ascent {
+export function aggregateMachineBound(shop: Line, shares: number[]): Ascent {
   const { times } = shop;
   const importance = times.map((_, job) => shop.importance?.[job] ?? 1);
   const arrivals = times.map((_, job) => shop.release?.[job] ?? 0);

@@ -3,7 +3,7 @@
 import type { Goal, Order, Line } from "../../../shop/problem";
 import { queuesOf, type Queue } from "./queues";
 
-export interface Outlook {
+export interface MachineBound {
   setRemaining: (jobs: Order) => void;
   /** `free` is where the state's FREE part begins. */
   setState: (states: Float64Array, free: number) => void;
@@ -15,7 +15,7 @@ export interface Outlook {
   opens: Float64Array;
 }
 
-export function createOutlook(shop: Line): Outlook {
+export function createMachineBound(shop: Line): MachineBound {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const { changeovers } = shop;
   const waits = shop.skips === "wait";
@@ -34,7 +34,7 @@ export function createOutlook(shop: Line): Outlook {
   function setRemaining(left: Order): void {
     remaining = left;
     queues = queuesOf(shop, left);
-    outlook.gates = 0;
+    machineBound.gates = 0;
     queues.forEach(({ byRatio }, x) => {
       for (const { job, changeover } of byRatio) shortestChangeover[job * machines + x] = changeover;
       const gates = new Map<number, number>();
@@ -42,14 +42,14 @@ export function createOutlook(shop: Line): Outlook {
         const uses = times[job * machines + x] > 0;
         if (!uses && !waits) continue;
         const family = changeovers && uses ? changeovers.family[job] : -1;
-        if (!gates.has(family)) gates.set(family, outlook.gates++);
+        if (!gates.has(family)) gates.set(family, machineBound.gates++);
         gateOf[job * machines + x] = gates.get(family)!;
       }
     });
   }
 
   function setState(states: Float64Array, free: number): void {
-    for (let gate = 0; gate < outlook.gates; gate++) opens[gate] = Infinity;
+    for (let gate = 0; gate < machineBound.gates; gate++) opens[gate] = Infinity;
     for (let x = 0; x < machines; x++) heads[x] = Infinity;
     for (const job of remaining) {
       let ready = Math.max(shop.release?.[job] ?? 0, states[free + machines]);
@@ -140,6 +140,6 @@ export function createOutlook(shop: Line): Outlook {
     return soFar + (goal === "waiting" ? waiting() : lateness());
   }
 
-  const outlook: Outlook = { setRemaining, setState, bound, gates: 0, opens };
-  return outlook;
+  const machineBound: MachineBound = { setRemaining, setState, bound, gates: 0, opens };
+  return machineBound;
 }

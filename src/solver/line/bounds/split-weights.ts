@@ -8,7 +8,7 @@ import { exp } from "../../runtime/random";
 import type { Ascent } from "./ascent";
 import { queuesOf } from "./queues";
 
-export function dividedBound(shop: Line): Ascent {
+export function splitWeightsBound(shop: Line): Ascent {
   const work = shop.times.map(sum);
   const release = work.map((_, job) => shop.release?.[job] ?? 0);
   const queues = queuesOf(shop, asListed(shop)).map(({ byRatio }, x) => {

@@ -2,12 +2,16 @@
 // order is only a suggestion for annealing to go on from.
 import type { Line } from "../../../shop/problem";
 import { beam } from "./beam/beam";
-import type { Taste } from "./beam/guide";
+import type { GuideParameters } from "./beam/guide";
 import { widestBeam } from "./beam/levels";
-import { sketchOf } from "./beam/surrogate";
+import { surrogateOf } from "./beam/surrogate";
 import { incumbentOf, offer } from "../offer";
-import { beamFromBothEnds, widestEndsBeam, type EndsTaste } from "./bidirectional-beam";
-import { hasTwoEnds } from "../exact/bidirectional/tree";
+import {
+  bidirectionalBeam,
+  widestBidirectionalBeam,
+  type BidirectionalParameters,
+} from "./bidirectional-beam";
+import { isReversible } from "../exact/bidirectional/tree";
 import { createWorkspace } from "../../runtime/workspace";
 import { withFixedPositions } from "../positions";
 import type { Task } from "../../runtime/task";
@@ -15,13 +19,13 @@ import type { Beams } from "./tuner";
 
 /** Fitted on generated tables: machines with like loads; with unlike loads; and jobs that are long or short all over. */
 // prettier-ignore
-const TASTES: Taste[] = [
+const PRESETS: GuideParameters[] = [
   { idleStart: 0.27, idleEnd: 0.18, tiltStart: -2, tiltEnd: -0.65, shortStart: 0.3, shortEnd: 0.63, load: 1.3, soon: 0.85, queue: 0.9, evenness: 0.05, caution: 0.4 },
   { idleStart: -0.15, idleEnd: 0.25, tiltStart: -1, tiltEnd: -0.1, shortStart: 0.6, shortEnd: 0.8, load: 1.3, soon: 1.5, queue: 0.7, evenness: 0.05, caution: 0.4 },
   { idleStart: -1, idleEnd: -0.3, tiltStart: -3, tiltEnd: -0.9, shortStart: 0.73, shortEnd: 0.68, load: 1.8, soon: 0.45, queue: 0.95, evenness: 0.27, caution: 0.4 },
 ];
 
-const SPREAD: Taste = {
+const SPREAD: GuideParameters = {
   idleStart: 0.3,
   idleEnd: 0.3,
   tiltStart: 0.5,
@@ -35,38 +39,38 @@ const SPREAD: Taste = {
   caution: 0.1,
 };
 
-export function waitingBeams({ shop, best, bytes, vectors }: Task<Line>): Beams<Taste> {
-  const sketch = sketchOf(shop);
+export function waitingBeams({ shop, best, bytes, vectors }: Task<Line>): Beams<GuideParameters> {
+  const surrogate = surrogateOf(shop);
   const space = createWorkspace(bytes, vectors);
   return {
-    tastes: TASTES,
+    presets: PRESETS,
     spread: SPREAD,
-    widest: widestBeam(sketch, space),
-    leastWorkPerOrder: 100 * sketch.jobs,
-    *pass(taste, width, workLeft) {
-      const order = yield* beam(sketch, space, { taste, width, workLeft });
+    widest: widestBeam(surrogate, space),
+    leastWorkPerOrder: 100 * surrogate.jobs,
+    *pass(parameters, width, workLeft) {
+      const order = yield* beam(surrogate, space, { parameters, width, workLeft });
       return offer(shop, best, withFixedPositions(shop, order));
     },
   };
 }
 
-export function makespanBeams(task: Task<Line>): Beams<EndsTaste> {
+export function makespanBeams(task: Task<Line>): Beams<BidirectionalParameters> {
   const { shop, best } = task;
-  const isExact = hasTwoEnds(shop);
+  const isExact = isReversible(shop);
   const line: Line = isExact ? shop : plainLine(shop);
   const lineTask = isExact ? task : { ...task, shop: line, best: incumbentOf(line, best.order) };
   const space = createWorkspace(task.bytes, task.vectors);
   return {
-    tastes: [
+    presets: [
       { idle: -3.3, tilt: 0.3, load: 1 },
       { idle: -4.5, tilt: 0.3, load: 0.5 },
       { idle: -2, tilt: 0.3, load: 0.3 },
     ],
     spread: { idle: 0.8, tilt: 0.5, load: 0.4 },
-    widest: widestEndsBeam(line, space),
+    widest: widestBidirectionalBeam(line, space),
     leastWorkPerOrder: 100 * line.times.length,
-    *pass(taste, width, workLeft) {
-      const order = yield* beamFromBothEnds(lineTask, space, { taste, width, workLeft });
+    *pass(parameters, width, workLeft) {
+      const order = yield* bidirectionalBeam(lineTask, space, { parameters, width, workLeft });
       // The beam has offered it to the line that it searched, which need not be the shop.
       return order ? offer(shop, best, withFixedPositions(shop, order)) : Infinity;
     },
@@ -74,7 +78,7 @@ export function makespanBeams(task: Task<Line>): Beams<EndsTaste> {
 }
 
 function plainLine(shop: Line): Line {
-  const { jobs, machines, times, source } = sketchOf(shop);
+  const { jobs, machines, times, source } = surrogateOf(shop);
   const rows = new Array<number[]>(jobs);
   source.forEach((job, i) => (rows[job] = Array.from(times.subarray(i * machines, (i + 1) * machines))));
   return { goal: "makespan", skips: "wait", times: rows };

@@ -1,9 +1,9 @@
 // A beam search for the makespan, from both ends (Libralesso, Focke, Secardin and Jost, EJOR 301, 2022).
 import { largest, sum } from "../../../shop/numbers";
 import type { Order, Line } from "../../../shop/problem";
-import { createPace } from "./beam/width-control";
+import { createWidthControl } from "./beam/width-control";
 import { createShortlist, OVERFILL, SHORTLIST_BYTES } from "./beam/shortlist";
-import { createTrail } from "./beam/back-pointers";
+import { createBackPointers } from "./beam/back-pointers";
 import { raiseBound } from "../../runtime/incumbent";
 import { offer } from "../offer";
 import { COUNT, THRESHOLD } from "../kernels/layout";
@@ -13,7 +13,7 @@ import { PAUSE, type Steps, type Task } from "../../runtime/task";
 import { createTree, loadsOf, nodeSize } from "../exact/bidirectional/tree";
 
 /** A node's score is its bound and its idle time, the bound counting for more as the order fills. */
-export interface EndsTaste {
+export interface BidirectionalParameters {
   /** What idle time costs against the bound, as a power of e. */
   idle: number;
   /** Below 0, idle time costs more on the machines that an end reaches first. */
@@ -22,36 +22,36 @@ export interface EndsTaste {
   load: number;
 }
 
-export interface EndsPass {
-  taste: EndsTaste;
+export interface BidirectionalPass {
+  parameters: BidirectionalParameters;
   width: number;
   workLeft: () => number;
 }
 
-export function widestEndsBeam(shop: Line, space: Workspace): number {
+export function widestBidirectionalBeam(shop: Line, space: Workspace): number {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const perOrder = 4 * jobs + SHORTLIST_BYTES + 8 * nodeSize(shop) + 48;
   return Math.floor((spareBytes(space) - 8 * (jobs + 32) * (machines + 16) - 65536) / perOrder);
 }
 
 /** Returns a better order than the best, if it finds one. A pass that drops nothing for lack of room is a proof. */
-export function* beamFromBothEnds(
+export function* bidirectionalBeam(
   { shop, best }: Task<Line>,
   space: Workspace,
-  pass: EndsPass,
+  pass: BidirectionalPass,
 ): Steps<Order | null> {
   const jobs = shop.times.length;
   // The limit stays as it is for the whole pass, so that every node of a level is judged alike.
   const limit = best.value;
   space.used = 0;
   const loads = loadsOf(shop);
-  const tree = createTree(shop, space, 2 * pass.width, weighMachines(loads, jobs, pass.taste));
+  const tree = createTree(shop, space, 2 * pass.width, weighMachines(loads, jobs, pass.parameters));
   const { lanes, size } = tree;
   const shortlist = createShortlist(space, pass.width, lanes);
   const { scores, children, tally } = shortlist;
-  const trail = createTrail(space, pass.width * jobs, 2 * lanes);
-  const pace = createPace(pass.width, pass.workLeft);
-  const scale = 2 ** 30 / limit / (1 + 2 * loads.length * exp(pass.taste.idle));
+  const backPointers = createBackPointers(space, pass.width * jobs, 2 * lanes);
+  const widthControl = createWidthControl(pass.width, pass.workLeft);
+  const scale = 2 ** 30 / limit / (1 + 2 * loads.length * exp(pass.parameters.idle));
   let [count, work, isExhaustive] = [1, 100_000 + 30 * jobs * loads.length, true];
 
   function listChildren(first: number, parent: number, boundShare: number): void {
@@ -67,7 +67,7 @@ export function* beamFromBothEnds(
 
   for (let placed = 0; placed < jobs; placed++) {
     const [first, nextFirst] = placed % 2 === 0 ? [0, pass.width] : [pass.width, 0];
-    const width = pace.width(jobs - placed, work);
+    const width = widthControl.width(jobs - placed, work);
     shortlist.clear();
     for (let parent = 0; parent < count; parent++) {
       listChildren(first, parent, (placed + 1) / jobs);
@@ -76,7 +76,7 @@ export function* beamFromBothEnds(
       shortlist.cut(width);
     }
     work += count * tree.work(jobs - placed) + 2000;
-    pace.record(tree.work(jobs - placed));
+    widthControl.record(tree.work(jobs - placed));
 
     count = tally[COUNT];
     for (let i = 0; i < count; i++) {
@@ -84,7 +84,7 @@ export function* beamFromBothEnds(
       const choice = children[i] - parent * 2 * lanes;
       tree.extend((first + parent) * size, choice, (nextFirst + i) * size);
     }
-    trail.add(children.subarray(0, count));
+    backPointers.add(children.subarray(0, count));
     if (work < PAUSE) continue;
     yield work;
     work = 0;
@@ -94,18 +94,18 @@ export function* beamFromBothEnds(
   // On the last level a score is the makespan itself.
   let at = 0;
   for (let i = 1; i < count; i++) if (scores[i] < scores[at]) at = i;
-  const order = count > 0 ? tree.orderOf(trail.follow(at)) : null;
+  const order = count > 0 ? tree.orderOf(backPointers.follow(at)) : null;
   if (order) offer(shop, best, order);
   else if (isExhaustive) raiseBound(best, limit);
   return order;
 }
 
-function weighMachines(loads: number[], jobs: number, taste: EndsTaste): number[] {
+function weighMachines(loads: number[], jobs: number, parameters: BidirectionalParameters): number[] {
   const heaviest = largest(loads);
   return [loads, [...loads].reverse()].flatMap((seen) => {
     const weights = seen.map((load, x) =>
-      exp((taste.tilt * x) / loads.length + taste.load * Math.sqrt(jobs) * (load / heaviest - 1)),
+      exp((parameters.tilt * x) / loads.length + parameters.load * Math.sqrt(jobs) * (load / heaviest - 1)),
     );
-    return weights.map((weight) => (weight * loads.length * exp(taste.idle)) / sum(weights));
+    return weights.map((weight) => (weight * loads.length * exp(parameters.idle)) / sum(weights));
   });
 }

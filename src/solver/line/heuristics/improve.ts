@@ -5,7 +5,7 @@ import type { Line } from "../../../shop/problem";
 import { sum } from "../../../shop/numbers";
 import { isPlain } from "../conditions";
 import { anneal, type Annealing } from "./annealing/anneal";
-import { lineBytes } from "./annealing/neighbourhood";
+import { neighbourhoodBytes } from "./annealing/neighbourhood";
 import { createWorkspace } from "../../runtime/workspace";
 import { createRandom } from "../../runtime/random";
 import { turn, type Steps, type Task } from "../../runtime/task";
@@ -27,11 +27,11 @@ const FEW_JOBS = 12;
 export function* improve(task: Task<Line>): Steps {
   const { shop, best } = task;
   const random = createRandom(task.seed);
-  const space = createWorkspace(lineBytes(shop), task.vectors);
+  const space = createWorkspace(neighbourhoodBytes(shop), task.vectors);
   const blend = { goal: 1, waiting: 0 };
   if (shop.times.length <= FEW_JOBS) {
     const workLeft = (): number => Math.min(FIRST_ROUND - task.workDone(), task.workLeft());
-    yield* anneal(task, space, { blend, heat: [-3, -6], random, workLeft });
+    yield* anneal(task, space, { blend, acceptance: [-3, -6], random, workLeft });
   }
 
   const beams =
@@ -52,8 +52,11 @@ export function* improve(task: Task<Line>): Steps {
 
       const workLeft = turn(task, (share - beamShare) / (1 - beamShare));
       if (rounds > 1 && workLeft() < SHORTEST_ANNEALING * shop.times.length * shop.times[0].length) continue;
-      const heat = heatFor(task, annealingShare > POLISH ? workLeft() : Math.min(workLeft(), 1e7));
-      yield* anneal(task, space, { blend, heat, random, workLeft });
+      const acceptance = acceptanceFor(
+        task,
+        annealingShare > POLISH ? workLeft() : Math.min(workLeft(), 1e7),
+      );
+      yield* anneal(task, space, { blend, acceptance, random, workLeft });
     }
     if (shop.goal !== "waiting") yield* preferLessWaiting(task);
   }
@@ -69,7 +72,7 @@ function shareForAnnealing(lead: number, beamKnowsAll: boolean, isLastRound: boo
 }
 
 /** Heat undoes the order, so it pays only with enough work to make it again. */
-function heatFor({ shop: { times } }: Task<Line>, work: number): Annealing["heat"] {
+function acceptanceFor({ shop: { times } }: Task<Line>, work: number): Annealing["acceptance"] {
   const perPair = work / (times.length * times.length * times[0].length);
   if (perPair > 1500) return [-3, -6];
   if (perPair > 150) return [-4.5, -7];
@@ -82,9 +85,9 @@ export function* preferLessWaiting(task: Task<Line>): Steps {
     goal: 1000 * Math.max(task.shop.times.length, sum(task.shop.importance ?? [])),
     waiting: 1,
   };
-  yield* anneal(task, createWorkspace(lineBytes(task.shop), task.vectors), {
+  yield* anneal(task, createWorkspace(neighbourhoodBytes(task.shop), task.vectors), {
     blend,
-    heat: [-4, -8],
+    acceptance: [-4, -8],
     random: createRandom(task.seed),
     workLeft: task.workLeft,
   });

@@ -2,8 +2,8 @@ import type { Kernel } from "../../runtime/workspace";
 import type * as Simd from "./assembly/build-children";
 import { MOST_ALIKE } from "./layout";
 
-export interface BuildData {
-  /** As in `ScoreData`. A row of `placed` is `words` long. */
+export interface BuildChildrenData {
+  /** As in `ScoreChildrenData`. A row of `placed` is `words` long. */
   machines: number;
   words: number;
   weights: Int16Array;
@@ -33,7 +33,7 @@ export interface BuildData {
  * Builds the first `count` children, best first, and returns how many it kept. One is dropped for an earlier order
  * of the same jobs if its score is worse by `caution` times what sequence dominance would ask.
  */
-export const build: Kernel<typeof Simd, BuildData> = {
+export const buildChildren: Kernel<typeof Simd, BuildChildrenData> = {
   name: "line/build-children",
   scalar: (data) => {
     const { machines, words, weights, scores, children, free, nextFree, nextHashes, slots } = data;

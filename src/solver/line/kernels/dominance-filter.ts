@@ -1,21 +1,21 @@
 import type { Kernel } from "../../runtime/workspace";
 import type * as Simd from "./assembly/dominance-filter";
 
-export interface SiftData {
+export interface DominanceFilterData {
   /** A row of `size` keys for each candidate. */
   keys: Float64Array;
   /** The candidates to compare, none before one that could dominate it. Those that stay move to the front. */
   ranking: Int32Array;
-  /** Room for the vector form: see `siftScratchBytes`. */
+  /** Room for the vector form: see `filterScratchBytes`. */
   scratch: Uint8Array;
 }
 
-export function siftScratchBytes(candidates: number, size: number): number {
+export function filterScratchBytes(candidates: number, size: number): number {
   return (candidates + 64) * size + 32;
 }
 
 /** Sequence dominance: drops each candidate whose keys are all at least those of one that is kept. */
-export const sift: Kernel<typeof Simd, SiftData> = {
+export const dominanceFilter: Kernel<typeof Simd, DominanceFilterData> = {
   name: "line/dominance-filter",
   scalar:
     ({ keys, ranking }) =>

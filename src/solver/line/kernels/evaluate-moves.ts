@@ -6,7 +6,7 @@ import { EARLIER, LATER, NEUTRAL_MOVE_NOISE, PADDING, SWAP } from "./layout";
 export const NEVER = 2 ** 29;
 
 /** The current order and its schedule. Tables are [machine][place], so that neighbouring moves read side by side. */
-export interface ScreenData {
+export interface EvaluateMovesData {
   jobs: number;
   machines: number;
   /** 0 when no job passes a machine by. */
@@ -31,7 +31,7 @@ export interface ScreenData {
   lateRate: Float32Array;
   costs: Float32Array;
   /** Random multiples of the temperature: what each move may cost extra. */
-  luck: Float32Array;
+  noise: Float32Array;
   /** The first number counts the steps taken, for four moves at a time. */
   tally: Int32Array;
   /** Room for the vector form: 8 numbers a machine. */
@@ -41,11 +41,11 @@ export interface ScreenData {
 export type EvaluateMoves = typeof Simd.run;
 
 /**
- * Returns the first start in from..to - 1 whose move may cost no more than its slack, or `to`. Start i has the luck
+ * Returns the first start in from..to - 1 whose move may cost no more than its slack, or `to`. Start i has the noise
  * at draw + i. Cost is convex in the machines' free times, so prices × delays never overstates what the rest of the
  * order will add, and most moves are turned down a few places past their end.
  */
-export const screen: Kernel<typeof Simd, ScreenData> = {
+export const evaluateMoves: Kernel<typeof Simd, EvaluateMovesData> = {
   name: "line/evaluate-moves",
   scalar: (data) => {
     const {
@@ -60,7 +60,7 @@ export const screen: Kernel<typeof Simd, ScreenData> = {
       waitRate,
       lateRate,
       costs,
-      luck,
+      noise,
       tally,
     } = data;
     const { families, changeovers, ranLast, family, ran } = data;
@@ -108,9 +108,9 @@ export const screen: Kernel<typeof Simd, ScreenData> = {
         let found = to;
         steps = 0;
         for (let start = Math.min(to, from + 4) - 1; start >= from; start--) {
-          const slack = fround(luck[draw + start] * fround(temperature));
+          const slack = fround(noise[draw + start] * fround(temperature));
           const cost = price(kind, distance, start, jobs - 1 - from, slack);
-          if (cost <= slack && (cost !== 0 || luck[draw + start] > NEUTRAL_MOVE_NOISE)) found = start;
+          if (cost <= slack && (cost !== 0 || noise[draw + start] > NEUTRAL_MOVE_NOISE)) found = start;
         }
         tally[0] += steps;
         if (found < to) return found;

@@ -1,17 +1,17 @@
 import type { Kernel } from "../../runtime/workspace";
 import type * as Simd from "./assembly/find-nogood";
 
-export interface RecallData {
+export interface FindNogoodData {
   nodes: Int32Array;
-  /** Lessons one after another: each is its terms (see `Lesson`), then how many numbers those take. */
+  /** Nogoods one after another: each is its terms (see `Nogood`), then how many numbers those take. */
   terms: Int32Array;
 }
 
 /**
- * Returns where the terms end of the last lesson in begin..end that holds for the node at `at`, or -1.
+ * Returns where the terms end of the last nogood in begin..end that holds for the node at `at`, or -1.
  * A term that fails moves to be tried first, since it will most likely fail for the next node too.
  */
-export const recall: Kernel<typeof Simd, RecallData> = {
+export const findNogood: Kernel<typeof Simd, FindNogoodData> = {
   name: "line/find-nogood",
   scalar:
     ({ nodes, terms }) =>

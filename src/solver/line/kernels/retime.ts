@@ -1,9 +1,9 @@
-import type { ScreenData } from "./evaluate-moves";
+import type { EvaluateMovesData } from "./evaluate-moves";
 import type { Kernel } from "../../runtime/workspace";
 import type * as Simd from "./assembly/retime";
 import { PADDING } from "./layout";
 
-export interface RetimeData extends ScreenData {
+export interface RetimeData extends EvaluateMovesData {
   /** What a tick of makespan costs. */
   endRate: number;
   /** Room: by place, what a tick more for that job costs; and like `times`, all bits set where it found a queue. */

@@ -5,7 +5,7 @@ import { COUNT, ORIGIN, STEPS, THRESHOLD } from "./layout";
 /** Jobs are scored in groups of this many. */
 export const GROUP = 8;
 
-export interface ScoreData {
+export interface ScoreChildrenData {
   /** Even: a shop with an odd number gets a last machine that takes no time. */
   machines: number;
   /** The length of a row of `placed`. */
@@ -38,7 +38,7 @@ export interface ScoreData {
  * Scores each child of every `stride`-th parent in from..to without building it, and lists those below the threshold.
  * It stops early, returning the next parent, once the list holds `full` children.
  */
-export const score: Kernel<typeof Simd, ScoreData> = {
+export const scoreChildren: Kernel<typeof Simd, ScoreChildrenData> = {
   name: "line/score-children",
   scalar: (data) => {
     const { machines, groups, times, weights, penalties, floors, credits, open, free, placed, tally } = data;

@@ -45,13 +45,13 @@ export function showWorking(shop: Line): WorkingStep[] {
       const next = situation.remaining.map((job) => [...placed, job]);
       const rule = (a: Order, b: Order): Inequality[] =>
         jobDominance(shop, situation, a[placed.length], b[placed.length]);
-      for (const order of sift(next, "job", rule, ruledOut)) {
+      for (const order of dropDominated(next, "job", rule, ruledOut)) {
         const set = [...order].sort().join();
         sets.set(set, [...(sets.get(set) ?? []), order]);
       }
     }
     level = [...sets.values()].flatMap((orders) =>
-      sift(orders, "sequence", (a, b) => sequenceDominance(shop, a, b), ruledOut),
+      dropDominated(orders, "sequence", (a, b) => sequenceDominance(shop, a, b), ruledOut),
     );
     const kept = level.map((order) => ({ order, totalWaiting: total(order) }));
     return { ruledOut, kept: kept.sort((a, b) => a.totalWaiting - b.totalWaiting) };
@@ -59,7 +59,7 @@ export function showWorking(shop: Line): WorkingStep[] {
 }
 
 /** Two candidates can dominate each other, so one is dropped only in favour of one that is still kept. */
-function sift(
+function dropDominated(
   candidates: Order[],
   rule: RuledOut["rule"],
   compare: (a: Order, b: Order) => Inequality[],

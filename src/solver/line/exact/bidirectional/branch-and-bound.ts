@@ -3,22 +3,22 @@ import { raiseBound } from "../../../runtime/incumbent";
 import { offer } from "../../offer";
 import { createWorkspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
-import { createLessons, type Lesson } from "./nogoods";
-import { createReasons } from "./explanations";
+import { createNogoods, type Nogood } from "./nogoods";
+import { createExplanations } from "./explanations";
 import { createTree } from "./tree";
 
 /** A set of jobs must fit two words. Beyond that, a full search only finishes where the beam does too. */
-export const MAX_DIVE_JOBS = 64;
+export const MAX_BRANCH_AND_BOUND_JOBS = 64;
 
 /** Proves the least makespan, depth first. With its memory full it only gets slower. */
-export function* dive({ shop, best, bytes, vectors }: Task<Line>): Steps {
+export function* branchAndBound({ shop, best, bytes, vectors }: Task<Line>): Steps {
   const jobs = shop.times.length;
   const space = createWorkspace(bytes, vectors);
   const tree = createTree(shop, space, jobs + 1);
   const { size, lanes, nodes, machines } = tree;
-  const reasons = createReasons(tree, jobs);
-  const lessons = createLessons(tree, space, jobs);
-  const lesson: Lesson = { terms: nodes, from: 0, to: 0 };
+  const explanations = createExplanations(tree, jobs);
+  const nogoods = createNogoods(tree, space, jobs);
+  const nogood: Nogood = { terms: nodes, from: 0, to: 0 };
   /** By depth: the children still to visit, least bound last. */
   const [choices, bounds] = [new Int32Array(jobs * jobs), new Int32Array(jobs * jobs)];
   const waiting = new Int32Array(jobs);
@@ -31,7 +31,7 @@ export function* dive({ shop, best, bytes, vectors }: Task<Line>): Steps {
     for (let job = 0, child = first; job < jobs; job++) {
       if (nodes[depth * size + 4 * machines + (job >> 5)] & (1 << job)) continue;
       if (child === stop || tree.jobs[child] !== job) {
-        reasons.bounded(depth, first + job, best.value);
+        explanations.bounded(depth, first + job, best.value);
         continue;
       }
       const bound = tree.bounds[child++];
@@ -49,9 +49,9 @@ export function* dive({ shop, best, bytes, vectors }: Task<Line>): Steps {
   function descend(depth: number): number {
     for (let work = 0; depth >= 0 && work < PAUSE; work += 150 + 10 * machines) {
       if (waiting[depth] === 0) {
-        reasons.conclude(depth, lesson);
-        lessons.keep(depth * size, lesson);
-        if (--depth >= 0) reasons.inVain(depth, path[depth], lesson);
+        explanations.conclude(depth, nogood);
+        nogoods.record(depth * size, nogood);
+        if (--depth >= 0) explanations.refuted(depth, path[depth], nogood);
         continue;
       }
       const at = depth * jobs + --waiting[depth];
@@ -59,12 +59,12 @@ export function* dive({ shop, best, bytes, vectors }: Task<Line>): Steps {
       // The last job's bound is the makespan itself.
       if (depth === jobs - 1 && bounds[at] < best.value) offer(shop, best, tree.orderOf(path));
       if (bounds[at] >= best.value) {
-        reasons.bounded(depth, path[depth], best.value);
+        explanations.bounded(depth, path[depth], best.value);
         continue;
       }
       tree.extend(depth * size, path[depth], (depth + 1) * size);
-      if (lessons.recall((depth + 1) * size, lesson)) {
-        reasons.inVain(depth, path[depth], lesson);
+      if (nogoods.find((depth + 1) * size, nogood)) {
+        explanations.refuted(depth, path[depth], nogood);
         continue;
       }
       list(++depth);

@@ -1,17 +1,20 @@
-import type { Lesson } from "./nogoods";
+import type { Nogood } from "./nogoods";
 import type { Tree } from "./tree";
 
 /** Gathers, for the node at each depth, why none of its children beats the limit. */
-export interface Reasons {
+export interface Explanations {
   /** This child's own bound reaches the limit. */
   bounded: (depth: number, choice: number, limit: number) => void;
-  /** This child, which is the node at the next depth, was in vain for the reasons in `lesson`. */
-  inVain: (depth: number, choice: number, lesson: Lesson) => void;
-  /** Points `lesson` at all that was gathered, and starts afresh. */
-  conclude: (depth: number, lesson: Lesson) => void;
+  /** This child, which is the node at the next depth, was in vain for the reasons in `nogood`. */
+  refuted: (depth: number, choice: number, nogood: Nogood) => void;
+  /** Points `nogood` at all that was gathered, and starts afresh. */
+  conclude: (depth: number, nogood: Nogood) => void;
 }
 
-export function createReasons({ nodes, times, loads, machines, size, lanes }: Tree, jobs: number): Reasons {
+export function createExplanations(
+  { nodes, times, loads, machines, size, lanes }: Tree,
+  jobs: number,
+): Explanations {
   const pairs = machines * machines;
   const terms = new Int32Array(2 * jobs * pairs);
   const ends = Int32Array.from({ length: jobs }, (_, depth) => 2 * depth * pairs);
@@ -68,23 +71,23 @@ export function createReasons({ nodes, times, loads, machines, size, lanes }: Tr
       const other = 2 * machines - 1 - tightest[0];
       need(depth, origins[tightest[0]], other, nodes[at + origins[tightest[0]]] + nodes[at + other] - spare);
     },
-    inVain(depth, choice, lesson) {
+    refuted(depth, choice, nogood) {
       const at = depth * size;
       follow(at, choice);
-      for (let i = lesson.from; i < lesson.to; i += 2) {
-        const pair = lesson.terms[i];
+      for (let i = nogood.from; i < nogood.to; i += 2) {
+        const pair = nogood.terms[i];
         const own = choice < lanes ? pair >> 8 : pair & 255;
         const added = nodes[at + size + own] - nodes[at + origins[own]];
-        need(depth, origins[own], (pair >> 8) + (pair & 255) - own, lesson.terms[i + 1] - added);
+        need(depth, origins[own], (pair >> 8) + (pair & 255) - own, nogood.terms[i + 1] - added);
       }
     },
-    conclude(depth, lesson) {
-      lesson.terms = terms;
-      lesson.from = 2 * depth * pairs;
-      lesson.to = ends[depth];
-      for (let i = lesson.from; i < lesson.to; i += 2)
+    conclude(depth, nogood) {
+      nogood.terms = terms;
+      nogood.from = 2 * depth * pairs;
+      nogood.to = ends[depth];
+      for (let i = nogood.from; i < nogood.to; i += 2)
         termAt[pairOf(depth, terms[i] >> 8, terms[i] & 255)] = 0;
-      ends[depth] = lesson.from;
+      ends[depth] = nogood.from;
     },
   };
 }

@@ -8,7 +8,7 @@ import { branch, type BranchData } from "../../kernels/branch";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
 /** Importance only breaks ties here. A bound adds up at most two horizons, which must fit 32-bit lanes. */
-export function hasTwoEnds(shop: Line): boolean {
+export function isReversible(shop: Line): boolean {
   return shop.goal === "makespan" && isPlain({ ...shop, importance: undefined }) && horizon(shop) < 2 ** 30;
 }
 

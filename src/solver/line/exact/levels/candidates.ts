@@ -1,5 +1,5 @@
 import type { Line } from "../../../../shop/problem";
-import { sift, siftScratchBytes } from "../../kernels/dominance-filter";
+import { dominanceFilter, filterScratchBytes } from "../../kernels/dominance-filter";
 import { bind, take, type Workspace } from "../../../runtime/workspace";
 import { mostKeys } from "./general-rules";
 import type { Candidates } from "./rules";
@@ -24,7 +24,7 @@ export function createCandidates(shop: Line, space: Workspace): Candidates {
 }
 
 /** Makes a function that returns the judged candidates that neither the bound nor sequence dominance discards. */
-export function createSieve(
+export function createFilter(
   space: Workspace,
   { capacity, next, keys }: Candidates,
 ): (count: number, size: number) => Int32Array {
@@ -32,8 +32,8 @@ export function createSieve(
   const alive = take(space, Int32Array, capacity);
   const sums = take(space, Float64Array, capacity);
   const starts = take(space, Int32Array, BUCKETS_EACH * capacity + 1);
-  const scratch = take(space, Uint8Array, siftScratchBytes(capacity, keys.length / capacity));
-  const run = bind(space, sift, { keys, ranking, scratch });
+  const scratch = take(space, Uint8Array, filterScratchBytes(capacity, keys.length / capacity));
+  const run = bind(space, dominanceFilter, { keys, ranking, scratch });
 
   /** A candidate can only dominate one whose keys add up to no less. Two in the wrong order are both kept, which is safe. */
   function rank(count: number, size: number): void {

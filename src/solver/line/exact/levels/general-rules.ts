@@ -1,5 +1,5 @@
 import type { Line } from "../../../../shop/problem";
-import { createOutlook, type Outlook } from "../../bounds/machine-bound";
+import { createMachineBound, type MachineBound } from "../../bounds/machine-bound";
 import { spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import { createState, extendState, FREE, VALUE, WAITING } from "../state";
 import type { Task } from "../../../runtime/task";
@@ -25,33 +25,33 @@ export function generalRules(
   const start = createState(shop);
   const states = take(space, Float64Array, candidates.capacity * start.length);
   const rows = take(space, Float64Array, spareBytes(space) / 8);
-  const outlook = createOutlook(shop);
+  const machineBound = createMachineBound(shop);
 
   function judge(count: number, remaining: number[]): number {
-    outlook.setRemaining(remaining);
+    machineBound.setRemaining(remaining);
     const all = remaining.reduce((bits, job) => bits | (1 << job), 0);
     const importance = remaining.reduce((total, job) => total + (shop.importance?.[job] ?? 1), 0);
-    const size = (ties ? 2 : 1) * (1 + outlook.gates);
+    const size = (ties ? 2 : 1) * (1 + machineBound.gates);
 
     for (let i = 0; i < count; i++) {
       const at = i * start.length;
       for (let k = 0; k < start.length; k++) states[at + k] = rows[parents[i] + k];
       extendState(shop, states, at, jobs[i]);
-      outlook.setState(states, at + FREE);
+      machineBound.setState(states, at + FREE);
       const [value, waiting] = [states[at + VALUE], states[at + WAITING]];
 
-      bounds[i] = outlook.bound(shop.goal, value);
+      bounds[i] = machineBound.bound(shop.goal, value);
       const promising = ties
-        ? bounds[i] <= best.value && outlook.bound("waiting", waiting) < best.tieBreak
+        ? bounds[i] <= best.value && machineBound.bound("waiting", waiting) < best.tieBreak
         : bounds[i] < best.value;
       next[i] = promising ? all : 0;
       if (!promising) continue;
 
       // A makespan is not a sum, so nothing that is gained early makes up for a delay; and one that is still
       // within the proven value is as good as any other.
-      if (shop.goal === "makespan") writeKeys(keys, i * size, outlook, 0, 1, ties ? 0 : value);
-      else writeKeys(keys, i * size, outlook, value, importance, value);
-      if (ties) writeKeys(keys, i * size + size / 2, outlook, waiting, importance, waiting);
+      if (shop.goal === "makespan") writeKeys(keys, i * size, machineBound, 0, 1, ties ? 0 : value);
+      else writeKeys(keys, i * size, machineBound, value, importance, value);
+      if (ties) writeKeys(keys, i * size + size / 2, machineBound, waiting, importance, waiting);
     }
     return size;
   }
@@ -62,11 +62,12 @@ export function generalRules(
 function writeKeys(
   keys: Float64Array,
   at: number,
-  outlook: Outlook,
+  machineBound: MachineBound,
   base: number,
   rate: number,
   first: number,
 ): void {
   keys[at] = first;
-  for (let gate = 0; gate < outlook.gates; gate++) keys[at + 1 + gate] = base + rate * outlook.opens[gate];
+  for (let gate = 0; gate < machineBound.gates; gate++)
+    keys[at + 1 + gate] = base + rate * machineBound.opens[gate];
 }

@@ -9,7 +9,7 @@ import { isPlain } from "../../conditions";
 import { createWorkspace, take } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
-import { createCandidates, createSieve } from "./candidates";
+import { createCandidates, createFilter } from "./candidates";
 import { generalRules } from "./general-rules";
 import { addSet, emptyLevel, findSet, indexSets, type Level } from "./level";
 import { FROM, JOBS, NEXT, NUMBERS_PER_SET, SET_SIZE, TO } from "./level";
@@ -29,7 +29,7 @@ interface Proof {
   task: Task<Line>;
   rules: Rules;
   candidates: Candidates;
-  sieve: (count: number, keys: number) => Int32Array;
+  filter: (count: number, keys: number) => Int32Array;
   /** For the sets of two levels in turn. */
   setMemory: Int32Array[];
   /** By place in the order: the jobs that may stand there, as bits. */
@@ -51,12 +51,12 @@ export function* prove(task: Task<Line>, ties = false): Steps {
   const setCapacity = Math.min(2 ** jobs, 2 ** (31 - Math.clz32(space.buffer.byteLength / 400)));
   const setMemory = [0, 1].map(() => take(space, Int32Array, setCapacity * NUMBERS_PER_SET));
   const candidates = createCandidates(shop, space);
-  const sieve = createSieve(space, candidates);
+  const filter = createFilter(space, candidates);
   const rules =
     shop.goal === "waiting" && isPlain(shop)
       ? plainRules(task, space, candidates)
       : generalRules(task, space, candidates, ties);
-  const proof: Proof = { task, rules, candidates, sieve, setMemory, allowed: allowedJobs(task) };
+  const proof: Proof = { task, rules, candidates, filter, setMemory, allowed: allowedJobs(task) };
 
   if (!(yield* searchInParts(proof, !ties))) return;
   raiseBound(best, best.value);
@@ -122,7 +122,7 @@ function* extend(proof: Proof, level: Level, longer: Level, placed: number): Ste
 
       const remaining = jobsOutside(proof, set);
       const keys = rules.judge(count, remaining);
-      const kept = proof.sieve(count, keys);
+      const kept = proof.filter(count, keys);
       work += 300 + (count + 8) * (remaining.length + 3) * rules.work + (count * kept.length * keys) / 60;
 
       if (kept.length > 0) {

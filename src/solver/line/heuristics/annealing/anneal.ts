@@ -6,20 +6,20 @@ import type { Workspace } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { exp } from "../../../runtime/random";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
-import { createLine, type Blend, DRAWS } from "./neighbourhood";
+import { createNeighbourhood, type Blend, DRAWS } from "./neighbourhood";
 
 export interface Annealing {
   blend: Blend;
   /** The share of moves that are to be taken although they cost more, at the start and at the end, as powers of e. */
-  heat: [number, number];
+  acceptance: [number, number];
   /** It cools as this runs out. */
   workLeft: () => number;
   random: () => number;
 }
 
 /** Quantiles of the exponential distribution: −ln(1 − u), summed from its derivative. */
-const LUCKS = new Float64Array(1024);
-for (let i = 1; i < LUCKS.length; i++) LUCKS[i] = LUCKS[i - 1] + 1 / (LUCKS.length - i + 0.5);
+const NOISES = new Float64Array(1024);
+for (let i = 1; i < NOISES.length; i++) NOISES[i] = NOISES[i - 1] + 1 / (NOISES.length - i + 0.5);
 
 /** The same move is tried at this many neighbouring places in a row. */
 const SWEEP = 64;
@@ -27,21 +27,21 @@ const SWEEP = 64;
 /** The temperature is corrected after this many moves. */
 const ROUND = 500;
 
-/** Starts from the best order. `space` must hold `lineBytes`. */
+/** Starts from the best order. `space` must hold `neighbourhoodBytes`. */
 export function* anneal(
   { shop, best }: Task<Line>,
   space: Workspace,
-  { blend, heat, workLeft, random }: Annealing,
+  { blend, acceptance, workLeft, random }: Annealing,
 ): Steps {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
-  const line = createLine(shop, space, best.order, blend);
-  for (let i = 0; i < line.luck.length; i++) line.luck[i] = LUCKS[(random() * LUCKS.length) | 0];
+  const current = createNeighbourhood(shop, space, best.order, blend);
+  for (let i = 0; i < current.noise.length; i++) current.noise[i] = NOISES[(random() * NOISES.length) | 0];
   const fixed = fixedJobs(shop);
   const stepWork = 6 + machines * (shop.changeovers ? 4 : 1.2);
   const moveWork = 200 + jobs * machines * (shop.changeovers ? 4.5 : 3.5);
-  let cost = line.move(SWAP, 0, 0);
-  const record = { cost, order: line.order.slice(), isOffered: true };
-  let temperature = line.unit / 20;
+  let cost = current.move(SWAP, 0, 0);
+  const record = { cost, order: current.order.slice(), isOffered: true };
+  let temperature = current.unit / 20;
   let [work, paused, offered] = [150 * jobs * machines + 50_000, 0, 0];
   let uphill = 0;
 
@@ -53,10 +53,10 @@ export function* anneal(
   }
 
   function take(kind: number, distance: number, from: number, slack: number): void {
-    const next = line.move(kind, distance, from);
+    const next = current.move(kind, distance, from);
     work += moveWork;
     if (next - cost > slack) {
-      line.move(kind === SWAP ? SWAP : LATER + EARLIER - kind, distance, from);
+      current.move(kind === SWAP ? SWAP : LATER + EARLIER - kind, distance, from);
       work += moveWork;
       return;
     }
@@ -64,7 +64,7 @@ export function* anneal(
     cost = next;
     if (cost >= record.cost) return;
     record.cost = cost;
-    record.order.set(line.order);
+    record.order.set(current.order);
     record.isOffered = false;
   }
 
@@ -79,12 +79,12 @@ export function* anneal(
     const stop = Math.min(first + SWEEP, jobs - distance);
     const draw = (random() * DRAWS) | 0;
     for (let from = first; from < stop; from++) {
-      from = line.screen(kind, distance, from, stop, draw, temperature);
+      from = current.evaluateMoves(kind, distance, from, stop, draw, temperature);
       if (from < stop && isAllowed(kind, distance, from))
-        take(kind, distance, from, temperature * line.luck[draw + from]);
+        take(kind, distance, from, temperature * current.noise[draw + from]);
     }
-    work += 100 + line.tally[0] * stepWork;
-    line.tally[0] = 0;
+    work += 100 + current.tally[0] * stepWork;
+    current.tally[0] = 0;
     return stop - first;
   }
 
@@ -92,9 +92,9 @@ export function* anneal(
     let moves = (uphill = 0);
     while (moves < ROUND) moves += sweep();
     // Steering by the share of moves taken needs no knowledge of the goal's scale.
-    const wanted = moves * exp(heat[0] + (heat[1] - heat[0]) * done);
+    const wanted = moves * exp(acceptance[0] + (acceptance[1] - acceptance[0]) * done);
     temperature *= 1 + 0.05 * Math.max(-3, (wanted - uphill) / Math.max(wanted, 3));
-    temperature = Math.max(line.unit / 200, Math.min(temperature, 1e20));
+    temperature = Math.max(current.unit / 200, Math.min(temperature, 1e20));
     if (work - paused < PAUSE) continue;
     if (!record.isOffered && work - offered > 2000 * jobs * machines) {
       offer(shop, best, record.order);

@@ -4,7 +4,7 @@ import { sum } from "../../../../shop/numbers";
 import type { Order, Line } from "../../../../shop/problem";
 import { PADDING } from "../../kernels/layout";
 import { retime, type RetimeData } from "../../kernels/retime";
-import { NEVER, screen, sourceOf, type EvaluateMoves } from "../../kernels/evaluate-moves";
+import { NEVER, evaluateMoves, sourceOf, type EvaluateMoves } from "../../kernels/evaluate-moves";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
 /** An order's cost is `goal` × the goal's value + `waiting` × its waiting. */
@@ -13,22 +13,22 @@ export interface Blend {
   waiting: number;
 }
 
-export interface TimedOrder {
+export interface Neighbourhood {
   order: Int32Array;
   /** What a delay of one usual operation costs one usual job. */
   unit: number;
-  screen: EvaluateMoves;
+  evaluateMoves: EvaluateMoves;
   /** Makes a move, and returns the cost of the order that it gives. */
   move: (kind: number, distance: number, from: number) => number;
-  /** See `ScreenData`. */
-  luck: Float32Array;
+  /** See `EvaluateMovesData`. */
+  noise: Float32Array;
   tally: Int32Array;
 }
 
-/** How many lucks there are to draw from, besides one for each place. */
+/** How many values of noise there are to draw from, besides one for each place. */
 export const DRAWS = 4096;
 
-export function lineBytes({ times, changeovers }: Line): number {
+export function neighbourhoodBytes({ times, changeovers }: Line): number {
   const tables = new Set(changeovers?.times).size * ((changeovers?.families.length ?? 0) + 1) ** 2;
   return 4 * (tables + 8 * (times.length + 16) * (times[0].length + 4) + DRAWS) + 2 ** 17;
 }
@@ -37,7 +37,7 @@ export function lineBytes({ times, changeovers }: Line): number {
  * Times are rounded if they do not fit 28 bits, costs have 24, and a job that waits in line holds up a changeover
  * here. That can only mislead the search: whatever it finds is worked out again exactly.
  */
-export function createLine(shop: Line, space: Workspace, start: Order, blend: Blend): TimedOrder {
+export function createNeighbourhood(shop: Line, space: Workspace, start: Order, blend: Blend): Neighbourhood {
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
   const stride = jobs + PADDING;
   const shrink = Math.min(1, NEVER / 2 / horizon(shop));
@@ -68,7 +68,7 @@ export function createLine(shop: Line, space: Workspace, start: Order, blend: Bl
     costs: byPlace(),
     rates: byPlace(),
     endRate: shop.goal === "makespan" ? blend.goal : 0,
-    luck: take(space, Float32Array, DRAWS + stride),
+    noise: take(space, Float32Array, DRAWS + stride),
     tally: take(space, Int32Array, 1).fill(0),
     scratch: take(space, Int32Array, 8 * machines),
   };
@@ -116,7 +116,14 @@ export function createLine(shop: Line, space: Workspace, start: Order, blend: Bl
     (sum(times) / times.length) *
     (blend.waiting || blend.goal) *
     (shop.goal === "makespan" && !blend.waiting ? 1 : meanImportance);
-  return { order, unit, screen: bind(space, screen, data), move, luck: data.luck, tally: data.tally };
+  return {
+    order,
+    unit,
+    evaluateMoves: bind(space, evaluateMoves, data),
+    move,
+    noise: data.noise,
+    tally: data.tally,
+  };
 }
 
 /** Each different table once, behind a row of zeros for a machine's first job. */

@@ -2,13 +2,13 @@ import type { Order } from "../../../../shop/problem";
 import { take, type Workspace } from "../../../runtime/workspace";
 
 /** What each kept order was made from, level after level: parent × `choices` + choice. */
-export interface Trail {
+export interface BackPointers {
   add: (children: Int32Array) => void;
   /** The choices that lead to the `at`-th order of the last level. */
   follow: (at: number) => Order;
 }
 
-export function createTrail(space: Workspace, length: number, choices: number): Trail {
+export function createBackPointers(space: Workspace, length: number, choices: number): BackPointers {
   const steps = take(space, Int32Array, length);
   const starts = [0];
   return {

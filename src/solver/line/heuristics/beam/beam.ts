@@ -5,15 +5,15 @@ import { COUNT, STEPS, THRESHOLD } from "../../kernels/layout";
 import { GROUP } from "../../kernels/score-children";
 import type { Workspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps } from "../../../runtime/task";
-import { createGuide, type Taste } from "./guide";
+import { createGuide, type GuideParameters } from "./guide";
 import { createLevels, type Level, type Levels } from "./levels";
-import { createPace } from "./width-control";
+import { createWidthControl } from "./width-control";
 import { OVERFILL } from "./shortlist";
-import type { Sketch } from "./surrogate";
-import { createTrail } from "./back-pointers";
+import type { Surrogate } from "./surrogate";
+import { createBackPointers } from "./back-pointers";
 
 export interface Pass {
-  taste: Taste;
+  parameters: GuideParameters;
   width: number;
   /** The work that is left for this pass. It narrows to finish within that. */
   workLeft: () => number;
@@ -23,19 +23,19 @@ export interface Pass {
 const SAMPLE = 24;
 
 /** Returns the best order found, as the shop's jobs. */
-export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order> {
-  const { jobs, machines } = sketch;
+export function* beam(surrogate: Surrogate, space: Workspace, pass: Pass): Steps<Order> {
+  const { jobs, machines } = surrogate;
   space.used = 0;
-  const levels = createLevels(sketch, space, pass.width);
+  const levels = createLevels(surrogate, space, pass.width);
   const { shortlist, common, slots } = levels;
   const { tally } = shortlist;
-  const trail = createTrail(space, pass.width * jobs, 32 * levels.words);
+  const backPointers = createBackPointers(space, pass.width * jobs, 32 * levels.words);
   // In a narrow pass, frequent updates would take most of the work.
-  const guide = createGuide(sketch, pass.taste, pass.width < 2000 ? 16 : 50);
-  const pace = createPace(pass.width, pass.workLeft);
+  const guide = createGuide(surrogate, pass.parameters, pass.width < 2000 ? 16 : 50);
+  const widthControl = createWidthControl(pass.width, pass.workLeft);
   let work = 30 * jobs * machines + 100_000;
   let count = 1;
-  startEmpty(sketch, levels);
+  startEmpty(surrogate, levels);
 
   /** Returns the work done, but for the kernel's steps. */
   function listChildren(level: Level, parents: number, stride: number, keep: number): number {
@@ -50,7 +50,7 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
 
   for (let placed = 0; placed < jobs; placed++) {
     const level = levels.pair[placed % 2];
-    const width = pace.width(jobs - placed, work);
+    const width = widthControl.width(jobs - placed, work);
     work += guide(levels.ranking, level.placed, level.free, common);
     prepareScoring(levels, level, count);
 
@@ -66,13 +66,13 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
     levelWork += listChildren(level, count, 1, width);
     levelWork += tally[STEPS] * (2 * machines + 12) + tally[COUNT] * (60 + 5 * machines);
 
-    pace.record(levelWork / Math.max(count, tally[COUNT]));
+    widthControl.record(levelWork / Math.max(count, tally[COUNT]));
 
     const mask = (2 << (32 - Math.clz32(tally[COUNT]))) - 1;
     slots.fill(-1, 0, mask + 1);
     common.fill(-1);
-    count = level.buildChildren(tally[COUNT], mask, pass.taste.caution);
-    trail.add(shortlist.children.subarray(0, count));
+    count = level.buildChildren(tally[COUNT], mask, pass.parameters.caution);
+    backPointers.add(shortlist.children.subarray(0, count));
 
     work += levelWork;
     if (work < PAUSE) continue;
@@ -84,10 +84,10 @@ export function* beam(sketch: Sketch, space: Workspace, pass: Pass): Steps<Order
   const { totals } = levels.pair[jobs % 2];
   let at = 0;
   for (let i = 1; i < count; i++) if (totals[i] < totals[at]) at = i;
-  return trail.follow(at).map((job) => sketch.source[job]);
+  return backPointers.follow(at).map((job) => surrogate.source[job]);
 }
 
-function startEmpty({ jobs, free }: Sketch, { pair: [level], common, words }: Levels): void {
+function startEmpty({ jobs, free }: Surrogate, { pair: [level], common, words }: Levels): void {
   level.free.fill(free[free.length - 1], 0, free.length + 1).set(free);
   level.totals[0] = level.hashes[0] = 0;
   // Lanes past the last job count as placed.

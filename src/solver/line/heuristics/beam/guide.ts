@@ -1,10 +1,10 @@
 // Which partial orders the beam keeps. The score estimates the final total: the total so far, plus the machines'
 // idle time, which delays every job still to come, plus a penalty for each job that went ahead of shorter ones.
 import { exp } from "../../../runtime/random";
-import type { Sketch } from "./surrogate";
+import type { Surrogate } from "./surrogate";
 
 /** The guide's settings. A pair is for the start and for the end of the order. */
-export interface Taste {
+export interface GuideParameters {
   /** What idle time costs against waiting, as a power of e. */
   idleStart: number;
   idleEnd: number;
@@ -19,13 +19,13 @@ export interface Taste {
   /** How far that work is counted by the jobs that come next, and by the queue that a machine already has. */
   soon: number;
   queue: number;
-  /** How far a job's length is its plain mean time, and not weighted like idle time. */
+  /** How far a job's length is its simple mean time, and not weighted like idle time. */
   evenness: number;
   /** 1 drops only what sequence dominance does; 0 keeps one order for each set of jobs. */
   caution: number;
 }
 
-/** How one level ranks partial orders: see `ScoreData`. */
+/** How one level ranks partial orders: see `ScoreChildrenData`. */
 export interface Ranking {
   weights: Int16Array;
   penalties: Int32Array;
@@ -45,8 +45,8 @@ const UNIT = 4096;
 
 /** It updates the ranking each time that one in `updates` of the remaining jobs has been placed. */
 export function createGuide(
-  { times, importance, machines, jobs }: Sketch,
-  taste: Taste,
+  { times, importance, machines, jobs }: Surrogate,
+  parameters: GuideParameters,
   updates: number,
 ): Guide {
   const loads = new Float64Array(machines);
@@ -54,7 +54,7 @@ export function createGuide(
   const lengths = new Float64Array(jobs);
   const ratios = new Float64Array(jobs);
   const penalties = new Float64Array(jobs);
-  /** The jobs that matter, by length for their importance, as the sketch has them at first. */
+  /** The jobs that matter, by length for their importance, as the surrogate has them at first. */
   let ranked = Array.from(lengths, (_, job) => job);
   let isPlaced: (job: number) => boolean;
   let levels = 0;
@@ -65,16 +65,16 @@ export function createGuide(
     let behind = leftImportance;
     for (const job of ranked) {
       if (isPlaced(job)) continue;
-      const share = (1 + taste.soon * ((2 * behind - importance[job]) / leftImportance - 1)) / left;
+      const share = (1 + parameters.soon * ((2 * behind - importance[job]) / leftImportance - 1)) / left;
       for (let x = 0; x < machines; x++) loads[x] += share * times[job * machines + x];
       behind -= importance[job];
     }
     const heaviest = Math.max(1, ...loads);
     const done = 1 - left / jobs;
-    const tilt = taste.tiltStart + (taste.tiltEnd - taste.tiltStart) * done;
+    const tilt = parameters.tiltStart + (parameters.tiltEnd - parameters.tiltStart) * done;
     let tail = 0;
     for (let x = machines - 1; x >= 0; x--) {
-      const pressure = taste.load * loads[x] * left + taste.queue * (free[x] - free[0] + tail);
+      const pressure = parameters.load * loads[x] * left + parameters.queue * (free[x] - free[0] + tail);
       tail += loads[x];
       loads[x] = pressure / (heaviest * Math.sqrt(left)) + (tilt * x) / Math.max(1, machines - 1);
     }
@@ -87,14 +87,17 @@ export function createGuide(
 
   /** A job's penalty is what it would cost to put it first on a single machine, by Smith's rule. */
   function weighJobs(left: number, leftImportance: number): void {
-    const blend = shares.map((share) => share + taste.evenness * (1 / machines - share));
+    const blend = shares.map((share) => share + parameters.evenness * (1 / machines - share));
     for (const job of ranked) {
       let length = 0;
       for (let x = 0; x < machines; x++) length += blend[x] * times[job * machines + x];
       ratios[job] = (lengths[job] = length) / importance[job];
     }
     ranked.sort((a, b) => ratios[a] - ratios[b]);
-    const strictness = Math.max(0, taste.shortEnd + ((taste.shortStart - taste.shortEnd) * left) / jobs);
+    const strictness = Math.max(
+      0,
+      parameters.shortEnd + ((parameters.shortStart - parameters.shortEnd) * left) / jobs,
+    );
     let [lengthAhead, importanceAhead] = [0, 0];
     for (const job of ranked) {
       const cost = importanceAhead * lengths[job] - importance[job] * lengthAhead;
@@ -118,7 +121,9 @@ export function createGuide(
     weighJobs(left, leftImportance);
 
     const rate =
-      UNIT / leftImportance / exp(taste.idleEnd + ((taste.idleStart - taste.idleEnd) * left) / jobs);
+      UNIT /
+      leftImportance /
+      exp(parameters.idleEnd + ((parameters.idleStart - parameters.idleEnd) * left) / jobs);
     const meanImportance = leftImportance / left;
     const last = machines - 1;
     ranking.totalRate = rate;

@@ -6,7 +6,7 @@ import { asListed } from "../../../../shop/schedule";
  * The plain line that is nearest to a shop, with times rounded so that each job's fit 16 bits together.
  * It only suggests orders: their value, and every proof, comes from the shop itself.
  */
-export interface Sketch {
+export interface Surrogate {
   jobs: number;
   machines: number;
   /** [job][machine] */
@@ -15,11 +15,11 @@ export interface Sketch {
   importance: Float64Array;
   /** No machine is free before the one in front of it. */
   free: number[];
-  /** The shop's job for each of the sketch's. Jobs of like length lie together, so whole groups can be passed over. */
+  /** The shop's job for each of the surrogate's. Jobs of like length lie together, so whole groups can be passed over. */
   source: Order;
 }
 
-export function sketchOf(shop: Line): Sketch {
+export function surrogateOf(shop: Line): Surrogate {
   const work = shop.times.map(sum);
   const shrink = Math.min(1, 32000 / largest(work));
   const mostImportant = largest(shop.importance ?? []) || 1;

@@ -1,12 +1,12 @@
 /** Narrows a beam so that it reaches its last level before the work runs out. */
-export interface Pace {
+export interface WidthControl {
   /** `unreported` is work that is done but that `workLeft` does not know of yet. */
   width: (levelsLeft: number, unreported: number) => number;
   /** The work that the last level took for each order kept. */
   record: (work: number) => void;
 }
 
-export function createPace(widest: number, workLeft: () => number): Pace {
+export function createWidthControl(widest: number, workLeft: () => number): WidthControl {
   let perOrder = 1;
   return {
     // Levels get cheaper as the jobs run out, so the last one's price overstates the rest.

@@ -19,7 +19,7 @@ export let due: Pointer<Float32Array> = 0;
 export let waitRate: Pointer<Float32Array> = 0;
 export let lateRate: Pointer<Float32Array> = 0;
 export let costs: Pointer<Float32Array> = 0;
-export let luck: Pointer<Float32Array> = 0;
+export let noise: Pointer<Float32Array> = 0;
 export let tally: Pointer<Int32Array> = 0;
 export let scratch: Pointer<Int32Array> = 0;
 
@@ -45,7 +45,7 @@ function changeOver(at: usize, stride: usize): void {
 }
 
 /** A bit for each lane whose move is taken. `open` marks the lanes that hold a move. */
-function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, slack: v128): i32 {
+function price(kind: i32, distance: i32, from: i32, open: v128, noises: v128, slack: v128): i32 {
   const stride = <usize>((jobs + PADDING) << 2);
   const first = scratch;
   const stop = first + (machines << 4);
@@ -108,7 +108,7 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
       return i32x4.bitmask(
         v128.and(
           open,
-          v128.or(f32x4.ne(least, f32x4.splat(0)), f32x4.gt(lucks, f32x4.splat(<f32>NEUTRAL_MOVE_NOISE))),
+          v128.or(f32x4.ne(least, f32x4.splat(0)), f32x4.gt(noises, f32x4.splat(<f32>NEUTRAL_MOVE_NOISE))),
         ),
       );
     }
@@ -119,9 +119,9 @@ function price(kind: i32, distance: i32, from: i32, open: v128, lucks: v128, sla
 
 export function run(kind: i32, distance: i32, from: i32, to: i32, draw: i32, temperature: f32): i32 {
   for (; from < to; from += 4) {
-    const lucks = v128.load(luck + ((draw + from) << 2));
+    const noises = v128.load(noise + ((draw + from) << 2));
     const open = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(to - from));
-    const taken = price(kind, distance, from, open, lucks, f32x4.mul(lucks, f32x4.splat(temperature)));
+    const taken = price(kind, distance, from, open, noises, f32x4.mul(noises, f32x4.splat(temperature)));
     if (taken != 0) return from + ctz(taken);
   }
   return to;
