@@ -1,6 +1,8 @@
 import type { Line } from "../../shop/problem";
 import type { Opening } from "../runtime/engine";
-import { isPlain } from "./conditions";
+import { covers } from "./scope";
+import { PAPER_RULES } from "./paper/dominance";
+import { STRATEGY } from "./tuning";
 import { firstOrder } from "./heuristics/first-order";
 
 export const LINE_OPENING: Opening<Line> = {
@@ -9,8 +11,7 @@ export const LINE_OPENING: Opening<Line> = {
   hasTies: (shop) => shop.goal !== "waiting",
 };
 
-/** Conditions and the other goals make each step of a proof slower. */
 function isTiny(shop: Line): boolean {
-  const slowdown = shop.goal === "waiting" && isPlain(shop) ? 1 : 32;
-  return 2 ** shop.times.length * shop.times[0].length * slowdown <= 2 ** 15;
+  const slowdown = covers(PAPER_RULES, shop) ? 1 : STRATEGY.generalSlowdown;
+  return 2 ** shop.times.length * shop.times[0].length * slowdown <= STRATEGY.tinyCells;
 }

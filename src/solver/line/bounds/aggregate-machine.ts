@@ -4,7 +4,14 @@ import { largest, sortedBy, sum } from "../../../shop/numbers";
 import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { exp } from "../../runtime/random";
+import type { Scope } from "../scope";
 import type { Ascent } from "./ascent";
+
+/** Every job must come to every machine in its turn. */
+export const AGGREGATE_MACHINE: Scope = {
+  goals: ["waiting"],
+  conditions: ["due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
 
 /** `shares`, by machine, add up to 1 and are improved in place. */
 export function aggregateMachineBound(shop: Line, shares: number[]): Ascent {

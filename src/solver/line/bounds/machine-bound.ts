@@ -1,7 +1,14 @@
-// Lower bounds from a partial order, for any goal and conditions. Each machine is looked at alone, and fixed
+// Lower bounds from a partial order, for proofs and for the stated distance. Each machine is looked at alone, and fixed
 // positions are ignored: both can only make the remaining jobs look earlier.
 import type { Goal, Order, Line } from "../../../shop/problem";
+import type { Scope } from "../scope";
 import { queuesOf, type Queue } from "./queues";
+
+/** Each condition must be counted in `setState`, or else only ever delay jobs. */
+export const MACHINE_BOUND: Scope = {
+  goals: ["waiting", "makespan", "lateness"],
+  conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
 
 export interface MachineBound {
   setRemaining: (jobs: Order) => void;

@@ -5,10 +5,22 @@
 import { sortedBy, sum } from "../../../shop/numbers";
 import type { Line } from "../../../shop/problem";
 import { exp } from "../../runtime/random";
+import { covers, type Scope } from "../scope";
 import type { Ascent } from "./ascent";
 import { assign, dualValue } from "./assignment";
 
-/** Paths start out on machine x by `shares[x]`. All jobs have the same importance. */
+/** Jobs must finish in the order in which they start. */
+const RELAXATION: Scope = {
+  goals: ["waiting", "lateness"],
+  conditions: ["due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
+
+/** A place has one rate whichever job stands there, so importance must be the same for all. */
+export function canRelax(shop: Line): boolean {
+  return covers(RELAXATION, shop) && new Set(shop.importance).size <= 1;
+}
+
+/** Paths start out on machine x by `shares[x]`. */
 export function relaxationBound(shop: Line, shares: number[]): Ascent {
   const { times } = shop;
   const { first, allowance } = latePlaces(shop);

@@ -1,12 +1,19 @@
-// A bound on waiting or lateness under any conditions. Each job's importance is divided among its machines, and each
+// A bound on waiting or lateness. Each job's importance is divided among its machines, and each
 // machine alone then takes its jobs in its own best order. Any division gives a bound; each step moves a job's
 // importance to the machines that finish it latest.
 import { sum } from "../../../shop/numbers";
 import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { exp } from "../../runtime/random";
+import type { Scope } from "../scope";
 import type { Ascent } from "./ascent";
 import { queuesOf } from "./queues";
+
+/** The goal must be at least a weighted sum of the finishes, less a constant. */
+export const SPLIT_WEIGHTS: Scope = {
+  goals: ["waiting", "lateness"],
+  conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
 
 export function splitWeightsBound(shop: Line): Ascent {
   const work = shop.times.map(sum);

@@ -1,40 +1,36 @@
 import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { raiseBound } from "../../runtime/incumbent";
-import { keepsLine } from "../conditions";
-import { createState, FREE } from "../exact/state";
 import type { Steps, Task } from "../../runtime/task";
+import { createState, FREE } from "../exact/state";
+import { covers } from "../scope";
+import { BOUNDS } from "../tuning";
+import { AGGREGATE_MACHINE, aggregateMachineBound } from "./aggregate-machine";
 import type { Ascent } from "./ascent";
-import { aggregateMachineBound } from "./aggregate-machine";
-import { splitWeightsBound } from "./split-weights";
-import { createMachineBound } from "./machine-bound";
-import { relaxationBound } from "./relaxation";
-
-/** A step of the relaxation takes time in jobs cubed. Beyond this, the few that there is time for gain nothing. */
-const MAX_RELAXATION_JOBS = 250;
-
-/** The split-weights bound keeps an object for each operation. */
-const MAX_SPLIT_WEIGHTS_CELLS = 100_000;
+import { createMachineBound, MACHINE_BOUND } from "./machine-bound";
+import { canRelax, relaxationBound } from "./relaxation";
+import { SPLIT_WEIGHTS, splitWeightsBound } from "./split-weights";
 
 /** Raises the lower bound with each bound that holds for this shop, the quickest first. */
 export function* tighten(task: Task<Line>): Steps {
   const { shop, best } = task;
   const [jobs, machines] = [shop.times.length, shop.times[0].length];
-  raiseBound(best, rootBound(shop));
+  if (covers(MACHINE_BOUND, shop)) raiseBound(best, rootBound(shop));
   yield 300 * jobs * machines;
 
-  const isLine = keepsLine(shop);
-  const isAlike = !shop.importance || new Set(shop.importance).size === 1;
   const shares = shop.times[0].map(() => 1 / machines);
-  const blends = isLine && shop.goal === "waiting";
-  if (blends) yield* climb(task, aggregateMachineBound(shop, shares), { steps: 60, stride: 1 });
-  if (shop.goal === "makespan") return;
-  if ((!blends || shop.changeovers) && jobs * machines <= MAX_SPLIT_WEIGHTS_CELLS) {
-    yield* climb(task, splitWeightsBound(shop), { steps: 300, stride: 1 });
-  }
-  if (isLine && isAlike && jobs <= MAX_RELAXATION_JOBS) {
-    yield* climb(task, relaxationBound(shop, shares), { steps: 3000, stride: Math.min(0.4, 15 / jobs) });
-  }
+  const aggregates = covers(AGGREGATE_MACHINE, shop);
+  if (aggregates) yield* climb(task, aggregateMachineBound(shop, shares), BOUNDS.aggregateMachine);
+  // The aggregate machine is the stronger of the two, but it leaves changeovers out.
+  const splits = covers(SPLIT_WEIGHTS, shop) && (!aggregates || shop.changeovers);
+  if (splits && jobs * machines <= BOUNDS.splitWeights.mostCells)
+    yield* climb(task, splitWeightsBound(shop), BOUNDS.splitWeights);
+  const { mostJobs, steps, stride, strideByJobs } = BOUNDS.relaxation;
+  if (canRelax(shop) && jobs <= mostJobs)
+    yield* climb(task, relaxationBound(shop, shares), {
+      steps,
+      stride: Math.min(stride, strideByJobs / jobs),
+    });
 }
 
 function rootBound(shop: Line): number {

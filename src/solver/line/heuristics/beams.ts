@@ -15,36 +15,14 @@ import { isReversible } from "../exact/bidirectional/tree";
 import { createWorkspace } from "../../runtime/workspace";
 import { withFixedPositions } from "../positions";
 import type { Task } from "../../runtime/task";
+import { MAKESPAN_GUIDE, WAITING_GUIDE } from "./guide-presets";
 import type { Beams } from "./tuner";
-
-/** Fitted on generated tables: machines with like loads; with unlike loads; and jobs that are long or short all over. */
-// prettier-ignore
-const PRESETS: GuideParameters[] = [
-  { idleStart: 0.27, idleEnd: 0.18, tiltStart: -2, tiltEnd: -0.65, shortStart: 0.3, shortEnd: 0.63, load: 1.3, soon: 0.85, queue: 0.9, evenness: 0.05, caution: 0.4 },
-  { idleStart: -0.15, idleEnd: 0.25, tiltStart: -1, tiltEnd: -0.1, shortStart: 0.6, shortEnd: 0.8, load: 1.3, soon: 1.5, queue: 0.7, evenness: 0.05, caution: 0.4 },
-  { idleStart: -1, idleEnd: -0.3, tiltStart: -3, tiltEnd: -0.9, shortStart: 0.73, shortEnd: 0.68, load: 1.8, soon: 0.45, queue: 0.95, evenness: 0.27, caution: 0.4 },
-];
-
-const SPREAD: GuideParameters = {
-  idleStart: 0.3,
-  idleEnd: 0.3,
-  tiltStart: 0.5,
-  tiltEnd: 0.5,
-  shortStart: 0.15,
-  shortEnd: 0.15,
-  load: 0.35,
-  soon: 0.35,
-  queue: 0.3,
-  evenness: 0.12,
-  caution: 0.1,
-};
 
 export function waitingBeams({ shop, best, bytes, vectors }: Task<Line>): Beams<GuideParameters> {
   const surrogate = surrogateOf(shop);
   const space = createWorkspace(bytes, vectors);
   return {
-    presets: PRESETS,
-    spread: SPREAD,
+    ...WAITING_GUIDE,
     widest: widestBeam(surrogate, space),
     leastWorkPerOrder: 100 * surrogate.jobs,
     *pass(parameters, width, workLeft) {
@@ -61,12 +39,7 @@ export function makespanBeams(task: Task<Line>): Beams<BidirectionalParameters> 
   const lineTask = isExact ? task : { ...task, shop: line, best: incumbentOf(line, best.order) };
   const space = createWorkspace(task.bytes, task.vectors);
   return {
-    presets: [
-      { idle: -3.3, tilt: 0.3, load: 1 },
-      { idle: -4.5, tilt: 0.3, load: 0.5 },
-      { idle: -2, tilt: 0.3, load: 0.3 },
-    ],
-    spread: { idle: 0.8, tilt: 0.5, load: 0.4 },
+    ...MAKESPAN_GUIDE,
     widest: widestBidirectionalBeam(line, space),
     leastWorkPerOrder: 100 * line.times.length,
     *pass(parameters, width, workLeft) {

@@ -1,14 +1,18 @@
 // Fits a beam's guide to the table at hand: narrow passes try settings, and a wide pass uses the best.
 import { sortedBy, sum } from "../../../shop/numbers";
 import type { Steps } from "../../runtime/task";
+import { BEAM } from "../tuning";
 
 type Settings<Guide> = Record<keyof Guide, number>;
 
-export interface Beams<Guide extends Settings<Guide>> {
+export interface Presets<Guide> {
   /** Settings that did well on different kinds of table, the most common kind first. */
   presets: Guide[];
   /** How far to vary each setting. */
   spread: Guide;
+}
+
+export interface Beams<Guide extends Settings<Guide>> extends Presets<Guide> {
   widest: number;
   /** No pass takes less work than this for each unit of width. */
   leastWorkPerOrder: number;
@@ -21,12 +25,6 @@ export interface Tuner {
   run: (workLeft: () => number, isLast: boolean) => Steps;
   bestValue: () => number;
 }
-
-const TRIALS = 8;
-const FIRST_PASS = 3e5;
-
-/** The next setting is the mean of the best few, since one narrow pass can be lucky. */
-const CHOSEN = 3;
 
 export function createTuner<Guide extends Settings<Guide>>(beams: Beams<Guide>, random: () => number): Tuner {
   const names = Object.keys(beams.spread) as (keyof Guide)[];
@@ -57,22 +55,22 @@ export function createTuner<Guide extends Settings<Guide>>(beams: Beams<Guide>, 
 
   function* run(workLeft: () => number, isLast: boolean): Steps {
     if (beams.widest < 1) return;
-    if (leastWork === 0) yield* pass(current, () => FIRST_PASS);
-    if (isLast || workLeft() < 3 * TRIALS * leastWork) {
-      const enough = Math.max(leastWork, workLeft() / 10);
+    if (leastWork === 0) yield* pass(current, () => BEAM.firstPass);
+    if (isLast || workLeft() < BEAM.leastTrialWidth * BEAM.trials * leastWork) {
+      const enough = Math.max(leastWork, workLeft() / BEAM.leftoverParts);
       for (let parameters = current; workLeft() > enough; parameters = vary(current))
         yield* pass(parameters, workLeft);
       return;
     }
 
-    const each = workLeft() / TRIALS;
+    const each = workLeft() / BEAM.trials;
     const trials = [...new Set([current, ...beams.presets])];
-    while (trials.length < TRIALS) trials.push(vary(current));
+    while (trials.length < BEAM.trials) trials.push(vary(current));
     const results: { parameters: Guide; value: number }[] = [];
     for (const parameters of trials)
       results.push({ parameters, value: yield* pass(parameters, (done) => each - done) });
-    const chosen = sortedBy(results, ({ value }) => value).slice(0, CHOSEN);
-    current = make((name) => sum(chosen.map(({ parameters }) => parameters[name])) / CHOSEN);
+    const chosen = sortedBy(results, ({ value }) => value).slice(0, BEAM.chosenTrials);
+    current = make((name) => sum(chosen.map(({ parameters }) => parameters[name])) / BEAM.chosenTrials);
   }
 
   return { run, bestValue: () => bestValue };

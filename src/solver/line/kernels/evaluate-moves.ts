@@ -11,6 +11,8 @@ export interface EvaluateMovesData {
   machines: number;
   /** 0 when no job passes a machine by. */
   hasSkips: number;
+  /** 0 times every move to the end of the order. */
+  refusesEarly: number;
   times: Int32Array;
   /** NEVER where the job passes the machine by, and otherwise 0. */
   apart: Int32Array;
@@ -42,7 +44,7 @@ export type EvaluateMoves = typeof Simd.run;
 
 /**
  * Returns the first start in from..to - 1 whose move may cost no more than its slack, or `to`. Start i has the noise
- * at draw + i. Cost is convex in the machines' free times, so prices × delays never overstates what the rest of the
+ * at draw + i. Where cost is convex in the machines' free times, prices × delays never overstates what the rest of the
  * order will add, and most moves are turned down a few places past their end.
  */
 export const evaluateMoves: Kernel<typeof Simd, EvaluateMovesData> = {
@@ -90,7 +92,8 @@ export const evaluateMoves: Kernel<typeof Simd, EvaluateMovesData> = {
       for (let x = 0; x < machines; x++) state[x] = free[x * stride + from];
       for (let x = 0; x < machines && families > 0; x++) lastRun[x] = ranLast[x * stride + from];
       // A changeover depends on the job before, so the first job behind the move belongs to it.
-      for (let step = 0, check = distance + Math.min(1, families); ; step++) {
+      let check = data.refusesEarly ? distance + Math.min(1, families) : last;
+      for (let step = 0; ; step++) {
         change = fround(change + fround(place(from + sourceOf(kind, distance, step)) - costs[from + step]));
         if (step < check && step < last) continue;
         let least = change;

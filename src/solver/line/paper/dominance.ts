@@ -1,7 +1,13 @@
 // The two rules of Bagga and Chakravarti (1973) as inequalities that can be shown to a reader.
-// Both hold for total waiting time in the plain problem.
 import type { Order, Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
+import type { Scope } from "../scope";
+
+/** Total waiting time on a plain line. Due dates have no say in that goal. */
+export const PAPER_RULES: Scope = {
+  goals: ["waiting"],
+  conditions: ["due"],
+};
 
 /** It holds when left <= right. Both sides are in ticks. */
 export interface Inequality {

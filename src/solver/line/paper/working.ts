@@ -1,7 +1,14 @@
 import type { Order, Line } from "../../../shop/problem";
 import { schedule } from "../../../shop/schedule";
-import { isPlain } from "../conditions";
-import { holds, jobDominance, sequenceDominance, situationAfter, type Inequality } from "./dominance";
+import { covers } from "../scope";
+import {
+  holds,
+  jobDominance,
+  PAPER_RULES,
+  sequenceDominance,
+  situationAfter,
+  type Inequality,
+} from "./dominance";
 
 /** One position of the paper's method, with every decision that it takes there. */
 export interface WorkingStep {
@@ -25,8 +32,7 @@ export const MAX_WORKING_MACHINES = 10;
 
 export function canShowWorking(shop: Line): boolean {
   return (
-    shop.goal === "waiting" &&
-    isPlain(shop) &&
+    covers(PAPER_RULES, shop) &&
     shop.times.length <= MAX_WORKING_JOBS &&
     shop.times[0].length <= MAX_WORKING_MACHINES
   );

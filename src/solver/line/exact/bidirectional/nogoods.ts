@@ -3,6 +3,7 @@
 // left, and no smaller sums, is in vain too.
 import { findNogood } from "../../kernels/find-nogood";
 import { bind, spareBytes, take, type Workspace } from "../../../runtime/workspace";
+import { PROOF } from "../../tuning";
 import type { Tree } from "./tree";
 
 /**
@@ -29,9 +30,6 @@ const ROOM = 2;
 const SET = 3;
 const SLOT = 5;
 
-/** Older nogoods seldom hold, so only this many of a set's numbers are read. */
-const LOOK_BACK = 4000;
-
 export function createNogoods({ nodes, machines, size }: Tree, space: Workspace, jobs: number): Nogoods {
   const bits = Math.min(jobs + 1, 31 - Math.clz32(spareBytes(space) / 256), 20);
   const slots = take(space, Int32Array, SLOT << bits);
@@ -57,7 +55,7 @@ export function createNogoods({ nodes, machines, size }: Tree, space: Workspace,
   function findFor(at: number, nogood: Nogood): boolean {
     const slot = slotOf(at);
     const end = slots[slot + END];
-    const to = end === 0 ? -1 : scan(at, Math.max(slots[slot + BEGIN], end - LOOK_BACK), end);
+    const to = end === 0 ? -1 : scan(at, Math.max(slots[slot + BEGIN], end - PROOF.nogoodLookBack), end);
     if (to < 0) return false;
     nogood.terms = terms;
     nogood.from = to - terms[to];
@@ -71,7 +69,7 @@ export function createNogoods({ nodes, machines, size }: Tree, space: Workspace,
     if (slots[slot + END] + length + 1 > slots[slot + ROOM]) {
       const held = slots[slot + END] - slots[slot + BEGIN];
       const room = 2 * held + length + 1;
-      if (used + room > terms.length || (held === 0 && ++sets > 0.7 * (1 << bits))) return;
+      if (used + room > terms.length || (held === 0 && ++sets > PROOF.nogoodTableLoad * (1 << bits))) return;
       terms.copyWithin(used, slots[slot + BEGIN], slots[slot + END]);
       slots[slot + BEGIN] = used;
       slots[slot + END] = used + held;

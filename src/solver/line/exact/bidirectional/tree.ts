@@ -3,13 +3,19 @@
 import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
 import type { Order, Line } from "../../../../shop/problem";
-import { isPlain } from "../../conditions";
+import { covers, type Scope } from "../../scope";
 import { branch, type BranchData } from "../../kernels/branch";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
 
-/** Importance only breaks ties here. A bound adds up at most two horizons, which must fit 32-bit lanes. */
+/** Due dates have no say in the makespan, and importance only breaks ties. */
+const REVERSIBLE: Scope = {
+  goals: ["makespan"],
+  conditions: ["due", "importance"],
+};
+
+/** A bound adds up at most two horizons, which must fit 32-bit lanes. */
 export function isReversible(shop: Line): boolean {
-  return shop.goal === "makespan" && isPlain({ ...shop, importance: undefined }) && horizon(shop) < 2 ** 30;
+  return covers(REVERSIBLE, shop) && horizon(shop) < 2 ** 30;
 }
 
 export interface Tree extends BranchData {

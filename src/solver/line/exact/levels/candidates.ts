@@ -1,10 +1,9 @@
 import type { Line } from "../../../../shop/problem";
 import { dominanceFilter, filterScratchBytes } from "../../kernels/dominance-filter";
 import { bind, take, type Workspace } from "../../../runtime/workspace";
+import { PROOF } from "../../tuning";
 import { mostKeys } from "./general-rules";
 import type { Candidates } from "./rules";
-
-const MOST_CANDIDATES = 2 ** 18;
 
 /** Candidates are ranked by a counting sort, with this many buckets for each. */
 const BUCKETS_EACH = 4;
@@ -12,7 +11,10 @@ const BUCKETS_EACH = 4;
 export function createCandidates(shop: Line, space: Workspace): Candidates {
   const keys = mostKeys(shop);
   // A multiple of 4, since the vector kernel writes four candidates at a time.
-  const capacity = Math.min(MOST_CANDIDATES, Math.floor(space.buffer.byteLength / (256 * keys)) & ~3);
+  const capacity = Math.min(
+    PROOF.mostCandidates,
+    Math.floor(space.buffer.byteLength / (PROOF.bytesPerKey * keys)) & ~3,
+  );
   return {
     capacity,
     parents: take(space, Int32Array, capacity),

@@ -1,9 +1,23 @@
 import type { Line } from "../../../../shop/problem";
-import { createMachineBound, type MachineBound } from "../../bounds/machine-bound";
+import { createMachineBound, MACHINE_BOUND, type MachineBound } from "../../bounds/machine-bound";
 import { spareBytes, take, type Workspace } from "../../../runtime/workspace";
+import { covers, type Scope } from "../../scope";
 import { createState, extendState, FREE, VALUE, WAITING } from "../state";
 import type { Task } from "../../../runtime/task";
 import type { Candidates, Rules } from "./rules";
+
+/**
+ * A state must hold all that the remaining jobs depend on, and starting d later must never end earlier, nor more
+ * than d later. Hours or downtime for one machine break that: a minute can cost a weekend.
+ */
+const SEQUENCE_DOMINANCE: Scope = {
+  goals: ["waiting", "makespan", "lateness"],
+  conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
+
+export function hasGeneralRules(shop: Line): boolean {
+  return covers(SEQUENCE_DOMINANCE, shop) && covers(MACHINE_BOUND, shop);
+}
 
 export function mostKeys(shop: Line): number {
   const kinds = shop.changeovers ? new Set(shop.changeovers.family).size + 1 : 1;
@@ -11,7 +25,7 @@ export function mostKeys(shop: Line): number {
 }
 
 /**
- * Any goal with any conditions. Sequence dominance holds for all of them in this form: if A lets every remaining
+ * Sequence dominance under conditions: if A lets every remaining
  * job start at most d later than B does, then none finishes more than d later, which costs at most d times their
  * importance. So A dominates B if its value so far is that much smaller. Job dominance does not hold here.
  */

@@ -1,14 +1,23 @@
 import type { Line } from "../../../../shop/problem";
 import { horizon } from "../../../../shop/horizon";
-import { holds, jobDominance } from "../../paper/dominance";
+import { holds, jobDominance, PAPER_RULES } from "../../paper/dominance";
 import { freeAt, lookAhead, stateSize, type LookAheadData, type Times } from "../../kernels/look-ahead";
 import { bind, spareBytes, take, type Workspace } from "../../../runtime/workspace";
 import type { Task } from "../../../runtime/task";
+import { covers, type Scope } from "../../scope";
+import { PROOF } from "../../tuning";
 import { machineBounds, staircaseBounds, staircaseWorkPerSet } from "./rest-bounds";
 import type { Candidates, Rules } from "./rules";
 
-/** With fewer machines, the staircase bound is hardly above the machine bound. */
-const STAIRCASE_MACHINES = 12;
+/** The look-ahead kernel and the bounds in rest-bounds.ts know nothing but the times. */
+const PLAIN_RULES: Scope = {
+  goals: ["waiting"],
+  conditions: ["due"],
+};
+
+export function hasPlainRules(shop: Line): boolean {
+  return covers(PLAIN_RULES, shop) && covers(PAPER_RULES, shop);
+}
 
 /** The paper's problem. A state is the total so far and the time at which each machine is free. */
 export function plainRules({ shop, best }: Task<Line>, space: Workspace, candidates: Candidates): Rules {
@@ -21,7 +30,8 @@ export function plainRules({ shop, best }: Task<Line>, space: Workspace, candida
   const takeTimes = (length: number): Times =>
     fitsLanes ? take(space, Int32Array, length) : take(space, Float64Array, length);
   const cells = 2 ** jobs * machines;
-  const hasStaircase = fitsLanes && machines >= STAIRCASE_MACHINES && 4 * cells < spareBytes(space) / 6;
+  const hasStaircase =
+    fitsLanes && machines >= PROOF.staircaseMachines && 4 * cells < spareBytes(space) * PROOF.staircaseMemory;
   let staircase = hasStaircase ? take(space, Int32Array, cells) : null;
   const data = {
     ...candidates,

@@ -5,22 +5,19 @@ import type { Order, Line } from "../../../../shop/problem";
 import { asListed } from "../../../../shop/schedule";
 import { raiseBound } from "../../../runtime/incumbent";
 import { offer } from "../../offer";
-import { isPlain } from "../../conditions";
+import { PROOF } from "../../tuning";
 import { createWorkspace, take } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
 import { createCandidates, createFilter } from "./candidates";
-import { generalRules } from "./general-rules";
+import { generalRules, hasGeneralRules } from "./general-rules";
 import { addSet, emptyLevel, findSet, indexSets, type Level } from "./level";
 import { FROM, JOBS, NEXT, NUMBERS_PER_SET, SET_SIZE, TO } from "./level";
-import { plainRules } from "./plain-rules";
+import { hasPlainRules, plainRules } from "./plain-rules";
 import type { Candidates, Rules } from "./rules";
 
 /** A set of jobs is the bits of one small integer. */
 const MAX_PROOF_JOBS = 30;
-
-/** Job dominance tries every pair of jobs, which is too slow once a level is wider than this. */
-const NARROW = 4;
 
 /** A row is a partial order's state, then the jobs that may follow it, then its jobs at 5 bits each. */
 const JOBS_PER_NUMBER = 6;
@@ -37,7 +34,7 @@ interface Proof {
 }
 
 export function canProve(shop: Line): boolean {
-  return shop.times.length <= MAX_PROOF_JOBS;
+  return shop.times.length <= MAX_PROOF_JOBS && (hasPlainRules(shop) || hasGeneralRules(shop));
 }
 
 /**
@@ -48,14 +45,16 @@ export function* prove(task: Task<Line>, ties = false): Steps {
   const { shop, best } = task;
   const jobs = shop.times.length;
   const space = createWorkspace(task.bytes, task.vectors);
-  const setCapacity = Math.min(2 ** jobs, 2 ** (31 - Math.clz32(space.buffer.byteLength / 400)));
+  const setCapacity = Math.min(
+    2 ** jobs,
+    2 ** (31 - Math.clz32(space.buffer.byteLength / PROOF.bytesPerSet)),
+  );
   const setMemory = [0, 1].map(() => take(space, Int32Array, setCapacity * NUMBERS_PER_SET));
   const candidates = createCandidates(shop, space);
   const filter = createFilter(space, candidates);
-  const rules =
-    shop.goal === "waiting" && isPlain(shop)
-      ? plainRules(task, space, candidates)
-      : generalRules(task, space, candidates, ties);
+  const rules = hasPlainRules(shop)
+    ? plainRules(task, space, candidates)
+    : generalRules(task, space, candidates, ties);
   const proof: Proof = { task, rules, candidates, filter, setMemory, allowed: allowedJobs(task) };
 
   if (!(yield* searchInParts(proof, !ties))) return;
@@ -91,7 +90,7 @@ function* searchLevels(proof: Proof, isWhole: boolean): Steps<boolean> {
   addSet(level, 0, allowed[0], 1);
 
   for (let placed = 0; placed < last; placed++) {
-    if (level.width <= NARROW) dropDominatedJobs(proof, level, placed);
+    if (level.width <= PROOF.jobDominanceWidth) dropDominatedJobs(proof, level, placed);
     if (rules.sharpen) yield* rules.sharpen(task.workDone());
     const longer = emptyLevel(setMemory[(placed + 1) % 2]);
     const bound = yield* extend(proof, level, longer, placed);

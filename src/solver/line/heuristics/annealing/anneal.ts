@@ -6,12 +6,12 @@ import type { Workspace } from "../../../runtime/workspace";
 import { fixedJobs } from "../../positions";
 import { exp } from "../../../runtime/random";
 import { PAUSE, type Steps, type Task } from "../../../runtime/task";
+import { ANNEALING, type Acceptance } from "../../tuning";
 import { createNeighbourhood, type Blend, DRAWS } from "./neighbourhood";
 
 export interface Annealing {
   blend: Blend;
-  /** The share of moves that are to be taken although they cost more, at the start and at the end, as powers of e. */
-  acceptance: [number, number];
+  acceptance: Acceptance;
   /** It cools as this runs out. */
   workLeft: () => number;
   random: () => number;
@@ -20,12 +20,6 @@ export interface Annealing {
 /** Quantiles of the exponential distribution: −ln(1 − u), summed from its derivative. */
 const NOISES = new Float64Array(1024);
 for (let i = 1; i < NOISES.length; i++) NOISES[i] = NOISES[i - 1] + 1 / (NOISES.length - i + 0.5);
-
-/** The same move is tried at this many neighbouring places in a row. */
-const SWEEP = 64;
-
-/** The temperature is corrected after this many moves. */
-const ROUND = 500;
 
 /** Starts from the best order. `space` must hold `neighbourhoodBytes`. */
 export function* anneal(
@@ -41,7 +35,7 @@ export function* anneal(
   const moveWork = 200 + jobs * machines * (shop.changeovers ? 4.5 : 3.5);
   let cost = current.move(SWAP, 0, 0);
   const record = { cost, order: current.order.slice(), isOffered: true };
-  let temperature = current.unit / 20;
+  let temperature = current.unit / ANNEALING.unitOverFirstTemperature;
   let [work, paused, offered] = [150 * jobs * machines + 50_000, 0, 0];
   let uphill = 0;
 
@@ -70,13 +64,13 @@ export function* anneal(
 
   /** Returns how many moves it tried. */
   function sweep(): number {
-    // Near moves are cheaper to price and likelier to help, but only far ones get a job past a stretch that suits it badly.
-    const isNear = random() < 0.3;
-    const reach = Math.min(jobs - 1, random() < 0.02 ? Infinity : isNear ? 150 : 50);
+    const { near, usual, far } = ANNEALING.moves;
+    const isNear = random() < near.share;
+    const reach = Math.min(jobs - 1, random() < far.share ? Infinity : isNear ? near.reach : usual.reach);
     const distance = 1 + ((random() * (isNear ? random() * random() : 1) * reach) | 0);
     const kind = Math.min(SWAP, (random() * 4) | 0);
-    const first = SWEEP * ((random() * Math.ceil((jobs - distance) / SWEEP)) | 0);
-    const stop = Math.min(first + SWEEP, jobs - distance);
+    const first = ANNEALING.sweep * ((random() * Math.ceil((jobs - distance) / ANNEALING.sweep)) | 0);
+    const stop = Math.min(first + ANNEALING.sweep, jobs - distance);
     const draw = (random() * DRAWS) | 0;
     for (let from = first; from < stop; from++) {
       from = current.evaluateMoves(kind, distance, from, stop, draw, temperature);
@@ -90,13 +84,13 @@ export function* anneal(
 
   for (let done = 0; done < 1 && jobs > 1; done = work / Math.max(work, paused + workLeft())) {
     let moves = (uphill = 0);
-    while (moves < ROUND) moves += sweep();
+    while (moves < ANNEALING.movesPerCorrection) moves += sweep();
     // Steering by the share of moves taken needs no knowledge of the goal's scale.
     const wanted = moves * exp(acceptance[0] + (acceptance[1] - acceptance[0]) * done);
-    temperature *= 1 + 0.05 * Math.max(-3, (wanted - uphill) / Math.max(wanted, 3));
-    temperature = Math.max(current.unit / 200, Math.min(temperature, 1e20));
+    temperature *= 1 + ANNEALING.correction * Math.max(-3, (wanted - uphill) / Math.max(wanted, 3));
+    temperature = Math.max(current.unit / ANNEALING.unitOverLeastTemperature, Math.min(temperature, 1e20));
     if (work - paused < PAUSE) continue;
-    if (!record.isOffered && work - offered > 2000 * jobs * machines) {
+    if (!record.isOffered && work - offered > ANNEALING.workPerOffer * jobs * machines) {
       offer(shop, best, record.order);
       [record.isOffered, offered] = [true, work];
     }

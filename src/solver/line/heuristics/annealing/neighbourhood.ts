@@ -6,6 +6,13 @@ import { PADDING } from "../../kernels/layout";
 import { retime, type RetimeData } from "../../kernels/retime";
 import { NEVER, evaluateMoves, sourceOf, type EvaluateMoves } from "../../kernels/evaluate-moves";
 import { bind, take, takeCopy, type Workspace } from "../../../runtime/workspace";
+import { covers, type Scope } from "../../scope";
+
+/** A move is turned down before it is timed to the end. That needs a cost that is convex in the machines' free times. */
+const EARLY_REFUSAL: Scope = {
+  goals: ["waiting", "makespan", "lateness"],
+  conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
+};
 
 /** An order's cost is `goal` × the goal's value + `waiting` × its waiting. */
 export interface Blend {
@@ -51,6 +58,7 @@ export function createNeighbourhood(shop: Line, space: Workspace, start: Order, 
     jobs,
     machines,
     hasSkips: Number(passes && shop.times.some((times) => times.includes(0))),
+    refusesEarly: Number(covers(EARLY_REFUSAL, shop)),
     times: table(),
     apart: table(),
     free: table(),

@@ -5,6 +5,7 @@ import { COUNT, STEPS, THRESHOLD } from "../../kernels/layout";
 import { GROUP } from "../../kernels/score-children";
 import type { Workspace } from "../../../runtime/workspace";
 import { PAUSE, type Steps } from "../../../runtime/task";
+import { BEAM } from "../../tuning";
 import { createGuide, type GuideParameters } from "./guide";
 import { createLevels, type Level, type Levels } from "./levels";
 import { createWidthControl } from "./width-control";
@@ -19,9 +20,6 @@ export interface Pass {
   workLeft: () => number;
 }
 
-/** The fewest parents that make a sample. */
-const SAMPLE = 24;
-
 /** Returns the best order found, as the shop's jobs. */
 export function* beam(surrogate: Surrogate, space: Workspace, pass: Pass): Steps<Order> {
   const { jobs, machines } = surrogate;
@@ -30,8 +28,11 @@ export function* beam(surrogate: Surrogate, space: Workspace, pass: Pass): Steps
   const { shortlist, common, slots } = levels;
   const { tally } = shortlist;
   const backPointers = createBackPointers(space, pass.width * jobs, 32 * levels.words);
-  // In a narrow pass, frequent updates would take most of the work.
-  const guide = createGuide(surrogate, pass.parameters, pass.width < 2000 ? 16 : 50);
+  const guide = createGuide(
+    surrogate,
+    pass.parameters,
+    pass.width < BEAM.narrowWidth ? BEAM.narrowUpdates : BEAM.wideUpdates,
+  );
   const widthControl = createWidthControl(pass.width, pass.workLeft);
   let work = 30 * jobs * machines + 100_000;
   let count = 1;
@@ -56,10 +57,10 @@ export function* beam(surrogate: Surrogate, space: Workspace, pass: Pass): Steps
 
     let levelWork = 0;
     shortlist.clear();
-    if (count >= 16 * SAMPLE) {
+    if (count >= BEAM.sample.leastStride * BEAM.sample.parents) {
       // A sample of the parents tells what score will make the cut, so that few children are listed in vain.
-      const stride = Math.min(32, Math.floor(count / SAMPLE));
-      levelWork += listChildren(level, count, stride, Math.ceil((1.15 * width) / stride));
+      const stride = Math.min(BEAM.sample.mostStride, Math.floor(count / BEAM.sample.parents));
+      levelWork += listChildren(level, count, stride, Math.ceil((BEAM.sample.margin * width) / stride));
       tally[COUNT] = 0;
       tally[THRESHOLD] = Math.min(tally[THRESHOLD], 2 ** 31 - 2) + 1;
     }

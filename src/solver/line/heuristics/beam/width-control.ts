@@ -1,3 +1,5 @@
+import { BEAM } from "../../tuning";
+
 /** Narrows a beam so that it reaches its last level before the work runs out. */
 export interface WidthControl {
   /** `unreported` is work that is done but that `workLeft` does not know of yet. */
@@ -9,9 +11,14 @@ export interface WidthControl {
 export function createWidthControl(widest: number, workLeft: () => number): WidthControl {
   let perOrder = 1;
   return {
-    // Levels get cheaper as the jobs run out, so the last one's price overstates the rest.
     width: (levelsLeft, unreported) =>
-      Math.max(1, Math.min(widest, Math.floor((workLeft() - unreported) / (0.9 * perOrder * levelsLeft)))),
+      Math.max(
+        1,
+        Math.min(
+          widest,
+          Math.floor((workLeft() - unreported) / (BEAM.laterLevelPrice * perOrder * levelsLeft)),
+        ),
+      ),
     record: (work) => void (perOrder = work),
   };
 }

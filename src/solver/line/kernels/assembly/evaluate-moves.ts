@@ -5,6 +5,7 @@ import { EARLIER, LATER, NEUTRAL_MOVE_NOISE, PADDING } from "../layout";
 export let jobs: i32 = 0;
 export let machines: i32 = 0;
 export let hasSkips: i32 = 0;
+export let refusesEarly: i32 = 0;
 export let times: Pointer<Int32Array> = 0;
 export let apart: Pointer<Int32Array> = 0;
 export let free: Pointer<Int32Array> = 0;
@@ -58,7 +59,7 @@ function price(kind: i32, distance: i32, from: i32, open: v128, noises: v128, sl
       v128.store(stop + (x << 4), v128.load(ranLast + (from << 2) + <usize>x * stride));
 
   let change = f32x4.splat(0);
-  for (let step = 0, check = distance + min(1, families); ; step++) {
+  for (let step = 0, check = refusesEarly ? distance + min(1, families) : last; ; step++) {
     let offset = step > distance ? step : step + shift;
     if (step == 0 && kind != LATER) offset = distance;
     else if (step == distance && kind != EARLIER) offset = 0;

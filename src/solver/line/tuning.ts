@@ -1,0 +1,135 @@
+// The numbers that decide how the line's engine spends its time and memory. None can make an answer wrong, and any
+// change gives other answers for a fixed effort. They were set by trial on generated tables and the benchmark.
+// Not here: the beams' guides (heuristics/guide-presets.ts), and each loop's estimate of its own work.
+import { SECOND } from "../runtime/task";
+
+/** How a worker divides its work. A share is relative to the search for better orders, which has 1. */
+export const STRATEGY = {
+  /** Within the level search's reach. More proves sooner, and leaves a worse order where the proof fails. */
+  likelyProof: { memory: 0.95, shareAlone: 12, shareInCompany: 100 },
+  /** Beyond it. More proves a few more makespans, at the cost of the beam's width on all the others. */
+  unlikelyProof: { memory: 0.1, shareAlone: 0.2, shareInCompany: 0.2 },
+  /** Work on the order before a proof begins. A better order prunes more, but a small proof waits for it. */
+  headStartPerSet: 200,
+  mostHeadStart: 0.2 * SECOND,
+  /** More gives a smaller stated distance and a worse order. */
+  boundShare: 0.1,
+  /** A small table is proven before this much work is done, and then pays for no other bound. */
+  boundDelay: 0.005 * SECOND,
+  /** Up to so many jobs, ties are settled exactly. More makes the planner wait after the value is proven. */
+  exactTieJobs: 12,
+  /** Otherwise they get this much annealing, which the planner waits for too. */
+  tieWork: 0.7 * SECOND,
+  /** With so few jobs the best order turns up at once, so the other workers stop early and leave the proof its core. */
+  fewJobs: 20,
+  helpWithFewJobs: 1.5 * SECOND,
+  /** Up to so many sets × machines, a table gets one worker and little memory: a quicker start, but no more room. */
+  tinyCells: 2 ** 15,
+  /** How many times slower a step of the proof is taken to be under conditions or another goal. */
+  generalSlowdown: 32,
+};
+
+export const PROOF = {
+  /** Job dominance tries every pair of jobs. On levels wider than this it costs more than it prunes. */
+  jobDominanceWidth: 4,
+  /** With fewer machines the staircase bound is hardly above the machine bound, and does not repay its table. */
+  staircaseMachines: 12,
+  /** The largest share of the memory that its table may take from the levels. */
+  staircaseMemory: 1 / 6,
+  /** Memory for each set of a level, and for each key of one set's candidates. Less leaves less for the levels' rows. */
+  bytesPerSet: 400,
+  bytesPerKey: 256,
+  /** A set with more candidates than this splits the search. */
+  mostCandidates: 2 ** 18,
+  /** How many numbers of a set's nogoods are read. Older ones seldom hold, and each costs time. */
+  nogoodLookBack: 4000,
+  /** A fuller table remembers more sets and finds each more slowly. */
+  nogoodTableLoad: 0.7,
+};
+
+/** Each bound climbs for so many steps. A longer stride rises faster and ends lower. */
+export const BOUNDS = {
+  aggregateMachine: { steps: 60, stride: 1 },
+  /** It keeps an object for each cell, outside the memory cap. */
+  splitWeights: { steps: 300, stride: 1, mostCells: 100_000 },
+  /** A step takes time in jobs cubed. With more jobs, the few that there is time for gain nothing. */
+  relaxation: { steps: 3000, stride: 0.4, strideByJobs: 15, mostJobs: 250 },
+};
+
+/** The rounds in which a beam and annealing take turns. */
+export const ROUNDS = {
+  /** A shorter first round and a slower growth show good orders sooner, and leave less for the last and widest pass. */
+  first: 1e6,
+  growth: 4,
+  /** What the goal gets, where the rest goes to its tie-break. */
+  shareBeforeTies: 0.95,
+  /** So few jobs are often proven in less time than the beam takes to warm up, so annealing goes first. */
+  annealFirstJobs: 12,
+  /** For each operation. A shorter run would be little but its set-up. */
+  shortestAnnealing: 2000,
+  /** Annealing's share of a round, taken from the beam's width. A rough beam does not know the goal or a condition. */
+  annealingShare: {
+    polish: 0.08,
+    early: 0.2,
+    slightlyAhead: 0.3,
+    clearlyAhead: 0.6,
+    withRoughBeam: 0.5,
+    aheadOfRoughBeam: 0.9,
+  },
+  /** How far below the beam's value annealing must be to count as ahead. Less follows luck, and more misses a real lead. */
+  leads: { slight: 0.0002, clear: 0.001, overRoughBeam: 0.002 },
+};
+
+export const BEAM = {
+  /** The work of the first pass, which delays the first good order. */
+  firstPass: 3e5,
+  /** More trials try more parameters, each on a narrower pass that says less about a wide one. */
+  trials: 8,
+  /** The next parameters are the mean of the best few trials. One could be lucky, and many blur the choice. */
+  chosenTrials: 3,
+  /** Trials are held only if each gets this many times the work of the first pass. */
+  leastTrialWidth: 3,
+  /** Passes go on until one part in so many of the work is left. */
+  leftoverParts: 10,
+  /** The guide is updated each time that one in so many of the remaining jobs is placed. Updates cost width. */
+  narrowWidth: 2000,
+  narrowUpdates: 16,
+  wideUpdates: 50,
+  /** A sample of the parents foretells the cut. A small sample or margin loses children, and a large one lists them in vain. */
+  sample: { parents: 24, leastStride: 16, mostStride: 32, margin: 1.15 },
+  /** What the levels to come are taken to cost against the last one. Too little ends in a narrow beam. */
+  laterLevelPrice: 0.9,
+};
+
+/** The share of moves that are taken although they cost more, at the start and at the end, as powers of e. */
+export type Acceptance = [number, number];
+
+const HOTTEST: Acceptance = [-3, -6];
+
+export const ANNEALING = {
+  /** By the work for each pair of jobs and machine. Heat undoes the order, so it pays only with the work to make it again. */
+  byWork: [
+    { above: 1500, acceptance: HOTTEST },
+    { above: 150, acceptance: [-4.5, -7] },
+    { above: 15, acceptance: [-5.5, -8] },
+    { above: -Infinity, acceptance: [-7, -9] },
+  ] as { above: number; acceptance: Acceptance }[],
+  hottest: HOTTEST,
+  forTies: [-4, -8] as Acceptance,
+  /** A run that only polishes the beam's order is as cool as one with this much work. */
+  polishWork: 1e7,
+  /** Near moves are cheaper to price and likelier to help, but only far ones get a job past a stretch that suits it badly. */
+  moves: { near: { share: 0.3, reach: 150 }, usual: { reach: 50 }, far: { share: 0.02 } },
+  /** A move is tried at so many places in a row. More fills the vector lanes better and varies the moves less. */
+  sweep: 64,
+  /** The temperature is corrected so often and by so much. Faster follows the wanted acceptance sooner, and swings more. */
+  movesPerCorrection: 500,
+  correction: 0.05,
+  /** Against the cost of one usual operation's delay. A lower floor freezes the order sooner. */
+  unitOverFirstTemperature: 20,
+  unitOverLeastTemperature: 200,
+  /** Work for each operation between two offers. An offer shows progress, and times the whole order exactly. */
+  workPerOffer: 2000,
+  /** How much more the goal counts than its tie-break. Less trades one for the other, and more drowns it in 24 bits. */
+  goalOverTies: 1000,
+};
