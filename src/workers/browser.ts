@@ -13,9 +13,15 @@ function spawnInBrowser(): WorkerHandle {
   });
 }
 
+/** Excel warns of an add-in that keeps the processor busy, and needs a core itself. Of two, none can be spared. */
+function coresToUse(): number {
+  const cores = globalThis.navigator?.hardwareConcurrency || 2;
+  return cores > 2 ? cores - 1 : cores;
+}
+
 export const BROWSER_HOST: PoolOptions = {
   spawn: spawnInBrowser,
-  cores: globalThis.navigator?.hardwareConcurrency || 2,
+  cores: coresToUse(),
 };
 
 /** One pool for the pane, the ribbon and the cell functions. */
