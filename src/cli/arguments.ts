@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { optionName, type Options } from "../shop/options";
+import { didYouMean } from "../shop/suggest";
 import { Refusal } from "./refusal";
 
 /** `jobsIn` is "jobs-in". */
@@ -30,7 +31,11 @@ export function parseCommandLine(args: string[], withValue: string[], switches: 
     if (switches.includes(name)) {
       if (value !== undefined) throw new Refusal(`${rawName} takes no value.`);
     } else if (!withValue.includes(name)) {
-      throw new Refusal(`${rawName} is not an option of this command. Add --help to see them.`);
+      const hint = didYouMean(
+        rawName,
+        [...withValue, ...switches].map((known) => `--${known}`),
+      );
+      throw new Refusal(`${rawName} is not an option of this command.${hint} Add --help to see them.`);
     } else if (!value || (!inlineValue && value.startsWith("--"))) {
       throw new Refusal(`${rawName} needs a value.`);
     }
