@@ -4,21 +4,9 @@ import FunctionsMetadataPlugin from "custom-functions-metadata-plugin";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
 import webpack from "webpack";
+import { HELP_PAGES } from "./scripts/help-pages.js";
 
 const functionsSource = path.join(import.meta.dirname, "src/functions/functions.ts");
-
-/** Lets error cells reach a function, so that it can name them. The metadata plugin has no tag for this. */
-function allowErrorInputs(compiler) {
-  const name = "allowErrorInputs";
-  compiler.hooks.thisCompilation.tap(name, (compilation) => {
-    compilation.hooks.processAssets.tap(name, () => {
-      const asset = compilation.getAsset("functions.json");
-      if (!asset) return;
-      const metadata = { ...JSON.parse(asset.source.source()), allowErrorForDataTypeAny: true };
-      compilation.updateAsset(asset.name, new webpack.sources.RawSource(JSON.stringify(metadata, null, 2)));
-    });
-  });
-}
 
 /** Types are checked by `npm run typecheck`, so the build only strips them. */
 const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } };
@@ -50,7 +38,6 @@ export function addin(folder) {
     module: { rules: [typescript, { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] }] },
     plugins: [
       new FunctionsMetadataPlugin({ input: functionsSource, output: "functions.json" }),
-      allowErrorInputs,
       new CssPlugin({ filename: "[name].[contenthash].css" }),
       // Office.js does not wait for a deferred script before it lets Excel call the command and the functions.
       new HtmlPlugin({
@@ -58,7 +45,7 @@ export function addin(folder) {
         filename: "taskpane.html",
         scriptLoading: "blocking",
       }),
-      new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
+      new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }, ...HELP_PAGES] }),
     ],
   };
 }

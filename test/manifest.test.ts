@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { DOMParser } from "@xmldom/xmldom";
 import { expect, test } from "vitest";
+import { GOALS } from "../src/shop/figures";
 import { DIST } from "./dist";
 
 const BASE = "https://localhost:3000/";
@@ -23,11 +24,13 @@ const built = (address) => path.join(DIST, "addin", address.slice(BASE.length));
 /** From Microsoft's page on the order of manifest elements. A ? may be left out, and a + may be repeated. */
 const ORDER = {
   OfficeApp:
-    "Id AlternateID? Version ProviderName DefaultLocale DisplayName Description IconUrl? HighResolutionIconUrl? SupportUrl? AppDomains? Hosts Requirements? DefaultSettings Permissions VersionOverrides",
+    "Id AlternateID? Version ProviderName DefaultLocale DisplayName Description IconUrl? HighResolutionIconUrl? SupportUrl AppDomains? Hosts Requirements? DefaultSettings Permissions VersionOverrides ExtendedOverrides",
   VersionOverrides: "Description? Requirements? Hosts Resources",
   "Host Workbook": "Runtimes AllFormFactors DesktopFormFactor",
   "ExtensionPoint CustomFunctions": "Script Page Metadata Namespace",
-  DesktopFormFactor: "GetStarted? FunctionFile ExtensionPoint+",
+  DesktopFormFactor: "GetStarted FunctionFile ExtensionPoint+",
+  GetStarted: "Title Description LearnMoreUrl",
+  OfficeMenu: "Control",
   Group: "Label Icon Control+",
   "Control Button": "Label Supertip Icon Action",
   Supertip: "Title Description",
@@ -84,7 +87,7 @@ test("no text is empty or too long", () => {
 
 test("every address is HTTPS and in the build, as is the manifest itself", () => {
   const addresses = all("*")
-    .map(value)
+    .map((element) => value(element) ?? element.getAttribute("Url"))
     .filter((address) => address?.includes("://"));
   expect(addresses).toContain(`${BASE}taskpane.html`);
   for (const address of addresses) {
@@ -130,18 +133,40 @@ test("the pane, the commands and the functions share one long-lived runtime", ()
   expect(value(one("SourceLocation", one("DefaultSettings")))).toBe(value(resource(runtime)));
 });
 
-test("the functions are FLOWSHOP's four, have help, and take error cells", () => {
-  const metadata = JSON.parse(
-    readFileSync(built(value(resource(one("SourceLocation", one("Metadata"))))), "utf8"),
-  );
+const readJson = (address) => JSON.parse(readFileSync(built(address), "utf8"));
+const readMetadata = () => readJson(value(resource(one("SourceLocation", one("Metadata")))));
+
+test("the functions are FLOWSHOP's, and have help and a link to their own heading", () => {
+  const { functions } = readMetadata();
   expect(value(resource(one("Namespace")))).toBe("FLOWSHOP");
-  expect(metadata.functions.map(({ name }) => name).sort()).toEqual([
-    "OPTIMAL",
-    "ORDER",
-    "SCHEDULE",
-    "TOTAL",
-  ]);
-  for (const entry of metadata.functions.flatMap((one) => [one, ...one.parameters]))
+  expect(functions.map(({ name }) => name).sort()).toEqual(["OPTIMAL", "ORDER", "SCHEDULE", "TOTAL"]);
+  for (const entry of functions.flatMap((one) => [one, ...one.parameters]))
     expect(entry.description, entry.name).toMatch(/\w/);
-  expect(metadata.allowErrorForDataTypeAny).toBe(true);
+  for (const { name, helpUrl } of functions) {
+    const [page, heading] = helpUrl.split("#");
+    expect(readFileSync(built(page), "utf8")).toContain(`<h2 id="${heading}">${name}</h2>`);
+  }
+});
+
+test("error cells come in as data types, without the second switch that crashes Excel 2021", () => {
+  expect(Object.entries(readMetadata()).filter(([key]) => key.startsWith("allow"))).toEqual([
+    ["allowCustomDataForDataTypeAny", true],
+  ]);
+});
+
+test("each goal parameter lists the goals, in the pane's words", () => {
+  const { functions, enums } = readMetadata();
+  const goals = functions.flatMap(({ parameters }) => parameters.filter(({ name }) => name === "goal"));
+  expect(new Set(goals.map(({ customEnumId }) => customEnumId))).toEqual(new Set([enums[0].id]));
+  expect(enums[0].values.map(({ stringValue, tooltip }) => [stringValue, tooltip])).toEqual(
+    Object.entries(GOALS).map(([goal, { choice }]) => [goal, choice]),
+  );
+});
+
+test("the shortcut has the form that Microsoft advises, and its button's tip names it", () => {
+  const { actions, shortcuts } = readJson(one("ExtendedOverrides").getAttribute("Url"));
+  expect(shortcuts).toEqual([
+    { action: actions[0].id, key: { default: expect.stringMatching(/^Ctrl\+Shift\+Alt\+[A-Z]$/) } },
+  ]);
+  expect(text).toContain(`Shortcut: ${shortcuts[0].key.default}`);
 });

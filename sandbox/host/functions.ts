@@ -1,10 +1,11 @@
 import { ApiObject } from "../api/object";
+import { ROWS } from "../workbook/area";
 import type { Answer, Argument, CellFunctions, Invocation } from "../workbook/calls";
 import { isError, type Value } from "../workbook/cell";
 import type { FunctionDescription, Manifest } from "./manifest";
 
 const MESSAGES = { invoke: 1000, cancel: 1001 };
-const FLAGS = { cancelable: 1, streaming: 2, errorInputs: 4 };
+const FLAGS = { cancelable: 1, streaming: 2, dataTypes: 8 };
 const ERRORS: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 8: "#NULL!" };
 const VALUE_ERROR = { error: "#VALUE!" };
 
@@ -55,7 +56,7 @@ export class FunctionCalls implements CellFunctions {
     const flags =
       (options.cancelable ? FLAGS.cancelable : 0) |
       (options.stream ? FLAGS.streaming : 0) |
-      (this.manifest.allowsErrorInputs ? FLAGS.errorInputs : 0);
+      (this.manifest.allowsDataTypes ? FLAGS.dataTypes : 0);
     this.send(MESSAGES.invoke, [
       id,
       description.id,
@@ -79,24 +80,29 @@ export class FunctionCalls implements CellFunctions {
       const cells = given[index]?.cells.flat() ?? [];
       if ((cells.length === 0 && !optional) || (cells.length > 1 && dimensionality !== "matrix"))
         return VALUE_ERROR;
+      // The web, whose empty cells are null, does not pass whole columns (OfficeDev/office-js#4613).
+      if (this.blank === null && given[index]?.rows === ROWS) return { error: "#CALC!" };
       const error = cells.find(isError);
-      if (error && !(type === "any" && this.manifest.allowsErrorInputs)) return error;
+      if (error && !(type === "any" && this.manifest.allowsDataTypes)) return error;
       if (type === "number" && cells.some((value) => typeof value === "string")) return VALUE_ERROR;
     }
     return undefined;
   }
 
   private toParameter(
-    { cells }: Argument,
+    { cells, rows }: Argument,
     { type, dimensionality }: FunctionDescription["parameters"][number],
   ): unknown {
     const values = cells.map((line) =>
       line.map((value) => {
-        if (isError(value)) return { type: "CustomFunctionError", code: value.error };
-        return type === "string" ? String(value ?? "") : (value ?? this.blank);
+        if (isError(value))
+          return { value: JSON.stringify({ type: "Error", basicType: "Error", basicValue: value.error }) };
+        return type === "string" ? String(value ?? this.blank ?? "") : (value ?? this.blank);
       }),
     );
-    return dimensionality === "matrix" ? values : values[0][0];
+    if (dimensionality !== "matrix") return values[0][0];
+    const blanks = Array(values[0].length).fill(this.blank);
+    return Array.from({ length: rows ?? values.length }, (_, row) => values[row] ?? blanks);
   }
 }
 

@@ -34,9 +34,14 @@ export interface Manifest {
   /** The least version of each requirement set. */
   requirements: Record<string, string>;
   buttons: Button[];
+  /** What it adds to a cell's context menu. */
+  cellMenu: Button[];
+  /** Actions by their keys, as in Ctrl+Shift+Alt+F. */
+  shortcuts: Map<string, string>;
   /** By full name, such as FLOWSHOP.ORDER. */
   functions: Map<string, FunctionDescription>;
-  allowsErrorInputs: boolean;
+  /** Data types, errors among them, reach the parameters of type any. */
+  allowsDataTypes: boolean;
 }
 
 export async function loadManifest(address: string): Promise<Manifest> {
@@ -57,6 +62,17 @@ export async function loadManifest(address: string): Promise<Manifest> {
       throw new Error(`A ${user.localName} is outside the shared runtime.`);
   }
   const metadata = await (await download(path("Metadata > SourceLocation"))).json();
+  if (metadata.allowErrorForDataTypeAny && metadata.allowCustomDataForDataTypeAny)
+    throw new Error("Excel 2021 crashes on these two switches in functions.json (OfficeDev/office-js#4385).");
+  const overrides = new URL(one("ExtendedOverrides").getAttribute("Url")!).pathname;
+  const { shortcuts } = await (await download(overrides)).json();
+  const buttons = (place: string): Button[] =>
+    [...xml.querySelectorAll(`${place} Control`)].map((control) => ({
+      label: resource("Label", control),
+      tip: resource("Supertip > Description", control),
+      icon: path('Image[size="32"]', control),
+      action: control.querySelector("FunctionName")?.textContent ?? undefined,
+    }));
   return {
     name: one("DisplayName").getAttribute("DefaultValue")!,
     page: path("Runtime"),
@@ -66,19 +82,18 @@ export async function loadManifest(address: string): Promise<Manifest> {
         set.getAttribute("MinVersion"),
       ]),
     ),
-    buttons: [...xml.querySelectorAll("Control")].map((control) => ({
-      label: resource("Label", control),
-      tip: resource("Supertip > Description", control),
-      icon: path('Image[size="32"]', control),
-      action: control.querySelector("FunctionName")?.textContent ?? undefined,
-    })),
+    buttons: buttons("OfficeTab"),
+    cellMenu: buttons("OfficeMenu[id=ContextMenuCell]"),
+    shortcuts: new Map(
+      shortcuts.map(({ key, action }: { key: { default: string }; action: string }) => [key.default, action]),
+    ),
     functions: new Map(
       metadata.functions.map((entry: FunctionDescription) => [
         `${resource("Namespace")}.${entry.name}`,
         entry,
       ]),
     ),
-    allowsErrorInputs: metadata.allowErrorForDataTypeAny === true,
+    allowsDataTypes: metadata.allowCustomDataForDataTypeAny === true,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { CellMenu } from "./cell-menu";
 import type { Desk } from "./desk";
 import { FormulaBar } from "./formula-bar";
 import { Grid } from "./grid";
@@ -14,6 +15,7 @@ export function App({ desk }: { desk: Desk }): JSX.Element {
   return (
     <>
       <Ribbon desk={desk} />
+      <CellMenu desk={desk} />
       <main>
         <section class="book">
           <FormulaBar desk={desk} />

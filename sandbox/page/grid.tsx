@@ -13,6 +13,7 @@ import {
 } from "../workbook/area";
 import type { Desk } from "./desk";
 import { Cell, OVERFLOW } from "./cell";
+import { openCellMenu } from "./cell-menu";
 import { ChartPicture } from "./chart";
 import { copy, onGridKey, paste } from "./keys";
 import { layOut } from "./layout";
@@ -69,6 +70,9 @@ export function Grid({ desk }: { desk: Desk }): JSX.Element {
   }
 
   function press(event: MouseEvent): void {
+    const { row, column } = under(event);
+    // The context menu is for the selection in which it is opened.
+    if (event.button === 2 && sheet.selection.some((area) => contains(area, row, column))) return;
     anchor.current = event.shiftKey ? cellArea(active.row, active.column) : under(event);
     const kept = event.ctrlKey || event.metaKey ? sheet.selection : [];
     workbook.select(sheet, [...kept, bounding(anchor.current, under(event))]);
@@ -118,6 +122,8 @@ export function Grid({ desk }: { desk: Desk }): JSX.Element {
       class={sheet.showGridlines ? "lined" : ""}
       onScroll={desk.changed}
       onKeyDown={(event) => onGridKey(workbook, event)}
+      onContextMenu={(event) => event.preventDefault()}
+      onAuxClick={openCellMenu}
       onPaste={(event) => desk.attempt(() => paste(workbook, event.clipboardData!.getData("text/plain")))}
       onCopy={(event) => {
         event.clipboardData!.setData("text/plain", copy(workbook));

@@ -176,10 +176,10 @@ export class Calculation {
     if (sheet && area) {
       if (cells.endsWith("#")) area = sheet.spills.get(cellKey(area.row, area.column)) ?? area;
       const address = sheet.address(area);
-      // Excel passes a million rows for a whole column; the used ones say the same.
+      const { rows } = area;
       if (isUnbounded(area))
         area = { ...area, rows: rowsEnd(sheet.usedArea(true, area) ?? cellArea(area.row, 0)) - area.row };
-      return { cells: mapCells(area, (row, column) => sheet.value(row, column)), address };
+      return { cells: mapCells(area, (row, column) => sheet.value(row, column)), rows, address };
     }
     const engine = this.engine!;
     engine.setFormula(caller.name, 0, ARGUMENT_COLUMN, `=${text}`);

@@ -11,7 +11,10 @@ export interface Call {
 }
 
 export interface Argument {
+  /** Of a whole column, only the used rows. */
   cells: Value[][];
+  /** With the empty ones below those. */
+  rows?: number;
   /** Absent unless the argument is a reference. */
   address?: string;
 }

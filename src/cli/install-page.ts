@@ -1,44 +1,43 @@
-import { createHash } from "node:crypto";
-
-const STYLE = `
-  :root { color-scheme: light dark; }
-  body { font: 1rem/1.5 "Segoe UI", system-ui, sans-serif; max-width: 42rem; margin: 2rem auto; padding: 0 1rem; }
-  h1 { display: flex; align-items: center; gap: 0.75rem; line-height: 1.2; }
-  h2 { font-size: 1.2rem; margin: 2rem 0 0.5rem; }
-  li { margin: 0.3rem 0; }
-  code { overflow-wrap: anywhere; }
-  .download { display: inline-block; padding: 0.6rem 1.2rem; border-radius: 4px; background: #107c41; color: #fff;
-    font-weight: 600; text-decoration: none; }
-`;
-
 /** The site's front page: how a planner adds Flowshop to Excel. It runs no script. */
 export function installPage(address: string): string {
-  const style = `'sha256-${createHash("sha256").update(STYLE).digest("base64")}'`;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; style-src ${style}; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; style-src 'self'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Add Flowshop to Excel</title>
 <link rel="icon" href="assets/solve-32.png">
-<style>${STYLE}</style>
+<link rel="stylesheet" href="assets/site.css">
 </head>
 <body>
 <main>
 <h1><img src="assets/solve-80.png" alt="" width="48" height="48">Add Flowshop to Excel</h1>
-<p>Flowshop finds the best order for jobs that pass through the same machines. It works inside Excel, and your
-data is not sent anywhere. You need Microsoft 365, Excel 2021 or newer, or Excel on the web.</p>
-<p>First save this small file, which tells Excel where Flowshop is. Then follow the steps for your Excel.</p>
+<p>Flowshop finds the best order for the jobs of a line or a workshop. It works inside Excel, and your data is not
+sent anywhere. You need Microsoft 365, Excel 2021 or newer, or Excel on the web. It does not run on an iPad or a phone.</p>
+<p>This small file tells Excel where Flowshop is:</p>
 <p><a class="download" href="manifest.xml" download="flowshop.xml">Download flowshop.xml</a></p>
 
-<h2>Excel on the web</h2>
+<h2>Add it through the Microsoft 365 admin center</h2>
+<p>This is Microsoft's way for daily use. An administrator does it once, for one planner or for all.</p>
+<ol>
+<li>In the admin center, choose <b>Settings</b>, <b>Integrated apps</b>, <b>Upload custom apps</b>.</li>
+<li>Give <b>flowshop.xml</b>, or its address: <code>${escapeMarkup(address)}manifest.xml</code></li>
+<li>Choose who gets it. They find it on the <b>Home</b> tab, in Excel signed in with their work account.</li>
+</ol>
+
+<h2>Try it without an administrator</h2>
+<p>Microsoft means these ways for testing, and does not support them for daily use.</p>
+
+<h3>Excel on the web</h3>
+<p>Only this browser keeps it, and only until its data is cleared.</p>
 <ol>
 <li>Open a workbook, and choose <b>Home</b>, <b>Add-ins</b>, <b>More Settings</b>.</li>
 <li>Choose <b>Upload My Add-in</b>, pick <b>flowshop.xml</b>, and choose <b>Upload</b>.</li>
 </ol>
 
-<h2>Excel on Windows</h2>
+<h3>Excel on Windows</h3>
+<p>When a new version changes the ribbon, each planner has to add it again.</p>
 <ol>
 <li>Put <b>flowshop.xml</b> in a shared folder. To share one of your own, right-click it and choose
 <b>Properties</b>, <b>Sharing</b>, <b>Share</b>. Note its network path, such as <code>\\\\office-pc\\addins</code>.</li>
@@ -48,7 +47,8 @@ data is not sent anywhere. You need Microsoft 365, Excel 2021 or newer, or Excel
 <li>Choose <b>Home</b>, <b>Add-ins</b>, <b>Advanced</b>, <b>Shared Folder</b>, and add <b>Flowshop</b>.</li>
 </ol>
 
-<h2>Excel on a Mac</h2>
+<h3>Excel on a Mac</h3>
+<p>Only this Mac keeps it, and clearing Office's cache removes it.</p>
 <ol>
 <li>In the Finder, press Command-Shift-G and go to
 <code>~/Library/Containers/com.microsoft.Excel/Data/Documents</code>.</li>
@@ -59,12 +59,7 @@ data is not sent anywhere. You need Microsoft 365, Excel 2021 or newer, or Excel
 <h2>Your first plan</h2>
 <p>Click in your table of times, with a row for each job and a column for each machine, and choose
 <b>Solve selection</b> on the <b>Home</b> tab. The best order appears on a new sheet. If you have no table yet,
-choose <b>Open Flowshop</b> and insert the example.</p>
-
-<h2>For a whole team</h2>
-<p>An administrator can give it to everyone, so that nobody needs the steps above. In the Microsoft 365 admin
-center, choose <b>Settings</b>, <b>Integrated apps</b>, <b>Upload custom apps</b>, and give the file or its address:
-<code>${escapeMarkup(address)}manifest.xml</code></p>
+choose <b>Open Flowshop</b> and insert the example. <a href="help/guide.html">The guide</a> has the rest.</p>
 </main>
 </body>
 </html>

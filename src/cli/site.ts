@@ -5,7 +5,7 @@ import { parseCommandLine } from "./arguments";
 import { escapeMarkup, installPage } from "./install-page";
 import { fileRefusal, Refusal } from "./refusal";
 
-/** The address that the built manifest has. */
+/** The address that the built manifest and help links have. */
 const BUILT_FOR = "https://localhost:3000/";
 /** Leaves room for the files' names within the 2,048 characters that a manifest allows an address. */
 const LONGEST_ADDRESS = 2000;
@@ -40,10 +40,23 @@ export function siteFiles(address: string): Map<string, Buffer> {
     const path = join(entry.parentPath, entry.name);
     if (entry.isFile()) files.set(relative(build, path).replaceAll(sep, "/"), readFileSync(path));
   }
-  const manifest = String(files.get("manifest.xml")).replaceAll(BUILT_FOR, () => escapeMarkup(address));
+  const manifest = String(files.get("manifest.xml"))
+    .replaceAll(BUILT_FOR, () => escapeMarkup(address))
+    .replace(/(?<=<Version>)[^<]*/, versionAt(new Date()));
+  const functions = String(files.get("functions.json")).replaceAll(BUILT_FOR, () => address);
   return files
     .set("manifest.xml", Buffer.from(manifest))
+    .set("functions.json", Buffer.from(functions))
     .set("index.html", Buffer.from(installPage(address)));
+}
+
+/**
+ * Office takes a changed manifest only under a higher version, and a new address is a change too. So the version is
+ * the minute in which the site was made: 1.2027.104.830 on 4 January 2027 at 08:30 UTC.
+ */
+export function versionAt(time: Date): string {
+  const parts = /^(\d+)-(\d+-\d+)T(\d+:\d+)/.exec(time.toISOString())!.slice(1);
+  return [1, ...parts.map((part) => Number(part.replace(/\D/, "")))].join(".");
 }
 
 function siteAddress(text: string): string {

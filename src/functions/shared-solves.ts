@@ -8,6 +8,12 @@ interface SharedSolve {
   callers: number;
 }
 
+export interface SharedSolves {
+  (problem: Problem, effort: number, cancel: AbortSignal): Promise<Solution>;
+  /** The answer, if it is remembered. Starts nothing. */
+  known(problem: Problem, effort: number): Solution | undefined;
+}
+
 /** How much input, in characters, the remembered answers may stand for: some ten of the largest tables. */
 const REMEMBERED_CHARACTERS = 16_000_000;
 
@@ -15,10 +21,7 @@ const REMEMBERED_CHARACTERS = 16_000_000;
  * Gives all callers with the same numbers one solve, and remembers its answer for the next recalculation.
  * A caller that cancels is rejected; the solve stops when the last one has, and is then forgotten.
  */
-export function shareSolves(
-  solve: Solve,
-  capacity = REMEMBERED_CHARACTERS,
-): (problem: Problem, effort: number, cancel: AbortSignal) => Promise<Solution> {
+export function shareSolves(solve: Solve, capacity = REMEMBERED_CHARACTERS): SharedSolves {
   const running = new Map<string, SharedSolve>();
   /** The least recently used first. */
   const finished = new Map<string, Solution>();
@@ -48,18 +51,17 @@ export function shareSolves(
     return shared;
   }
 
-  return (problem, effort, cancel) =>
+  const solveOnce = (problem: Problem, effort: number, cancel: AbortSignal): Promise<Solution> =>
     new Promise((resolve, reject) => {
       if (cancel.aborted) return reject(cancel.reason);
-      const shop = numbersOf(problem);
-      const key = JSON.stringify([effort, shop]);
+      const key = keyOf(problem, effort);
       const known = finished.get(key);
       if (known) {
         remember(key, known);
         return resolve(known);
       }
 
-      const shared = running.get(key) ?? start(key, shop, effort);
+      const shared = running.get(key) ?? start(key, numbersOf(problem), effort);
       shared.callers++;
       shared.solution.then(resolve, reject);
       cancel.addEventListener("abort", () => {
@@ -69,6 +71,15 @@ export function shareSolves(
         shared.stop.abort();
       });
     });
+
+  return Object.assign(solveOnce, {
+    known: (problem: Problem, effort: number) => finished.get(keyOf(problem, effort)),
+  });
+}
+
+/** JSON writes the count `any`, which is Infinity, as null. No other count is null. */
+function keyOf(problem: Problem, effort: number): string {
+  return JSON.stringify([effort, numbersOf(problem)]);
 }
 
 /** Without the names, so that renaming a job needs no new solve. The types make it list every condition. */

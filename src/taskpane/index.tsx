@@ -38,11 +38,15 @@ async function start(): Promise<boolean> {
 showUnexpectedErrors();
 const started = start();
 
-globalThis.Office?.actions?.associate("solveSelection", async (event: Office.AddinCommands.Event) => {
-  try {
-    await ((await started) ? solveFromRibbon(store) : Office.addin.showAsTaskpane());
-  } finally {
-    event.completed();
-  }
-});
+// The ribbon and the context menu pass an event to complete. The keyboard shortcut passes none.
+globalThis.Office?.actions?.associate(
+  "solveSelection",
+  async (event?: Partial<Office.AddinCommands.Event> | null) => {
+    try {
+      await ((await started) ? solveFromRibbon(store) : Office.addin.showAsTaskpane());
+    } finally {
+      event?.completed?.();
+    }
+  },
+);
 document.getElementById("cannot-start")?.remove();

@@ -44,6 +44,13 @@ test("bad input is #VALUE! with the real cell, until it is mended", async () => 
   expect(await excel.errorMessage("J1")).toMatch(/^B11: .*pass or wait/);
 });
 
+test("whole columns are a table, and a goal may come from a cell, empty or in any letter case", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE });
+  expect(await excel.enter("G1", "=FLOWSHOP.TOTAL(A:D,,F1)")).toEqual([[4826]]);
+  await excel.setCells("F1", [["MakeSpan"]]);
+  expect(await excel.enter("G1", "=FLOWSHOP.TOTAL(A1:D6,,F1)")).toEqual([[1372]]);
+});
+
 test.each([1900, 1904])("due dates and clock times in a workbook that counts from %i", async (datesFrom) => {
   const excel = await openExcel({ datesFrom });
   // Friday 8 July 2011.

@@ -74,6 +74,37 @@ test("the page's policy stops a request to another origin, and inline script", a
     .toEqual(["connect-src", "frame-src", "img-src", "script-src-elem"]);
 });
 
+test("the page's policy lets in Office.js from both its addresses, and the frame that it waits for", async () => {
+  const site = await makeSite();
+  const library = /<script src="?(https:[^">]*)/.exec(
+    readFileSync(join(site.folder, "taskpane.html"), "utf8"),
+  )[1];
+  const addresses = [library, "https://appsforoffice.microsoft.com/lib/1/hosted/office.js"];
+  expect(library).toBe("https://officeapis.public.onecdn.static.microsoft/1/office.js");
+  // The test answers in Microsoft's place, so nothing leaves the browser.
+  const beforeLoad = (page) =>
+    page.route(/^https:/, (route) =>
+      route.fulfill(
+        route.request().url().endsWith(".js")
+          ? { contentType: "text/javascript", body: 'heard.push("script")' }
+          : { contentType: "text/html", body: '<script>parent.postMessage("frame", "*")</script>' },
+      ),
+    );
+  const excel = await openExcel({ site, beforeLoad });
+  await excel.pane.evaluate((addresses) => {
+    window.heard = [];
+    addEventListener("message", ({ data }) => data === "frame" && window.heard.push(data));
+    for (const src of addresses) {
+      const frame = { src: new URL("AgaveErrorUX/index.html", src).href };
+      document.body.append(Object.assign(document.createElement("script"), { src }));
+      document.body.append(Object.assign(document.createElement("iframe"), frame));
+    }
+  }, addresses);
+  await expect
+    .poll(() => excel.pane.evaluate(() => window.heard.sort()))
+    .toEqual(["frame", "frame", "script", "script"]);
+});
+
 test("the front page has the steps for each Excel, and offers the site's manifest", async () => {
   const site = await makeSite();
   const excel = await openExcel({ site, cold: true });
@@ -82,7 +113,7 @@ test("the front page has the steps for each Excel, and offers the site's manifes
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(new URL(PATH, excel.page.url()).href);
   expect((await page.getByRole("heading").allTextContents()).join()).toMatch(
-    /on the web.*on Windows.*on a Mac/,
+    /admin center.*on the web.*on Windows.*on a Mac/,
   );
   expect(errors).toEqual([]);
 

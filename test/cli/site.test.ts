@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { generateCertificates } from "office-addin-dev-certs";
 import { expect, test } from "vitest";
+import { versionAt } from "../../src/cli/site";
 import { inFolder } from "./command";
 
 const addressesIn = (manifest) =>
-  [...manifest.matchAll(/DefaultValue="(https:[^"]+)"/g)].map((match) => match[1]);
+  [...manifest.matchAll(/(?:DefaultValue|Url)="(https:[^"]+)"/g)].map((match) => match[1]);
 
 test("a site's manifest names its own files, and its scripts and styles carry hashes", async () => {
   const { folder, run } = inFolder();
@@ -20,10 +21,44 @@ test("a site's manifest names its own files, and its scripts and styles carry ha
   expect(readdirSync(site).filter((name) => !/\.[0-9a-f]{16,}\./.test(name))).toEqual([
     "assets",
     "functions.json",
+    "help",
     "index.html",
     "manifest.xml",
     "taskpane.html",
   ]);
+});
+
+test("the help links lead into the site, and so does every link of its pages", async () => {
+  const { folder, run } = inFolder();
+  await run("site", "https://example.com/plan/", "--out", "plan");
+  const read = (url) => readFileSync(join(folder, url.pathname.replace(/\/$/, "/index.html")), "utf8");
+  const base = new URL("https://example.com/plan/");
+  const { functions } = JSON.parse(read(new URL("functions.json", base)));
+  const links = new Set([base.href, ...functions.map(({ helpUrl }) => helpUrl)]);
+  for (const link of links) {
+    const url = new URL(link);
+    expect(url.origin).toBe(base.origin);
+    const page = read(url);
+    if (url.hash) expect(page.includes(` id="${url.hash.slice(1)}"`), link).toBe(true);
+    for (const [, target] of page.matchAll(/ (?:href|src)="(?!https:)(.*?)"/g))
+      links.add(new URL(target, url).href);
+  }
+  expect(links).toContain(`${base}help/tables.html`);
+});
+
+test("the manifest's version rises with the time at which the site is made", async () => {
+  const times = ["2026-12-31T23:59Z", "2027-01-04T08:30Z", "2027-01-04T10:00Z", "2027-10-01T00:00Z"];
+  expect(times.map((time) => versionAt(new Date(time)))).toEqual([
+    "1.2026.1231.2359",
+    "1.2027.104.830",
+    "1.2027.104.1000",
+    "1.2027.1001.0",
+  ]);
+  const { folder, run } = inFolder();
+  await run("site", "https://example.com/");
+  expect(readFileSync(join(folder, "flowshop-site/manifest.xml"), "utf8")).toMatch(
+    /<Version>1\.20\d\d\.\d+\.\d+</,
+  );
 });
 
 test("an update keeps the files of the version before, and another folder is left alone", async () => {

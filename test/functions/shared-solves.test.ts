@@ -84,3 +84,20 @@ test("the answer that was used longest ago is forgotten first", async () => {
   }
   expect(solves).toHaveLength(4);
 });
+
+test("workshops that differ in a route, a choice, a count or time off get a solve each", () => {
+  const { solves, call } = setUp();
+  const step = (machine, time = 1) => [{ machine, time }];
+  const shop = { goal: "waiting", routes: [[step(0), step(1)]], counts: [1, 1] };
+  const shops = [
+    shop,
+    { ...shop, routes: [[step(1), step(0)]] },
+    { ...shop, routes: [[[...step(0), ...step(1)]]] },
+    { ...shop, counts: [2, 1] },
+    { ...shop, counts: [Infinity, 1] },
+    { ...shop, counts: [1, Infinity] },
+    { ...shop, timeOff: [[{ pauses: [{ from: 0, to: 1 }] }], [null]] },
+  ];
+  for (const one of [...shops, ...structuredClone(shops)]) call(one);
+  expect(solves).toHaveLength(shops.length);
+});
