@@ -4,7 +4,7 @@ import { FileError, fileSheet, type FileSheet } from "./workbook";
 
 const HEADING = /^\s*number of jobs, number of machines/i;
 
-interface Line {
+interface TextLine {
   number: number;
   words: string[];
 }
@@ -14,7 +14,7 @@ export function readTaillard(text: string, name: string): FileSheet[] | null {
   const headed = HEADING.test(text);
   if (!headed && !/^\s*\d+(?:[ \t]+\d+){1,4} *\n/.test(text.slice(0, 200))) return null;
 
-  const tables: Line[][] = headed ? [] : [[]];
+  const tables: TextLine[][] = headed ? [] : [[]];
   text.split("\n").forEach((line, index) => {
     if (HEADING.test(line)) tables.push([]);
     else if (!/^\s*(processing times\s*:?\s*)?$/i.test(line)) {
@@ -36,17 +36,17 @@ export function readTaillard(text: string, name: string): FileSheet[] | null {
 }
 
 /** Other collections keep the first line but give each job a line, some with a machine's number before each time. */
-function layoutOf([size, ...rows]: Line[]): "machines" | "jobs" | "pairs" | undefined {
+function layoutOf([size, ...rows]: TextLine[]): "machines" | "jobs" | "pairs" | undefined {
   const [jobs, machines] = size?.words.map(Number) ?? [];
   const fits = (height: number, width: number): boolean =>
     height > 0 && rows.length === height && rows.every(({ words }) => words.length === width);
   if (fits(machines, jobs)) return "machines";
   if (fits(jobs, machines)) return "jobs";
-  const inTurn = ({ words }: Line): boolean => words.every((word, i) => i % 2 === 1 || +word === i / 2);
+  const inTurn = ({ words }: TextLine): boolean => words.every((word, i) => i % 2 === 1 || +word === i / 2);
   return fits(jobs, 2 * machines) && rows.every(inTurn) ? "pairs" : undefined;
 }
 
-function timesOf(lines: Line[]): { times: number[][]; note: string } {
+function timesOf(lines: TextLine[]): { times: number[][]; note: string } {
   const layout = layoutOf(lines);
   if (!layout) {
     throw new FileError(

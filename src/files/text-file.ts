@@ -23,7 +23,10 @@ export function readTextFile(bytes: Uint8Array, fileName: string, encoding?: str
   const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
   const sheet = fileSheet(name, (maxRows) => {
     const cells = splitText(text, maxRows);
-    return { grid: { cells, origin: { row: 0, column: 0 }, notes }, whole: cells.length !== maxRows };
+    return {
+      grid: { cells, origin: { row: 0, column: 0 }, untyped: true, notes },
+      whole: cells.length !== maxRows,
+    };
   });
   return { sheets: readTaillard(text, name) ?? [sheet], active: 0 };
 }

@@ -23,6 +23,8 @@ export interface Grid {
   totalsRow?: number;
   /** In a function's argument an empty cell can arrive as 0. */
   zeroMayBeEmpty?: boolean;
+  /** The cells come from a text file, which cannot say that 12 is a number and not a text. */
+  untyped?: boolean;
   datesFrom?: DateSystem;
   /** Guesses made in getting the cells, such as a file's code page. They join the reading's notes. */
   notes?: string[];

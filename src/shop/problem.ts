@@ -101,6 +101,9 @@ export type WorkshopProblem = Workshop & Labels;
 export interface Labels {
   jobs: string[];
   machines: string[];
+  /** The names as a sheet should hold them: a number where the table's cell was one. Absent if none was. */
+  jobCells?: (string | number)[];
+  machineCells?: (string | number)[];
   /** A time in `unit` is ticks / ticksPerUnit. */
   ticksPerUnit: number;
   /** The importance that the planner gave is importance / importanceScale. Absent means 1. */

@@ -1,5 +1,5 @@
 import type { Options } from "../shop/options";
-import type { Column, Role } from "./outcome";
+import type { ColumnSummary, Role } from "./outcome";
 
 export const ONE_COLUMN_ROLES = [
   "names",
@@ -12,7 +12,11 @@ export const ONE_COLUMN_ROLES = [
 ] as const;
 
 /** The options that make `column` play `role`, and no longer the role that it had. */
-export function withRole(options: Options, column: Pick<Column, "key" | "header">, role: Role): Options {
+export function withRole(
+  options: Options,
+  column: Pick<ColumnSummary, "key" | "header">,
+  role: Role,
+): Options {
   const names = [column.key, column.header].map((name) => name.trim().toLowerCase());
   const isOther = (name: string): boolean => !names.includes(name.trim().toLowerCase());
   const changed = {

@@ -17,10 +17,10 @@ export interface Layout {
   /** One row an operation, as an ERP exports it. */
   byOperation: boolean;
   /** The table's columns (its rows, where jobs are in columns). */
-  columns: Column[];
+  columns: ColumnSummary[];
 }
 
-export interface Column {
+export interface ColumnSummary {
   /** Empty if it has none. */
   header: string;
   /** What names it in an option: its header if that is unique, otherwise its letter. */

@@ -6,7 +6,7 @@ import { type ChangeoverTable, readChangeoverTables } from "./locate/changeover-
 import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./columns/column";
 import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "../grid/grid";
-import { readHeading } from "./header/find-header";
+import { findHeader } from "./header/find-header";
 import { columnsFault, sizeFault, tooLarge, widthFault } from "./locate/limits";
 import { locate } from "./locate/locate";
 import { isByOperation } from "./columns/step-columns";
@@ -42,9 +42,9 @@ export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] 
   const tooManyMachines = columnsFault(view);
   if (tooManyMachines) return refused([tooManyMachines]);
 
-  const heading = readHeading(view, findings);
-  const fields = fieldsOf(view, heading, findings);
-  const draft = (byOperation ? readOperations : readWide)(heading, fields, findings);
+  const header = findHeader(view, findings);
+  const fields = fieldsOf(view, header, findings);
+  const draft = (byOperation ? readOperations : readWide)(header, fields, findings);
   const tables =
     changeoverGrids.length > 0
       ? changeoverGrids.flatMap((other) => tablesIn(other, grid))

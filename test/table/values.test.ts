@@ -217,3 +217,15 @@ it("a unit on a few cells casts no doubt on a machine without one, and hides no 
   const table = "Job,Saw,Sand,Lacquer // A,30 min,1h,45 // B,50,4O,90 // C,10,25,15 // D,200,120,100";
   expect(faultsOf(table)).toMatchObject([{ address: "C3" }]);
 });
+
+it("keeps a name a number where its cell was one", () => {
+  const cells = [
+    ["Job", 4010, "4020"],
+    [7, 3, 4],
+    ["007", 5, 6],
+    ["12", 1, 9],
+  ];
+  expect(problemOf(cells)).toMatchObject({ jobCells: [7, "007", "12"], machineCells: [4010, "4020"] });
+  expect(problemOf(gridOf(cells, { untyped: true })).jobCells).toEqual([7, "007", 12]);
+  expect(problemOf("Job,Saw // Pump,3").jobCells).toBeUndefined();
+});

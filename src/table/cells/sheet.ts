@@ -48,6 +48,7 @@ export function openSheet(grid: Grid, name?: string): Sheet {
       row: origin.row + row,
       column: origin.column + column,
       sheet: name,
+      storedAsText: !grid.untyped && typeof cells[row]?.[column] === "string",
     };
     if (row >= 0 && column >= 0) (read[row] ??= [])[column] = made;
     return made;

@@ -39,6 +39,13 @@ export interface Value extends Content {
   column: number;
   /** Only when that is not the table's own sheet. */
   sheet?: string;
+  /** The cell holds text, even if that reads as a number. */
+  storedAsText?: boolean;
+}
+
+/** A name as a sheet should hold it: 12 stays a number, and 007 stays text. */
+export function nameCell(name: string, cell?: Value): string | number {
+  return cell?.kind === "number" && !cell.storedAsText && String(cell.amount) === name ? cell.amount : name;
 }
 
 export function addressOf({ row, column }: Value): string {

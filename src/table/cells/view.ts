@@ -3,30 +3,31 @@ import { areaAddress, columnLetter } from "../../grid/address";
 import { type Box, type Sheet, span } from "./sheet";
 import { isWord, type Value } from "./values";
 
-export interface Line {
+/** A row or a column. */
+export interface Strip {
   axis: "row" | "column";
   /** Its row or column on the sheet. */
   place: number;
   values: Value[];
   hidden: boolean;
-  /** False for a line that is only there for its labels. */
+  /** False for one that is only there for its labels. */
   selected: boolean;
-  /** An empty line comes before it. */
+  /** An empty one comes before it. */
   afterGap: boolean;
   /** It is an Excel Table's totals row. */
   totals: boolean;
 }
 
 export interface View {
-  rows: Line[];
-  columns: Line[];
+  rows: Strip[];
+  columns: Strip[];
   /** Titles and footnotes around the table. */
   captions: string[];
 }
 
 const CAPTION_ROWS = 3;
 
-/** Empty lines are dropped, unless `keepEmpty`. */
+/** Empty rows and columns are dropped, unless `keepEmpty`. */
 export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
   const { origin, selected, hiddenRows, hiddenColumns, totalsRow } = sheet.grid;
   const [allRows, allColumns] = [span(box.top, box.bottom), span(box.left, box.right)];
@@ -34,7 +35,7 @@ export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
   const columns = allColumns.filter((column) => keepEmpty || rows.some((row) => sheet.filled(row, column)));
   const values = rows.map((row) => columns.map((column) => sheet.value(row, column)));
 
-  const lines = (axis: Line["axis"], indexes: number[], hidden: Set<number>): Line[] =>
+  const lines = (axis: Strip["axis"], indexes: number[], hidden: Set<number>): Strip[] =>
     indexes.map((index, i) => ({
       axis,
       place: origin[axis] + index,
@@ -72,17 +73,17 @@ export function turn(view: View): View {
 }
 
 /** "7" or "C". */
-export function letterOf({ axis, place }: Line): string {
+export function letterOf({ axis, place }: Strip): string {
   return axis === "row" ? String(place + 1) : columnLetter(place);
 }
 
 /** "row 7" or "column C". */
-export function nameOf(line: Line): string {
-  return `${line.axis} ${letterOf(line)}`;
+export function nameOf(strip: Strip): string {
+  return `${strip.axis} ${letterOf(strip)}`;
 }
 
-export function isShown(line: Line): boolean {
-  return line.selected && !line.hidden;
+export function isShown(strip: Strip): boolean {
+  return strip.selected && !strip.hidden;
 }
 
 export function boxAddress({ grid }: Sheet, { top, left, bottom, right }: Box): string {

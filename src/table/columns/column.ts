@@ -1,17 +1,17 @@
 // A table's columns while their roles are being found, and the draft that they add up to.
 import { optionName } from "../../shop/options";
 import { type Findings, list, noteLeftOut, quote } from "../findings";
-import type { Header } from "../header/column-labels";
-import type { Heading } from "../header/find-header";
+import type { ColumnLabel } from "../header/column-labels";
+import type { Header } from "../header/find-header";
 import { columnKey, findColumns, namesRow } from "../cells/keys";
 import { count } from "../cells/patterns";
-import type { Column, Role } from "../outcome";
+import type { ColumnSummary, Role } from "../outcome";
 import { ONE_COLUMN_ROLES } from "../corrections";
 import { isFilled, type Value } from "../cells/values";
-import { isShown, type Line, nameOf, type View } from "../cells/view";
+import { isShown, type Strip, nameOf, type View } from "../cells/view";
 
-export interface Field extends Header {
-  line: Line;
+export interface Field extends ColumnLabel {
+  strip: Strip;
   index: number;
   header: string;
   /** What names it in an option, and in a sentence. */
@@ -35,24 +35,26 @@ export type Series = Pick<Field, "label" | "key" | "title" | "values" | "chosen"
 /** What any layout comes down to, with its cells still as they were typed. */
 export interface Draft {
   jobs: string[];
+  /** By job: the cell that names it. */
+  jobCells?: Value[];
   /** A machine's time can be the sum of several cells, such as set-up and run. */
-  machines: { name: string; parts: Series[]; freeFrom?: Value }[];
+  machines: { name: string; cell?: Value; parts: Series[]; freeFrom?: Value }[];
   /** The table's other columns, with the cells by job. */
   others: Field[];
   captions: string[];
 }
 
 /** The columns, with the roles that the options give them. Their cells are filled in by `takeRows`. */
-export function fieldsOf(view: View, heading: Heading, findings: Findings): Field[] {
+export function fieldsOf(view: View, header: Header, findings: Findings): Field[] {
   const { options } = findings;
-  const named = view.columns.map((line, index) => ({
-    line,
+  const named = view.columns.map((strip, index) => ({
+    strip,
     index,
-    header: heading.headers[index].label.text,
+    header: header.labels[index].label.text,
   }));
   const fields = named.map((column): Field => ({
     ...column,
-    ...heading.headers[column.index],
+    ...header.labels[column.index],
     key: columnKey(column.index, named),
     title: titleOf(column, named),
     values: [],
@@ -90,7 +92,7 @@ export function ignoredRows(fields: Field[], findings: Findings): string[] {
   return findings.options.ignore.filter((name) => findColumns(name, fields).length === 0);
 }
 
-export function takeRows(fields: Field[], rows: Line[]): void {
+export function takeRows(fields: Field[], rows: Strip[]): void {
   const shown = rows.filter(isShown);
   for (const field of fields) {
     field.all = rows.map(({ values }) => values[field.index]);
@@ -105,14 +107,14 @@ export function leaveOut(field: Field, reason: string): void {
 /** Hidden and unselected columns only ever give names, unless the planner asks for them. */
 export function leaveOutUnseen(fields: Field[]): void {
   for (const field of fields) {
-    if (!field.chosen && !isShown(field.line) && field.role !== "names") leaveOut(field, "hidden");
+    if (!field.chosen && !isShown(field.strip) && field.role !== "names") leaveOut(field, "hidden");
   }
 }
 
 export function noteFields(fields: Field[], findings: Findings): void {
   const left = fields.filter(
     (field) =>
-      field.role === "ignore" && field.line.selected && (field.header || field.values.some(isFilled)),
+      field.role === "ignore" && field.strip.selected && (field.header || field.values.some(isFilled)),
   );
   for (const reason of new Set(left.map((field) => field.reason))) {
     if (reason)
@@ -126,9 +128,9 @@ export function noteFields(fields: Field[], findings: Findings): void {
 
 const SAMPLES = 4;
 
-export function columnsOf(fields: Field[]): Column[] {
+export function columnsOf(fields: Field[]): ColumnSummary[] {
   return fields
-    .filter(({ line, role }) => line.selected || (role && role !== "ignore"))
+    .filter(({ strip, role }) => strip.selected || (role && role !== "ignore"))
     .map(({ header, key, role = "ignore", values }) => ({
       header,
       key,
@@ -137,9 +139,9 @@ export function columnsOf(fields: Field[]): Column[] {
     }));
 }
 
-function titleOf({ header, line }: { header: string; line: Line }, all: { header: string }[]): string {
-  if (/^\d*$/.test(header)) return nameOf(line);
+function titleOf({ header, strip }: { header: string; strip: Strip }, all: { header: string }[]): string {
+  if (/^\d*$/.test(header)) return nameOf(strip);
   return count(all, (other) => other.header === header) > 1
-    ? `${quote(header)} (${nameOf(line)})`
+    ? `${quote(header)} (${nameOf(strip)})`
     : quote(header);
 }

@@ -121,7 +121,7 @@ function judgeSum(
     field.label.meaning === "total" || says(field.label, "time") || (headed && field.header === "");
   const needed = called ? 0 : known ? 12 : !grand ? 5 : headed ? 3 : 4;
   if (evidence >= needed) return leaveOut(field, "a total");
-  if (!isShown(field.line)) return;
+  if (!isShown(field.strip)) return;
 
   const title = capital(field.title);
   const stale = after.length === 0 && sumOf(lines(before)).partlyMatches(line);

@@ -39,11 +39,11 @@ export function doubtMachines(fields: Field[], findings: Findings): void {
     fields.every((field) => !field.label.meaning && !isMachine(field) && !field.label.unit);
   if (foreign) {
     const titles = machines()
-      .filter(({ line }) => isShown(line))
+      .filter(({ strip }) => isShown(strip))
       .map(({ title }) => title);
     findings.notes.push(`No header says what its column is. These were read as machines: ${list(titles)}.`);
   }
-  for (const field of open().filter(({ line }) => isShown(line))) {
+  for (const field of open().filter(({ strip }) => isShown(strip))) {
     const others = machines().filter((other) => other !== field && other.all.some(isTime));
     if (others.length === 0) continue;
     const strong = strongDoubt(field, others, fields);

@@ -58,7 +58,7 @@ function rankAsNames(field: Field, fields: Field[], machine: boolean): number {
   const first = field === fields.find(({ all }) => all.some(isFilled));
   const meaning = meaningOfHeader(field.label);
   const quality =
-    (distinct(given) / field.all.length) * (field.line.selected ? 1 : 0.8) * (field.line.hidden ? 0.7 : 1);
+    (distinct(given) / field.all.length) * (field.strip.selected ? 1 : 0.8) * (field.strip.hidden ? 0.7 : 1);
   const words = count(given, (value) => !isTimeLike(value) && value.kind !== "measure");
   const texts = words * 2 > given.length || (words > 0 && !given.some(isTime));
   // A serial number gives way to any name.
@@ -117,10 +117,10 @@ function holdsIds(field: Field, fields: Field[]): boolean {
   const usual = usualBeside(field, fields);
   const headed = fields.some(({ header }) => header !== "");
   if (Number.isNaN(usual)) return false;
-  if (looksLikeCodes(numbers, usual) && (headed || numbers.length > 2 || !isShown(field.line))) return true;
+  if (looksLikeCodes(numbers, usual) && (headed || numbers.length > 2 || !isShown(field.strip))) return true;
   if (given.some(isWord) || given.length < field.all.length - 1 || !couldBeIds(given)) return false;
   const corner = ["job", "item", "machine", "step"].includes(field.label.meaning ?? "");
-  if (!field.line.selected || (headed && field.header === "") || corner) return true;
+  if (!field.strip.selected || (headed && field.header === "") || corner) return true;
   const long =
     given.length > 2 &&
     given.every(

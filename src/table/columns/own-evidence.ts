@@ -100,7 +100,7 @@ function couldBeAStage(field: Field, timed: Field[]): boolean {
     ({ index, label, role }) => Math.abs(index - field.index) === 1 && !role && !meaningOfHeader(label),
   );
   const doubtful = exact ? words.length === 1 && ALSO_A_STAGE.test(words[0]) : !trade && beside.length === 2;
-  if (!doubtful || otherUnit || !isShown(field.line)) return false;
+  if (!doubtful || otherUnit || !isShown(field.strip)) return false;
   const given = field.values.filter(isGiven);
   const usual = typical(
     timed.filter((other) => other !== field).flatMap(({ values }) => amountsOf(values.slice(0, 50))),
@@ -111,7 +111,7 @@ function couldBeAStage(field: Field, timed: Field[]): boolean {
 
 function castAs(field: Field, meaning: Meaning, fields: Field[]): void {
   const free = (role: Field["role"]): boolean =>
-    isShown(field.line) && !fields.some((other) => other.role === role);
+    isShown(field.strip) && !fields.some((other) => other.role === role);
   const given = field.values.filter(isGiven);
   const readable = given.some((value) => isTime(value) || value.kind === "date") || given.some(isNearlyTime);
   if (meaning === "quantity") leaveOut(field, QUANTITY);
@@ -155,7 +155,7 @@ export function castByCells(fields: Field[], findings: Findings): void {
     const reason = whyNoTimes(field, place);
     if (reason) leaveOut(field, reason);
     else field.role = "machine";
-    if (reason === TEXT && isShown(field.line) && mayBeMistyped(field, place)) {
+    if (reason === TEXT && isShown(field.strip) && mayBeMistyped(field, place)) {
       const cells = list(field.all.filter((value) => isGiven(value) && !isTime(value)).map(addressOf));
       const cause = `${capital(field.title)} could hold times, but has something else in ${cells}.`;
       askWhether(findings, { cause, key: field.key, kind: "machine" });

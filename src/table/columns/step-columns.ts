@@ -4,11 +4,11 @@ import { MAX_MACHINES } from "../../shop/problem";
 import { meaningOfHeader } from "./own-evidence";
 import { type Field, fieldsOf } from "./column";
 import { noFindings } from "../findings";
-import { readHeading } from "../header/find-header";
+import { findHeader } from "../header/find-header";
 import { readLabel, says } from "../words/labels";
 import { count, distinct } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
-import type { Line, View } from "../cells/view";
+import type { Strip, View } from "../cells/view";
 
 export interface OperationColumns {
   job: Field;
@@ -31,7 +31,7 @@ export function filledDown(values: Value[]): Value[] {
 }
 
 /** A job's name can also have a row to itself, above its operations. It moves down into the first. */
-export function withGroupNames(body: Line[]): Line[] {
+export function withGroupNames(body: Strip[]): Strip[] {
   const nameAbove = (i: number): number => {
     const above = body[i - 1]?.values ?? [];
     const column = above.findIndex(isFilled);
@@ -55,11 +55,11 @@ export function withGroupNames(body: Line[]): Line[] {
 export function isByOperation(view: View, options: Options): boolean {
   if (view.columns.length > MOST_COLUMNS) return false;
   const trial = noFindings(options);
-  const heading = readHeading(view, trial);
-  return findOperationColumns(fieldsOf(view, heading, trial), heading.body) !== undefined;
+  const header = findHeader(view, trial);
+  return findOperationColumns(fieldsOf(view, header, trial), header.body) !== undefined;
 }
 
-export function findOperationColumns(fields: Field[], body: Line[]): OperationColumns | undefined {
+export function findOperationColumns(fields: Field[], body: Strip[]): OperationColumns | undefined {
   const rows = withGroupNames(body.slice(0, SAMPLE)).filter(
     ({ values }) => values.some(isTime) && count(values, isFilled) > 1,
   );

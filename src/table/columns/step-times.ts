@@ -18,7 +18,7 @@ export function chooseTimes(
     (field) =>
       field.role === "machine" ||
       (!field.role &&
-        isShown(field.line) &&
+        isShown(field.strip) &&
         (couldBeTimes(field, field.values) || says(field.label, "time"))),
   );
   const byJob = (field: Field): boolean =>

@@ -22,7 +22,7 @@ export function findFamilies(fields: Field[], tables: ChangeoverTable[]): Field 
   const named = fields.find(({ role }) => role === "family");
   if (named?.chosen || (named && share(named) > 0)) return named;
   const others = fields.filter(
-    (field) => field.role === "names" || (field.role === "ignore" && !field.chosen && !field.line.hidden),
+    (field) => field.role === "names" || (field.role === "ignore" && !field.chosen && !field.strip.hidden),
   );
   return (
     others

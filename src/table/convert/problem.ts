@@ -14,7 +14,7 @@ import { provenDateOrder } from "./dates";
 import { count } from "../cells/patterns";
 import { inTicks } from "./ticks";
 import { readTiming } from "./due-and-release";
-import { isGiven, isTime } from "../cells/values";
+import { isGiven, isTime, nameCell } from "../cells/values";
 
 export function buildProblem(
   draft: Draft,
@@ -91,10 +91,15 @@ export function buildProblem(
     return undefined;
   }
   const numberFormat = column("quantity") && !scale.durations ? undefined : formatOf(parts, scale);
+  const jobCells = jobs.map((job) => nameCell(draft.jobs[job], draft.jobCells?.[job]));
+  const machineCells = draft.machines.map(({ name, cell }) => nameCell(name, cell));
+  const isNumber = (cell: string | number): boolean => typeof cell === "number";
   return {
     ...ticked.shop,
     jobs: jobs.map((job) => draft.jobs[job]),
     machines,
+    ...(jobCells.some(isNumber) && { jobCells }),
+    ...(machineCells.some(isNumber) && { machineCells }),
     ticksPerUnit: ticked.ticksPerUnit,
     ...(ticked.importanceScale > 1 && { importanceScale: ticked.importanceScale }),
     unit: scale.unit,

@@ -2,17 +2,19 @@
 import { type Label, readLabel, says } from "../words/labels";
 import { count, distinct } from "../cells/patterns";
 import { isFilled, isWord, type Value } from "../cells/values";
-import type { Line } from "../cells/view";
+import type { Strip } from "../cells/view";
 
-export interface Header {
+export interface ColumnLabel {
   label: Label;
+  /** The cell that its label comes from. */
+  cell?: Value;
   /** The text of a merged cell above it and its neighbours. */
   group?: Label;
   /** Its own text, where that is not unique and the label has the group's as well. */
   part?: string;
 }
 
-export function headersFrom(rows: Line[], width: number): Header[] {
+export function labelColumns(rows: Strip[], width: number): ColumnLabel[] {
   const stacks = Array.from({ length: width }, (_, column) => rows.map(({ values }) => values[column]));
   const ranks = rows.map((row) => rankAsNames(row, rows.at(-1)!));
   const owns = stacks.map((stack) => ownCell(stack, ranks));
@@ -55,6 +57,7 @@ export function headersFrom(rows: Line[], width: number): Header[] {
       stack.some((value) => value !== own && value !== over && isUnitCell(value) && !unitCell(value));
     return {
       label: { ...label, unit, otherUnit },
+      cell: own,
       group: group?.label,
       part: joined && group ? own.text : undefined,
     };
@@ -74,7 +77,7 @@ function ownCell(stack: Value[], rank: number[]): Value | undefined {
 }
 
 /** Of two rows that each name every machine, trades come before other words, and words before numbers. */
-function rankAsNames({ values }: Line, last: Line): number {
+function rankAsNames({ values }: Strip, last: Strip): number {
   const cells = values.filter((_, column) => column > 0 && isFilled(last.values[column]));
   if (
     values !== last.values &&

@@ -1,20 +1,20 @@
 // Parts a table's header from its body, and from the titles and figures above it.
 import { fold } from "../../shop/fold";
 import { type Findings, noteLeftOut } from "../findings";
-import { type Header, headersFrom, namesTrades } from "./column-labels";
+import { type ColumnLabel, labelColumns, namesTrades } from "./column-labels";
 import { commonSeries, readLabel, says } from "../words/labels";
 import { isNumberedHeader } from "./numbered-header";
 import { count, distinct } from "../cells/patterns";
 import { isFilled, isGiven, isPlaceholder, isTime, isWord } from "../cells/values";
-import { type Line, nameOf, type View } from "../cells/view";
+import { type Strip, nameOf, type View } from "../cells/view";
 import { FREE_FROM, unitNamed } from "../words/vocabulary";
 
-export interface Heading {
+export interface Header {
   /** By column. */
-  headers: Header[];
+  labels: ColumnLabel[];
   /** The header's rows, and the rest. */
-  rows: Line[];
-  body: Line[];
+  rows: Strip[];
+  body: Strip[];
   captions: string[];
 }
 
@@ -22,7 +22,7 @@ export interface Heading {
 const DEEPEST = 10;
 const SAMPLE = 200;
 
-export function readHeading(view: View, findings: Findings): Heading {
+export function findHeader(view: View, findings: Findings): Header {
   const timed = [...view.columns.keys()].filter((column) => holdsNumbers(view.columns[column]));
   const worded = wordedDepth(view.rows, timed);
   const rest = view.rows.slice(worded.depth);
@@ -31,7 +31,7 @@ export function readHeading(view: View, findings: Findings): Heading {
     !isFreeFrom(rest[0]) && isNumberedHeader(rest, { timed, header }, findings) ? rest.shift() : undefined;
 
   const above = view.rows.slice(0, worded.depth);
-  const isFigures = (row: Line): boolean =>
+  const isFigures = (row: Strip): boolean =>
     row !== worded.last &&
     row.values.some((value) => isTime(value) || value.kind === "date") &&
     count(timed, (column) => isWord(row.values[column])) * 2 <= timed.length;
@@ -42,8 +42,8 @@ export function readHeading(view: View, findings: Findings): Heading {
     ...(numbered ? [numbered] : []),
   ];
 
-  const isLone = ({ values }: Line): boolean => count(values, isFilled) === 1;
-  const isTitle = (row: Line): boolean => {
+  const isLone = ({ values }: Strip): boolean => count(values, isFilled) === 1;
+  const isTitle = (row: Strip): boolean => {
     if (row === texts.at(-1)) return texts.length === 1 && timed.length > 1 && isLone(row);
     return (
       isLone(row) && isFilled(row.values[0]) && !says(readLabel(row.values[0].text), "job", "item", "id")
@@ -60,7 +60,7 @@ export function readHeading(view: View, findings: Findings): Heading {
     .filter((row) => isLone(row) && row !== rows.at(-1))
     .map(({ values }) => values.find(isFilled)!.text);
   return {
-    headers: headersFrom(rows, view.columns.length),
+    labels: labelColumns(rows, view.columns.length),
     rows,
     body: [...freeFrom, ...rest],
     captions: [...view.captions, ...captions],
@@ -68,23 +68,23 @@ export function readHeading(view: View, findings: Findings): Heading {
 }
 
 /** A column has a few words even so: its header, and perhaps a typo. */
-function holdsNumbers({ values }: Line): boolean {
+function holdsNumbers({ values }: Strip): boolean {
   const cells = values.slice(-SAMPLE);
   const [numbers, words] = [count(cells, isTime), count(cells, isWord)];
   return numbers > 0 && words <= (numbers > 1 ? numbers + 3 : 2);
 }
 
-export function repeatsHeader(row: Line, { rows }: Heading): boolean {
+export function repeatsHeader(row: Strip, { rows }: Header): boolean {
   return rows.some(({ values }) => row.values.every(({ text }, i) => text === values[i].text));
 }
 
-export function isFreeFrom({ values }: Line): boolean {
+export function isFreeFrom({ values }: Strip): boolean {
   return values.slice(0, 4).some((value) => isWord(value) && FREE_FROM.test(fold(value.text)));
 }
 
 /** How many rows come before the numbers. `full` if they name most of the columns. */
-function wordedDepth(rows: Line[], timed: number[]): { depth: number; full: boolean; last?: Line } {
-  const found: { depth: number; full: boolean; last?: Line } = { depth: 0, full: false };
+function wordedDepth(rows: Strip[], timed: number[]): { depth: number; full: boolean; last?: Strip } {
+  const found: { depth: number; full: boolean; last?: Strip } = { depth: 0, full: false };
   let numberRows = 0;
   for (const [index, row] of rows.slice(0, Math.min(DEEPEST, rows.length - 1)).entries()) {
     const cells = timed.map((column) => row.values[column]);
@@ -117,12 +117,12 @@ function wordedDepth(rows: Line[], timed: number[]): { depth: number; full: bool
   return found;
 }
 
-function isTitleText({ values }: Line): boolean {
+function isTitleText({ values }: Strip): boolean {
   return values.some((value) => isWord(value) && value.text.includes(" "));
 }
 
 /** Figures can stand above a header, but a job whose every time is mistyped is no header. */
-function isHeaderUnderFigures(rows: Line[], index: number, timed: number[]): boolean {
+function isHeaderUnderFigures(rows: Strip[], index: number, timed: number[]): boolean {
   const labels = rows[index].values.filter(isWord).map(({ text }) => readLabel(text));
   const known =
     labels.some((label) => label.trade || (label.exact && label.meaning)) ||
@@ -133,7 +133,7 @@ function isHeaderUnderFigures(rows: Line[], index: number, timed: number[]): boo
   return known || (timed.length > 1 && sparse) || (timed.length > 2 && index === 1);
 }
 
-function isNamedLikeAJob(row: Line, header: Line, timed: number[]): boolean {
+function isNamedLikeAJob(row: Strip, header: Strip, timed: number[]): boolean {
   const column = row.values.findIndex(isFilled);
   const units = timed.every(
     (i) =>

@@ -13,7 +13,7 @@ import {
   typical,
 } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
-import { type Line, nameOf } from "../cells/view";
+import { type Strip, nameOf } from "../cells/view";
 
 const SAMPLE = 200;
 
@@ -21,7 +21,7 @@ type Verdict = "header" | "likely header" | "unclear" | "likely job" | "job";
 
 /** The first row of numbers, and what stands around it. */
 interface Candidate {
-  line: Line;
+  strip: Strip;
   corner: Value;
   numbers: Value[];
   /** The first column's cells below it. */
@@ -35,23 +35,23 @@ interface Candidate {
 
 /** `timed` are the columns of numbers. `header` is the row above, if that names the columns. */
 export function isNumberedHeader(
-  rows: Line[],
-  { timed, header }: { timed: number[]; header?: Line },
+  rows: Strip[],
+  { timed, header }: { timed: number[]; header?: Strip },
   findings: Findings,
 ): boolean {
-  const [line, ...below] = rows.slice(0, SAMPLE);
-  if (below.length === 0 || namesRow(findings.options.jobs, line)) return false;
-  const [corner] = line.values;
-  const cells = timed.filter((column) => column > 0 || isTime(corner)).map((column) => line.values[column]);
+  const [strip, ...below] = rows.slice(0, SAMPLE);
+  if (below.length === 0 || namesRow(findings.options.jobs, strip)) return false;
+  const [corner] = strip.values;
+  const cells = timed.filter((column) => column > 0 || isTime(corner)).map((column) => strip.values[column]);
   const numbers = cells.filter(isTime);
   if (!couldBeIds(numbers) || !cells.every(isFilled)) return false;
-  if (!header && namesRow(findings.options.ignore, line)) return true;
+  if (!header && namesRow(findings.options.ignore, strip)) return true;
 
   const side = below.map(({ values }) => values[0]).filter(isFilled);
   const usual = typical(below.flatMap(({ values }) => amountsOf(values.slice(1))));
   const coded = looksLikeCodes(numbers, usual) || (numbers.length > 2 && countsUp(numbers));
   const sideIsNames = count(side, isWord) * 2 > side.length;
-  const candidate = { line, corner, numbers, side, sideIsNames, usual, coded };
+  const candidate = { strip, corner, numbers, side, sideIsNames, usual, coded };
   const verdict = header
     ? underHeader(candidate, header, below[0])
     : isTime(corner)
@@ -60,14 +60,14 @@ export function isNumberedHeader(
         ? afterWord(candidate)
         : afterBlank(candidate);
 
-  const name = capital(nameOf(line));
+  const name = capital(nameOf(strip));
   if (verdict === "unclear") {
     askWhether(findings, {
       cause: `${name} has no name, and could hold the machines' numbers.`,
-      key: nameOf(line),
+      key: nameOf(strip),
       kind: "job",
     });
-  } else if (verdict === "likely header" && line.selected) {
+  } else if (verdict === "likely header" && strip.selected) {
     findings.notes.push(`${name} was read as the machines' numbers, not as a job.`);
   } else if (verdict === "likely job") {
     findings.notes.push(`${name} was read as a job, though it could be a header that numbers the machines.`);
@@ -89,16 +89,16 @@ function sideIsIds({ side, sideIsNames, usual }: Candidate): boolean {
 }
 
 function underHeader(
-  { line, corner, numbers, side, sideIsNames, coded }: Candidate,
-  header: Line,
-  next: Line,
+  { strip, corner, numbers, side, sideIsNames, coded }: Candidate,
+  header: Strip,
+  next: Strip,
 ): Verdict {
   if (numbers.length < 2) return "job";
   if (isTime(corner)) {
     // Forms number their columns under the header, the column of names included.
-    const overWords = line.values.some((value, column) => isTime(value) && isWord(next.values[column]));
+    const overWords = strip.values.some((value, column) => isTime(value) && isWord(next.values[column]));
     const twice = numbers.length > 4 && corner.text === side[0]?.text;
-    return (overWords || twice) && isSerial(line.values.filter(isFilled)) ? "header" : "job";
+    return (overWords || twice) && isSerial(strip.values.filter(isFilled)) ? "header" : "job";
   }
   if (isFilled(corner)) {
     if (!headsNames(corner)) return "job";
@@ -108,27 +108,27 @@ function underHeader(
         ? "likely header"
         : "job";
   }
-  const merged = line.values.some((value, column) => isTime(value) && !isFilled(header.values[column]));
+  const merged = strip.values.some((value, column) => isTime(value) && !isFilled(header.values[column]));
   return merged && isSerial(numbers) ? "header" : sideIsNames && coded ? "likely header" : "job";
 }
 
 /** Bare numbers can have a corner of 0, or a first row that counts the columns. */
-function overNumbers({ line, corner, numbers, side, usual }: Candidate): Verdict {
+function overNumbers({ strip, corner, numbers, side, usual }: Candidate): Verdict {
   if (!isSerial(numbers)) return "job";
   if (corner.amount === 0)
     return side.length > 1 && isSerial(side) && side[0].amount === 1 ? "header" : "job";
   const { length } = numbers;
-  return length > 4 || (length > 2 && usual > 3 * length) || (!line.selected && length > 1)
+  return length > 4 || (length > 2 && usual > 3 * length) || (!strip.selected && length > 1)
     ? "likely header"
     : "job";
 }
 
 function afterBlank(candidate: Candidate): Verdict {
-  const { line, numbers, coded } = candidate;
-  if (line.values.some(headsNames)) return "header";
+  const { strip, numbers, coded } = candidate;
+  if (strip.values.some(headsNames)) return "header";
   if (!sideIsIds(candidate)) return "job";
   if (isSerial(numbers) || (coded && ascends(numbers))) return "header";
-  return coded || !line.selected ? "likely header" : "unclear";
+  return coded || !strip.selected ? "likely header" : "unclear";
 }
 
 function afterWord(candidate: Candidate): Verdict {

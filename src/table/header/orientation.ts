@@ -6,7 +6,7 @@ import { namesRow } from "../cells/keys";
 import { commonSeries, type Label, readLabel, says } from "../words/labels";
 import { amountsOf, ascends, count, isSerial, looksLikeCodes, typical } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
-import { type Line, nameOf, turn, type View } from "../cells/view";
+import { type Strip, nameOf, turn, type View } from "../cells/view";
 import { FREE_FROM, meaningOf } from "../words/vocabulary";
 
 /** Labels are within this many lines of the edge, and this many of them show what they are. */
@@ -50,21 +50,21 @@ interface Sides {
   across: Value[];
   down: Value[];
   /** The rows under the labels. */
-  body: Line[];
+  body: Strip[];
   /** The corner's sign comes first. A positive sign speaks for jobs in rows; 2 is enough to be sure. */
   signs: number[];
 }
 
 function sidesOf(whole: View): Sides {
   const view = withoutSideTitles(turn(withoutSideTitles(turn(whole))));
-  const [top, side] = [labelLine(view), labelLine(turn(view))];
+  const [top, side] = [labelStrip(view), labelStrip(turn(view))];
   const [across, down] = [labelsIn(view, top, side), labelsIn(turn(view), side, top)];
   const corners = top < 0 ? [] : view.rows[top].values.slice(0, side + 1);
   const corner = corners.map(({ text }) => cornerSign(text)).find(Boolean) ?? 0;
   const signs = [
     corner * (across.length > 0 && across.every(isTime) ? 1.5 : 2),
     3 * (cornerSign(sideTitle(whole)?.text ?? "") - cornerSign(sideTitle(turn(whole))?.text ?? "")),
-    namingLines(view.columns, top) - namingLines(view.rows, side),
+    namingStrips(view.columns, top) - namingStrips(view.rows, side),
     machineSign(across) - machineSign(down),
     jobSign(down) - jobSign(across),
     otherColumns(view, top, side) - otherColumns(turn(view), side, top),
@@ -120,7 +120,7 @@ function withoutSideTitles(view: View): View {
 }
 
 /** The row of labels above the numbers, or -1. Where there are several, the one with the most different texts. */
-function labelLine({ rows }: View): number {
+function labelStrip({ rows }: View): number {
   const heads = rows.slice(0, EDGE).map(({ values }) => values.slice(0, SAMPLE));
   const labels = heads.map((values, row) => {
     const above = values.filter(
@@ -148,8 +148,8 @@ function labelLine({ rows }: View): number {
   });
 }
 
-function labelsIn({ rows }: View, line: number, from: number): Value[] {
-  return line < 0 ? [] : rows[line].values.slice(from + 1, from + 1 + SAMPLE).filter(isFilled);
+function labelsIn({ rows }: View, strip: number, from: number): Value[] {
+  return strip < 0 ? [] : rows[strip].values.slice(from + 1, from + 1 + SAMPLE).filter(isFilled);
 }
 
 /** 1 if the corner heads a column of jobs, -1 if of machines. "Job \ Machine" names the rows first. */
@@ -251,7 +251,7 @@ function underSizeRow(view: View, findings: Findings): { view: View; inRows: boo
 }
 
 /** A number and a name, each with its label, run along the jobs. */
-function namingLines(lines: Line[], labelAt: number): number {
+function namingStrips(lines: Strip[], labelAt: number): number {
   const naming = lines
     .slice(0, EDGE)
     .filter(({ values }) => labelAt >= 0 && says(readLabel(values[labelAt].text), "job", "item"));

@@ -4,7 +4,7 @@ import { type Label, readLabel, says, unitInCaptions } from "../words/labels";
 import { count, distinct } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isFilled, isGiven, isTime, isWord, type Value } from "../cells/values";
-import { boxAddress, type Line, type View, viewOf } from "../cells/view";
+import { boxAddress, type Strip, type View, viewOf } from "../cells/view";
 import { FROM, TO } from "../words/vocabulary";
 import type { Unit } from "../../shop/problem";
 
@@ -77,7 +77,7 @@ type Found = Omit<ChangeoverTable, "address">;
 
 /** From, To and a time: one column of times, perhaps with a column of machines, or a column for each machine. */
 function pairsIn({ rows, columns }: View): Found[] | undefined {
-  const directed = (row: Line, words: RegExp): number =>
+  const directed = (row: Strip, words: RegExp): number =>
     row.values.findIndex((value) => isWord(value) && words.test(fold(value.text).split(" ")[0]));
   const top = rows
     .slice(0, 4)
@@ -118,7 +118,7 @@ function pairsIn({ rows, columns }: View): Found[] | undefined {
   );
 }
 
-function textOf(row: Line): string {
+function textOf(row: Strip): string {
   return row.values
     .filter(isGiven)
     .map(({ text }) => text)

@@ -4,10 +4,10 @@ import { namesRow } from "../cells/keys";
 import { readLabel, says } from "../words/labels";
 import { isActual, isSetup } from "../steps/machines";
 import { isFilled, isWord } from "../cells/values";
-import type { Line } from "../cells/view";
+import type { Strip } from "../cells/view";
 
 /** One row for each job, and with it the row of its set-up times if there are such rows. */
-export function mainRows(rows: Line[], findings: Findings): { jobs: Line[]; setups?: Line[] } {
+export function mainRows(rows: Strip[], findings: Findings): { jobs: Strip[]; setups?: Strip[] } {
   const cycle = cycleIn(rows);
   if (!cycle || namesRow(findings.options.jobs, rows[0])) return { jobs: rows };
   const { column, kinds } = cycle;
@@ -22,7 +22,7 @@ export function mainRows(rows: Line[], findings: Findings): { jobs: Line[]; setu
   if (open.length > 1) askWhichRows(kinds, findings);
 
   // Only the first of a job's rows need have its name, its due date and so on.
-  const ofKind = (kind: number): Line[] => rows.filter((_, i) => i % kinds.length === kind);
+  const ofKind = (kind: number): Strip[] => rows.filter((_, i) => i % kinds.length === kind);
   const firsts = ofKind(0);
   const mains = ofKind(open[0]);
   const own = rows[0].values.map((_, i) => mains.some(({ values }) => isFilled(values[i])));
@@ -40,7 +40,7 @@ export function mainRows(rows: Line[], findings: Findings): { jobs: Line[]; setu
   return { jobs, setups: setup >= 0 ? ofKind(setup) : undefined };
 }
 
-function cycleIn(rows: Line[]): { column: number; kinds: string[] } | undefined {
+function cycleIn(rows: Strip[]): { column: number; kinds: string[] } | undefined {
   for (const column of [1, 2, 3]) {
     for (const period of [2, 3]) {
       if (rows.length < 2 * period || rows.length % period !== 0 || column >= rows[0].values.length) continue;

@@ -3,7 +3,7 @@ import { GOALS } from "../../shop/figures";
 import { fold } from "../../shop/fold";
 import { type Field, ignoredRows } from "../columns/column";
 import { type Findings, noteLeftOut } from "../findings";
-import { type Heading, isFreeFrom, repeatsHeader } from "../header/find-header";
+import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
 import { namesRow } from "../cells/keys";
 import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
 import { doubtOuterRows, leaveOutFooter } from "./outer-rows";
@@ -11,43 +11,43 @@ import { count } from "../cells/patterns";
 import { FIGURE, labelOf, titleOf } from "./row-sorting";
 import { findTotalRows } from "./total-rows";
 import { isFilled, isGiven, isTime, isWord } from "../cells/values";
-import { isShown, type Line } from "../cells/view";
+import { isShown, type Strip } from "../cells/view";
 
 export interface Rows {
   /** Hidden and unselected ones too. */
-  jobs: Line[];
-  freeFrom?: Line;
+  jobs: Strip[];
+  freeFrom?: Strip;
 }
 
 const HEADER = "the header again";
 const GOAL_NAMES = Object.values(GOALS).map(({ figure }) => fold(figure));
 
-export function sortRows(heading: Heading, fields: Field[], findings: Findings): Rows {
+export function sortRows(header: Header, fields: Field[], findings: Findings): Rows {
   const ignored = ignoredRows(fields, findings);
-  const reasons = new Map<Line, string>();
-  const freeFrom = heading.body.find((row) => isFreeFrom(row) && !namesRow(ignored, row));
-  const body = heading.body.filter((row) => row !== freeFrom);
+  const reasons = new Map<Strip, string>();
+  const freeFrom = header.body.find((row) => isFreeFrom(row) && !namesRow(ignored, row));
+  const body = header.body.filter((row) => row !== freeFrom);
   const timed = fields
     .filter(({ index }) => body.some(({ values }) => isTime(values[index])))
     .map(({ index }) => index);
-  const kept = (row: Line): boolean => namesRow(findings.options.jobs, row);
+  const kept = (row: Strip): boolean => namesRow(findings.options.jobs, row);
 
   for (const row of body) {
     const reason = namesRow(ignored, row)
       ? "as asked"
       : kept(row)
         ? undefined
-        : reasonByLabel(row, heading, timed);
+        : reasonByLabel(row, header, timed);
     if (reason) reasons.set(row, reason);
   }
   keepNamesakes(body, reasons);
   leaveOutSecondTable(body, reasons);
   const series = commonSeries(body.slice(0, 50).map(labelOf));
   const named = count(body, (row) => labelOf(row) !== "") * 2 > body.length;
-  const isSure = (row: Line): boolean =>
+  const isSure = (row: Strip): boolean =>
     kept(row) || (series !== undefined && seriesOf(labelOf(row)) === series);
-  const corner = heading.headers[0].label;
-  const labelled = named || (heading.rows.length > 0 && (corner.text === "" || corner.meaning !== undefined));
+  const corner = header.labels[0].label;
+  const labelled = named || (header.rows.length > 0 && (corner.text === "" || corner.meaning !== undefined));
   const sorting = { body, reasons, isSure, named, labelled };
   findTotalRows(sorting, findings);
   doubtOuterRows(sorting, findings);
@@ -66,13 +66,13 @@ export function sortRows(heading: Heading, fields: Field[], findings: Findings):
   return { jobs, freeFrom: freeFrom && isShown(freeFrom) ? freeFrom : undefined };
 }
 
-function reasonByLabel(row: Line, heading: Heading, timed: number[]): string | undefined {
+function reasonByLabel(row: Strip, header: Header, timed: number[]): string | undefined {
   if (row.totals) return FIGURE;
   const filled = row.values.filter(isFilled);
   const times = count(filled, isTime);
   if (filled.length === 1 && isWord(filled[0])) return "no times";
-  if (heading.rows.length > 0 && !filled.some(isGiven)) return "no times";
-  if (repeatsHeader(row, heading)) return HEADER;
+  if (header.rows.length > 0 && !filled.some(isGiven)) return "no times";
+  if (repeatsHeader(row, header)) return HEADER;
   const text = labelOf(row);
   const cells = timed.map((column) => row.values[column]).filter(isGiven);
   if (times === 0 && (text.endsWith(":") || (cells.length === 1 && cells[0].text.split(" ").length > 2)))
@@ -90,8 +90,8 @@ function reasonByLabel(row: Line, heading: Heading, timed: number[]): string | u
 }
 
 /** A job can be called Media or Value: it then stands among other jobs, and is no larger than they are. */
-function keepNamesakes(body: Line[], reasons: Map<Line, string>): void {
-  const isJob = (row: Line | undefined): boolean => row !== undefined && !reasons.has(row);
+function keepNamesakes(body: Strip[], reasons: Map<Strip, string>): void {
+  const isJob = (row: Strip | undefined): boolean => row !== undefined && !reasons.has(row);
   const jobs = body.map(isJob);
   body.forEach((row, i) => {
     if (
@@ -112,7 +112,7 @@ function keepNamesakes(body: Line[], reasons: Map<Line, string>): void {
 }
 
 /** A header comes again at each page of a printed list, but then the jobs do not. */
-function leaveOutSecondTable(body: Line[], reasons: Map<Line, string>): void {
+function leaveOutSecondTable(body: Strip[], reasons: Map<Strip, string>): void {
   const again = body.findIndex((row) => reasons.get(row) === HEADER);
   if (again <= 0) return;
   const seen = new Set(body.slice(0, again).map(({ values }) => values[0].text));

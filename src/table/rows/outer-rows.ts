@@ -5,7 +5,7 @@ import { readLabel, says } from "../words/labels";
 import { amountsOf, count, typical } from "../cells/patterns";
 import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
 import { isPlaceholder, isSlip, isTime, type Value } from "../cells/values";
-import { isShown, type Line } from "../cells/view";
+import { isShown, type Strip } from "../cells/view";
 
 /** More rows than this after a gap are a section of jobs. */
 const LONGEST_TAIL = 4;
@@ -20,7 +20,7 @@ export function doubtOuterRows(sorting: Sorting, findings: Findings): void {
   const above = jobs.slice(0, Math.min(jobs.length - tail.length, SAMPLE));
   const usual = typical(jobs.slice(0, SAMPLE).flatMap(({ values }) => amountsOf(values)));
 
-  const doubt = (row: Line): string | undefined => {
+  const doubt = (row: Strip): string | undefined => {
     const amounts = amountsOf(row.values);
     if (underTotals && tail.includes(row)) return "stands under the totals";
     if (named && amounts.length > 1 && new Set(amounts).size === 1 && amounts[0] > 6 * usual)
@@ -44,8 +44,8 @@ export function doubtOuterRows(sorting: Sorting, findings: Findings): void {
 }
 
 /** The few rows after the jobs' only break. A table with several breaks is in sections, and has no tail. */
-function tailOf(jobs: Line[], { body, reasons }: Sorting): { tail: Line[]; underTotals: boolean } {
-  const isFigure = (row: Line): boolean => reasons.get(row) === FIGURE;
+function tailOf(jobs: Strip[], { body, reasons }: Sorting): { tail: Strip[]; underTotals: boolean } {
+  const isFigure = (row: Strip): boolean => reasons.get(row) === FIGURE;
   const first = body.indexOf(jobs[0]);
   const breaks = [...body.keys()].filter(
     (i) => i > first && !reasons.has(body[i]) && (body[i].afterGap || isFigure(body[i - 1])),

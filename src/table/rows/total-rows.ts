@@ -7,7 +7,7 @@ import { count } from "../cells/patterns";
 import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
 import { RunningSum, sizesOf, sumOf } from "../cells/sums";
 import { isFilled, isTime } from "../cells/values";
-import { isShown, type Line } from "../cells/view";
+import { isShown, type Strip } from "../cells/view";
 
 /** Averages and the like are among this many last rows. */
 const SUMMARY_ROWS = 6;
@@ -54,7 +54,7 @@ export function findTotalRows(sorting: Sorting, findings: Findings): void {
   if (evidence > 2) judge(body[first], { evidence, lines: below.lines, last: false }, sorting, findings);
 }
 
-function judge(row: Line, match: Match, sorting: Sorting, findings: Findings): void {
+function judge(row: Strip, match: Match, sorting: Sorting, findings: Findings): void {
   const { evidence, last } = match;
   const several = count(row.values, isTime) > 1;
   const unclear = evidence > 2 ? last || several : evidence === 2 && last && several && sorting.named;
@@ -72,7 +72,7 @@ function judge(row: Line, match: Match, sorting: Sorting, findings: Findings): v
 }
 
 /** The less a row's label sets it apart from the jobs, the more its arithmetic must. */
-function isSurelyTotal(row: Line, { evidence, lines, last }: Match, { named, labelled }: Sorting): boolean {
+function isSurelyTotal(row: Strip, { evidence, lines, last }: Match, { named, labelled }: Sorting): boolean {
   const label = labelOf(row);
   if (readLabel(label).meaning === "total") return true;
   const standsOut = label === "" ? labelled && !isFilled(row.values[0]) : !named;
@@ -83,7 +83,7 @@ function isSurelyTotal(row: Line, { evidence, lines, last }: Match, { named, lab
 }
 
 /** An average, or the totals in another unit; or the least or the largest times, if it says so. */
-function isSummary(row: Line, above: number[][], all: RunningSum): boolean {
+function isSummary(row: Strip, above: number[][], all: RunningSum): boolean {
   const sizes = sizesOf(row.values);
   const places = [...sizes.keys()].filter((i) => sizes[i] > 0);
   const timesAbove = (i: number): number[] => above.map((line) => line[i]).filter((size) => size > 0);

@@ -4,7 +4,7 @@ import { leaveOutRepeats, leaveOutSecondTable, leaveOutTotals } from "../columns
 import { doubtMachines } from "../columns/doubts";
 import { type Draft, type Field, leaveOutUnseen, takeRows } from "../columns/column";
 import type { Findings } from "../findings";
-import type { Heading } from "../header/find-header";
+import type { Header } from "../header/find-header";
 import { mainRows } from "../rows/job-groups";
 import { leaveOutTwins, machinesOf } from "./machines";
 import { chooseNames, jobNames } from "../columns/names";
@@ -12,8 +12,8 @@ import { sortRows } from "../rows/job-rows";
 import { applyUnitColumns } from "../columns/unit-columns";
 import { isShown } from "../cells/view";
 
-export function readWide(heading: Heading, fields: Field[], findings: Findings): Draft {
-  const { jobs: rows, freeFrom } = sortRows(heading, fields, findings);
+export function readWide(header: Header, fields: Field[], findings: Findings): Draft {
+  const { jobs: rows, freeFrom } = sortRows(header, fields, findings);
   const { jobs, setups } = mainRows(rows, findings);
   takeRows(fields, jobs);
   const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
@@ -38,12 +38,13 @@ export function readWide(heading: Heading, fields: Field[], findings: Findings):
       findings,
       numbers,
     ),
+    jobCells: names?.values,
     machines: machinesOf(
       fields,
       { freeFrom, setups: setups?.filter((_, job) => isShown(jobs[job])) },
       findings,
     ),
     others: fields.filter(({ role }) => role !== "machine"),
-    captions: heading.captions,
+    captions: header.captions,
   };
 }

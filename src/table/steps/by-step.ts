@@ -3,7 +3,7 @@ import { fold } from "../../shop/fold";
 import { MAX_MACHINES } from "../../shop/problem";
 import { type Draft, type Field, ignoredRows, type Series, takeRows } from "../columns/column";
 import { askFor, blame, capital, type Findings, list, noteLeftOut, quote } from "../findings";
-import { type Heading, isFreeFrom, repeatsHeader } from "../header/find-header";
+import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
 import { namesRow } from "../cells/keys";
 import { readLabel, says } from "../words/labels";
 import { tooLarge } from "../locate/limits";
@@ -18,13 +18,13 @@ import { chooseTimes } from "../columns/step-times";
 import { commonRoute, type Route } from "../convert/line-order";
 import { titleOf } from "../rows/row-sorting";
 import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "../cells/values";
-import { isShown, type Line } from "../cells/view";
+import { isShown, type Strip } from "../cells/view";
 
 /** Only for a table that `isByOperation`. */
-export function readOperations(heading: Heading, fields: Field[], findings: Findings): Draft {
-  const columns = findOperationColumns(fields, heading.body)!;
+export function readOperations(header: Header, fields: Field[], findings: Findings): Draft {
+  const columns = findOperationColumns(fields, header.body)!;
   const { job, machine, step, part } = columns;
-  const rows = operationRows(heading, fields, columns, findings);
+  const rows = operationRows(header, fields, columns, findings);
   takeRows(fields, rows);
   const names = part ? joined(filledDown(job.all), filledDown(part.all)) : filledDown(job.all);
   const jobCells = names.filter((_, i) => isShown(rows[i]));
@@ -33,9 +33,10 @@ export function readOperations(heading: Heading, fields: Field[], findings: Find
   const machineNames = byMachine.map(([first]) => machine.values[first].text);
   const draft: Draft = {
     jobs: byJob.map(([first]) => jobCells[first].text),
+    jobCells: byJob.map(([first]) => jobCells[first]),
     machines: [],
     others: [],
-    captions: heading.captions,
+    captions: header.captions,
   };
 
   job.role = "names";
@@ -110,9 +111,10 @@ export function readOperations(heading: Heading, fields: Field[], findings: Find
       `Operations that follow each other on one machine were added up: ${list(added.map(quote))}.`,
     );
 
-  const free = heading.body.filter((row) => isFreeFrom(row) && isShown(row));
+  const free = header.body.filter((row) => isFreeFrom(row) && isShown(row));
   draft.machines = commonRoute(routes, machineNames, findings).map((index) => ({
     name: machineNames[index],
+    cell: machine.values[byMachine[index][0]],
     parts: parts[index],
     freeFrom: free.find(({ values }) => fold(values[machine.index].text) === fold(machineNames[index]))
       ?.values[times.at(-1)!.index],
@@ -124,15 +126,15 @@ export function readOperations(heading: Heading, fields: Field[], findings: Find
 }
 
 function operationRows(
-  heading: Heading,
+  header: Header,
   fields: Field[],
   { job, machine }: OperationColumns,
   findings: Findings,
-): Line[] {
+): Strip[] {
   const ignored = ignoredRows(fields, findings);
-  const isOperation = (row: Line): boolean => {
+  const isOperation = (row: Strip): boolean => {
     const { values } = row;
-    if (row.totals || namesRow(ignored, row) || repeatsHeader(row, heading)) return false;
+    if (row.totals || namesRow(ignored, row) || repeatsHeader(row, header)) return false;
     const named = isFilled(values[job.index]);
     if (isFilled(values[machine.index]))
       return named || !says(readLabel(values[machine.index].text), "total");
@@ -142,7 +144,7 @@ function operationRows(
       named && timed && !values.some((value) => isWord(value) && readLabel(value.text).meaning === "total")
     );
   };
-  const body = withGroupNames(heading.body).filter((row) => !isFreeFrom(row));
+  const body = withGroupNames(header.body).filter((row) => !isFreeFrom(row));
   const rows = new Set(body.filter(isOperation));
   noteLeftOut(
     findings,

@@ -4,7 +4,7 @@ import { type Findings, list, quote } from "../findings";
 import { readLabel, says } from "../words/labels";
 import { tellApart } from "../columns/names";
 import { isTime } from "../cells/values";
-import { type Line, nameOf } from "../cells/view";
+import { type Strip, nameOf } from "../cells/view";
 import { ACTUAL, meaningOf } from "../words/vocabulary";
 
 /** The words of a header that name the machine, and not which of its times this is. */
@@ -42,7 +42,7 @@ export function leaveOutTwins(machines: Field[]): void {
 
 export function machinesOf(
   fields: Field[],
-  { freeFrom, setups }: { freeFrom?: Line; setups?: Line[] },
+  { freeFrom, setups }: { freeFrom?: Strip; setups?: Strip[] },
   findings: Findings,
 ): Draft["machines"] {
   const columns = fields.filter(({ role }) => role === "machine");
@@ -66,9 +66,11 @@ export function machinesOf(
     findings.notes.push("Each machine's set-up time was added to its run time.");
   askAboutParts(mains, findings);
 
-  const gap = mains.slice(1).find(({ line }) => line.afterGap);
-  if (gap && !mains.slice(1).every(({ line }) => line.afterGap)) {
-    findings.notes.push(`The table was read on past the empty ${gap.line.axis} before ${nameOf(gap.line)}.`);
+  const gap = mains.slice(1).find(({ strip }) => strip.afterGap);
+  if (gap && !mains.slice(1).every(({ strip }) => strip.afterGap)) {
+    findings.notes.push(
+      `The table was read on past the empty ${gap.strip.axis} before ${nameOf(gap.strip)}.`,
+    );
   }
   const withParts = mains.map((field) => [field, ...columns.filter((setup) => runs.get(setup) === field)]);
   const shortest = (field: Field): string | undefined => {
@@ -87,6 +89,7 @@ export function machinesOf(
   );
   return withParts.map((parts, i) => ({
     name: names[i],
+    cell: parts[0].cell,
     parts: setups ? [...parts, setupsFor(parts[0], setups)] : parts,
     freeFrom: freeFrom?.values[(parts.find(({ index }) => isTime(freeFrom.values[index])) ?? parts[0]).index],
   }));
@@ -138,7 +141,7 @@ function askAboutParts(machines: Field[], findings: Findings): void {
   });
 }
 
-function setupsFor(field: Field, rows: Line[]): Series {
+function setupsFor(field: Field, rows: Strip[]): Series {
   return {
     ...field,
     label: { ...field.label, words: ["setup"] },
