@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { reportOf } from "../../src/report/report";
 import { resultSheet } from "../../src/report/result";
 import { addsExactly } from "../../src/shop/horizon";
 import { badCells, faultsOf, gridOf, problemOf, questionOf, read } from "./tables";
@@ -169,7 +170,7 @@ describe("what is not a table of times", () => {
   it("is refused if it is a result sheet", () => {
     const { problem } = read("Job,Saw,Mill // Pump,3,4 // Axle,5,2");
     const solution = { order: [0, 1], value: 17, lowerBound: 17, status: "optimal", seconds: 0 };
-    const { cells } = resultSheet({ problem, solution, notes: [], source: "Jobs!A1:C3" });
+    const { cells } = resultSheet(reportOf({ problem, solution, notes: [], source: "Jobs!A1:C3" }));
     const calculated = Array.from(cells, (row = []) => Array.from(row, (cell) => (cell?.formula ? 7 : cell)));
     expect(faultsOf(calculated)[0].message).toMatch(/This is a result/);
   });
