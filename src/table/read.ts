@@ -3,7 +3,7 @@ import type { Options } from "../shop/options";
 import { findBlocks } from "./locate/blocks";
 import { buildProblem } from "./convert/problem";
 import { type ChangeoverTable, readChangeoverTables } from "./locate/changeover-tables";
-import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./columns/column";
+import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./columns/fields";
 import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "../grid/grid";
 import { findHeader } from "./header/find-header";

@@ -1,6 +1,6 @@
 // Columns of numbers that are worked out from the times: totals, running totals, a second table.
-import { machineTest, QUANTITY } from "./own-evidence";
-import { type Field, leaveOut } from "./column";
+import { machineTest, QUANTITY } from "./header-and-cells";
+import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings } from "../findings";
 import { commonSeries, says, seriesOf } from "../words/labels";
 import { count } from "../cells/patterns";

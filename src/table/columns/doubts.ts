@@ -1,6 +1,6 @@
 // Columns of numbers whose header says nothing that we know, and which stand out from the machines.
-import { machineTest, NOT_TIMES } from "./own-evidence";
-import { type Field, leaveOut } from "./column";
+import { machineTest, NOT_TIMES } from "./header-and-cells";
+import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings, list } from "../findings";
 import { commonSeries, says, seriesOf } from "../words/labels";
 import { usualBeside } from "./names";

@@ -1,6 +1,6 @@
 // Which column names the jobs, and what each job is then called.
-import { isTimeLike, machineTest, meaningOfHeader } from "./own-evidence";
-import type { Field } from "./column";
+import { isTimeLike, machineTest, meaningOfHeader } from "./header-and-cells";
+import type { Field } from "./fields";
 import { capital, type Findings, list, quote } from "../findings";
 import { commonSeries, says, seriesOf } from "../words/labels";
 import {

@@ -1,8 +1,8 @@
 // Recognises a table with one row an operation, and finds its job, machine and step columns.
 import type { Options } from "../../shop/options";
 import { MAX_MACHINES } from "../../shop/problem";
-import { meaningOfHeader } from "./own-evidence";
-import { type Field, fieldsOf } from "./column";
+import { meaningOfHeader } from "./header-and-cells";
+import { type Field, fieldsOf } from "./fields";
 import { noFindings } from "../findings";
 import { findHeader } from "../header/find-header";
 import { readLabel, says } from "../words/labels";

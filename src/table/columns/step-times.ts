@@ -1,6 +1,6 @@
 // Which columns hold an operation's time.
-import { castByHeader, NOT_TIMES } from "./own-evidence";
-import { type Field, leaveOut, leaveOutUnseen } from "./column";
+import { castByHeader, NOT_TIMES } from "./header-and-cells";
+import { type Field, leaveOut, leaveOutUnseen } from "./fields";
 import { capital, type Findings, list } from "../findings";
 import { says } from "../words/labels";
 import { isActual, isSetup } from "../steps/machines";

@@ -1,6 +1,6 @@
 import { fold } from "../../shop/fold";
 import type { Unit } from "../../shop/problem";
-import type { Field } from "./column";
+import type { Field } from "./fields";
 import { isFilled, type Value } from "../cells/values";
 import { unitNamed } from "../words/vocabulary";
 

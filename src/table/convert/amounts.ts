@@ -2,7 +2,7 @@
 import { DAY, secondsPerUnit } from "../../shop/calendar";
 import type { Calendar, Unit } from "../../shop/problem";
 import { decimalReader } from "./decimals";
-import type { Series } from "../columns/column";
+import type { Series } from "../columns/fields";
 import { askFor, blame, type Findings, list, placeOf, quote } from "../findings";
 import { unitInCaptions } from "../words/labels";
 import { typical } from "../cells/patterns";

@@ -3,7 +3,7 @@ import { fold } from "../../shop/fold";
 import type { Changeovers } from "../../shop/problem";
 import { askForUnit, readTime, type Scale } from "./amounts";
 import type { ChangeoverTable } from "../locate/changeover-tables";
-import type { Field, Series } from "../columns/column";
+import type { Field, Series } from "../columns/fields";
 import { blame, type Findings, list, placeOf, quote } from "../findings";
 import { readLabel } from "../words/labels";
 import { count } from "../cells/patterns";

@@ -11,7 +11,7 @@ import {
 } from "../../shop/calendar";
 import { type DateOrder, dateOrderOf, parseClock, parseDate, type TypedDate } from "../../shop/calendar-text";
 import { askForUnit, type Scale } from "./amounts";
-import type { Series } from "../columns/column";
+import type { Series } from "../columns/fields";
 import { askFor, blame, capital, type Findings, placeOf, quote } from "../findings";
 import { isGiven, isTime, type Value } from "../cells/values";
 

@@ -1,7 +1,7 @@
 // When jobs are due and released, and when machines are free.
 import { EARLIEST_SERIAL } from "../../shop/calendar";
 import type { Line } from "../../shop/problem";
-import type { ConditionRole, Draft, Field, Series } from "../columns/column";
+import type { ConditionRole, Draft, Field, Series } from "../columns/fields";
 import { capital, type Findings, noFindings } from "../findings";
 import { readLabel } from "../words/labels";
 import { type Clock, readMoments } from "./dates";

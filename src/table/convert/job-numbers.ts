@@ -1,6 +1,6 @@
 // The columns that say how much each job matters, how many pieces it has and where it must go.
 import type { Scale } from "./amounts";
-import type { Series } from "../columns/column";
+import type { Series } from "../columns/fields";
 import { blame, capital, type Findings, quote } from "../findings";
 import { addressOf, isGiven, type Value } from "../cells/values";
 

@@ -6,7 +6,7 @@ import { askForUnit, readTime, type Scale, scaleOf } from "./amounts";
 import type { ChangeoverTable } from "../locate/changeover-tables";
 import { findFamilies, readChangeovers } from "./changeovers";
 import { readImportance, readPositions, readQuantities } from "./job-numbers";
-import type { ConditionRole, Draft, Field, Series } from "../columns/column";
+import type { ConditionRole, Draft, Field, Series } from "../columns/fields";
 import { blame, capital, type Findings, noteLeftOut, quote } from "../findings";
 import type { Grid } from "../../grid/grid";
 import { isSetup } from "../steps/machines";

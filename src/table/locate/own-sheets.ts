@@ -1,6 +1,6 @@
 // A result's completion times look just like a table of times, and are easily selected by mistake.
 import { GOALS } from "../../shop/figures";
-import type { Draft } from "../columns/column";
+import type { Draft } from "../columns/fields";
 import type { Findings } from "../findings";
 import type { Grid } from "../../grid/grid";
 import type { Fault } from "../outcome";

@@ -1,7 +1,7 @@
 // Which rows of a table's body are jobs.
 import { GOALS } from "../../shop/figures";
 import { fold } from "../../shop/fold";
-import { type Field, ignoredRows } from "../columns/column";
+import { type Field, ignoredRows } from "../columns/fields";
 import { type Findings, noteLeftOut } from "../findings";
 import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
 import { namesRow } from "../cells/keys";

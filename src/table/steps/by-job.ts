@@ -1,8 +1,8 @@
 // The usual layout: a row a job and a column a machine.
-import { castByCells, castByHeader } from "../columns/own-evidence";
+import { castByCells, castByHeader } from "../columns/header-and-cells";
 import { leaveOutRepeats, leaveOutSecondTable, leaveOutTotals } from "../columns/derived";
 import { doubtMachines } from "../columns/doubts";
-import { type Draft, type Field, leaveOutUnseen, takeRows } from "../columns/column";
+import { type Draft, type Field, leaveOutUnseen, takeRows } from "../columns/fields";
 import type { Findings } from "../findings";
 import type { Header } from "../header/find-header";
 import { mainRows } from "../rows/job-groups";

@@ -1,7 +1,7 @@
 // The layout of an ERP export: a row an operation.
 import { fold } from "../../shop/fold";
 import { MAX_MACHINES } from "../../shop/problem";
-import { type Draft, type Field, ignoredRows, type Series, takeRows } from "../columns/column";
+import { type Draft, type Field, ignoredRows, type Series, takeRows } from "../columns/fields";
 import { askFor, blame, capital, type Findings, list, noteLeftOut, quote } from "../findings";
 import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
 import { namesRow } from "../cells/keys";

@@ -1,5 +1,5 @@
 // Turns the columns of times into machines. One machine can have several: set-up and run, planned and actual.
-import { type Draft, type Field, leaveOut, type Series } from "../columns/column";
+import { type Draft, type Field, leaveOut, type Series } from "../columns/fields";
 import { type Findings, list, quote } from "../findings";
 import { readLabel, says } from "../words/labels";
 import { tellApart } from "../columns/names";

@@ -1,5 +1,5 @@
 // Finds each column's role from its header and from the kind of its cells.
-import { type Field, leaveOut } from "./column";
+import { type Field, leaveOut } from "./fields";
 import { askWhether, capital, type Findings, list } from "../findings";
 import { commonSeries, type Label, says, seriesOf } from "../words/labels";
 import { amountsOf, ascends, count, typical } from "../cells/patterns";
