@@ -15,7 +15,7 @@ import {
   text,
   whole,
 } from "./object";
-import { areaArgument } from "./range";
+import { areaArgument } from "./places";
 
 const MOST_SERIES = 255;
 

@@ -2,7 +2,7 @@ import { COLUMNS, ROWS } from "../workbook/area";
 import { invalidArgument } from "../workbook/errors";
 import type { PageLayout, Sheet } from "../workbook/sheet";
 import { ApiObject, number, oneOf, text, whole } from "./object";
-import { areaArgument } from "./range";
+import { areaArgument } from "./places";
 
 const MOST_PAGE_BREAKS = 1026;
 const MARGINS = ["leftMargin", "rightMargin", "topMargin", "bottomMargin", "headerMargin", "footerMargin"];

@@ -10,8 +10,6 @@ import {
   onSheet,
   ROWS,
   rowsOf,
-  splitAddress,
-  toArea,
 } from "../workbook/area";
 import { isError, plainValue, type Value } from "../workbook/cell";
 import { ExcelError, found, invalidArgument } from "../workbook/errors";
@@ -19,26 +17,18 @@ import type { Sheet } from "../workbook/sheet";
 import type { Input, Workbook } from "../workbook/workbook";
 import { formatApi } from "./format";
 import { ApiObject, boolean, common, numberFormat, whole } from "./object";
-import { worksheetApi } from "./worksheet";
+import { areaArgument, places } from "./places";
 
 /** Past this, Excel gives null for a range's cells. */
 const MOST_CELLS_READ = 5_000_000;
 
-const places = new WeakMap<ApiObject, [Sheet, Area]>();
-
-/** An argument that is a Range or an address, and must be on this sheet. */
-export function areaArgument(sheet: Sheet, given: unknown): Area {
-  if (typeof given === "string") {
-    const [name = sheet.name, cells] = splitAddress(given);
-    if (name.toLowerCase() === sheet.name.toLowerCase()) return toArea(cells);
-  }
-  const place = places.get(given as ApiObject);
-  if (place?.[0] !== sheet) throw invalidArgument(`expected a range on ${sheet.name}`);
-  return place[1];
-}
-
-export function rangeApi(workbook: Workbook, sheet: Sheet, area: Area): ApiObject {
-  const range = (other: Area): ApiObject => rangeApi(workbook, sheet, onSheet(other));
+export function rangeApi(
+  workbook: Workbook,
+  sheet: Sheet,
+  area: Area,
+  worksheet: () => ApiObject,
+): ApiObject {
+  const range = (other: Area): ApiObject => rangeApi(workbook, sheet, onSheet(other), worksheet);
   const rangeOrNull = (other: Area | null): ApiObject | null => other && range(other);
   const used = (valuesOnly = false): Area | null => workbook.calculated(sheet).usedArea(valuesOnly, area);
   const readable = !isUnbounded(area) && area.rows * area.columns <= MOST_CELLS_READ;
@@ -61,7 +51,7 @@ export function rangeApi(workbook: Workbook, sheet: Sheet, area: Area): ApiObjec
       rowCount: area.rows,
       columnCount: area.columns,
       get worksheet() {
-        return worksheetApi(workbook, sheet);
+        return worksheet();
       },
       get format() {
         return formatApi(sheet, area);

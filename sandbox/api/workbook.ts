@@ -4,13 +4,12 @@ import { ExcelError, found } from "../workbook/errors";
 import type { Workbook } from "../workbook/workbook";
 import { SHEET_EVENTS } from "./events";
 import { ApiObject, collection } from "./object";
-import { rangeApi } from "./range";
-import { tablesApi, worksheetApi } from "./worksheet";
+import { rangeOn, tablesApi, worksheetApi } from "./worksheet";
 
 /** `events` gathers the names of the events that the add-in listens for. */
 export function workbookApi(workbook: Workbook, events: Set<string>, region = "en-US"): ApiObject {
   const selected = (): ApiObject[] =>
-    workbook.active.selection.map((area) => rangeApi(workbook, workbook.active, area));
+    workbook.active.selection.map((area) => rangeOn(workbook, workbook.active, area));
   return new ApiObject("Workbook", {
     application: new ApiObject("Application", {
       cultureInfo: new ApiObject("CultureInfo", { name: region }),
@@ -34,7 +33,7 @@ export function workbookApi(workbook: Workbook, events: Set<string>, region = "e
     }),
     getActiveCell() {
       const { row, column } = workbook.active.selection.at(-1)!;
-      return rangeApi(workbook, workbook.active, cellArea(row, column));
+      return rangeOn(workbook, workbook.active, cellArea(row, column));
     },
     getSelectedRange() {
       const [first, ...others] = selected();

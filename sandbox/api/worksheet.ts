@@ -14,10 +14,15 @@ import type { Workbook } from "../workbook/workbook";
 import { chartsApi } from "./chart";
 import { ApiObject, boolean, collection, whole } from "./object";
 import { pageBreaksApi, pageLayoutApi } from "./page-layout";
-import { areaArgument, rangeApi } from "./range";
+import { areaArgument } from "./places";
+import { rangeApi } from "./range";
+
+export function rangeOn(workbook: Workbook, sheet: Sheet, area: Area): ApiObject {
+  return rangeApi(workbook, sheet, area, () => worksheetApi(workbook, sheet));
+}
 
 export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
-  const range = (area: Area): ApiObject => rangeApi(workbook, sheet, onSheet(area));
+  const range = (area: Area): ApiObject => rangeOn(workbook, sheet, onSheet(area));
   const used = (valuesOnly = false): Area | null => workbook.calculated(sheet).usedArea(valuesOnly);
 
   return new ApiObject(
@@ -70,7 +75,7 @@ export function tablesApi(workbook: Workbook, sheets: Sheet[]): ApiObject {
   const all = (): [Sheet, Table][] =>
     sheets.flatMap((sheet) => sheet.tables.map((table): [Sheet, Table] => [sheet, table]));
   const tableApi = ([sheet, { id, name, showTotals, area }]: [Sheet, Table]): ApiObject =>
-    new ApiObject("Table", { id, name, showTotals, getRange: () => rangeApi(workbook, sheet, area) });
+    new ApiObject("Table", { id, name, showTotals, getRange: () => rangeOn(workbook, sheet, area) });
   return collection("TableCollection", () => all().map(tableApi), {
     getItem: (key: string) => tableApi(found(all().find(([, { id, name }]) => key === id || key === name))),
   });
