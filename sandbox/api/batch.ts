@@ -73,8 +73,15 @@ export function writes(batch: Batch): boolean {
   );
 }
 
-/** Carries out the actions in order. As in Excel, those before a failure stay done. */
-export function runBatch(batch: Batch, roots: Roots): Reply {
+/**
+ * Carries out the actions in order. As in Excel, those before a failure stay done.
+ * @param refusalOf The code with which a member, such as "Worksheet.activate", fails just now, if it does.
+ */
+export function runBatch(
+  batch: Batch,
+  roots: Roots,
+  refusalOf: (member: string) => string | undefined,
+): Reply {
   const reply: Reply = { Results: [], TraceIds: [] };
   const objects = new Map<number, ApiObject | null>();
   const references = new Map<ApiObject, string>();
@@ -84,6 +91,8 @@ export function runBatch(batch: Batch, roots: Roots): Reply {
     const { type, members, checkAlive } = found(object);
     location = `${type}.${camelCase(name)}`;
     checkAlive?.();
+    const refusal = refusalOf(location);
+    if (refusal) throw new ExcelError(refusal, "This operation is not permitted for the current object.");
     const descriptor = Object.getOwnPropertyDescriptor(members, camelCase(name));
     if (!descriptor) throw unknown(location);
     return descriptor;

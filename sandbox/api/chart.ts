@@ -57,21 +57,26 @@ function chartApi(sheet: Sheet, chart: Chart): ApiObject {
     })
       .stores("text", text(255), chart.title)
       .stores("visible", boolean, chart.title),
-    legend: new ApiObject("ChartLegend", {})
+    legend: new ApiObject("ChartLegend", {
+      legendEntries: collection("ChartLegendEntryCollection", () =>
+        chart.series.map((series) =>
+          new ApiObject("ChartLegendEntry", {}).stores("visible", boolean, series, "inLegend"),
+        ),
+      ),
+    })
       .stores("position", oneOf("Top", "Bottom", "Left", "Right"), chart.legend)
       .stores("visible", boolean, chart.legend),
     axes: new ApiObject("ChartAxes", {
-      categoryAxis: axisApi(chart.categoryAxis).stores(
-        "tickLabelSpacing",
-        whole(1, 31_999),
-        chart.categoryAxis,
-      ),
+      categoryAxis: axisApi(chart.categoryAxis, {
+        setCategoryNames: (names: unknown) => void (chart.categories = areaArgument(sheet, names)),
+      }).stores("tickLabelSpacing", whole(1, 31_999), chart.categoryAxis),
       valueAxis: axisApi(chart.valueAxis)
         .stores("minimum", number(-Infinity, Infinity), chart.valueAxis)
         .stores("maximum", number(-Infinity, Infinity), chart.valueAxis)
         .stores("majorUnit", number(Number.MIN_VALUE, Infinity), chart.valueAxis),
     }),
     series: collection("ChartSeriesCollection", () => chart.series.map((series) => seriesApi(chart, series))),
+    delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
     setPosition(start: unknown, end?: unknown) {
       const { row, column } = corner(start);
       chart.position = end
@@ -85,9 +90,10 @@ function fontApi(state: { fontSize: number }): ApiObject {
   return new ApiObject("ChartFont", {}).stores("size", fontSize, state, "fontSize");
 }
 
-function axisApi(axis: Axis): ApiObject {
+function axisApi(axis: Axis, members: Record<string, unknown> = {}): ApiObject {
   const line = new ApiObject("ChartLineFormat", {}).stores("color", color, axis, "gridlineColor");
   return new ApiObject("ChartAxis", {
+    ...members,
     format: new ApiObject("ChartAxisFormat", { font: fontApi(axis) }),
     majorGridlines: new ApiObject("ChartGridlines", {
       format: new ApiObject("ChartGridlinesFormat", { line }),

@@ -24,6 +24,11 @@ export function rangeOn(workbook: Workbook, sheet: Sheet, area: Area): ApiObject
 export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
   const range = (area: Area): ApiObject => rangeOn(workbook, sheet, onSheet(area));
   const used = (valuesOnly = false): Area | null => workbook.calculated(sheet).usedArea(valuesOnly);
+  const freeze = (frozen: Sheet["frozen"]): void => {
+    sheet.frozen = frozen;
+    // Excel then takes the sheet for the active one, although it shows another (office-js #3148).
+    if (sheet !== workbook.active) workbook.announce({ kind: "activated", sheet });
+  };
 
   return new ApiObject(
     "Worksheet",
@@ -43,12 +48,11 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
       pageLayout: pageLayoutApi(sheet),
       horizontalPageBreaks: pageBreaksApi(sheet),
       freezePanes: new ApiObject("WorksheetFreezePanes", {
-        freezeRows: (count: unknown = 1) =>
-          void (sheet.frozen = { rows: whole(1, ROWS - 1)(count), columns: 0 }),
+        freezeRows: (count: unknown = 1) => freeze({ rows: whole(1, ROWS - 1)(count), columns: 0 }),
         freezeAt(given: unknown) {
           const area = areaArgument(sheet, given);
           // Whole columns freeze no rows, and whole rows no columns.
-          sheet.frozen = { rows: rowsEnd(area) % ROWS, columns: columnsEnd(area) % COLUMNS };
+          freeze({ rows: rowsEnd(area) % ROWS, columns: columnsEnd(area) % COLUMNS });
         },
       }),
       activate: () => workbook.activate(sheet),

@@ -67,9 +67,12 @@ function chartPart(sheet: Sheet, chart: Chart): string {
       i,
     ) => `<c:ser>${setting("idx", i)}${setting("order", i)}<c:tx>${cells("strRef", name)}</c:tx>
       ${fill === undefined ? "" : `<c:spPr>${paint(fill)}</c:spPr>`}${setting("invertIfNegative", 0)}
-      <c:cat>${cells("strRef", chart.categories)}</c:cat><c:val>${cells("numRef", values)}</c:val></c:ser>`,
+      ${chart.categories ? `<c:cat>${cells("strRef", chart.categories)}</c:cat>` : ""}<c:val>${cells("numRef", values)}</c:val></c:ser>`,
   );
   const { title, legend, categoryAxis, valueAxis } = chart;
+  const unlisted = chart.series.map(({ inLegend }, i) =>
+    inLegend ? "" : `<c:legendEntry>${setting("idx", i)}${setting("delete", 1)}</c:legendEntry>`,
+  );
   const titleRun = `<a:r><a:rPr sz="${title.fontSize * 100}" b="0"/><a:t>${escaped(title.text)}</a:t></a:r>`;
   return `<c:chartSpace ${NAMESPACES}>${setting("roundedCorners", 0)}<c:chart>
     ${title.visible ? `<c:title><c:tx><c:rich><a:bodyPr/><a:p>${titleRun}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>` : ""}
@@ -81,7 +84,7 @@ function chartPart(sheet: Sheet, chart: Chart): string {
       <c:catAx>${axis(categoryAxis, CATEGORY_AXIS, "l")}${setting("crossAx", VALUE_AXIS)}${setting("tickLblSkip", categoryAxis.tickLabelSpacing)}</c:catAx>
       <c:valAx>${axis(valueAxis, VALUE_AXIS, "b")}${setting("crossAx", CATEGORY_AXIS)}${setting("crossBetween", "between")}${setting("majorUnit", valueAxis.majorUnit)}</c:valAx>
     </c:plotArea>
-    ${legend.visible ? `<c:legend>${setting("legendPos", legend.position[0].toLowerCase())}${setting("overlay", 0)}</c:legend>` : ""}
+    ${legend.visible ? `<c:legend>${setting("legendPos", legend.position[0].toLowerCase())}${unlisted.join("")}${setting("overlay", 0)}</c:legend>` : ""}
     ${setting("plotVisOnly", 1)}</c:chart><c:spPr>${paint("#FFFFFF")}</c:spPr></c:chartSpace>`;
 }
 

@@ -5,6 +5,7 @@ import { workbookApi } from "../api/workbook";
 import type { Change, Workbook } from "../workbook/workbook";
 import { createExternal, EVENTS, safeArray } from "./external";
 import { FunctionCalls } from "./functions";
+import { supportUndoGroups } from "./library";
 import type { Button, Manifest } from "./manifest";
 import type { Requests } from "./requests";
 import type { Setup } from "./setup";
@@ -36,6 +37,7 @@ export class Addin {
   ) {
     let onReady!: () => void;
     this.ready = new Promise((resolve) => (onReady = resolve));
+    void this.ready.then(() => supportUndoGroups(this.window, requests));
     const toFunctions = (type: number, message: unknown): void =>
       void this.start().then(() => this.send(CATEGORIES.functions, type, "", message));
     this.functions = new FunctionCalls(manifest, setup.blank, toFunctions, () => onReady());
@@ -57,6 +59,10 @@ export class Addin {
     workbook.listeners.add(this.tell);
     workbook.calculation.functions = this.functions;
     workbook.calculation.restart();
+  }
+
+  get window(): Window & typeof globalThis {
+    return this.frame.contentWindow!.window;
   }
 
   start(): Promise<void> {
@@ -82,6 +88,7 @@ export class Addin {
       {
         setup: this.setup,
         requirements: { ...requirements, ExcelApi: this.setup.excelApi ?? requirements.ExcelApi },
+        paneVisible: () => this.paneVisible,
         request: (body, waitsOutEditing, answer) =>
           this.later(() =>
             this.requests.handle(body, this.roots, waitsOutEditing, (reply) => {

@@ -4,6 +4,7 @@ import type { Setup } from "./setup";
 export interface Host {
   setup: Setup;
   requirements: Record<string, string>;
+  paneVisible(): boolean;
   /** Carries out a batch; answers with the reply's text, or with an error's number. */
   request(body: string, waitsOutEditing: boolean, answer: (reply: string | number) => void): void;
   commandCompleted(id: string, status: number): void;
@@ -13,6 +14,7 @@ export interface Host {
 export const EVENTS = { selectionChanged: 2, message: 33, command: 39 };
 const METHODS = { request: 93, commandCompleted: 94 };
 const STATUS = { ok: 0, notSupported: 5000 };
+const DISPLAY_MODES = { hidden: 1, taskpane: 2 };
 const DELAY_FOR_CELL_EDIT = 64;
 /** 1 is a shared runtime, and 2 is cell functions. */
 const HOST_FLAGS = 3;
@@ -47,7 +49,7 @@ export function createExternal(
     GetActivationMode: () => 1,
     GetControlIntegrationLevel: () => 0,
     GetSolutionToken: () => "",
-    GetInitialDisplayMode: () => 2,
+    GetInitialDisplayMode: () => (host.paneVisible() ? DISPLAY_MODES.taskpane : DISPLAY_MODES.hidden),
     // Office.context.document.settings, which Office.js reads as it starts. Only workbook.settings can be written.
     GetSettings: () => ({ Read: () => undefined }),
     GetOfficeThemeInfo: () =>

@@ -5,10 +5,26 @@ const MOST_BYTES = 5_000_000;
 /** Office.js turns this into InvalidOperationInCellEditMode. */
 const IN_EDIT_MODE = 5004;
 
+/** What fails on the desktop while another workbook has the focus, by Microsoft's page on troubleshooting. */
+const NEED_FOCUS: Record<string, string> = {
+  "Range.select": "GeneralException",
+  "Workbook.getActiveCell": "InvalidSelection",
+  "Workbook.getSelectedRange": "InvalidSelection",
+  "Workbook.getSelectedRanges": "InvalidSelection",
+  "Worksheet.activate": "GeneralException",
+  "Worksheet.delete": "InvalidSelection",
+  "Worksheet.showGridlines": "GeneralException",
+  "WorksheetCollection.add": "GeneralException",
+  "WorksheetFreezePanes.freezeAt": "GeneralException",
+  "WorksheetFreezePanes.freezeRows": "GeneralException",
+};
+
 export interface LoggedRequest {
   bytes: number;
   replyBytes: number;
   writes: boolean;
+  /** Requests that write with the same number are undone together. */
+  undoStep?: number;
   error?: Reply["Error"];
 }
 
@@ -24,7 +40,12 @@ export interface Failure {
 /** The way of every batch into the workbook, with all that can stop it. */
 export class Requests {
   readonly log: LoggedRequest[] = [];
+  /** Members that fail, each with its error code. */
+  readonly refused = new Map<string, string>();
+  hasFocus = true;
   private editing = false;
+  private undoSteps = 0;
+  private grouping = false;
   private held: (() => void)[] = [];
   private failure?: Failure & { countdown: number };
 
@@ -40,6 +61,13 @@ export class Requests {
   /** Makes the nth request from now fail. */
   fail(nth: number, failure: Failure): void {
     this.failure = { ...failure, countdown: nth };
+  }
+
+  /** Whatever is written until `run` settles is one step for Undo. */
+  inUndoGroup<T>(run: () => Promise<T>): Promise<T> {
+    this.undoSteps++;
+    this.grouping = true;
+    return run().finally(() => (this.grouping = false));
   }
 
   /** Forgets the requests of an add-in that is gone. */
@@ -60,13 +88,14 @@ export class Requests {
       return;
     }
     const entry: LoggedRequest = { bytes: byteLength(body), replyBytes: 0, writes: writes(batch) };
+    if (entry.writes) entry.undoStep = this.grouping ? this.undoSteps : ++this.undoSteps;
     let reply: Reply;
     if (entry.bytes > MOST_BYTES)
       reply = refusal("RequestPayloadSizeLimitExceeded", "The request payload size has exceeded the limit.");
     else if (touchesWorkbook(batch) && this.isDueToFail(entry)) {
-      if (this.failure?.afterwards) runBatch(batch, roots);
+      if (this.failure?.afterwards) runBatch(batch, roots, this.refusalOf);
       reply = refusal("GeneralException", "There was an internal error while processing the request.");
-    } else reply = runBatch(batch, roots);
+    } else reply = runBatch(batch, roots, this.refusalOf);
 
     let text = JSON.stringify(reply);
     entry.replyBytes = byteLength(text);
@@ -80,6 +109,11 @@ export class Requests {
     this.log.push({ ...entry, error: reply.Error });
     answer(text);
   }
+
+  private readonly refusalOf = (member: string): string | undefined => {
+    const code = this.refused.get(member) ?? (this.hasFocus ? undefined : NEED_FOCUS[member]);
+    return code === "UndoNotSupported" && !this.grouping ? undefined : code;
+  };
 
   private isDueToFail(request: LoggedRequest): boolean {
     const { failure } = this;

@@ -19,8 +19,11 @@ const MOST_TICKS = 200;
 /** A plain likeness of a stacked bar chart. Like Excel, it leaves out hidden rows and columns. */
 export function ChartPicture({ workbook, sheet, chart, width, height }: Props): JSX.Element {
   const { categories, categoryAxis, valueAxis, title, legend } = chart;
-  const labels = workbook.texts(sheet, categories).flat();
-  const bars = labels.map((_, bar) => bar).filter((bar) => sheet.rowHeight(categories.row + bar) > 0);
+  const { row, rows } = chart.series[0].values;
+  const labels = categories
+    ? workbook.texts(sheet, categories).flat()
+    : Array.from({ length: rows }, (_, bar) => String(bar + 1));
+  const bars = labels.map((_, bar) => bar).filter((bar) => sheet.rowHeight(row + bar) > 0);
   const series = chart.series
     .map((one, index) => ({
       ...one,
@@ -91,12 +94,14 @@ export function ChartPicture({ workbook, sheet, chart, width, height }: Props): 
       </svg>
       {legend.visible && (
         <p>
-          {series.map(({ name, fill }, s) => (
-            <span key={s}>
-              <i style={{ background: fill ?? "none" }} />
-              {workbook.texts(sheet, name)[0][0]}
-            </span>
-          ))}
+          {series
+            .filter(({ inLegend }) => inLegend)
+            .map(({ name, fill }, s) => (
+              <span key={s}>
+                <i style={{ background: fill ?? "none" }} />
+                {workbook.texts(sheet, name)[0][0]}
+              </span>
+            ))}
         </p>
       )}
     </>

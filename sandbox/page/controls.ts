@@ -1,4 +1,5 @@
 import { openFile } from "../files/open";
+import { failInLibrary } from "../host/library";
 import type { Failure } from "../host/requests";
 import { type Area, cellArea, columnsOf, mapCells, splitAddress, toAddress, toArea } from "../workbook/area";
 import { type DateSystem, plainValue } from "../workbook/cell";
@@ -156,6 +157,9 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
     editCell: (editing = true) => desk.requests.setEditing(editing),
     protectStructure: (on = true) => void (desk.workbook.structureProtected = on),
     failRequest: (nth: number, failure: Failure = {}) => desk.requests.fail(nth, failure),
+    refuse: (member: string, code = "GeneralException") => void desk.requests.refused.set(member, code),
+    loseFocus: (lost = true) => void (desk.requests.hasFocus = !lost),
+    failInLibrary: () => failInLibrary(desk.addin.window),
     requests: () => desk.requests.log,
   };
 }

@@ -17,6 +17,7 @@ export interface Series {
   values: Area;
   /** Null is no fill; absent is Excel's own choice. */
   fill?: string | null;
+  inLegend: boolean;
 }
 
 /** A stacked bar chart over cells of its own sheet: the one kind that the stand-in has. */
@@ -25,7 +26,8 @@ export interface Chart {
   name: string;
   /** The cells that it covers. */
   position: Area;
-  categories: Area;
+  /** The cells that name the bars. Without them, the bars are numbered. */
+  categories?: Area;
   series: Series[];
   gapWidth: number;
   title: { text: string; visible: boolean; fontSize: number };
@@ -34,17 +36,17 @@ export interface Chart {
   valueAxis: Axis;
 }
 
-/** The first row of `source` names the series, and its first column the bars. */
+/** The first row of `source` names the series. Microsoft does not say that its first column names the bars. */
 export function newChart(name: string, source: Area): Chart {
   const body = (column: number): Area => ({ row: source.row + 1, column, rows: source.rows - 1, columns: 1 });
   return {
     id: `{${crypto.randomUUID().toUpperCase()}}`,
     name,
     position: { row: 5, column: 5, rows: 15, columns: 8 },
-    categories: body(source.column),
     series: Array.from({ length: source.columns - 1 }, (_, index) => ({
       name: { row: source.row, column: source.column + 1 + index, rows: 1, columns: 1 },
       values: body(source.column + 1 + index),
+      inLegend: true,
     })),
     gapWidth: 150,
     title: { text: "Chart Title", visible: true, fontSize: 14 },

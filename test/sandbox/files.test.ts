@@ -25,7 +25,7 @@ function filled() {
   sheet.hiddenColumns.add(2);
   sheet.merges.push(toArea("A5:B5"));
   sheet.frozen = { rows: 1, columns: 2 };
-  sheet.charts.push(newChart("<Gantt>", toArea("A1:C2")));
+  sheet.charts.push({ ...newChart("<Gantt>", toArea("A1:C2")), categories: toArea("A2") });
   Object.assign(sheet.pageLayout, {
     printAreas: [toArea("A1:D3"), toArea("F2:G9")],
     titleRows: toArea("1:1"),
