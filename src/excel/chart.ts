@@ -2,10 +2,12 @@ import { COLORS } from "../report/palette";
 import type { GanttChart } from "../report/sheet";
 import { rangeOf } from "./ranges";
 
+const NAME = "Gantt chart";
+
 export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
   const chart = sheet.charts.add("BarStacked", rangeOf(sheet, gantt.data), "Columns");
   const { row, column, rows, columns } = gantt.place;
-  chart.name = "Gantt chart";
+  chart.name = NAME;
   chart.setPosition(
     rangeOf(sheet, { row, column, rows: 1, columns: 1 }),
     rangeOf(sheet, { row: row + rows - 1, column: column + columns - 1, rows: 1, columns: 1 }),
@@ -16,6 +18,10 @@ export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
   chart.legend.position = "Bottom";
 
   const { categoryAxis, valueAxis } = chart.axes;
+  // Left to guess, Excel may number the bars.
+  categoryAxis.setCategoryNames(
+    rangeOf(sheet, { ...gantt.data, row: gantt.data.row + 1, rows: gantt.data.rows - 1, columns: 1 }),
+  );
   categoryAxis.reversePlotOrder = true;
   categoryAxis.tickLabelSpacing = gantt.labelEvery;
   categoryAxis.format.font.size = 9;
@@ -30,4 +36,18 @@ export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
     if (color) series.format.fill.setSolidColor(color);
     else series.format.fill.clear();
   });
+}
+
+/** A clear series is the waiting between two bars, and nothing to look up. */
+export function trimLegend(sheet: Excel.Worksheet, { colors }: GanttChart): void {
+  const entries = sheet.charts.getItem(NAME).legend.legendEntries;
+  // From the end, in case an entry that is hidden gives its place to the next.
+  for (let index = colors.length - 1; index >= 0; index--)
+    if (!colors[index]) entries.getItemAt(index).visible = false;
+}
+
+export async function removeCharts(sheet: Excel.Worksheet): Promise<void> {
+  const charts = sheet.charts.load("items/name");
+  await sheet.context.sync();
+  for (const chart of charts.items) chart.delete();
 }

@@ -1,7 +1,6 @@
 import { heightOf, ROW_HEIGHT } from "../report/page";
 import type { Sheet } from "../report/sheet";
 import { rangeOf } from "./ranges";
-import { accepts } from "./run";
 
 /** Frozen rows that leave fewer than these to scroll hide more than they show. */
 const ROWS_TO_SCROLL = 10;
@@ -11,18 +10,16 @@ const EXCEL_FRAME = 300;
 /** In pixels. A pane lower than this is closed, and its size says nothing. */
 const LOWEST_PANE = 200;
 
-/** Some builds of Excel refuse to freeze panes (office-js #2196), and a sheet is still of use without. */
-export async function freeze(worksheet: Excel.Worksheet, sheet: Sheet): Promise<void> {
+/** Only for the active sheet: on another, Excel loses track of which one that is (office-js #3148). */
+export function freeze(worksheet: Excel.Worksheet, sheet: Sheet): void {
   const { rows: wanted = 0, columns = 0 } = sheet.frozen ?? {};
   const rows = heightOf(sheet, 0, wanted) + ROWS_TO_SCROLL * ROW_HEIGHT <= heightOfGrid() ? wanted : 0;
-  const { freezePanes, context } = worksheet;
+  const { freezePanes } = worksheet;
   const corner = (height: number): Excel.Range =>
     rangeOf(worksheet, { row: 0, column: 0, rows: height, columns });
-  await accepts(context, "WorksheetFreezePanes", () => {
-    if (rows > 0 && columns > 0) freezePanes.freezeAt(corner(rows));
-    else if (rows > 0) freezePanes.freezeRows(rows);
-    else if (columns > 0) freezePanes.freezeAt(corner(1).getEntireColumn());
-  });
+  if (rows > 0 && columns > 0) freezePanes.freezeAt(corner(rows));
+  else if (rows > 0) freezePanes.freezeRows(rows);
+  else if (columns > 0) freezePanes.freezeAt(corner(1).getEntireColumn());
 }
 
 /** In points. No API at the manifest's minimum tells it, but the pane is about as high. */

@@ -1,10 +1,9 @@
 import { EXAMPLE, type Example } from "../report/example";
 import type { Sheet } from "../report/sheet";
 import type { DateSystem } from "../shop/calendar";
-import { addChart } from "./chart";
 import { cellBlocks } from "./blocks";
-import { applyStyle, setPrintAreas, setUpPrinting, setWidths } from "./format";
-import { freeze } from "./freeze";
+import { finish, refusalText } from "./finish";
+import { applyStyle, setWidths } from "./format";
 import { askDateSystem, rangeOf } from "./ranges";
 import { errorCode, run, WorkbookError } from "./run";
 import { selectCell } from "./selection";
@@ -19,9 +18,18 @@ let writing: Promise<unknown> = Promise.resolve();
 /**
  * Adds the sheets, all or none, activates the first, and returns their names. No existing sheet is touched.
  * @param onProgress Called with the share that is written, from 0 to 1.
+ * @param onMissing Called with a sentence if the sheets stay without something that Excel refused, such as a chart.
  */
-export function writeSheets(sheets: Sheet[], onProgress?: (share: number) => void): Promise<string[]> {
-  const result = writing.then(() => writeAll(sheets, onProgress));
+export function writeSheets(
+  sheets: Sheet[],
+  onProgress?: (share: number) => void,
+  onMissing?: (text: string) => void,
+): Promise<string[]> {
+  const result = writing.then(async () => {
+    const { names, missing } = await writeAll(sheets, canGroupUndo(), onProgress);
+    if (missing.length > 0) onMissing?.(missing.join(" "));
+    return names;
+  });
   writing = result.catch(() => undefined);
   return result;
 }
@@ -33,22 +41,37 @@ export async function insertExample(example: Example = EXAMPLE): Promise<string>
   return name;
 }
 
-async function writeAll(sheets: Sheet[], onProgress?: (share: number) => void): Promise<string[]> {
+/** Without a group, each request is a step for Undo, and Ctrl+Z leaves half a sheet. */
+function canGroupUndo(): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+}
+
+async function writeAll(
+  sheets: Sheet[],
+  mergeUndoGroup: boolean,
+  onProgress?: (share: number) => void,
+): Promise<{ names: string[]; missing: string[] }> {
   const { taken, datesFrom } = await inspectWorkbook();
   const names: string[] = [];
   for (const sheet of sheets) names.push(freeName(sheet.name, [...taken, ...names]));
 
   const added: string[] = [];
+  const missing: string[] = [];
   const write = async (context: Excel.RequestContext): Promise<void> => {
-    const requests = sheets.flatMap((sheet, index) => {
-      let worksheet: Excel.Worksheet;
+    const worksheets: Excel.Worksheet[] = [];
+    const filling = sheets.flatMap((sheet, index) => {
       const add = (): void => {
-        worksheet = context.workbook.worksheets.add(names[index]);
+        worksheets.push(context.workbook.worksheets.add(names[index]));
         added.push(names[index]);
       };
-      return [add, ...steps(sheet, datesFrom).map((step) => () => step(worksheet))];
+      return [add, ...steps(sheet, datesFrom).map((step) => () => step(worksheets[index]))];
     });
-    requests.push(() => context.workbook.worksheets.getItem(names[0]).activate());
+    const finishing = sheets.map((sheet, index) => async () => {
+      const refused = await finish(worksheets[index], sheet);
+      if (refused.length > 0) missing.unshift(refusalText(names[index], refused));
+    });
+    // Finishing a sheet activates it, so the first comes last.
+    const requests = [...filling, ...finishing.reverse()];
     for (const [index, request] of requests.entries()) {
       const before = added.length;
       await request();
@@ -63,11 +86,18 @@ async function writeAll(sheets: Sheet[], onProgress?: (share: number) => void): 
 
   try {
     // A planner who starts typing meanwhile only holds the writing up.
-    await run("write the new sheet", write, { delayForCellEdit: true });
-    return names;
+    await run("write the new sheet", write, {
+      delayForCellEdit: true,
+      ...(mergeUndoGroup && { mergeUndoGroup }),
+    });
+    return { names, missing };
   } catch (error) {
-    await remove(added, error as WorkbookError);
-    throw error;
+    const failure = error as WorkbookError;
+    await remove(added, failure);
+    // Which calls can be undone differs from one Excel to the next.
+    if (mergeUndoGroup && errorCode(failure.cause) === "UndoNotSupported")
+      return writeAll(sheets, false, onProgress);
+    throw failure;
   }
 }
 
@@ -95,7 +125,7 @@ function freeName(wanted: string, taken: string[]): string {
 }
 
 /** What it leaves unsent fits into one request. */
-type Step = (worksheet: Excel.Worksheet) => void | Promise<void>;
+type Step = (worksheet: Excel.Worksheet) => void;
 
 /** What it takes to fill a sheet. */
 function steps(sheet: Sheet, datesFrom: DateSystem): Step[] {
@@ -116,19 +146,10 @@ function steps(sheet: Sheet, datesFrom: DateSystem): Step[] {
       }
     },
   );
-  const finish = (worksheet: Excel.Worksheet): void => {
-    worksheet.showGridlines = sheet.gridlines;
-    // The workbook may be set to calculate only on demand.
-    worksheet.calculate(true);
-    if (sheet.chart) addChart(worksheet, sheet.chart);
-    if (sheet.print) setUpPrinting(worksheet, sheet.print);
-  };
-  const refusable = async (worksheet: Excel.Worksheet): Promise<void> => {
-    await freeze(worksheet, sheet);
-    if (sheet.print) await setPrintAreas(worksheet, sheet.print);
-  };
+  // The workbook may be set to calculate only on demand.
+  const calculate: Step = (worksheet) => worksheet.calculate(true);
   // Widths come first, since a row of wrapped text takes its height from them.
-  return [(worksheet) => setWidths(worksheet, sheet.widths), ...contents, ...styles, finish, refusable];
+  return [(worksheet) => setWidths(worksheet, sheet.widths), ...contents, ...styles, calculate];
 }
 
 async function remove(names: string[], failure: WorkbookError): Promise<void> {

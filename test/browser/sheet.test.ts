@@ -32,6 +32,12 @@ describe("writing a result", () => {
     expect(beside(await excel.formulas(), "Total waiting time")).toMatch(/^=SUM\(/);
     const { charts, frozen, pageLayout } = await excel.sheet();
     expect(charts).toHaveLength(1);
+    const cellsOf = ({ row, column, rows }) =>
+      values.slice(row, row + rows).map((line) => String(line[column]));
+    expect(cellsOf(charts[0].categories)).toEqual(column(values, 5, "Job").map(String));
+    expect(charts[0].series.flatMap(({ name, inLegend }) => (inLegend ? cellsOf(name) : []))).toEqual(
+      PLAN.problem.machines,
+    );
     expect(frozen).toEqual({ rows: headerRow(values) + 1, columns: 0 });
     expect(pageLayout.printAreas[0].rows).toBe(values.length);
 
@@ -99,7 +105,50 @@ describe("writing a result", () => {
   });
 });
 
+describe("Undo", () => {
+  const undoSteps = async (excel) =>
+    new Set((await excel.requests()).flatMap(({ undoStep }) => undoStep ?? [])).size;
+
+  it("takes a whole sheet back in one step where Excel can group, and the sheet is written where it cannot", async () => {
+    const { excel, call } = await open({ excelApi: "1.20" });
+    await call(writeResult, PLAN);
+    expect(await undoSteps(excel)).toBe(1);
+
+    await excel.refuse("ChartCollection.add", "UndoNotSupported");
+    expect(await call(writeResult, PLAN)).toEqual(["Flowshop plan 2"]);
+    expect(await excel.sheetNames()).toEqual(["Sheet1", "Flowshop plan", "Flowshop plan 2"]);
+    expect((await excel.sheet()).charts).toHaveLength(1);
+    expect(await undoSteps(excel)).toBeGreaterThan(5);
+  });
+});
+
 describe("nothing is lost", () => {
+  it("when another workbook takes the focus halfway: the sheet stays, and what it lacks is told", async () => {
+    const { excel, call } = await open();
+    await excel.page.evaluate(async () => void (window.loseFocus = (await window.controls).loseFocus));
+    const told = await call(async ({ writeSheets, resultSheet }, plan) => {
+      let told;
+      await writeSheets(
+        [resultSheet(plan)],
+        () => window.parent.loseFocus(),
+        (text) => (told = text),
+      );
+      return told;
+    }, PLAN);
+    expect(told).toBe(
+      "The sheet “Flowshop plan” is written, but Excel would not hide its gridlines, bring it to the front or freeze its headers.",
+    );
+    expect(beside(await excel.values("Flowshop plan"), "Total waiting time")).toBe(3950);
+    expect((await excel.sheet("Flowshop plan")).charts).toHaveLength(1);
+  });
+
+  it("when a sheet cannot be activated: its panes are not frozen behind another sheet", async () => {
+    const { excel, call } = await open();
+    await excel.refuse("Worksheet.activate");
+    expect(await call(writeResult, PLAN)).toEqual(["Flowshop plan"]);
+    expect((await excel.sheet("Flowshop plan")).frozen).toEqual({ rows: 0, columns: 0 });
+  });
+
   it("in a protected workbook or with a cell in edit mode", async () => {
     const { excel, call } = await open();
     await excel.protectStructure();
