@@ -8,12 +8,17 @@ export function loadSettings(): Promise<Settings> {
   return run("read the saved settings", stored, { delayForCellEdit: true });
 }
 
-/** Leaves alone what a newer version has saved, even if that was after the settings were loaded. */
-export function saveSettings(settings: Settings): Promise<void> {
-  const save = async (context: Excel.RequestContext): Promise<void> => {
-    if ((await stored(context)).fromNewerVersion) return;
-    context.workbook.settings.add(KEY, printSettings(settings));
+/**
+ * Applies a change to the settings as the workbook holds them now, since a co-author may have saved theirs, and
+ * returns the outcome. What a newer version has saved is left alone.
+ */
+export function saveSettings(change: (settings: Settings) => Settings): Promise<Settings> {
+  const save = async (context: Excel.RequestContext): Promise<Settings> => {
+    const current = await stored(context);
+    const settings = change(current);
+    if (!current.fromNewerVersion) context.workbook.settings.add(KEY, printSettings(settings));
     await context.sync();
+    return settings;
   };
   return run("save the settings", save, { delayForCellEdit: true });
 }

@@ -24,14 +24,39 @@ export function cornerMenuWidth(): number {
   return { PC: 20, MAC: 40 }[Utilities.platform] ?? 0;
 }
 
-/** The last resort: an error that nothing else has explained is shown in a banner, not lost in a console. */
-export function showUnexpectedErrors(): void {
-  window.addEventListener("error", (event) => event.error && showBanner(event.error));
-  window.addEventListener("unhandledrejection", (event) => showBanner(event.reason));
+/**
+ * Reports whether the pane is open, now and at each change. A cell function or the ribbon starts the page hidden.
+ * @param ready What `Office.onReady` gave. The typings lack its `addin`.
+ */
+export async function watchVisibility(ready: object, onChange: (visible: boolean) => void): Promise<void> {
+  const { addin } = ready as { addin?: { visibilityMode?: string } | null };
+  onChange(addin?.visibilityMode !== Office.VisibilityMode.hidden);
+  // A pane that opens while the page starts can miss its event, and must not stay asleep under the planner's hand.
+  for (const sign of ["pointerover", "keydown"]) window.addEventListener(sign, () => onChange(true));
+  await Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
+    onChange(visibilityMode !== Office.VisibilityMode.hidden),
+  );
 }
 
-function showBanner(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
+/** The last resort: an error that nothing else has explained is shown in a banner, not lost in a console. */
+export function showUnexpectedErrors(): void {
+  const show = (error: unknown): void => void (isOurs(error) && showBanner(error.message));
+  window.addEventListener("error", (event) => show(event.error));
+  window.addEventListener("unhandledrejection", (event) => show(event.reason));
+}
+
+/**
+ * Office.js throws harmless errors of its own (office-js #6671, #4180), and rejects with plain objects (#1563).
+ * Our scripts lie beside the page. An error whose stack names no script at all may be ours too.
+ */
+function isOurs(error: unknown): error is Error {
+  if (!(error instanceof Error)) return false;
+  const folderOf = (address: string): string => address.split(/[?#]/)[0].replace(/[^/]*$/, "");
+  const scripts = error.stack?.replace(error.message, "").match(/https?:\/\/\S+/g);
+  return scripts?.some((script) => folderOf(script) === folderOf(location.href)) ?? true;
+}
+
+function showBanner(message: string): void {
   UI.notify(message, "Something went wrong in Flowshop. Your cells were not changed.", "error");
   const banner = document.querySelector(".office-js-helpers-notification");
   banner?.setAttribute("role", "alert");

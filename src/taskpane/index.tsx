@@ -9,7 +9,7 @@ import { render } from "preact";
 import { languageLocale, regionLocale } from "../excel/locale";
 import { Pane } from "./views/Pane";
 import { followSelection } from "./actions/following";
-import { cornerMenuWidth, hostProblem, showUnexpectedErrors } from "./host";
+import { cornerMenuWidth, hostProblem, showUnexpectedErrors, watchVisibility } from "./host";
 import { solveFromRibbon } from "./actions/ribbon";
 import { createStore, errorNotice } from "./state/store";
 import { followTheme } from "./views/theme";
@@ -19,7 +19,7 @@ const store = createStore();
 
 /** Shows the pane, and tells whether the add-in can work here. */
 async function start(): Promise<boolean> {
-  if (typeof Office !== "undefined") await Office.onReady();
+  const ready = typeof Office === "undefined" ? {} : await Office.onReady();
   followTheme();
   const problem = hostProblem();
   if (problem) {
@@ -29,9 +29,17 @@ async function start(): Promise<boolean> {
   root.style.setProperty("--corner-menu", `${cornerMenuWidth()}px`);
   const show = (locale: string): void => render(<Pane store={store} locale={locale} />, root);
   show(languageLocale());
-  void regionLocale().then((locale) => locale && show(locale));
 
-  followSelection(store).catch((error) => store.update({ notice: errorNotice(error) }));
+  const complain = (error: unknown): void => store.update({ notice: errorNotice(error) });
+  const stopWaiting = store.subscribe(() => {
+    if (!store.state.visible) return;
+    stopWaiting();
+    void regionLocale().then((locale) => locale && show(locale));
+    followSelection(store).catch(complain);
+  });
+  watchVisibility(ready, (visible) => visible !== store.state.visible && store.update({ visible })).catch(
+    complain,
+  );
   return true;
 }
 

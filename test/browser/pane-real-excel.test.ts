@@ -1,7 +1,8 @@
 // Ways in which Excel is known to differ from one computer to the next.
 import { expect, test } from "vitest";
+import { GOALS } from "../../src/shop/figures";
 import { PAPER_TABLE, useExcel } from "./harness";
-import { onSheet, SHEET, shows, solve, solveWithoutSheet, taillardTable } from "./pane-helpers";
+import { click, onSheet, SHEET, shows, solve, solveWithoutSheet, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true, cells: PAPER_TABLE });
 const WIDE = taillardTable(3, 12);
@@ -66,4 +67,56 @@ test("the first click counts when the add-in's script arrives after Office.js ha
   const excel = await openExcel({ pane: false, cold: true, beforeLoad: arriveLate });
   await excel.clickRibbon("Solve selection");
   expect(await onSheet(excel, "Total waiting time")).toBe(3950);
+});
+
+test("an add-in whose pane is closed makes no calls, whether or not it has been open", async () => {
+  const excel = await openExcel({ pane: false, excelApi: "1.11" });
+  async function callsWhileClickingAround() {
+    const before = (await excel.requests()).length;
+    await excel.select("B2");
+    await excel.setCells("F9", [[""]]);
+    // The page's timers fire in order, so any that those events have set is past.
+    await excel.pane.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+    return (await excel.requests()).length - before;
+  }
+  expect(await callsWhileClickingAround()).toBe(0);
+  // Those with which Office.js itself starts have short answers, unlike a reading of the table.
+  expect((await excel.requests()).filter(({ replyBytes }) => replyBytes > 500)).toEqual([]);
+  await excel.openPane();
+  await shows(excel, "5 jobs × 3 machines");
+  await excel.closePane();
+  await excel.setCells("A7", [[6, 1, 2, 3]]);
+  expect(await callsWhileClickingAround()).toBe(0);
+  await excel.openPane();
+  await shows(excel, "6 jobs × 3 machines");
+});
+
+test("an error of Office.js's own raises no banner", async () => {
+  const excel = await openExcel();
+  await excel.failInLibrary();
+  await expect.poll(() => excel.problems.length).toBe(2);
+  expect(await excel.pane.getByRole("alert").count()).toBe(0);
+});
+
+test("a refused chart and print set-up leave the plan, and the pane says what is missing", async () => {
+  const excel = await openExcel({ pane: false });
+  await excel.refuse("ChartFill.clear");
+  await excel.refuse("PageLayout.zoom");
+  await excel.clickRibbon("Solve selection");
+  await shows(excel, "is written, but Excel would not draw its chart or set it up for printing.");
+  expect(await onSheet(excel, "Total waiting time")).toBe(3950);
+  expect((await excel.sheet(SHEET)).charts).toEqual([]);
+});
+
+test("a choice is added to those that a co-author has saved meanwhile", async () => {
+  const excel = await openExcel();
+  await shows(excel, "5 jobs × 3 machines");
+  await excel.setSetting("flowshop", '{"format":1,"shop":{"goal":"makespan"},"tables":[]}');
+  await click(excel, "How the table is read");
+  await excel.pane.getByLabel("What C is").selectOption({ label: "Not used" });
+  await shows(excel, GOALS.makespan.choice);
+  expect(JSON.parse((await excel.settings()).flowshop)).toMatchObject({
+    shop: { goal: "makespan" },
+    tables: [{ options: { ignore: "C" } }],
+  });
 });

@@ -235,7 +235,7 @@ describe("watching", () => {
 describe("settings", () => {
   it("are saved with the workbook, but never over a newer version's", async () => {
     const { excel, call } = await open();
-    const save = ({ saveSettings }) => saveSettings({ shop: { goal: "makespan" }, tables: [] });
+    const save = ({ saveSettings }) => saveSettings(() => ({ shop: { goal: "makespan" }, tables: [] }));
     const load = ({ loadSettings }) => loadSettings();
     await call(save);
     expect(await call(load)).toEqual({ shop: { goal: "makespan" }, tables: [] });

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { statusWords } from "../../src/shop/status";
-import { formatFor } from "../../src/taskpane/views/format";
+import { compare, formatFor } from "../../src/taskpane/views/format";
 import {
   afterSearch,
   canImprove,
-  compare,
   currentReport,
   currentStatus,
   rearranged,

@@ -1,49 +1,38 @@
 // Keeps the pane's table in step with the selection, the cells and the planner's choices.
-import { withOptions, withoutChoices, type Settings } from "../../excel/choices";
 import { WorkbookError } from "../../excel/run";
 import { selectCell, selectedPlace, type Place } from "../../excel/selection";
-import { saveSettings } from "../../excel/settings";
 import { watchWorkbook } from "../../excel/watch";
 import { insertExample } from "../../excel/write";
 import type { Example } from "../../report/example";
-import type { Options } from "../../shop/options";
 import type { Fault } from "../../table/outcome";
-import { solveSelection } from "./solving";
-import { errorNotice, exclusively, settingsOf, type State, type Store } from "../state/store";
-import {
-  currentTable,
-  isUnmoved,
-  problemOf,
-  sameProblem,
-  sourceOf,
-  type ReadTable,
-  type Table,
-} from "../state/table";
+import { errorNotice, exclusively, type State, type Store } from "../state/store";
+import { isUnmoved, problemOf, sameProblem, sourceOf, type ReadTable, type Table } from "../state/table";
+import { currentTable } from "./reading";
+import { settingsOf } from "./settings";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;
 
 export async function followSelection(store: Store): Promise<void> {
   let timer: number | undefined;
-  let visible = true;
   let missed = false;
+  const isFree = (): boolean => store.state.visible && !store.state.activity;
   const soon = (): void => {
     clearTimeout(timer);
-    missed = !visible || store.state.activity !== undefined;
-    if (!missed) timer = window.setTimeout(() => refresh(store, "if needed"), SETTLE_MS);
+    missed = !isFree();
+    if (!missed)
+      timer = window.setTimeout(() => (isFree() ? refresh(store, "if needed") : soon()), SETTLE_MS);
   };
   const changed = (what: "selection" | "cells"): void => {
     if (what === "cells") edits++;
     soon();
   };
-  store.subscribe(() => missed && soon());
-  await Promise.all([
-    watchWorkbook(changed),
-    Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
-      visible = visibilityMode !== Office.VisibilityMode.hidden;
-      changed("cells");
-    }),
-  ]);
+  store.subscribe(() => {
+    // Not every change brings an event, so a pane that is opened again reads again.
+    if (!store.state.visible) changed("cells");
+    else if (missed) soon();
+  });
+  await watchWorkbook(changed);
   // Only now, so that no change can fall between the first reading and the first event.
   await refresh(store);
 }
@@ -53,7 +42,7 @@ let latestRefresh = 0;
 let edits = 0;
 let lastRead: { table: Table; place: Place | null; edits: number } | undefined;
 
-async function refresh(store: Store, when: "always" | "if needed" = "always"): Promise<void> {
+export async function refresh(store: Store, when: "always" | "if needed" = "always"): Promise<void> {
   const mine = ++latestRefresh;
   const previous = store.state.table;
   if (when === "always") edits++;
@@ -87,32 +76,6 @@ function isNews(table: Table, { table: previous, result, activity, notice }: Sta
     return source !== result?.best.source && (previous?.kind !== "table" || source !== sourceOf(previous));
   }
   return !sameProblem(problem, problemOf(previous)) && !sameProblem(problem, result?.best.problem);
-}
-
-/** Applies choices to the shop or to the selected table, and saves them with the workbook. */
-export function changeOptions(store: Store, changes: Partial<Options>): Promise<void> {
-  const { settings, table } = store.state;
-  return changeSettings(
-    store,
-    withOptions(settings, table?.kind === "table" ? table.id : undefined, changes),
-  );
-}
-
-export function forgetChoices(store: Store, table: ReadTable): Promise<void> {
-  return changeSettings(store, withoutChoices(store.state.settings, table.id));
-}
-
-async function changeSettings(store: Store, settings: Settings): Promise<void> {
-  store.update({ settings, notice: undefined });
-  saveSettings(settings).catch((error) => store.update({ notice: errorNotice(error) }));
-  await refresh(store);
-}
-
-/** If the question interrupted a solve, the answer lets it go on: one click stays one click and an answer. */
-export async function answer(store: Store, changes: Partial<Options>): Promise<void> {
-  const { table, interrupted } = store.state;
-  await changeOptions(store, changes);
-  if (table?.kind === "table" && interrupted === JSON.stringify(table.id)) await solveSelection(store);
 }
 
 export async function showFault(store: Store, table: ReadTable, { sheet, address }: Fault): Promise<void> {

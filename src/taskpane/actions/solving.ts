@@ -9,9 +9,11 @@ import type { Problem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
 import { solve } from "../../workers/browser";
 import { afterSearch, currentReport, decisionsOf, resultOf, type Result } from "../state/result";
-import { errorNotice, exclusively, settingsOf, tell, type Store } from "../state/store";
-import { currentTable, problemOf, readAgain, sameProblem, sourceOf, type ReadTable } from "../state/table";
+import { errorNotice, exclusively, tell, type Store } from "../state/store";
+import { problemOf, sameProblem, sourceOf, type ReadTable } from "../state/table";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
+import { currentTable, readAgain } from "./reading";
+import { settingsOf } from "./settings";
 
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 const CHANGED_NOTE =
@@ -124,6 +126,10 @@ async function writeResult(store: Store): Promise<void> {
 
 async function write(store: Store, sheetFor: (report: Report) => Sheet): Promise<string> {
   const sheet = sheetFor(currentReport(store.state.result!));
-  const [name] = await writeSheets([sheet], (done) => store.update({ activity: { kind: "writing", done } }));
+  const [name] = await writeSheets(
+    [sheet],
+    (done) => store.update({ activity: { kind: "writing", done } }),
+    (missing) => tell(store, [store.state.notice?.text, missing].filter(Boolean).join(" ")),
+  );
   return name;
 }

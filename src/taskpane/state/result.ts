@@ -2,7 +2,6 @@ import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
 import { statusOf, type Status } from "../../shop/status";
-import type { Format } from "../views/format";
 import { pinsOnlyNarrow, sameOrder, type Arrangement } from "./what-if";
 
 /** A solved table, and what the planner has since done with its order. */
@@ -89,13 +88,4 @@ export function currentStatus(result: Result): Status {
   const { best, withPins } = result;
   if (!isAdjusted(result)) return statusOf(best.solution);
   return withPins ? statusOf(withPins, "pinned") : { origin: "arranged", above: Infinity };
-}
-
-/** As in "876 (18.2%) less than the order as listed". */
-export function compare(value: number, other: number, otherName: string, format: Format): string {
-  if (value === other) return `The same as ${otherName}`;
-  const difference = Math.abs(value - other);
-  const percent = (100 * difference) / other;
-  const share = other > 0 && percent >= 0.05 ? ` (${format.percent(percent)})` : "";
-  return `${format.value(difference)}${share} ${value < other ? "less" : "more"} than ${otherName}`;
 }

@@ -1,5 +1,4 @@
 import { NO_SETTINGS, type Settings } from "../../excel/choices";
-import { loadSettings } from "../../excel/settings";
 import type { Problem } from "../../shop/problem";
 import type { Solution } from "../../shop/solution";
 import type { Result } from "./result";
@@ -11,6 +10,8 @@ export interface State {
   table?: Table;
   result?: Result;
   tab: "table" | "plan";
+  /** Whether the pane is open. While it is not, the add-in calls Excel only for what the planner asks. */
+  visible: boolean;
   /** While there is one, nothing else may be started. */
   activity?: Activity;
   notice?: Notice;
@@ -45,7 +46,7 @@ export interface Store {
 }
 
 export function createStore(): Store {
-  let state: State = { settings: NO_SETTINGS, tab: "table" };
+  let state: State = { settings: NO_SETTINGS, tab: "table", visible: false };
   const listeners = new Set<() => void>();
   return {
     get state() {
@@ -60,12 +61,6 @@ export function createStore(): Store {
       return () => listeners.delete(listener);
     },
   };
-}
-
-/** Loads the workbook's settings when first needed. If that fails, nothing is read without them. */
-export async function settingsOf(store: Store): Promise<Settings> {
-  if (store.state.settings === NO_SETTINGS) store.update({ settings: { ...(await loadSettings()) } });
-  return store.state.settings;
 }
 
 export function tell(store: Store, text: string): void {

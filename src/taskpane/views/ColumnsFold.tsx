@@ -44,9 +44,7 @@ export function ColumnsFold({
   const layout = reading.kind === "no-table" ? undefined : reading.layout;
   const line = layout?.jobsIn === "columns" ? "Row" : "Column";
   const has = (role: Role): boolean => layout?.columns.some((column) => column.role === role) ?? false;
-  // An option that the new options lack has to be named, to be unset.
-  const replaceWith = (next: Options): void =>
-    onChange({ ...Object.fromEntries(Object.keys(options).map((name) => [name, undefined])), ...next });
+  const replaceWith = (next: Options): void => onChange(differences(options, next));
 
   return (
     <Fold title="How the table is read" summary={onForget ? "Your choice" : undefined}>
@@ -98,4 +96,11 @@ export function ColumnsFold({
       )}
     </Fold>
   );
+}
+
+/** Only what has changed is saved, or it would undo a co-author's choices. An undefined value unsets its option. */
+function differences(from: Options, to: Options): Partial<Options> {
+  const names = Object.keys({ ...from, ...to }) as (keyof Options)[];
+  const changed = names.filter((name) => JSON.stringify(from[name]) !== JSON.stringify(to[name]));
+  return Object.fromEntries(changed.map((name) => [name, to[name]]));
 }

@@ -3,14 +3,10 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { State, Store } from "../state/store";
 import { Message } from "./controls";
 import { PlanTab } from "./PlanTab";
+import type { PaneProps } from "./props";
 import { TableTab } from "./TableTab";
 
 const TABS = { table: "Table", plan: "Plan" };
-
-export interface PaneProps {
-  store: Store;
-  locale: string;
-}
 
 export function Pane({ store, locale }: PaneProps): JSX.Element {
   const [state, setState] = useState(store.state);

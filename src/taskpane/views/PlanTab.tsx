@@ -18,7 +18,7 @@ import { Button, Fold, Message } from "./controls";
 import { Gantt } from "./Gantt";
 import { Notes } from "./Notes";
 import { OrderList } from "./OrderList";
-import type { PaneProps } from "./Pane";
+import type { PaneProps } from "./props";
 import { Progress } from "./Progress";
 import { Summary } from "./Summary";
 

@@ -2,10 +2,9 @@ import type { JSX } from "preact";
 import { figureName } from "../../shop/figures";
 import type { Plan } from "../../shop/plan";
 import { statusWords } from "../../shop/status";
-import { type Format } from "./format";
+import { compare, type Format } from "./format";
 import {
   canImprove,
-  compare,
   currentStatus,
   isAdjusted,
   rearranged,

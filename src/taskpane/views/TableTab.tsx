@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { hasChoices, optionsFor } from "../../excel/choices";
 import type { Options } from "../../shop/options";
-import { addExample, answer, changeOptions, forgetChoices, showFault } from "../actions/following";
+import { answer, changeOptions, forgetChoices } from "../actions/choosing";
+import { addExample, showFault } from "../actions/following";
 import { describeProblem } from "./format";
 import { solveSelection } from "../actions/solving";
 import type { State } from "../state/store";
@@ -10,7 +11,7 @@ import { CalendarFold } from "./CalendarFold";
 import { ColumnsFold } from "./ColumnsFold";
 import { Button, Message } from "./controls";
 import { Faults } from "./Faults";
-import type { PaneProps } from "./Pane";
+import type { PaneProps } from "./props";
 import { Notes } from "./Notes";
 import { Preview } from "./Preview";
 import { Progress } from "./Progress";

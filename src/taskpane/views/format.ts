@@ -109,3 +109,12 @@ export function describeProblem(problem: Problem, locale?: string): string {
 export function jobName({ jobs }: Problem, job: number): string {
   return /^\d+$/.test(jobs[job]) ? `Job ${jobs[job]}` : jobs[job];
 }
+
+/** As in "876 (18.2%) less than the order as listed". */
+export function compare(value: number, other: number, otherName: string, format: Format): string {
+  if (value === other) return `The same as ${otherName}`;
+  const difference = Math.abs(value - other);
+  const percent = (100 * difference) / other;
+  const share = other > 0 && percent >= 0.05 ? ` (${format.percent(percent)})` : "";
+  return `${format.value(difference)}${share} ${value < other ? "less" : "more"} than ${otherName}`;
+}

@@ -1,0 +1,37 @@
+// What the planner chooses in the pane: it is saved with the workbook, and the table is read again.
+import { optionsFor, withOptions, withoutChoices } from "../../excel/choices";
+import type { Options } from "../../shop/options";
+import type { Store } from "../state/store";
+import type { ReadTable } from "../state/table";
+import { refresh } from "./following";
+import { changeSettings, type Change } from "./settings";
+import { solveSelection } from "./solving";
+
+/** A function changes a part of an option, such as one machine in a list, and leaves a co-author's parts alone. */
+export type OptionChanges = Partial<Options> | ((options: Options) => Partial<Options>);
+
+/** Applies choices to the shop or to the selected table. */
+export function changeOptions(store: Store, changes: OptionChanges): Promise<void> {
+  const { table } = store.state;
+  const id = table?.kind === "table" ? table.id : undefined;
+  return choose(store, (settings) =>
+    withOptions(settings, id, typeof changes === "function" ? changes(optionsFor(settings, id)) : changes),
+  );
+}
+
+export function forgetChoices(store: Store, table: ReadTable): Promise<void> {
+  return choose(store, (settings) => withoutChoices(settings, table.id));
+}
+
+/** If the question interrupted a solve, the answer lets it go on: one click stays one click and an answer. */
+export async function answer(store: Store, changes: Partial<Options>): Promise<void> {
+  const { table, interrupted } = store.state;
+  await changeOptions(store, changes);
+  if (table?.kind === "table" && interrupted === JSON.stringify(table.id)) await solveSelection(store);
+}
+
+async function choose(store: Store, change: Change): Promise<void> {
+  // Saving waits for the end of a cell's edit, and the pane must not.
+  void changeSettings(store, change).then((byOthers) => (byOthers ? refresh(store) : undefined));
+  await refresh(store);
+}
