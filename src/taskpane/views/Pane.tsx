@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { State, Store } from "../state/store";
-import { Message } from "./controls";
-import { PlanTab } from "./PlanTab";
+import { Message } from "./common/controls";
+import { PlanTab } from "./plan/PlanTab";
 import type { PaneProps } from "./props";
-import { TableTab } from "./TableTab";
+import { TableTab } from "./table/TableTab";
 
 const TABS = { table: "Table", plan: "Plan" };
 

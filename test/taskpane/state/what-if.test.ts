@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { moveJob, togglePin, withPins } from "../../src/taskpane/state/what-if";
-import { check } from "../property";
-import { PAPER } from "../solver/shops";
-import { problemWith } from "./problems";
+import { moveJob, togglePin, withPins } from "../../../src/taskpane/state/what-if";
+import { check } from "../../property";
+import { PAPER } from "../../solver/shops";
+import { problemWith } from "../problems";
 
 const shop = problemWith(PAPER.times);
 const listed = (...pinned) => ({ order: [0, 1, 2, 3, 4], pinned: new Set(pinned) });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { planOf, singleMachines } from "../../src/shop/plan";
-import { asListed } from "../../src/shop/schedule";
-import { barAt, boxesInView, neighbour as nextBar } from "../../src/taskpane/views/timeline";
-import { problemWith } from "./problems";
+import { planOf, singleMachines } from "../../../../src/shop/plan";
+import { asListed } from "../../../../src/shop/schedule";
+import { barAt, boxesInView, neighbour as nextBar } from "../../../../src/taskpane/views/plan/timeline";
+import { problemWith } from "../../problems";
 
 function rowsOf(times) {
   const shop = problemWith(times);

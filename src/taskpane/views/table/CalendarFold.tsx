@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { calendarFrom } from "../../shop/calendar";
-import type { Unit } from "../../shop/problem";
-import { Fold } from "./controls";
-import { Checkbox, SelectField, type Choice } from "./fields";
+import { calendarFrom } from "../../../shop/calendar";
+import type { Unit } from "../../../shop/problem";
+import { Fold } from "../common/controls";
+import { Checkbox, SelectField, type Choice } from "../common/fields";
 import { OptionField, StartField, type OptionsProps } from "./OptionField";
 
 const UNITS: Choice<Unit | undefined>[] = [

@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { machineName, singleMachines, type Plan, type SingleMachine, type TimedStep } from "../../shop/plan";
-import type { Problem } from "../../shop/problem";
-import { jobName, type Format } from "./format";
+import {
+  machineName,
+  singleMachines,
+  type Plan,
+  type SingleMachine,
+  type TimedStep,
+} from "../../../shop/plan";
+import type { Problem } from "../../../shop/problem";
+import { jobName, type Format } from "../format";
 import { barAt, neighbour, pagesAround, pixelOf, type View } from "./timeline";
-import { Tool } from "./controls";
-import { Checkbox } from "./fields";
+import { Tool } from "../common/controls";
+import { Checkbox } from "../common/fields";
 import { GanttRows } from "./GanttRows";
 
 const AXIS_HEIGHT = 20;

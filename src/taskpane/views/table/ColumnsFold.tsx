@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { Options } from "../../shop/options";
-import type { Role } from "../../table/outcome";
-import { withJobsIn, withRole } from "../../table/corrections";
-import type { ReadTable } from "../state/table";
-import { Button, Fold } from "./controls";
-import { Radios, Select, type Choice } from "./fields";
+import type { Options } from "../../../shop/options";
+import type { Role } from "../../../table/outcome";
+import { withJobsIn, withRole } from "../../../table/corrections";
+import type { ReadTable } from "../../state/table";
+import { Button, Fold } from "../common/controls";
+import { Radios, Select, type Choice } from "../common/fields";
 import type { OptionsProps } from "./OptionField";
 
 const ROLES: Choice<Role>[] = [

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeProblem, formatFor } from "../../src/taskpane/views/format";
-import { problemWith } from "./problems";
+import { describeProblem, formatFor } from "../../../src/taskpane/views/format";
+import { problemWith } from "../problems";
 
 const plainSpaces = (text) => text.replace(/\s/g, " ");
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { SingleMachine } from "../../shop/plan";
+import type { SingleMachine } from "../../../shop/plan";
 import { boxesInView, pixelOf, type Box, type View } from "./timeline";
 
 const COLORS = 8;

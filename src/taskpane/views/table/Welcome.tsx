@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { EXAMPLE, EXAMPLES, type Example } from "../../report/example";
-import { Button, Fold, Message } from "./controls";
+import { EXAMPLE, EXAMPLES, type Example } from "../../../report/example";
+import { Button, Fold, Message } from "../common/controls";
 
 const SKETCH = [
   ["Job", "Saw", "Drill", "Paint"],

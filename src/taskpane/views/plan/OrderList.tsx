@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Plan } from "../../shop/plan";
-import type { Problem } from "../../shop/problem";
-import { jobName, type Format } from "./format";
-import { isFixed } from "../state/what-if";
-import { Tool } from "./controls";
+import type { Plan } from "../../../shop/plan";
+import type { Problem } from "../../../shop/problem";
+import { jobName, type Format } from "../format";
+import { isFixed } from "../../state/what-if";
+import { Tool } from "../common/controls";
 import { jobColor } from "./GanttRows";
-import { Icon } from "./Icon";
+import { Icon } from "../common/Icon";
 
 const ROW_HEIGHT = 28;
 const ROWS_IN_VIEW = 8;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
-import { DAY } from "../../shop/calendar";
-import { formatMoment } from "../../shop/calendar-text";
-import type { Options } from "../../shop/options";
-import { OptionError, OPTIONS, parseOptions, printOption } from "../../shop/options-text";
-import { TextField } from "./fields";
+import { DAY } from "../../../shop/calendar";
+import { formatMoment } from "../../../shop/calendar-text";
+import type { Options } from "../../../shop/options";
+import { OptionError, OPTIONS, parseOptions, printOption } from "../../../shop/options-text";
+import { TextField } from "../common/fields";
 
 export interface OptionsProps {
   options: Options;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Options } from "../../shop/options";
-import type { Question } from "../../table/outcome";
-import { Button } from "./controls";
+import type { Options } from "../../../shop/options";
+import type { Question } from "../../../table/outcome";
+import { Button } from "../common/controls";
 import { OptionField, StartField } from "./OptionField";
 
 interface QuestionProps {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Fault } from "../../table/outcome";
-import { Button } from "./controls";
+import type { Fault } from "../../../table/outcome";
+import { Button } from "../common/controls";
 
 /** A table can have a hundred thousand bad cells, and the page could not hold them all at once. */
 const AT_A_TIME = 200;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { statusWords } from "../../src/shop/status";
-import { compare, formatFor } from "../../src/taskpane/views/format";
+import { statusWords } from "../../../src/shop/status";
+import { compare, formatFor } from "../../../src/taskpane/views/format";
 import {
   afterSearch,
   canImprove,
@@ -10,9 +10,9 @@ import {
   resultOf,
   sheetOf,
   withoutChanges,
-} from "../../src/taskpane/state/result";
-import { PAPER } from "../solver/shops";
-import { problemWith } from "./problems";
+} from "../../../src/taskpane/state/result";
+import { PAPER } from "../../solver/shops";
+import { problemWith } from "../problems";
 
 const problem = problemWith(PAPER.times);
 const format = formatFor(problem, "en-US");

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { GOALS } from "../../shop/figures";
-import { DEFAULT_OPTIONS } from "../../shop/options";
-import type { Goal, Skips } from "../../shop/problem";
-import { counted } from "../../shop/wording";
-import { Fold, Message } from "./controls";
-import { Radios, SelectField, type Choice } from "./fields";
+import { GOALS } from "../../../shop/figures";
+import { DEFAULT_OPTIONS } from "../../../shop/options";
+import type { Goal, Skips } from "../../../shop/problem";
+import { counted } from "../../../shop/wording";
+import { Fold, Message } from "../common/controls";
+import { Radios, SelectField, type Choice } from "../common/fields";
 import { OptionField, type OptionsProps } from "./OptionField";
 
 const GOAL_CHOICES = (Object.keys(GOALS) as Goal[]).map((goal) => ({

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { isWorkshop, type Problem } from "../../shop/problem";
-import { counted } from "../../shop/wording";
-import { formatFor, type Format } from "./format";
+import { isWorkshop, type Problem } from "../../../shop/problem";
+import { counted } from "../../../shop/wording";
+import { formatFor, type Format } from "../format";
 
 const JOBS_SHOWN = 5;
 

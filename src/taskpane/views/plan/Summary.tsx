@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { figureName } from "../../shop/figures";
-import type { Plan } from "../../shop/plan";
-import { statusWords } from "../../shop/status";
-import { compare, type Format } from "./format";
+import { figureName } from "../../../shop/figures";
+import type { Plan } from "../../../shop/plan";
+import { statusWords } from "../../../shop/status";
+import { compare, type Format } from "../format";
 import {
   canImprove,
   currentStatus,
@@ -11,12 +11,12 @@ import {
   sheetOf,
   withoutChanges,
   type Result,
-} from "../state/result";
-import { searchOn, writeAgain } from "../actions/solving";
-import type { Store } from "../state/store";
-import { togglePin } from "../state/what-if";
-import { Button } from "./controls";
-import { Icon } from "./Icon";
+} from "../../state/result";
+import { searchOn, writeAgain } from "../../actions/solving";
+import type { Store } from "../../state/store";
+import { togglePin } from "../../state/what-if";
+import { Button } from "../common/controls";
+import { Icon } from "../common/Icon";
 
 interface SummaryProps {
   store: Store;

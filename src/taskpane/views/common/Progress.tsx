@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { figureName, percentAboveOptimum } from "../../shop/figures";
-import { formatFor } from "./format";
-import type { Activity } from "../state/store";
+import { figureName, percentAboveOptimum } from "../../../shop/figures";
+import { formatFor } from "../format";
+import type { Activity } from "../../state/store";
 import { Button, ProgressBar } from "./controls";
 
 const TICK_MS = 250;

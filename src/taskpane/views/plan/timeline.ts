@@ -1,4 +1,4 @@
-import type { TimedStep } from "../../shop/plan";
+import type { TimedStep } from "../../../shop/plan";
 
 /** The part of the time axis that is on screen. */
 export interface View {
