@@ -1,4 +1,4 @@
-# Publishes the add-in. Once, under Settings > Pages, set the source to "GitHub Actions".
+# Publishes the add-in after its checks pass. Once, under Settings > Pages, set the source to "GitHub Actions".
 name: Publish to GitHub Pages
 
 on:
@@ -14,7 +14,11 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
+  check:
+    uses: ./.github/workflows/ci.yml
+
   build:
+    needs: check
     runs-on: ubuntu-latest
     permissions:
       contents: read
