@@ -5,6 +5,7 @@ import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
 import webpack from "webpack";
 import { HELP_PAGES } from "./scripts/help-pages.js";
+import { licenceNotices } from "./scripts/licences.js";
 
 const functionsSource = path.join(import.meta.dirname, "src/functions/functions.ts");
 
@@ -46,6 +47,7 @@ export function addin(folder) {
         scriptLoading: "blocking",
       }),
       new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }, ...HELP_PAGES] }),
+      ...licenceNotices(),
     ],
   };
 }
@@ -68,7 +70,10 @@ export function cli(folder) {
         javascript: { importMeta: false, url: false, worker: ["Worker from node:worker_threads", "..."] },
       },
     },
-    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+      ...licenceNotices(),
+    ],
   };
 }
 

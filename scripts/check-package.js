@@ -2,7 +2,15 @@
 // The git install is of the last commit.
 import assert from "node:assert/strict";
 import { exec } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -37,6 +45,14 @@ async function check(name, source) {
   assert.deepEqual([longer.value, longer.status], [816, "optimal"]);
   await flowshop("site https://example.com/flowshop/ --out site");
   assert.ok(existsSync(join(folder, "site/taskpane.html")), "The site has no pane.");
+  for (const [place, bundled] of [
+    ["site", "preact"],
+    ["node_modules/flowshop/dist/addin", "preact"],
+    ["node_modules/flowshop/dist/cli", "papaparse"],
+  ]) {
+    const notices = readFileSync(join(folder, place, "licences.txt"), "utf8");
+    assert.ok(notices.includes(`\n${bundled} `), `${place} has no licence notice for ${bundled}.`);
+  }
   await run(`node -e "require('office-addin-dev-certs')"`, join(folder, "node_modules/flowshop"));
 
   const files = readdirSync(join(folder, "node_modules"), { recursive: true });

@@ -23,6 +23,7 @@ test("a site's manifest names its own files, and its scripts and styles carry ha
     "functions.json",
     "help",
     "index.html",
+    "licences.txt",
     "manifest.xml",
     "taskpane.html",
   ]);
