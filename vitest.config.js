@@ -3,6 +3,14 @@ import { defineConfig } from "vitest/config";
 
 const BROWSER_TESTS = ["test/browser/**/*.test.*", "test/**/*.browser.test.*"];
 
+/** They need the build, or LibreOffice. */
+const PROGRAM_TESTS = [
+  "test/cli/**/*.test.*",
+  "test/manifest.test.*",
+  "test/release/command.test.*",
+  "test/**/*libreoffice*.test.*",
+];
+
 /** How far test/property.ts shifts each seed, and how many times as often it runs each property. */
 function depthOf(mode) {
   if (mode !== "deep") return { shift: 0, times: 1 };
@@ -15,19 +23,27 @@ function depthOf(mode) {
 
 export default defineConfig(({ mode }) => {
   const depth = depthOf(mode);
+  // By default one core is left idle, which on two is half of them.
+  const inNode = { testTimeout: 240_000 * depth.times, maxWorkers: "100%" };
   return {
     test: {
       globalSetup: "scripts/ensure-kernels.js",
       provide: { depth },
+      coverage: {
+        // The kernels' sources run as WebAssembly, where no line is counted.
+        include: ["src/**/*.{ts,tsx}"],
+        exclude: ["src/**/assembly/**", "**/*.d.ts"],
+        reporter: ["text-summary", "html"],
+        reportsDirectory: "build/coverage",
+      },
       projects: [
+        { test: { ...inNode, name: "programs", include: PROGRAM_TESTS } },
         {
           test: {
+            ...inNode,
             name: "unit",
             include: ["test/**/*.test.*"],
-            exclude: BROWSER_TESTS,
-            testTimeout: 240_000 * depth.times,
-            // By default one core is left idle, which on two is half of them.
-            maxWorkers: "100%",
+            exclude: [...BROWSER_TESTS, ...PROGRAM_TESTS],
           },
         },
         {

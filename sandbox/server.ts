@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { createServer, type IncomingMessage } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { build } from "esbuild";
@@ -9,11 +9,15 @@ export interface Site {
   folder: string;
   /** Where its manifest says that it is: "/", or a sub-path such as "/tools/flowshop/". */
   path: string;
+  /** The page listens for `reload`. */
+  live?: boolean;
 }
 
 export interface Sandbox {
   /** The address of the grid page. */
   url: string;
+  /** Bundles the grid page anew, and has the open pages of a live site load again. */
+  reload(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -24,6 +28,10 @@ const OFFICE_JS_TAG = /<script[^>]*\/office\.js\b[^>]*>/g;
 const LOCAL_TAGS = '<script src="/sandbox/external.js"></script><script src="/office-js/office.js">';
 const EXTERNAL_JS =
   'if (parent.createExternal) window.external = parent.createExternal(); else { stop(); location.replace("/sandbox/"); }';
+
+const RELOADS = "/sandbox/reloads";
+const RELOAD_TAG = `<script>new EventSource("${RELOADS}").onmessage = () => location.reload();</script>`;
+const USUAL_PORT = 3100;
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -40,7 +48,8 @@ let bundle: Promise<Map<string, Uint8Array>> | undefined;
 
 /** Serves the grid page, Microsoft's library and the built add-in, to this computer alone. Port 0 is any free one. */
 export async function serveSandbox(site: Site, port = 0): Promise<Sandbox> {
-  const scripts = await (bundle ??= bundlePage());
+  let scripts = await (bundle ??= bundlePage());
+  const listeners = new Set<ServerResponse>();
 
   async function content(address: string): Promise<string | Uint8Array> {
     const [, top, rest] = /^\/([^/]*)\/?(.*)$/.exec(address)!;
@@ -48,6 +57,7 @@ export async function serveSandbox(site: Site, port = 0): Promise<Sandbox> {
     if (address === "/sandbox/external.js") return EXTERNAL_JS;
     if (address === "/sandbox/ironcalc.wasm")
       return readFile(path.join(MODULES, "@ironcalc/wasm/wasm_bg.wasm"));
+    if (address === "/sandbox/index.html" && site.live) return `${await readWithin(PAGE, rest)}${RELOAD_TAG}`;
     if (top === "sandbox") return scripts.get(rest) ?? readWithin(PAGE, rest);
     if (!address.startsWith(site.path)) throw new Error("Outside the site.");
     const file = await readWithin(site.folder, address.slice(site.path.length));
@@ -56,6 +66,10 @@ export async function serveSandbox(site: Site, port = 0): Promise<Sandbox> {
   }
 
   const server = createServer(async (request, response) => {
+    if (site.live && request.url === RELOADS) {
+      listeners.add(response.on("close", () => listeners.delete(response)));
+      return response.writeHead(200, { "Content-Type": "text/event-stream" }).flushHeaders();
+    }
     try {
       const address = addressOf(request);
       const body = await content(address);
@@ -72,8 +86,20 @@ export async function serveSandbox(site: Site, port = 0): Promise<Sandbox> {
   );
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/sandbox/`,
+    async reload() {
+      scripts = await bundlePage();
+      for (const listener of listeners) listener.write("data: reload\n\n");
+    },
     close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   };
+}
+
+/** At the port that a bookmark has, or else at any free one. */
+export function serveAtUsualPort(site: Site): Promise<Sandbox> {
+  return serveSandbox(site, USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "EADDRINUSE") throw error;
+    return serveSandbox(site);
+  });
 }
 
 function addressOf(request: IncomingMessage): string {

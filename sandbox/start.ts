@@ -1,10 +1,4 @@
-import { serveSandbox } from "./server";
+import { serveAtUsualPort } from "./server";
 
-const USUAL_PORT = 3100;
-const site = { folder: "dist/addin", path: "/" };
-
-const { url } = await serveSandbox(site, USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
-  if (error.code !== "EADDRINUSE") throw error;
-  return serveSandbox(site);
-});
+const { url } = await serveAtUsualPort({ folder: "dist/addin", path: "/" });
 console.log(`\nThe sandbox is at ${url}\nOpen it and click "Solve selection". Ctrl+C stops it.`);
