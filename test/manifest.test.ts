@@ -139,7 +139,13 @@ const readMetadata = () => readJson(value(resource(one("SourceLocation", one("Me
 test("the functions are FLOWSHOP's, and have help and a link to their own heading", () => {
   const { functions } = readMetadata();
   expect(value(resource(one("Namespace")))).toBe("FLOWSHOP");
-  expect(functions.map(({ name }) => name).sort()).toEqual(["OPTIMAL", "ORDER", "SCHEDULE", "TOTAL"]);
+  expect(functions.map(({ name }) => name).sort()).toEqual([
+    "OPTIMAL",
+    "ORDER",
+    "SCHEDULE",
+    "STEPS",
+    "TOTAL",
+  ]);
   for (const entry of functions.flatMap((one) => [one, ...one.parameters]))
     expect(entry.description, entry.name).toMatch(/\w/);
   for (const { name, helpUrl } of functions) {

@@ -1,9 +1,10 @@
 import { reportStatus, type Report } from "../report/report";
-import { clockTime } from "../shop/calendar";
+import { clockTime, type Edge } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
 import { figureName, inUnits, valueInUnits } from "../shop/figures";
-import { planOf, stepsByMachine } from "../shop/plan";
-import type { Goal, Problem } from "../shop/problem";
+import { sum } from "../shop/numbers";
+import { machineName, planOf, stepsByMachine } from "../shop/plan";
+import { isWorkshop, type Goal, type Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
 import { statusText } from "../shop/status";
 import { counted } from "../shop/wording";
@@ -11,19 +12,25 @@ import { aligned, printable } from "./terminal";
 
 /** The result for a person to read. The summary comes last, where a long table leaves it in view. */
 export function resultText(report: Report): string {
-  const { problem, notes, source } = report;
+  const { problem, notes, warnings, source } = report;
   const unit = problem.unit && !problem.writtenAsDurations ? `, in ${problem.unit}` : "";
+  const remarks = [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...notes.filter((note) => !warnings.includes(note)).map((note) => `Note: ${note}`),
+  ];
   return [
-    printable(
-      `${counted(problem.jobs.length, "job")} x ${counted(problem.machines.length, "machine")}${unit} (${source})`,
-    ),
+    printable(`${sizeOf(report)}${unit} (${source})`),
     "",
-    "The best order, and when each job is finished on each machine:",
-    "",
-    ...aligned(jobRows(report), 2),
+    ...(isWorkshop(problem)
+      ? ["The best plan, job by job:", "", ...aligned(stepRows(report), 4)]
+      : [
+          "The best order, and when each job is finished on each machine:",
+          "",
+          ...aligned(jobRows(report), 2),
+        ]),
     "",
     ...aligned(summaryRows(report), 2),
-    ...(notes.length > 0 ? ["", ...notes.map((note) => printable(`Note: ${note}`))] : []),
+    ...(remarks.length > 0 ? ["", ...remarks.map(printable)] : []),
   ].join("\n");
 }
 
@@ -32,19 +39,63 @@ export function formatTime(problem: Problem, time: number): string {
   return problem.writtenAsDurations ? formatDuration(time) : String(Number(time.toFixed(6)));
 }
 
+function sizeOf({ problem, plan }: Report): string {
+  const jobs = counted(problem.jobs.length, "job");
+  if (!isWorkshop(problem)) return `${jobs} x ${counted(problem.machines.length, "machine")}`;
+  const machines = sum(problem.counts.map((count) => (count === Infinity ? 1 : count)));
+  return `${jobs}, ${counted(plan.steps.length, "step")}, ${counted(machines, "machine")}`;
+}
+
 function jobRows({ problem, plan }: Report): string[][] {
-  const time = (ticks: number): string => formatTime(problem, inUnits(problem, ticks));
-  const end = (ticks: number): string =>
-    problem.calendar ? formatMoment(clockTime(problem, ticks, "end")) : time(ticks);
   return [
     ["#", "Job", ...problem.machines, ...(problem.due ? ["Late by"] : [])],
     ...plan.jobs.map((job, place) => [
       String(place + 1),
       problem.jobs[job.job],
-      ...stepsByMachine(job, problem.machines.length, "end").map((step) => (step ? end(step.end) : "-")),
-      ...(problem.due ? [job.lateness > 0 ? time(job.lateness) : ""] : []),
+      ...stepsByMachine(job, problem.machines.length, "end").map((step) =>
+        step ? moment(problem, step.end, "end") : "-",
+      ),
+      ...(problem.due ? [spanIfAny(problem, job.lateness)] : []),
     ]),
   ];
+}
+
+/** A job is named on its first step, and is late on its last. */
+function stepRows({ problem, plan }: Report): string[][] {
+  const { changeovers, due } = problem;
+  return [
+    [
+      "#",
+      "Job",
+      "Step",
+      "Machine",
+      ...(changeovers ? ["Changeover"] : []),
+      "Start",
+      "End",
+      ...(due ? ["Late by"] : []),
+    ],
+    ...plan.jobs.flatMap(({ job, steps, lateness }, place) =>
+      steps.map((step, index) => [
+        ...(index === 0 ? [String(place + 1), problem.jobs[job]] : ["", ""]),
+        String(step.step + 1),
+        machineName(problem, step),
+        ...(changeovers ? [spanIfAny(problem, step.changeover)] : []),
+        moment(problem, step.start, "start"),
+        moment(problem, step.end, "end"),
+        ...(due ? [index === steps.length - 1 ? spanIfAny(problem, lateness) : ""] : []),
+      ]),
+    ),
+  ];
+}
+
+function moment(problem: Problem, ticks: number, edge: Edge): string {
+  return problem.calendar
+    ? formatMoment(clockTime(problem, ticks, edge))
+    : formatTime(problem, inUnits(problem, ticks));
+}
+
+function spanIfAny(problem: Problem, ticks: number): string {
+  return ticks > 0 ? formatTime(problem, inUnits(problem, ticks)) : "";
 }
 
 function summaryRows(report: Report): string[][] {
@@ -67,7 +118,7 @@ function summaryRows(report: Report): string[][] {
     return [name, `${figure(goal, now)} (as listed: ${figure(goal, before)}${saving})`];
   });
   if (problem.calendar) {
-    rows.push(["All finished", formatMoment(clockTime(problem, plan.values.makespan, "end"))]);
+    rows.push(["All finished", moment(problem, plan.values.makespan, "end")]);
     rows.push(["Working time", describeCalendar(problem.calendar)]);
   }
   return [...rows, ["Status", statusText(reportStatus(report))]];

@@ -1,7 +1,7 @@
 // The metadata plugin turns these comments into functions.json: they are the help in the formula bar.
 /* eslint-disable @typescript-eslint/no-explicit-any -- it accepts no union types, and a cell can hold anything. */
 import { answer, solving } from "./answer";
-import { optimalSpill, orderSpill, scheduleSpill, total } from "./spills";
+import { optimalSpill, orderSpill, scheduleSpill, stepsSpill, total } from "./spills";
 
 /**
  * What Excel lists while a goal is typed. Any other word for a goal still arrives, as text.
@@ -20,7 +20,7 @@ export enum Goal {
  * Finds the best order for the jobs, and lists when each is finished on each machine.
  * @customfunction OPTIMAL
  * @helpurl https://localhost:3000/help/functions.html#optimal
- * @param table The times with their labels: a row for each job, a column for each machine. Hidden and filtered rows count, and number formats are not seen.
+ * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
  * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
  * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
  * @param invocation Supplied by Excel.
@@ -41,7 +41,7 @@ export function optimal(
  * Finds the best order for the jobs, and lists their names in one column.
  * @customfunction ORDER
  * @helpurl https://localhost:3000/help/functions.html#order
- * @param table The times with their labels: a row for each job, a column for each machine. Hidden and filtered rows count, and number formats are not seen.
+ * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
  * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
  * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
  * @param invocation Supplied by Excel.
@@ -59,11 +59,32 @@ export function order(
 }
 
 /**
+ * Finds the best plan, and lists every step of every job with its machine, start and end.
+ * @customfunction STEPS
+ * @helpurl https://localhost:3000/help/functions.html#steps
+ * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
+ * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
+ * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
+ * @param invocation Supplied by Excel.
+ * @returns A header, and a row for each step.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function steps(
+  table: any[][],
+  goal?: Goal,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer({ table, goal, options }, invocation, solving(stepsSpill, invocation));
+}
+
+/**
  * Lists when each job is finished on each machine, in an order of your own.
  * @customfunction SCHEDULE
  * @helpurl https://localhost:3000/help/functions.html#schedule
- * @param table The times with their labels: a row for each job, a column for each machine. Hidden and filtered rows count, and number formats are not seen.
- * @param [order] The jobs' names, first to last. If left out, the order of the table.
+ * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
+ * @param [order] The jobs' names, first to last; in a workshop, their priority. If left out, the order of the table.
  * @param [options] Two columns of names and values, such as {"goal","makespan";"ignore","Price"}.
  * @param invocation Supplied by Excel.
  * @returns The jobs with their completion times, and the goal's value.
@@ -82,8 +103,8 @@ export function schedule(
  * Gives the total waiting time, or another goal's value, for an order of your own.
  * @customfunction TOTAL
  * @helpurl https://localhost:3000/help/functions.html#total
- * @param table The times with their labels: a row for each job, a column for each machine. Hidden and filtered rows count, and number formats are not seen.
- * @param [order] The jobs' names, first to last. If left out, the order of the table.
+ * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
+ * @param [order] The jobs' names, first to last; in a workshop, their priority. If left out, the order of the table.
  * @param [goal] "waiting" (the default), "makespan" or "lateness".
  * @param [options] Two columns of names and values, such as {"ignore","Price"}.
  * @param invocation Supplied by Excel.

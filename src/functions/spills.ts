@@ -1,5 +1,5 @@
 // What each function puts in the sheet.
-import { clockTime, DAY, toSerial } from "../shop/calendar";
+import { clockTime, DAY, toSerial, type Edge } from "../shop/calendar";
 import { BROKE_OFF, GOALS, inUnits, valueInUnits } from "../shop/figures";
 import { planOf, stepsByMachine, type Plan } from "../shop/plan";
 import type { Problem } from "../shop/problem";
@@ -22,22 +22,36 @@ export function orderSpill({ names }: Call, solution: Solution): Spill {
   return solution.order.map((job) => [names[job]]);
 }
 
+/** The rows and columns of the JSON's `steps`. */
+export function stepsSpill(call: Call, solution: Solution): Spill {
+  const { problem, names } = call;
+  return [
+    ["Job", "Step", "Machine", "Copy", "Start", "End", "Changeover"],
+    ...planOf(problem, solution).steps.map(({ job, step, machine, copy, start, end, changeover }) => [
+      names[job],
+      step + 1,
+      problem.machines[machine],
+      copy + 1,
+      moment(call, start, "start"),
+      moment(call, end, "end"),
+      inSheet(problem, inUnits(problem, changeover)),
+    ]),
+  ];
+}
+
 export function scheduleSpill(call: Call): Spill {
   return completionRows(call, planOf(call.problem, { order: call.order }));
 }
 
-/** Each job's last end on each machine. With a calendar these are dates, as Excel counts them. */
-function completionRows({ problem, names, datesFrom }: Call, plan: Plan): Spill {
-  const completion = (ticks: number): number =>
-    problem.calendar
-      ? toSerial(clockTime(problem, ticks, "end"), datesFrom)
-      : inSheet(problem, inUnits(problem, ticks));
+/** Each job's last end on each machine. */
+function completionRows(call: Call, plan: Plan): Spill {
+  const { problem, names } = call;
   return [
     ["Job", ...problem.machines],
     ...plan.jobs.map((job) => [
       names[job.job],
       ...stepsByMachine(job, problem.machines.length, "end").map((step) =>
-        step ? completion(step.end) : "",
+        step ? moment(call, step.end, "end") : "",
       ),
     ]),
     padded(problem, [GOALS[problem.goal].figure, goalValue(problem, plan)]),
@@ -50,6 +64,13 @@ export function total({ problem, order }: Call): number {
 
 function goalValue(problem: Problem, { values }: Plan): number {
   return inSheet(problem, valueInUnits(problem, problem.goal, values[problem.goal]));
+}
+
+/** With a calendar it is a date, as Excel counts them. */
+function moment({ problem, datesFrom }: Call, ticks: number, edge: Edge): number {
+  return problem.calendar
+    ? toSerial(clockTime(problem, ticks, edge), datesFrom)
+    : inSheet(problem, inUnits(problem, ticks));
 }
 
 /** A sheet holds durations as fractions of a day. */
