@@ -23,6 +23,7 @@ import {
   squeeze,
 } from "./option-kinds";
 import { optionName, type Options } from "./options";
+import { didYouMean } from "./suggest";
 
 export type OptionValue = string | number | boolean | null | undefined;
 
@@ -171,8 +172,9 @@ function gather(entries: readonly (readonly OptionValue[])[]): Map<keyof Options
     if (name !== "") {
       key = OPTION_KEYS.find((known) => squeeze(known) === squeeze(name).replace(/:$/, ""));
       if (!key) {
-        const known = OPTION_KEYS.map(optionName).join(", ");
-        throw new OptionError(`"${name}" is not an option. The options are: ${known}.`, entry, "name");
+        const known = OPTION_KEYS.map(optionName);
+        const hint = didYouMean(name, known) || ` The options are: ${known.join(", ")}.`;
+        throw new OptionError(`"${name}" is not an option.${hint}`, entry, "name");
       }
     }
     if (value === "") return;
@@ -199,7 +201,7 @@ function parseValues(key: keyof Options, values: Given[], dates: DateSettings): 
       throw error instanceof AmbiguousValue ? new OptionError(error.message, entry) : error;
     }
     const message = `The option "${optionName(key)}" must be ${definition.expected}, not "${value}".`;
-    throw new OptionError(message, entry);
+    throw new OptionError(message + didYouMean(String(value), definition.choices ?? []), entry);
   };
   const parsed = values.map(parse);
   if (parsed.length === 1) return parsed[0];
