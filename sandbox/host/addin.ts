@@ -10,7 +10,8 @@ import type { Button, Manifest } from "./manifest";
 import type { Requests } from "./requests";
 import type { Setup } from "./setup";
 
-const CATEGORIES = { functions: 1, events: 65_536 };
+const CATEGORIES = { functions: 1, actions: 2, events: 65_536 };
+const RUN_ACTION = 1000;
 const VISIBILITY_CHANGED = 65_539;
 
 /** One run of the add-in's shared runtime, in a frame. As in Excel, it starts only when something needs it. */
@@ -120,6 +121,13 @@ export class Addin {
     const command = this.lastCommand.then(() => this.start()).then(() => this.run(action));
     this.lastCommand = command.catch(() => undefined);
     return command;
+  }
+
+  /** False if the keys are no shortcut of the add-in. Unlike a button's action, a shortcut's gets no event. */
+  pressKeys(keys: string): boolean {
+    const action = this.manifest.shortcuts.get(keys);
+    if (action) void this.start().then(() => this.send(CATEGORIES.actions, RUN_ACTION, "", [action]));
+    return action !== undefined;
   }
 
   private async run(action: string): Promise<void> {

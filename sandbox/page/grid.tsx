@@ -15,7 +15,7 @@ import type { Desk } from "./desk";
 import { Cell, OVERFLOW } from "./cell";
 import { openCellMenu } from "./cell-menu";
 import { ChartPicture } from "./chart";
-import { copy, onGridKey, paste } from "./keys";
+import { copy, keysOf, onGridKey, paste } from "./keys";
 import { layOut } from "./layout";
 
 /** The active sheet. Only the cells in view are drawn. */
@@ -121,7 +121,7 @@ export function Grid({ desk }: { desk: Desk }): JSX.Element {
       aria-label="Cells"
       class={sheet.showGridlines ? "lined" : ""}
       onScroll={desk.changed}
-      onKeyDown={(event) => onGridKey(workbook, event)}
+      onKeyDown={(event) => desk.addin.pressKeys(keysOf(event)) || onGridKey(workbook, event)}
       onContextMenu={(event) => event.preventDefault()}
       onAuxClick={openCellMenu}
       onPaste={(event) => desk.attempt(() => paste(workbook, event.clipboardData!.getData("text/plain")))}

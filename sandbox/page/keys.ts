@@ -30,6 +30,13 @@ export function move(workbook: Workbook, { key, shiftKey }: KeyboardEvent): bool
   return true;
 }
 
+/** As an add-in's shortcuts are written: Ctrl+Shift+Alt+F. */
+export function keysOf({ ctrlKey, shiftKey, altKey, code }: KeyboardEvent): string {
+  return [ctrlKey && "Ctrl", shiftKey && "Shift", altKey && "Alt", code.replace(/^(Key|Digit)/, "")]
+    .filter(Boolean)
+    .join("+");
+}
+
 export function onGridKey(workbook: Workbook, event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey } = event;
   if (ctrlKey || metaKey) return;

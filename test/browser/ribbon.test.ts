@@ -29,13 +29,16 @@ test("the first click starts the add-in and solves the paper's table, whose cell
   expect(excel.network.filter((address) => !address.startsWith("http://127.0.0.1:"))).toEqual([]);
 });
 
-test("the cell's context menu solves as the ribbon does", async () => {
+test("the cell's context menu and the keyboard shortcut solve as the ribbon does", async () => {
   const excel = await openExcel({ cells: PAPER_TABLE, cold: true });
+  await excel.page.getByLabel("Cells").press("Control+Shift+Alt+F");
+  expectPaperResult(await result(excel));
+
   await excel.select("Sheet1!H20");
   await excel.page.getByText("156", { exact: true }).click({ button: "right", force: true });
   await excel.page.getByRole("menuitem", { name: "Solve with Flowshop" }).click();
   expectPaperResult(await result(excel));
-  expect(await excel.sheetNames()).toEqual(["Sheet1", "Flowshop plan"]);
+  expect(await excel.sheetNames()).toEqual(["Sheet1", "Flowshop plan", "Flowshop plan 2"]);
   expect(excel.problems).toEqual([]);
 });
 
