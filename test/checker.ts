@@ -35,13 +35,15 @@ export function simulate(shop: Line, order: Order): { ends: (number | null)[][];
 
 export function valuesOf(shop: Line, order: Order): Record<Goal, number> {
   const { finishes } = simulate(shop, order);
-  const values = { waiting: 0, makespan: 0, lateness: 0 };
+  const values = { waiting: 0, makespan: 0, lateness: 0, "late jobs": 0 };
   order.forEach((job, place) => {
     const importance = shop.importance ? shop.importance[job] : 1;
     const due = shop.due ? shop.due[job] : null;
     values.waiting += importance * finishes[place];
     values.makespan = Math.max(values.makespan, finishes[place]);
-    if (due !== null && finishes[place] > due) values.lateness += importance * (finishes[place] - due);
+    if (due === null || finishes[place] <= due) return;
+    values.lateness += importance * (finishes[place] - due);
+    values["late jobs"] += importance;
   });
   return values;
 }
@@ -57,14 +59,19 @@ function* allOrders(jobs: Order): Generator<Order> {
     for (const rest of allOrders(jobs.filter((other) => other !== job))) yield [job, ...rest];
 }
 
-/** The least value of the shop's goal, the least waiting among orders of that value, and such an order. */
-export function optimum(shop: Line): { value: number; waiting: number; order: Order } {
-  let best = { value: Infinity, waiting: Infinity, order: [] as Order };
+/** The goal that decides between plans of the same value. */
+export function tieGoalOf(goal: Goal): Goal {
+  return goal === "late jobs" ? "lateness" : "waiting";
+}
+
+/** The least value of the shop's goal, the least tie-break among orders of that value, and such an order. */
+export function optimum(shop: Line): { value: number; tieBreak: number; order: Order } {
+  let best = { value: Infinity, tieBreak: Infinity, order: [] as Order };
   for (const order of allOrders(shop.times.map((_, job) => job))) {
     if (!isAllowed(shop, order)) continue;
-    const { waiting, [shop.goal]: value } = valuesOf(shop, order);
-    if (value < best.value || (value === best.value && waiting < best.waiting))
-      best = { value, waiting, order };
+    const { [tieGoalOf(shop.goal)]: tieBreak, [shop.goal]: value } = valuesOf(shop, order);
+    if (value < best.value || (value === best.value && tieBreak < best.tieBreak))
+      best = { value, tieBreak, order };
   }
   return best;
 }

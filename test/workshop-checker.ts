@@ -1,8 +1,9 @@
 // An independent checker for workshops: it shares only types with src/, and finds the best plan by trying every one.
 import type { Goal, Order, TimeOff, Workshop } from "../src/shop/problem";
 import type { Timetable } from "../src/shop/solution";
+import { tieGoalOf } from "./checker";
 
-export type Values = Record<Goal | "late jobs", number>;
+export type Values = Record<Goal, number>;
 
 /** A step with its place and times. */
 export interface Placed {
@@ -203,8 +204,8 @@ export function valuesOf(shop: Workshop, timetable: Timetable): Values {
 }
 
 /** What decides between plans of the same value. */
-export function tieBreakOf(goal: keyof Values, values: Values): number {
-  return goal === "late jobs" ? values.lateness : values.waiting;
+export function tieBreakOf(goal: Goal, values: Values): number {
+  return values[tieGoalOf(goal)];
 }
 
 /**

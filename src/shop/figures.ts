@@ -1,3 +1,4 @@
+import { isCount } from "./goals";
 import { isWorkshop, type Goal, type Problem, type Shop } from "./problem";
 import type { Solution } from "./solution";
 
@@ -18,6 +19,11 @@ export const GOALS: Record<Goal, { figure: string; choice: string; meaning: stri
     choice: "Be least late",
     meaning: "Total lateness adds up how long after its due date each job is finished.",
   },
+  "late jobs": {
+    figure: "Late jobs",
+    choice: "Have the fewest late jobs",
+    meaning: "Late jobs counts the jobs that are finished after their due date, however long after.",
+  },
 };
 
 /** The name of a goal's figure. `weighted`: each job counts as many times as its importance, where the goal is a sum. */
@@ -35,9 +41,10 @@ export function inUnits(problem: Problem, ticks: number): number {
   return ticks / problem.ticksPerUnit;
 }
 
-/** A goal's value as a number in the table's unit. */
+/** A goal's value as a number in the table's unit, or as a number of jobs where it `isCount`. */
 export function valueInUnits(problem: Problem, goal: Goal, value: number): number {
-  return value / (problem.ticksPerUnit * (goal === "makespan" ? 1 : (problem.importanceScale ?? 1)));
+  const ticks = isCount(goal) ? 1 : problem.ticksPerUnit;
+  return value / (ticks * (goal === "makespan" ? 1 : (problem.importanceScale ?? 1)));
 }
 
 /** How far above the optimum the order can be, in percent, rounded up. Infinity while the bound is 0. */

@@ -184,6 +184,7 @@ function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan 
     waiting: weighted(({ finish }) => finish),
     makespan: largest(finishes),
     lateness: weighted(({ lateness }) => lateness),
+    "late jobs": weighted(({ lateness }) => Number(lateness > 0)),
   };
   return {
     steps,

@@ -5,7 +5,9 @@ export type Goal =
   /** The latest finish. */
   | "makespan"
   /** The sum over jobs of importance × max(0, finish − due). */
-  | "lateness";
+  | "lateness"
+  /** The sum of importance over the jobs that finish after their due date. */
+  | "late jobs";
 
 /** At a machine that it does not use, a job either passes by or waits its turn in the line. */
 export type Skips = "pass" | "wait";

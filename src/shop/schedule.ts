@@ -34,7 +34,7 @@ export function schedule(shop: Line, order: Order): Schedule {
   const { changeovers } = shop;
   const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
   const lastJob = free.map(() => -1);
-  const values = { waiting: 0, makespan: 0, lateness: 0 };
+  const values = { waiting: 0, makespan: 0, lateness: 0, "late jobs": 0 };
   const result: Schedule = { jobs: [], values, totalWaiting: 0, totalLateness: 0 };
   let entered = 0;
 
@@ -68,6 +68,7 @@ export function schedule(shop: Line, order: Order): Schedule {
     result.totalLateness += lateness;
     values.waiting += importance * ready;
     values.lateness += importance * lateness;
+    if (lateness > 0) values["late jobs"] += importance;
     values.makespan = Math.max(values.makespan, ready);
   }
   return result;

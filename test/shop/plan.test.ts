@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { planOf } from "../../src/shop/plan";
 import { byPriority, fixedOrder } from "../../src/shop/priority";
+import { check } from "../property";
 import { faultsOf, optimum, placeByPriority, stepsOf, valuesOf } from "../workshop-checker";
 import { mixedWorkshops, priorities } from "../workshops";
 
@@ -16,7 +17,7 @@ function expectPlanOf(shop, plan, timetable) {
   const times = ({ job, step, machine, start, end }) => ({ job, step, machine, start, end });
   const steps = plan.steps.toSorted((a, b) => a.job - b.job || a.step - b.step);
   expect(steps.map(times)).toEqual(stepsOf(shop, timetable).map(times));
-  expect(valuesOf(shop, timetable)).toMatchObject(plan.values);
+  expect(plan.values).toEqual(valuesOf(shop, timetable));
 
   for (const [machine, count] of shop.counts.entries())
     for (const copy of new Set(steps.map((step) => step.copy))) {
@@ -40,9 +41,9 @@ describe("a workshop's plan", () => {
       const order = positionsFirst(shop, priority);
       const expected = placeByPriority(shop, priority);
       expect(byPriority(shop, order)).toEqual(expected);
-      expectPlanOf(shop, planOf(shop, { order }), expected);
+      expectPlanOf(shop, planOf(shop, { order: priority }), expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    check(property, { seed: 1, numRuns: 1000 });
   });
 
   test("keeps a timetable that no priority gives", () => {
@@ -54,7 +55,7 @@ describe("a workshop's plan", () => {
       expect(plan.jobs.map(({ job }) => job)).toEqual(order);
       expect(value).toBeLessThanOrEqual(valuesOf(shop, placeByPriority(shop, order)).waiting);
     });
-    fc.assert(property, { seed: 2, numRuns: 300 });
+    check(property, { seed: 2, numRuns: 300 });
   });
 });
 
@@ -120,6 +121,6 @@ describe("the checker", () => {
         .reduce((best, tried) => Math.min(best, valuesOf(it, tried).makespan), Infinity);
       expect(optimum({ ...it, goal: "makespan" }).value).toBe(least);
     });
-    fc.assert(property, { seed: 3, numRuns: 30 });
+    check(property, { seed: 3, numRuns: 30 });
   });
 });

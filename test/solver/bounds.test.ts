@@ -4,7 +4,7 @@ import { taillardTimes } from "../../bench/taillard";
 import { tighten } from "../../src/solver/line/bounds/tighten";
 import { optimum } from "../checker";
 import { check } from "../property";
-import { combinations, GOALS, plain, shops } from "./shops";
+import { combinations, ALL_GOALS, plain, shops } from "./shops";
 import { taskFor } from "./tasks";
 
 function boundAfter(shop, steps) {
@@ -14,14 +14,17 @@ function boundAfter(shop, steps) {
   return task.best.lowerBound;
 }
 
-test.each(GOALS)("no lower bound on %s exceeds the optimum, under any combination of conditions", (goal) => {
-  combinations().forEach((conditions, seed) => {
-    const property = fc.property(shops(goal, conditions, { maxJobs: 5 }), (shop) => {
-      expect(boundAfter(shop, 450)).toBeLessThanOrEqual(optimum(shop).value);
+test.each(ALL_GOALS)(
+  "no lower bound on %s exceeds the optimum, under any combination of conditions",
+  (goal) => {
+    combinations().forEach((conditions, seed) => {
+      const property = fc.property(shops(goal, conditions, { maxJobs: 5 }), (shop) => {
+        expect(boundAfter(shop, 450)).toBeLessThanOrEqual(optimum(shop).value);
+      });
+      check(property, { seed: 900 + seed, numRuns: conditions.length < 2 ? 25 : 4 });
     });
-    check(property, { seed: 900 + seed, numRuns: conditions.length < 2 ? 25 : 4 });
-  });
-});
+  },
+);
 
 test("the bound on ta031 is within 5% of its best known value", () => {
   const bound = boundAfter(plain(taillardTimes(1328042058, 50, 5)), 300);

@@ -6,9 +6,9 @@ import { incumbentOf } from "../../src/solver/line/offer";
 import { withFixedPositions } from "../../src/solver/line/positions";
 import { prove } from "../../src/solver/line/exact/levels/prove";
 import { machineBounds, staircaseBounds } from "../../src/solver/line/exact/levels/rest-bounds";
-import { isAllowed, optimum, valuesOf } from "../checker";
+import { isAllowed, optimum, tieGoalOf, valuesOf } from "../checker";
 import { check } from "../property";
-import { combinations, GOALS, plain, shops } from "./shops";
+import { combinations, ALL_GOALS, plain, shops } from "./shops";
 import { finish, taskFor } from "./tasks";
 
 // The proof starts from the order as listed, with no other search to find the optimum for it.
@@ -27,7 +27,7 @@ function expectProof(shop, vectors, changes = {}) {
   finish(prove(task, true));
   expect(valuesOf(shop, task.best.order)).toMatchObject({
     [shop.goal]: expected.value,
-    waiting: expected.waiting,
+    [tieGoalOf(shop.goal)]: expected.tieBreak,
   });
 }
 
@@ -46,7 +46,7 @@ describe("the level-by-level search agrees with full enumeration", () => {
     check(property, { seed: 25, numRuns: 60 });
   });
 
-  test.each(GOALS)("for %s with every combination of conditions", (goal) => {
+  test.each(ALL_GOALS)("for %s with every combination of conditions", (goal) => {
     combinations().forEach((conditions, seed) => {
       check(fc.property(shops(goal, conditions), fc.boolean(), expectProof), { seed, numRuns: 6 });
     });

@@ -11,7 +11,7 @@ import { covers, HAS_CONDITION } from "../../src/solver/line/scope";
 import { createWorkspace } from "../../src/solver/runtime/workspace";
 import { optimum } from "../checker";
 import { solveInline } from "./inline";
-import { GOALS, plain } from "./shops";
+import { ALL_GOALS, plain } from "./shops";
 
 describe("a condition that no rule has declared", () => {
   const line = (goal, jobs = 6) => ({
@@ -22,7 +22,7 @@ describe("a condition that no rule has declared", () => {
   const request = { limit: { effort: 0.05 } };
   afterEach(() => void delete HAS_CONDITION.downtime);
 
-  test.each(GOALS)("gives no proof and no bound for %s, and still a good order", async (goal) => {
+  test.each(ALL_GOALS)("gives no proof and no bound for %s, and still a good order", async (goal) => {
     addCondition();
     const { value } = optimum(line(goal));
     const onProgress = vi.fn();
@@ -43,7 +43,7 @@ describe("a condition that no rule has declared", () => {
     addCondition();
     function stepsTaken(shop) {
       const space = createWorkspace(neighbourhoodBytes(shop), vectors);
-      const current = createNeighbourhood(shop, space, [...shop.times.keys()], { goal: 1, waiting: 0 });
+      const current = createNeighbourhood(shop, space, [...shop.times.keys()], { goal: 1, tieBreak: 0 });
       current.move(LATER, 0, 0);
       current.noise.fill(0);
       current.evaluateMoves(LATER, 1, 0, 1, 0, 0);

@@ -13,6 +13,7 @@ export function plain(times, goal = "waiting") {
 }
 
 export const GOALS = ["waiting", "makespan", "lateness"];
+export const ALL_GOALS = [...GOALS, "late jobs"];
 export const CONDITIONS = ["pass", "wait", "release", "importance", "position", "freeFrom", "changeovers"];
 
 /** Small shops with just these conditions. Short times make ties, and the largest overflow 16 and 32 bits. */

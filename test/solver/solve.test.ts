@@ -5,9 +5,9 @@ import { schedule } from "../../src/shop/schedule";
 import { firstOrder } from "../../src/solver/line/heuristics/first-order";
 import { startSearch } from "../../src/solver/search";
 import { showWorking } from "../../src/solver/line/paper/working";
-import { isAllowed, optimum, simulate, valuesOf } from "../checker";
+import { isAllowed, optimum, simulate, tieGoalOf, valuesOf } from "../checker";
 import { check } from "../property";
-import { combinations, CONDITIONS, GOALS, plain, shops } from "./shops";
+import { combinations, CONDITIONS, ALL_GOALS, plain, shops } from "./shops";
 
 function search(shop, changes) {
   const assignment = {
@@ -24,13 +24,13 @@ function search(shop, changes) {
 }
 
 describe("the whole search agrees with full enumeration", () => {
-  test.each(GOALS)("for %s with every combination of conditions", (goal) => {
+  test.each(ALL_GOALS)("for %s with every combination of conditions", (goal) => {
     combinations().forEach((conditions, seed) => {
       const property = fc.property(shops(goal, conditions), (shop) => {
-        const { value, waiting } = optimum(shop);
+        const { value, tieBreak } = optimum(shop);
         const best = search(shop);
         expect(isAllowed(shop, best.order)).toBe(true);
-        expect(valuesOf(shop, best.order)).toMatchObject({ [goal]: value, waiting });
+        expect(valuesOf(shop, best.order)).toMatchObject({ [goal]: value, [tieGoalOf(goal)]: tieBreak });
         expect(best).toMatchObject({ value, lowerBound: value });
       });
       check(property, { seed: 500 + seed, numRuns: 2 });
@@ -65,7 +65,7 @@ describe("the scalar path gives the same answers as the vector kernels", () => {
     expect(search(shop, { limit: { work }, vectors: false })).toEqual(search(shop, { limit: { work } }));
   };
 
-  test.each(GOALS)("for %s, step for step", (goal) => {
+  test.each(ALL_GOALS)("for %s, step for step", (goal) => {
     const sizes = { minJobs: 7, maxJobs: 45, maxMachines: 7 };
     const any = fc.subarray(CONDITIONS).chain((conditions) => shops(goal, conditions, sizes));
     check(

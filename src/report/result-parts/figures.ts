@@ -30,5 +30,6 @@ export function figureValue(problem: Problem, plan: Plan, { goal, weighted }: Fi
     waiting: plan.totalWaiting,
     makespan: plan.values.makespan,
     lateness: plan.totalLateness,
+    "late jobs": plan.jobs.filter(({ lateness }) => lateness > 0).length,
   }[goal];
 }

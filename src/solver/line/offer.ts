@@ -1,10 +1,17 @@
+import { tieGoal } from "../../shop/goals";
 import type { Line, Order } from "../../shop/problem";
 import { schedule } from "../../shop/schedule";
 import { merge, type Incumbent } from "../runtime/incumbent";
 
 export function incumbentOf(shop: Line, order: Order): Incumbent {
   const { values } = schedule(shop, order);
-  return { order, value: values[shop.goal], tieBreak: values.waiting, lowerBound: 0, tiesSettled: false };
+  return {
+    order,
+    value: values[shop.goal],
+    tieBreak: values[tieGoal(shop.goal)],
+    lowerBound: 0,
+    tiesSettled: false,
+  };
 }
 
 /** Searches may work on rounded times, so an order only counts once it is worked out here. Returns its value. */

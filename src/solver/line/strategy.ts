@@ -5,7 +5,8 @@ import { tighten } from "./bounds/tighten";
 import { branchAndBound, MAX_BRANCH_AND_BOUND_JOBS } from "./exact/bidirectional/branch-and-bound";
 import { isReversible } from "./exact/bidirectional/tree";
 import { canProve, prove } from "./exact/levels/prove";
-import { improve, preferLessWaiting } from "./heuristics/improve";
+import { improve, improveTieBreak } from "./heuristics/improve";
+import { improveLateJobs } from "./heuristics/late-jobs/improve";
 import { STRATEGY } from "./tuning";
 
 export function lineStrategy(shop: Line, { index, workers, bytes }: Seat): Agenda<Line> {
@@ -17,7 +18,9 @@ export function lineStrategy(shop: Line, { index, workers, bytes }: Seat): Agend
   const proof =
     isReversible(shop) && jobs <= MAX_BRANCH_AND_BOUND_JOBS ? branchAndBound : canProve(shop) && prove;
 
-  const strands: Strand<Line>[] = [{ run: improve, share: 1, bytes: (bytes - proofBytes) / workers }];
+  const search = shop.goal === "late jobs" ? improveLateJobs : improve;
+
+  const strands: Strand<Line>[] = [{ run: search, share: 1, bytes: (bytes - proofBytes) / workers }];
   if (index === workers - 1)
     strands.push({ run: tighten, share: STRATEGY.boundShare, bytes: 0, delay: STRATEGY.boundDelay });
   if (index === 0 && proof)
@@ -25,7 +28,7 @@ export function lineStrategy(shop: Line, { index, workers, bytes }: Seat): Agend
 
   const isExact = index === 0 && jobs <= STRATEGY.exactTieJobs && canProve(shop);
   const tieStrands: Strand<Line>[] = [
-    { run: preferLessWaiting, share: 1, bytes: 0, within: isExact ? headStart : STRATEGY.tieWork },
+    { run: improveTieBreak, share: 1, bytes: 0, within: isExact ? headStart : STRATEGY.tieWork },
   ];
   if (isExact)
     tieStrands.push({

@@ -132,4 +132,32 @@ export const ANNEALING = {
   workPerOffer: 2000,
   /** How much more the goal counts than its tie-break. Less trades one for the other, and more drowns it in 24 bits. */
   goalOverTies: 1000,
+  /** The same for a late job, which already costs like one usual operation's delay. */
+  countOverTies: 10,
+};
+
+/** The search for few late jobs. */
+export const LATE_JOBS = {
+  /** Shares of a round, taken from ruin and recreate. Only annealing knows of jobs that are fixed far back. */
+  annealingShare: 0.05,
+  annealingShareWithPositions: 0.5,
+  tieShare: 0.15,
+  /** Hotter annealing loses jobs that it does not win back. */
+  acceptance: [-7, -10] as Acceptance,
+  /** A longer window moves jobs further, and makes each change dearer. */
+  window: 24,
+  /** More repay the opening of a window, and pass gains on to the other windows later. */
+  changesPerWindow: 30,
+  /** A change removes a run of up to so many jobs, and by this chance another. Larger ones leap further and fail more often. */
+  longestRuin: 4,
+  anotherRuin: 0.3,
+  /** How many late jobs it tries besides. */
+  newcomers: 10,
+  /** How far chance may stretch a job's work for its importance, which orders the tries. 0 always picks the same jobs. */
+  disorder: 1,
+  /** What one usual operation's time is worth, in usual jobs. More gives up jobs for room, and 0 never makes room. */
+  timePrice: 0.15,
+  /** In usual jobs, as powers of e. Hotter escapes more dead ends and needs more work to settle. */
+  firstTemperature: -2,
+  lastTemperature: -4,
 };

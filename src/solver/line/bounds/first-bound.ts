@@ -1,11 +1,12 @@
-import { largest, sum } from "../../../shop/numbers";
+import { withFinish } from "../../../shop/goals";
+import { sum } from "../../../shop/numbers";
 import type { Line } from "../../../shop/problem";
 import { fixedJobs } from "../positions";
 import { covers, type Scope } from "../scope";
 
 /** The order must be all that there is to decide, and no job may finish before its release and its own work. */
 const FIRST_BOUND: Scope = {
-  goals: ["waiting", "makespan", "lateness"],
+  goals: ["waiting", "makespan", "lateness", "late jobs"],
   conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
 };
 
@@ -18,8 +19,8 @@ export function firstBound(shop: Line, value: number): number {
 
 /** The goal's value if no job ever had to wait for a machine. */
 function withoutQueues({ goal, times, release, importance, due }: Line): number {
-  const finishes = times.map((row, job) => (release?.[job] ?? 0) + sum(row));
-  if (goal === "makespan") return largest(finishes);
-  const allowed = (job: number): number => (goal === "waiting" ? 0 : (due?.[job] ?? Infinity));
-  return sum(finishes.map((finish, job) => (importance?.[job] ?? 1) * Math.max(0, finish - allowed(job))));
+  return times.reduce((value, row, job) => {
+    const finish = (release?.[job] ?? 0) + sum(row);
+    return withFinish(goal, value, finish, importance?.[job] ?? 1, due?.[job] ?? Infinity);
+  }, 0);
 }

@@ -2,11 +2,12 @@
 // positions are ignored: both can only make the remaining jobs look earlier.
 import type { Goal, Order, Line } from "../../../shop/problem";
 import type { Scope } from "../scope";
+import { leastLateImportance } from "./moore-hodgson";
 import { queuesOf, type Queue } from "./queues";
 
 /** Each condition must be counted in `setState`, or else only ever delay jobs. */
 export const MACHINE_BOUND: Scope = {
-  goals: ["waiting", "makespan", "lateness"],
+  goals: ["waiting", "makespan", "lateness", "late jobs"],
   conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
 };
 
@@ -126,6 +127,16 @@ export function createMachineBound(shop: Line): MachineBound {
     return gain;
   }
 
+  function lateJobs(): number {
+    let gain = 0;
+    for (let x = 0; x < machines; x++) {
+      const open = queues[x].byDue.filter(({ job }) => finishes[job] <= due[job]);
+      gain = Math.max(gain, leastLateImportance(open, heads[x]));
+    }
+    for (const job of remaining) if (finishes[job] > due[job]) gain += importance[job];
+    return gain;
+  }
+
   function makespan(): number {
     let latest = 0;
     for (let x = 0; x < machines; x++) {
@@ -143,8 +154,16 @@ export function createMachineBound(shop: Line): MachineBound {
   }
 
   function bound(goal: Goal, soFar: number): number {
-    if (goal === "makespan") return Math.max(soFar, makespan());
-    return soFar + (goal === "waiting" ? waiting() : lateness());
+    switch (goal) {
+      case "waiting":
+        return soFar + waiting();
+      case "makespan":
+        return Math.max(soFar, makespan());
+      case "lateness":
+        return soFar + lateness();
+      case "late jobs":
+        return soFar + lateJobs();
+    }
   }
 
   const machineBound: MachineBound = { setRemaining, setState, bound, gates: 0, opens };

@@ -1,3 +1,4 @@
+import { needsDueDates } from "../../../shop/goals";
 import { sortedBy } from "../../../shop/numbers";
 import type { Order, Line } from "../../../shop/problem";
 
@@ -37,7 +38,7 @@ export function queuesOf(shop: Line, jobs: Order): Queue[] {
       visits.push({ job, changeover, time: time + changeover, tail, importance, due });
       tails[i] += time;
     });
-    const dated = shop.goal === "lateness" ? visits.filter(({ due }) => due < Infinity) : [];
+    const dated = needsDueDates(shop.goal) ? visits.filter(({ due }) => due < Infinity) : [];
     queues[x] = {
       byRatio: visits.sort(compareRatios),
       byTime: sortedBy(dated, ({ time }) => time),

@@ -1,9 +1,10 @@
 // All that the jobs still to come need to know about a partial order, as a flat row of numbers.
+import { tieGoal, withFinish } from "../../../shop/goals";
 import type { Line } from "../../../shop/problem";
 
-/** The goal's value so far. */
+/** The goal's value so far, and its tie-break's. */
 export const VALUE = 0;
-export const WAITING = 1;
+export const TIE_BREAK = 1;
 /**
  * From here: when each machine is free; when the last job entered the line; and, with changeovers, the family
  * that each machine ran last, or -1.
@@ -15,8 +16,8 @@ export function createState(shop: Line): number[] {
   return [0, 0, ...free, 0, ...(shop.changeovers ? free.map(() => -1) : [])];
 }
 
-/** Adds a job to the state that begins at `at`, by the rules of `schedule`. */
-export function extendState(shop: Line, states: Float64Array, at: number, job: number): void {
+/** Adds a job to the state that begins at `at`, by the rules of `schedule`. Returns its finish. */
+export function extendState(shop: Line, states: Float64Array, at: number, job: number): number {
   const { changeovers } = shop;
   const times = shop.times[job];
   const free = at + FREE;
@@ -40,8 +41,8 @@ export function extendState(shop: Line, states: Float64Array, at: number, job: n
   }
 
   const importance = shop.importance?.[job] ?? 1;
-  states[at + WAITING] += importance * ready;
-  if (shop.goal === "makespan") states[at + VALUE] = Math.max(states[at + VALUE], ready);
-  else if (shop.goal === "waiting") states[at + VALUE] += importance * ready;
-  else states[at + VALUE] += importance * Math.max(0, ready - (shop.due?.[job] ?? Infinity));
+  const due = shop.due?.[job] ?? Infinity;
+  states[at + VALUE] = withFinish(shop.goal, states[at + VALUE], ready, importance, due);
+  states[at + TIE_BREAK] = withFinish(tieGoal(shop.goal), states[at + TIE_BREAK], ready, importance, due);
+  return ready;
 }

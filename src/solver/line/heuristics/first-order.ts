@@ -1,3 +1,4 @@
+import { needsDueDates } from "../../../shop/goals";
 import { sortedBy, sum } from "../../../shop/numbers";
 import type { Order, Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
@@ -5,15 +6,17 @@ import { raiseBound, type Incumbent } from "../../runtime/incumbent";
 import { firstBound } from "../bounds/first-bound";
 import { incumbentOf, offer } from "../offer";
 import { withFixedPositions } from "../positions";
+import { onTimeFirst } from "./late-jobs/on-time-first";
 
 /** An answer to show at once, and to fall back on if no worker starts. */
 export function firstOrder(shop: Line, start?: Order): Incumbent {
   const best = incumbentOf(shop, withFixedPositions(shop, asListed(shop)));
   const work = shop.times.map(sum);
   const rules = [(job: number): number => work[job] / (shop.importance?.[job] ?? 1)];
-  if (shop.goal === "lateness") rules.push((job) => shop.due?.[job] ?? Infinity);
+  if (needsDueDates(shop.goal)) rules.push((job) => shop.due?.[job] ?? Infinity);
   if (shop.release) rules.push((job) => shop.release![job] + work[job]);
-  for (const rule of rules) offer(shop, best, withFixedPositions(shop, sortedBy(asListed(shop), rule)));
+  const complete = shop.goal === "late jobs" ? onTimeFirst : withFixedPositions;
+  for (const rule of rules) offer(shop, best, complete(shop, sortedBy(asListed(shop), rule)));
 
   raiseBound(best, firstBound(shop, best.value));
 

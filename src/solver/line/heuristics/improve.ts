@@ -2,6 +2,7 @@
 // wins where the machines are about equally loaded, annealing before a bottleneck and under most conditions, so
 // the work goes to whichever has been ahead on this table.
 import type { Line } from "../../../shop/problem";
+import { isCount } from "../../../shop/goals";
 import { sum } from "../../../shop/numbers";
 import { covers, type Scope } from "../scope";
 import { ANNEALING, ROUNDS, type Acceptance } from "../tuning";
@@ -23,7 +24,7 @@ export function* improve(task: Task<Line>): Steps {
   const { shop, best } = task;
   const random = createRandom(task.seed);
   const space = createWorkspace(neighbourhoodBytes(shop), task.vectors);
-  const blend = { goal: 1, waiting: 0 };
+  const blend = { goal: 1, tieBreak: 0 };
   if (shop.times.length <= ROUNDS.annealFirstJobs) {
     const workLeft = (): number => Math.min(ROUNDS.first - task.workDone(), task.workLeft());
     yield* anneal(task, space, { blend, acceptance: ANNEALING.hottest, random, workLeft });
@@ -36,9 +37,7 @@ export function* improve(task: Task<Line>): Steps {
   const beamKnowsAll = covers(BEAM_KNOWS, shop);
 
   for (;;) {
-    let rounds = 1;
-    while (task.workLeft() > ROUNDS.first * ROUNDS.growth ** rounds) rounds++;
-    for (; rounds > 0; rounds--) {
+    for (let rounds = roundsFor(task); rounds > 0; rounds--) {
       const share = (shop.goal === "waiting" ? 1 : ROUNDS.shareBeforeTies) / ROUNDS.growth ** (rounds - 1);
       const lead = (beams.bestValue() - best.value) / (best.value + 1);
       const annealingShare = shareForAnnealing(lead, beamKnowsAll, rounds === 1);
@@ -56,8 +55,15 @@ export function* improve(task: Task<Line>): Steps {
       );
       yield* anneal(task, space, { blend, acceptance, random, workLeft });
     }
-    if (shop.goal !== "waiting") yield* preferLessWaiting(task);
+    if (shop.goal !== "waiting") yield* improveTieBreak(task);
   }
+}
+
+/** How many rounds of growing length the work that is left allows. */
+export function roundsFor(task: Task<Line>): number {
+  let rounds = 1;
+  while (task.workLeft() > ROUNDS.first * ROUNDS.growth ** rounds) rounds++;
+  return rounds;
 }
 
 /** `lead` is how far annealing has got below the beam's best order, as a share of its value. */
@@ -76,11 +82,12 @@ function acceptanceFor({ shop: { times } }: Task<Line>, work: number): Acceptanc
   return ANNEALING.byWork.find(({ above }) => perPair > above)!.acceptance;
 }
 
-/** Looks for less waiting among the orders whose value is the best so far. */
-export function* preferLessWaiting(task: Task<Line>): Steps {
+/** Looks for a smaller tie-break among the orders whose value is the best so far. */
+export function* improveTieBreak(task: Task<Line>): Steps {
+  const priority = isCount(task.shop.goal) ? ANNEALING.countOverTies : ANNEALING.goalOverTies;
   const blend = {
-    goal: ANNEALING.goalOverTies * Math.max(task.shop.times.length, sum(task.shop.importance ?? [])),
-    waiting: 1,
+    goal: priority * Math.max(task.shop.times.length, sum(task.shop.importance ?? [])),
+    tieBreak: 1,
   };
   yield* anneal(task, createWorkspace(neighbourhoodBytes(task.shop), task.vectors), {
     blend,

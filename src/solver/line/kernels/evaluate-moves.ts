@@ -26,11 +26,12 @@ export interface EvaluateMovesData {
   family: Int32Array;
   /** What `ranLast` becomes after the operation; -1 where the job does not use the machine. */
   ran: Int32Array;
-  /** By place. A job costs waitRate × finish + lateRate × lateness. */
+  /** By place. A job costs waitRate × finish + lateRate × lateness, and latePenalty more if it is late. */
   release: Int32Array;
   due: Float32Array;
   waitRate: Float32Array;
   lateRate: Float32Array;
+  latePenalty: Float32Array;
   costs: Float32Array;
   /** Random multiples of the temperature: what each move may cost extra. */
   noise: Float32Array;
@@ -83,7 +84,8 @@ export const evaluateMoves: Kernel<typeof Simd, EvaluateMovesData> = {
         ready = Math.max(ready, state[x] - apart[at]);
       }
       const late = Math.max(0, fround(fround(ready) - due[source]));
-      return fround(fround(waitRate[source] * fround(ready)) + fround(lateRate[source] * late));
+      const convex = fround(fround(waitRate[source] * fround(ready)) + fround(lateRate[source] * late));
+      return late > 0 ? fround(convex + data.latePenalty[source]) : convex;
     }
 
     /** What the move costs, or a part of that which is already more than `slack`. */

@@ -39,6 +39,7 @@ export const retime: Kernel<typeof Simd, RetimeData> = {
         }
         const late = Math.max(0, fround(fround(ready) - due[place]));
         costs[place] = fround(waitRate[place] * fround(ready)) + fround(lateRate[place] * late);
+        if (late > 0) costs[place] += data.latePenalty[place];
         rates[place] = waitRate[place] + (late > 0 ? lateRate[place] : 0);
       }
 

@@ -39,7 +39,7 @@ export function canProve(shop: Line): boolean {
 
 /**
  * Finds the best order and raises the bound to its value.
- * With `ties`, the value is already proven, and it finds the order of that value with the least waiting.
+ * With `ties`, the value is already proven, and it finds the order of that value with the least tie-break.
  */
 export function* prove(task: Task<Line>, ties = false): Steps {
   const { shop, best } = task;

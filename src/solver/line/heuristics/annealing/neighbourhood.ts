@@ -1,7 +1,8 @@
 // One order with its schedule, laid out so that kernels can price a small change to it.
+import { tieGoal } from "../../../../shop/goals";
 import { horizon } from "../../../../shop/horizon";
 import { sum } from "../../../../shop/numbers";
-import type { Order, Line } from "../../../../shop/problem";
+import type { Goal, Order, Line } from "../../../../shop/problem";
 import { PADDING } from "../../kernels/layout";
 import { retime, type RetimeData } from "../../kernels/retime";
 import { NEVER, evaluateMoves, sourceOf, type EvaluateMoves } from "../../kernels/evaluate-moves";
@@ -14,10 +15,10 @@ const EARLY_REFUSAL: Scope = {
   conditions: ["skips", "due", "release", "importance", "position", "freeFrom", "changeovers"],
 };
 
-/** An order's cost is `goal` × the goal's value + `waiting` × its waiting. */
+/** An order's cost is `goal` × the goal's value + `tieBreak` × its tie-break. */
 export interface Blend {
   goal: number;
-  waiting: number;
+  tieBreak: number;
 }
 
 export interface Neighbourhood {
@@ -53,6 +54,8 @@ export function createNeighbourhood(shop: Line, space: Workspace, start: Order, 
   const { families, cells, tableAt } = flatChangeovers(shop, rounded);
   const table = (): Int32Array => take(space, Int32Array, machines * stride).fill(0);
   const byPlace = (): Float32Array => take(space, Float32Array, stride).fill(0);
+  const rateOf = (goal: Goal): number =>
+    (goal === shop.goal ? blend.goal : 0) + (goal === tieGoal(shop.goal) ? blend.tieBreak : 0);
   space.used = 0;
   const data: RetimeData = {
     jobs,
@@ -73,15 +76,18 @@ export function createNeighbourhood(shop: Line, space: Workspace, start: Order, 
     due: byPlace(),
     waitRate: byPlace(),
     lateRate: byPlace(),
+    latePenalty: byPlace(),
     costs: byPlace(),
     rates: byPlace(),
-    endRate: shop.goal === "makespan" ? blend.goal : 0,
+    endRate: rateOf("makespan"),
     noise: take(space, Float32Array, DRAWS + stride),
     tally: take(space, Int32Array, 1).fill(0),
     scratch: take(space, Int32Array, 8 * machines),
   };
   const order = Int32Array.from(start);
   const times = Int32Array.from(shop.times.flat(), rounded);
+  // A late job costs like a delay of this length, so that one temperature suits every goal.
+  const meanTime = sum(times) / times.length;
   const skipped = Uint8Array.from(shop.times.flat(), (time) => Number(time === 0));
   const before = order.slice();
   const workOut = bind(space, retime, data);
@@ -98,8 +104,9 @@ export function createNeighbourhood(shop: Line, space: Workspace, start: Order, 
     const importance = shop.importance?.[job] ?? 1;
     data.release[place] = rounded(shop.release?.[job] ?? 0);
     data.due[place] = (shop.due?.[job] ?? 2 ** 60) * shrink;
-    data.waitRate[place] = importance * (blend.waiting + (shop.goal === "waiting" ? blend.goal : 0));
-    data.lateRate[place] = importance * (shop.goal === "lateness" ? blend.goal : 0);
+    data.waitRate[place] = importance * rateOf("waiting");
+    data.lateRate[place] = importance * rateOf("lateness");
+    data.latePenalty[place] = importance * rateOf("late jobs") * meanTime;
   }
 
   function move(kind: number, distance: number, from: number): number {
@@ -121,9 +128,9 @@ export function createNeighbourhood(shop: Line, space: Workspace, start: Order, 
   }
   const meanImportance = shop.importance ? sum(shop.importance) / jobs : 1;
   const unit =
-    (sum(times) / times.length) *
-    (blend.waiting || blend.goal) *
-    (shop.goal === "makespan" && !blend.waiting ? 1 : meanImportance);
+    meanTime *
+    (blend.tieBreak || blend.goal) *
+    (shop.goal === "makespan" && !blend.tieBreak ? 1 : meanImportance);
   return {
     order,
     unit,

@@ -19,6 +19,7 @@ export let release: Pointer<Int32Array> = 0;
 export let due: Pointer<Float32Array> = 0;
 export let waitRate: Pointer<Float32Array> = 0;
 export let lateRate: Pointer<Float32Array> = 0;
+export let latePenalty: Pointer<Float32Array> = 0;
 export let costs: Pointer<Float32Array> = 0;
 export let noise: Pointer<Float32Array> = 0;
 export let tally: Pointer<Int32Array> = 0;
@@ -86,10 +87,11 @@ function price(kind: i32, distance: i32, from: i32, open: v128, noises: v128, sl
     }
     const finish = f32x4.convert_i32x4_s(ready);
     const late = f32x4.pmax(f32x4.splat(0), f32x4.sub(finish, v128.load(due + source)));
-    const cost = f32x4.add(
+    const convex = f32x4.add(
       f32x4.mul(v128.load(waitRate + source), finish),
       f32x4.mul(v128.load(lateRate + source), late),
     );
+    const cost = f32x4.add(convex, v128.and(v128.load(latePenalty + source), f32x4.gt(late, f32x4.splat(0))));
     const place = <usize>((from + step) << 2);
     change = f32x4.add(change, f32x4.sub(cost, v128.load(costs + place)));
     if (step < check && step < last) continue;

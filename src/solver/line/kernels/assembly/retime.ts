@@ -18,6 +18,7 @@ export let release: Pointer<Int32Array> = 0;
 export let due: Pointer<Float32Array> = 0;
 export let waitRate: Pointer<Float32Array> = 0;
 export let lateRate: Pointer<Float32Array> = 0;
+export let latePenalty: Pointer<Float32Array> = 0;
 export let costs: Pointer<Float32Array> = 0;
 export let endRate: f32 = 0;
 export let rates: Pointer<Float32Array> = 0;
@@ -55,12 +56,14 @@ function forwards(from: i32, stride: usize, stop: usize): void {
     const lateness = f32x4.pmax(f32x4.splat(0), f32x4.sub(finish, v128.load32_zero(due + place)));
     const waiting = v128.load32_zero(waitRate + place);
     const late = v128.load32_zero(lateRate + place);
-    v128.store32_lane(costs + place, f32x4.add(f32x4.mul(waiting, finish), f32x4.mul(late, lateness)), 0);
+    const isLate = f32x4.gt(lateness, f32x4.splat(0));
+    const convex = f32x4.add(f32x4.mul(waiting, finish), f32x4.mul(late, lateness));
     v128.store32_lane(
-      rates + place,
-      f32x4.add(waiting, v128.and(late, f32x4.gt(lateness, f32x4.splat(0)))),
+      costs + place,
+      f32x4.add(convex, v128.and(v128.load32_zero(latePenalty + place), isLate)),
       0,
     );
+    v128.store32_lane(rates + place, f32x4.add(waiting, v128.and(late, isLate)), 0);
   }
 }
 
