@@ -14,6 +14,8 @@ export enum Goal {
   makespan = "makespan",
   /** Be least late */
   lateness = "lateness",
+  /** Have the fewest late jobs */
+  lateJobs = "late jobs",
 }
 
 /**
@@ -21,7 +23,7 @@ export enum Goal {
  * @customfunction OPTIMAL
  * @helpurl https://localhost:3000/help/functions.html#optimal
  * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
- * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
+ * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest), "lateness" or "late jobs".
  * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
  * @param invocation Supplied by Excel.
  * @returns The jobs in the best order with their completion times, the goal's value and the status.
@@ -42,7 +44,7 @@ export function optimal(
  * @customfunction ORDER
  * @helpurl https://localhost:3000/help/functions.html#order
  * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
- * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
+ * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest), "lateness" or "late jobs".
  * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
  * @param invocation Supplied by Excel.
  * @returns The jobs in the best order.
@@ -63,7 +65,7 @@ export function order(
  * @customfunction STEPS
  * @helpurl https://localhost:3000/help/functions.html#steps
  * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
- * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest) or "lateness".
+ * @param [goal] "waiting" (the default: jobs back soonest), "makespan" (all finished earliest), "lateness" or "late jobs".
  * @param [options] Two columns of names and values, such as {"effort",5;"ignore","Price"}.
  * @param invocation Supplied by Excel.
  * @returns A header, and a row for each step.
@@ -105,7 +107,7 @@ export function schedule(
  * @helpurl https://localhost:3000/help/functions.html#total
  * @param table The times with their labels: a row for each job or for each step. Hidden and filtered rows count, and number formats are not seen.
  * @param [order] The jobs' names, first to last; in a workshop, their priority. If left out, the order of the table.
- * @param [goal] "waiting" (the default), "makespan" or "lateness".
+ * @param [goal] "waiting" (the default), "makespan", "lateness" or "late jobs".
  * @param [options] Two columns of names and values, such as {"ignore","Price"}.
  * @param invocation Supplied by Excel.
  * @returns The goal's value.

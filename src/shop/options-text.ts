@@ -39,10 +39,11 @@ export class OptionError extends Error {
 }
 
 export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<Options[Key]>> } = {
-  goal: choice("What to make least: total waiting time, the last finish, or total lateness", {
+  goal: choice("What to make least: total waiting time, the last finish, total lateness, or late jobs", {
     waiting: ["total waiting time", "total waiting", "waiting time", "flow time"],
     makespan: [],
     lateness: ["total lateness", "tardiness"],
+    "late jobs": ["number of late jobs", "tardy jobs", "number of tardy jobs"],
   }),
   seconds: amount("The time limit. A proof ends the run early", "10"),
   effort: amount("A fixed amount of work, about so many seconds, with the same answer everywhere", "1"),

@@ -182,7 +182,7 @@ test.each([
   ["solve typo.csv --json", /C3.*\n.*B5/],
   ["solve many.csv", /5,000 jobs/],
   ["solve missing.csv", /missing.csv: there is no such file/],
-  ["solve jobs.csv --goal fast", /waiting, makespan or lateness/],
+  ["solve jobs.csv --goal fast", /waiting, makespan, lateness or late jobs/],
   ["solve jobs.csv --gaol waiting", /--gaol is not an option/],
   ["solve jobs.csv --goal --json", /--goal needs a value/],
   ["solve jobs.csv --threads 0", /--threads must be a whole number/],

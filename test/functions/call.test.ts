@@ -92,7 +92,7 @@ test.each([
   [{ table: typo }, ["'My jobs!'!$C$5:$E$8"], /D7/],
   [{ table: typo }, [""], /B3.*A1 is the first value of the table/],
   [{ table: table.with(1, ["Gear", 4, { code: "#N/A" }]) }, ["S!A1:C4"], /C2.*#N\/A/],
-  [{ table, goal: "fast" }, ["S!A1:C4", "S!H2"], /^H2: .*waiting, makespan or lateness/],
+  [{ table, goal: "fast" }, ["S!A1:C4", "S!H2"], /^H2: .*waiting, makespan, lateness or late jobs/],
   [
     {
       table,

@@ -56,7 +56,7 @@ test("one date that proves the order settles the others", () => {
 
 test.each([
   [[["gaol", "waiting"]], /"gaol" is not an option/, 0],
-  [[["goal", "fast"]], /must be waiting, makespan or lateness, not "fast"/, 0],
+  [[["goal", "fast"]], /must be waiting, makespan, lateness or late jobs, not "fast"/, 0],
   [[["seconds", "0"]], /above 0/, 0],
   [[["seconds", "1,000"]], /not "1,000"/, 0],
   [[["start", 0.25]], /must be a date/, 0],

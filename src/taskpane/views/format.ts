@@ -9,6 +9,7 @@ import {
 } from "../../shop/calendar";
 import { formatDuration } from "../../shop/calendar-text";
 import { inUnits, valueInUnits, workTimes } from "../../shop/figures";
+import { isCount } from "../../shop/goals";
 import type { Problem } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 
@@ -91,7 +92,7 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
     percent: (value) => percent(value / 100),
     span,
     cell: (ticks) => plain(inUnits(problem, ticks)),
-    value: (value) => withUnit(valueInUnits(problem, problem.goal, value)),
+    value: (value) => (isCount(problem.goal) ? number : withUnit)(valueInUnits(problem, problem.goal, value)),
     start: (ticks) => (calendar ? dateAndTime(ticks, "start") : span(ticks)),
     end: (ticks) => (calendar ? dateAndTime(ticks, "end") : span(ticks)),
     axis,

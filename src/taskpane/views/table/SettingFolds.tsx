@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { GOALS } from "../../../shop/figures";
+import { needsDueDates } from "../../../shop/goals";
 import { DEFAULT_OPTIONS } from "../../../shop/options";
 import type { Goal, Skips } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
@@ -10,7 +11,7 @@ import { OptionField, type OptionsProps } from "./OptionField";
 const GOAL_CHOICES = (Object.keys(GOALS) as Goal[]).map((goal) => ({
   value: goal,
   label: GOALS[goal].choice,
-  hint: GOALS[goal].meaning + (goal === "lateness" ? " It needs a Due column." : ""),
+  hint: GOALS[goal].meaning + (needsDueDates(goal) ? " It needs a Due column." : ""),
 }));
 
 const SKIPS: Choice<Skips>[] = [
