@@ -1,6 +1,6 @@
 // Writes assets/example.xlsx from the examples that the pane inserts. A test fails when the two differ.
 import { writeFileSync } from "node:fs";
 import { exampleWorkbook } from "../sandbox/files/example";
-import { saveXlsx } from "../sandbox/files/xlsx";
+import { saveXlsx } from "../src/xlsx/write";
 
 writeFileSync("assets/example.xlsx", await saveXlsx(exampleWorkbook()));

@@ -4,7 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { cellArea, toArea } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
-import { fromCellStyle, pointsFromCharacters } from "./xlsx-style";
+import { fromCellStyle, pointsFromCharacters } from "../../src/xlsx/style";
 
 /** Adds what the command has no use for: formulas, looks, widths, merged cells and Tables. Charts are not read. */
 export async function addExtras(workbook: Workbook, bytes: Uint8Array): Promise<void> {

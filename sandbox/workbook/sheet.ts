@@ -14,7 +14,7 @@ import {
   WHOLE_SHEET,
 } from "./area";
 import { type Content, PLAIN, type Style, type Value } from "./cell";
-import type { Chart } from "./chart";
+import type { Chart } from "../../src/xlsx/chart";
 
 /** In points, as the API counts them. */
 export const COLUMN_WIDTH = 48;

@@ -5,9 +5,9 @@ import { strFromU8, strToU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { exampleWorkbook } from "../../sandbox/files/example";
 import { openFile } from "../../sandbox/files/open";
-import { saveXlsx } from "../../sandbox/files/xlsx";
+import { saveXlsx } from "../../src/xlsx/write";
 import { toArea } from "../../sandbox/workbook/area";
-import { newChart } from "../../sandbox/workbook/chart";
+import { newChart } from "../../src/xlsx/chart";
 import { Workbook } from "../../sandbox/workbook/workbook";
 import "./ironcalc";
 

@@ -1,10 +1,10 @@
 // ExcelJS writes no charts, so their parts (ECMA-376, DrawingML) are added to its file here.
 import { strToU8 } from "fflate";
-import { type Area, columnsEnd, rowsEnd } from "../workbook/area";
-import type { Axis, Chart } from "../workbook/chart";
-import type { Sheet } from "../workbook/sheet";
-import type { Workbook } from "../workbook/workbook";
-import { escaped, insert, type Parts, reference } from "./xlsx-parts";
+import { type Area, columnsEnd, rowsEnd } from "../../sandbox/workbook/area";
+import type { Axis, Chart } from "./chart";
+import type { Sheet } from "../../sandbox/workbook/sheet";
+import type { Workbook } from "../../sandbox/workbook/workbook";
+import { escaped, insert, type Parts, reference } from "./parts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;

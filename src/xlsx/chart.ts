@@ -1,4 +1,4 @@
-import type { Area } from "./area";
+import type { Area } from "../../sandbox/workbook/area";
 
 export interface Axis {
   reversePlotOrder: boolean;

@@ -1,7 +1,7 @@
 // For the few parts of an xlsx file that are written by hand.
 import { strFromU8, strToU8 } from "fflate";
-import { type Area, quoteSheet, toAddress } from "../workbook/area";
-import type { Sheet } from "../workbook/sheet";
+import { type Area, quoteSheet, toAddress } from "../../sandbox/workbook/area";
+import type { Sheet } from "../../sandbox/workbook/sheet";
 
 /** The files in the archive, by path. */
 export type Parts = Record<string, Uint8Array>;

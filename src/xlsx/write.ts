@@ -1,12 +1,12 @@
 import ExcelJS from "exceljs";
 import { unzipSync, zipSync } from "fflate";
-import { toAddress } from "../workbook/area";
-import type { Style } from "../workbook/cell";
-import { COLUMN_WIDTH, keyColumn, keyRow, type Sheet } from "../workbook/sheet";
-import type { Workbook } from "../workbook/workbook";
-import { addCharts } from "./xlsx-chart";
-import { insert, type Parts, reference } from "./xlsx-parts";
-import { charactersFromPoints, toCellStyle } from "./xlsx-style";
+import { toAddress } from "../../sandbox/workbook/area";
+import type { Style } from "../../sandbox/workbook/cell";
+import { COLUMN_WIDTH, keyColumn, keyRow, type Sheet } from "../../sandbox/workbook/sheet";
+import type { Workbook } from "../../sandbox/workbook/workbook";
+import { addCharts } from "./write-chart";
+import { insert, type Parts, reference } from "./parts";
+import { charactersFromPoints, toCellStyle } from "./style";
 
 const POINTS_PER_INCH = 72;
 

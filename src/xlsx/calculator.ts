@@ -1,6 +1,6 @@
 import { Model } from "@ironcalc/wasm";
-import { type Area, mapCells, quoteSheet, ROWS, toAddress } from "./area";
-import { isError, type Value } from "./cell";
+import { type Area, mapCells, quoteSheet, ROWS, toAddress } from "../../sandbox/workbook/area";
+import { isError, type Value } from "../../sandbox/workbook/cell";
 
 /** IronCalc gives a number only as formatted text, so its cells have the format that shows Excel's 15 digits. */
 const ALL_DIGITS = "0.00000000000000E+00";

@@ -1,5 +1,5 @@
 import type ExcelJS from "exceljs";
-import { type Border, SIDES, type Style } from "../workbook/cell";
+import { type Border, SIDES, type Style } from "../../sandbox/workbook/cell";
 
 /** A file counts widths in digits of the default font, which are 7 pixels wide; a pixel is 0.75 points. */
 const POINTS_PER_CHARACTER = 5.25;
