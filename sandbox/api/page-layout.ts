@@ -1,6 +1,7 @@
 import { COLUMNS, ROWS } from "../workbook/area";
 import { invalidArgument } from "../workbook/errors";
-import type { PageLayout, Sheet } from "../workbook/sheet";
+import type { PageLayout } from "../../src/xlsx/book";
+import type { Sheet } from "../workbook/sheet";
 import { ApiObject, number, oneOf, text, whole } from "./object";
 import { areaArgument } from "./places";
 

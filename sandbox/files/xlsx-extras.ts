@@ -4,7 +4,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { cellArea, toArea } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
-import { fromCellStyle, pointsFromCharacters } from "../../src/xlsx/style";
+import { POINTS_PER_CHARACTER } from "../../src/xlsx/style";
+import { fromCellStyle } from "./xlsx-style";
 
 /** Adds what the command has no use for: formulas, looks, widths, merged cells and Tables. Charts are not read. */
 export async function addExtras(workbook: Workbook, bytes: Uint8Array): Promise<void> {
@@ -20,7 +21,7 @@ export async function addExtras(workbook: Workbook, bytes: Uint8Array): Promise<
     if (!sheet) continue;
     source.eachRow((row) => row.eachCell({ includeEmpty: true }, (cell) => addCell(sheet, cell)));
     source.columns?.forEach(
-      ({ width }, column) => width && sheet.columnWidths.set(column, pointsFromCharacters(width)),
+      ({ width }, column) => width && sheet.columnWidths.set(column, width * POINTS_PER_CHARACTER),
     );
     sheet.merges.push(...source.model.merges.map(toArea));
     const { tables } = source.model as unknown as {

@@ -67,7 +67,7 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
         ),
       ),
     async saveBytes() {
-      const bytes = await (await import("../../src/xlsx/write")).saveXlsx(desk.workbook);
+      const bytes = await (await import("../files/save")).saveXlsx(desk.workbook);
       return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     },
 

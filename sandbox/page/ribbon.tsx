@@ -15,7 +15,7 @@ export function Ribbon({ desk }: { desk: Desk }): JSX.Element {
   }
 
   async function saveXlsx(): Promise<void> {
-    const bytes = await (await import("../../src/xlsx/write")).saveXlsx(workbook);
+    const bytes = await (await import("../files/save")).saveXlsx(workbook);
     download("Workbook.xlsx", bytes.slice().buffer);
   }
 

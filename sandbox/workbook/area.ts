@@ -1,13 +1,14 @@
 import { boundingArea } from "../../src/excel/areas";
-import { areaAddress, columnLetter, parseArea } from "../../src/grid/address";
+import { parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../src/grid/address";
 import type { Area } from "../../src/grid/grid";
 import { invalidArgument } from "./errors";
 
 export type { Area };
+export { quoteSheet, rangeAddress as toAddress } from "../../src/grid/address";
 export { overlap as intersection } from "../../src/excel/areas";
 
-export const ROWS = 1_048_576;
-export const COLUMNS = 16_384;
+export const ROWS = SHEET_ROWS;
+export const COLUMNS = SHEET_COLUMNS;
 export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: ROWS, columns: COLUMNS };
 
 export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
@@ -50,18 +51,6 @@ export function toArea(address: string): Area {
   const area = parseArea(address);
   if (!area) throw invalidArgument(`"${address}" is not an address`);
   return area;
-}
-
-/** As Excel writes it: "A1:D6", "A:D" or "2:9". */
-export function toAddress(area: Area): string {
-  if (area.columns === COLUMNS) return `${area.row + 1}:${rowsEnd(area)}`;
-  if (area.rows === ROWS) return `${columnLetter(area.column)}:${columnLetter(columnsEnd(area) - 1)}`;
-  return areaAddress(area);
-}
-
-export function quoteSheet(name: string): string {
-  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !parseArea(name);
-  return plain ? name : `'${name.replaceAll("'", "''")}'`;
 }
 
 /** Splits "'My jobs'!A1:D6" into the sheet's name, if there is one, and the rest. */

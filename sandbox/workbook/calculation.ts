@@ -2,7 +2,7 @@ import { parseArea } from "../../src/grid/address";
 import { cellArea, COLUMNS, isUnbounded, mapCells, rowsEnd, splitAddress } from "./area";
 import { type Answer, type Argument, type CellFunctions, innermostCall, type Invocation } from "./calls";
 import { isError, type Value } from "./cell";
-import { Engine } from "../../src/xlsx/calculator";
+import { Engine } from "./engine";
 import { cellKey, keyColumn, keyRow, type Sheet } from "./sheet";
 
 /** IronCalc has no #BUSY!, so an error that Excel lacks stands in for it and passes through formulas. */

@@ -4,40 +4,7 @@ import type { Cell as Value } from "../../src/grid/grid";
 import { invalidArgument } from "./errors";
 
 export type { DateSystem, Value };
-
-export interface Border {
-  style: string;
-  color: string;
-  weight: string;
-}
-
-export const SIDES = ["top", "bottom", "left", "right"] as const;
-export type Side = (typeof SIDES)[number];
-
-export interface Style extends Partial<Record<Side, Border>> {
-  numberFormat: string;
-  bold: boolean;
-  italic: boolean;
-  color: string;
-  size: number;
-  fill?: string;
-  horizontalAlignment: string;
-  verticalAlignment: string;
-  wrapText: boolean;
-  indentLevel: number;
-}
-
-export const PLAIN: Style = {
-  numberFormat: "General",
-  bold: false,
-  italic: false,
-  color: "#000000",
-  size: 11,
-  horizontalAlignment: "General",
-  verticalAlignment: "Bottom",
-  wrapText: false,
-  indentLevel: 0,
-};
+export { type Border, PLAIN, type Side, type Style } from "../../src/xlsx/book";
 
 export interface Content {
   /** Null for a formula, whose value the calculation keeps. */

@@ -13,11 +13,11 @@ import {
   toAddress,
   WHOLE_SHEET,
 } from "./area";
+import { COLUMN_WIDTH, newPageLayout } from "../../src/xlsx/book";
 import { type Content, PLAIN, type Style, type Value } from "./cell";
 import type { Chart } from "../../src/xlsx/chart";
 
 /** In points, as the API counts them. */
-export const COLUMN_WIDTH = 48;
 const ROW_HEIGHT = 15;
 
 export interface Table {
@@ -26,24 +26,6 @@ export interface Table {
   /** With its header and totals rows. */
   area: Area;
   showTotals: boolean;
-}
-
-/** Margins are in points. */
-export interface PageLayout {
-  orientation: string;
-  zoom: { scale?: number; horizontalFitToPages?: number; verticalFitToPages?: number };
-  leftMargin: number;
-  rightMargin: number;
-  topMargin: number;
-  bottomMargin: number;
-  headerMargin: number;
-  footerMargin: number;
-  centerFooter: string;
-  printAreas: Area[];
-  titleRows?: Area;
-  titleColumns?: Area;
-  /** The rows that begin a page. */
-  breaks: number[];
 }
 
 export const cellKey = (row: number, column: number): number => row * COLUMNS + column;
@@ -74,19 +56,7 @@ export class Sheet {
   readonly tables: Table[] = [];
   readonly merges: Area[] = [];
   readonly charts: Chart[] = [];
-  readonly pageLayout: PageLayout = {
-    orientation: "Portrait",
-    zoom: { scale: 100 },
-    leftMargin: 50.4,
-    rightMargin: 50.4,
-    topMargin: 54,
-    bottomMargin: 54,
-    headerMargin: 21.6,
-    footerMargin: 21.6,
-    centerFooter: "",
-    printAreas: [],
-    breaks: [],
-  };
+  readonly pageLayout = newPageLayout();
   frozen = { rows: 0, columns: 0 };
   showGridlines = true;
   selection: Area[] = [cellArea(0, 0)];

@@ -1,8 +1,8 @@
 import type { Area } from "./grid";
 
 /** A sheet's size in Excel. */
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
 
 /** 0 is "A", 26 is "AA". */
 export function columnLetter(column: number): string {
@@ -29,6 +29,14 @@ export function areaAddress({ row, column, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:${cellAddress(row + rows - 1, column + columns - 1)}`;
 }
 
+/** As Excel writes it, with whole columns and rows: "A1:D6", "A:D" or "2:9". */
+export function rangeAddress(area: Area): string {
+  const { row, column, rows, columns } = area;
+  if (columns === SHEET_COLUMNS) return `${row + 1}:${row + rows}`;
+  if (rows === SHEET_ROWS) return `${columnLetter(column)}:${columnLetter(column + columns - 1)}`;
+  return areaAddress(area);
+}
+
 /** Reads "C4", "$A$1:$D$6", "A:D" or "2:9", with no sheet name. Null if it is none of these. */
 export function parseArea(address: string): Area | null {
   const corners = address.split(":").map((corner) => /^\$?([a-z]{1,3})?\$?([1-9]\d*)?$/i.exec(corner.trim()));
@@ -52,6 +60,12 @@ export function parseArea(address: string): Area | null {
 export function splitPlaces(list: string): string[] {
   const places = list.replace(/^\s*=/, "").match(/\s*(?:'(?:[^']|'')*')?[^,;]*/g) ?? [];
   return places.map((place) => place.trim()).filter((place) => place !== "");
+}
+
+/** A sheet's name as a formula has it. */
+export function quoteSheet(name: string): string {
+  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !parseArea(name);
+  return plain ? name : `'${name.replaceAll("'", "''")}'`;
 }
 
 /** A sheet's name without the apostrophes that a formula puts around it. */

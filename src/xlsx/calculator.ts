@@ -1,18 +1,18 @@
 import { Model } from "@ironcalc/wasm";
-import { type Area, mapCells, quoteSheet, ROWS, toAddress } from "../../sandbox/workbook/area";
-import { isError, type Value } from "../../sandbox/workbook/cell";
+import { SHEET_ROWS } from "../grid/address";
+import type { Area, Cell } from "../grid/grid";
 
 /** IronCalc gives a number only as formatted text, so its cells have the format that shows Excel's 15 digits. */
 const ALL_DIGITS = "0.00000000000000E+00";
 const PREFORMATTED_COLUMNS = 128;
 const TYPES = { number: 1, text: 2, boolean: 4 };
-const SCRATCH = "(stashed values)";
+/** The sheet with which IronCalc begins, under a name that no other will have. */
+export const SCRATCH = "(scratch)";
 
 /** IronCalc, counting rows and columns from 0 and speaking in values. Its WebAssembly must have been loaded. */
-export class Engine {
-  private readonly model = new Model("workbook", "en", "UTC", "en");
+export class Calculator {
+  protected readonly model = new Model("workbook", "en", "UTC", "en");
   private readonly names: string[] = [];
-  private freeScratchRow = 0;
 
   constructor() {
     this.model.pauseEvaluation();
@@ -27,10 +27,10 @@ export class Engine {
     const sheet = this.names.push(name);
     this.model.newSheet();
     this.model.renameSheet(sheet, name);
-    this.showAllDigits(sheet, { row: 0, column: 0, rows: ROWS, columns: PREFORMATTED_COLUMNS });
+    this.showAllDigits(sheet, { row: 0, column: 0, rows: SHEET_ROWS, columns: PREFORMATTED_COLUMNS });
   }
 
-  setValue(sheet: string, row: number, column: number, value: Value): void {
+  setValue(sheet: string, row: number, column: number, value: Cell): void {
     this.model.setUserInput(this.index(sheet), row + 1, column + 1, asInput(value));
   }
 
@@ -40,28 +40,12 @@ export class Engine {
     this.model.setUserInput(this.index(sheet), row + 1, column + 1, input);
   }
 
-  /** Puts values where no user sees them, and gives a reference to them. */
-  stash(values: Value[][]): string {
-    const area = { row: this.freeScratchRow, column: 0, rows: values.length, columns: values[0].length };
-    this.freeScratchRow += area.rows;
-    mapCells(area, (row, column) => this.setValue(SCRATCH, row, column, values[row - area.row][column]));
-    return `${quoteSheet(SCRATCH)}!${toAddress(area)}`;
-  }
-
   evaluate(): void {
     this.model.evaluate();
     this.model.flushSendQueue();
   }
 
-  /** The cells that a formula's result fills. */
-  resultArea(sheet: string, row: number, column: number): Area {
-    const shape = this.model.getCellArrayStructure(this.index(sheet), row + 1, column + 1);
-    const [columns, rows] =
-      typeof shape === "object" && "DynamicAnchor" in shape ? shape.DynamicAnchor : [1, 1];
-    return { row, column, rows, columns };
-  }
-
-  value(sheet: string, row: number, column: number): Value {
+  value(sheet: string, row: number, column: number): Cell {
     const cell = [this.index(sheet), row + 1, column + 1] as const;
     const type = this.model.getCellType(...cell);
     const text = this.model.getFormattedCellValue(...cell);
@@ -78,7 +62,7 @@ export class Engine {
     this.model.free();
   }
 
-  private index(sheet: string): number {
+  protected index(sheet: string): number {
     return sheet === SCRATCH ? 0 : this.names.indexOf(sheet) + 1;
   }
 
@@ -88,7 +72,7 @@ export class Engine {
   }
 }
 
-function asInput(value: Value): string {
+function asInput(value: Cell): string {
   if (typeof value === "string") return `'${value}`;
-  return isError(value) ? value.error : String(value ?? "").toUpperCase();
+  return typeof value === "object" ? (value?.error ?? "") : String(value).toUpperCase();
 }

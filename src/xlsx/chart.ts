@@ -1,4 +1,4 @@
-import type { Area } from "../../sandbox/workbook/area";
+import type { Area } from "../grid/grid";
 
 export interface Axis {
   reversePlotOrder: boolean;
@@ -20,7 +20,7 @@ export interface Series {
   inLegend: boolean;
 }
 
-/** A stacked bar chart over cells of its own sheet: the one kind that the stand-in has. */
+/** A stacked bar chart over cells of its own sheet: the one kind that Flowshop draws. */
 export interface Chart {
   id: string;
   name: string;

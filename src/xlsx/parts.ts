@@ -1,7 +1,8 @@
 // For the few parts of an xlsx file that are written by hand.
 import { strFromU8, strToU8 } from "fflate";
-import { type Area, quoteSheet, toAddress } from "../../sandbox/workbook/area";
-import type { Sheet } from "../../sandbox/workbook/sheet";
+import { quoteSheet, rangeAddress } from "../grid/address";
+import type { Area } from "../grid/grid";
+import type { BookSheet } from "./book";
 
 /** The files in the archive, by path. */
 export type Parts = Record<string, Uint8Array>;
@@ -11,8 +12,8 @@ export function insert(parts: Parts, path: string, before: string, xml: string):
 }
 
 /** An absolute reference, as XML text. */
-export function reference(sheet: Sheet, area: Area): string {
-  return `${escaped(quoteSheet(sheet.name))}!${toAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+export function reference(sheet: BookSheet, area: Area): string {
+  return `${escaped(quoteSheet(sheet.name))}!${rangeAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}`;
 }
 
 export function escaped(text: string): string {

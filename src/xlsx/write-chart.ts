@@ -1,9 +1,8 @@
 // ExcelJS writes no charts, so their parts (ECMA-376, DrawingML) are added to its file here.
 import { strToU8 } from "fflate";
-import { type Area, columnsEnd, rowsEnd } from "../../sandbox/workbook/area";
+import type { Area } from "../grid/grid";
+import type { Book, BookSheet } from "./book";
 import type { Axis, Chart } from "./chart";
-import type { Sheet } from "../../sandbox/workbook/sheet";
-import type { Workbook } from "../../sandbox/workbook/workbook";
 import { escaped, insert, type Parts, reference } from "./parts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
@@ -11,7 +10,7 @@ const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONSHIPS}"`;
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 
-export function addCharts(parts: Parts, workbook: Workbook): void {
+export function addCharts(parts: Parts, book: Book): void {
   const add = (path: string, xml: string, type?: string): void => {
     parts[path] = strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`);
     const contentType = `application/vnd.openxmlformats-officedocument.${type}+xml`;
@@ -24,7 +23,7 @@ export function addCharts(parts: Parts, workbook: Workbook): void {
       );
   };
 
-  workbook.sheets.forEach((sheet, index) => {
+  book.sheets.forEach((sheet, index) => {
     if (sheet.charts.length === 0) return;
     const number = index + 1;
     const charts = sheet.charts.map((_, i) => `charts/chart${number}-${i}.xml`);
@@ -48,7 +47,7 @@ function drawingPart(charts: Chart[]): string {
     `<${tag}><col>${column}</col><colOff>0</colOff><row>${row}</row><rowOff>0</rowOff></${tag}>`;
   const anchors = charts.map(
     ({ name, position }, i) => `<twoCellAnchor>
-      ${corner("from", position.row, position.column)}${corner("to", rowsEnd(position), columnsEnd(position))}
+      ${corner("from", position.row, position.column)}${corner("to", position.row + position.rows, position.column + position.columns)}
       <graphicFrame>
         <nvGraphicFramePr><cNvPr id="${i + 2}" name="${escaped(name)}"/><cNvGraphicFramePr/></nvGraphicFramePr>
         <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
@@ -58,7 +57,7 @@ function drawingPart(charts: Chart[]): string {
   return `<wsDr xmlns="${SCHEMAS}/drawingml/2006/spreadsheetDrawing" ${NAMESPACES}>${anchors.join("")}</wsDr>`;
 }
 
-function chartPart(sheet: Sheet, chart: Chart): string {
+function chartPart(sheet: BookSheet, chart: Chart): string {
   const cells = (kind: string, area: Area): string =>
     `<c:${kind}><c:f>${reference(sheet, area)}</c:f></c:${kind}>`;
   const series = chart.series.map(

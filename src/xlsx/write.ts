@@ -1,17 +1,16 @@
 import ExcelJS from "exceljs";
 import { unzipSync, zipSync } from "fflate";
-import { toAddress } from "../../sandbox/workbook/area";
-import type { Style } from "../../sandbox/workbook/cell";
-import { COLUMN_WIDTH, keyColumn, keyRow, type Sheet } from "../../sandbox/workbook/sheet";
-import type { Workbook } from "../../sandbox/workbook/workbook";
-import { addCharts } from "./write-chart";
+import { areaAddress, cellAddress, rangeAddress } from "../grid/address";
+import type { Cell } from "../grid/grid";
+import { type Book, type BookSheet, COLUMN_WIDTH, type Style } from "./book";
 import { insert, type Parts, reference } from "./parts";
-import { charactersFromPoints, toCellStyle } from "./style";
+import { POINTS_PER_CHARACTER, toCellStyle } from "./style";
+import { addCharts } from "./write-chart";
 
 const POINTS_PER_INCH = 72;
 
-/** Values, formulas, looks, charts and print set-up. A Table is saved as plain cells. */
-export async function saveXlsx(workbook: Workbook): Promise<Uint8Array> {
+/** Values, formulas, looks, charts and print set-up. */
+export async function writeXlsx(workbook: Book): Promise<Uint8Array> {
   const book = new ExcelJS.Workbook();
   book.properties.date1904 = workbook.datesFrom === 1904;
   book.creator = "Flowshop";
@@ -22,18 +21,19 @@ export async function saveXlsx(workbook: Workbook): Promise<Uint8Array> {
       width: 24_000,
       height: 15_000,
       firstSheet: 0,
-      activeTab: workbook.sheets.indexOf(workbook.active),
+      activeTab: workbook.active,
       visibility: "visible",
     },
   ];
   for (const sheet of workbook.sheets) {
     const { rows, columns } = sheet.frozen;
+    const [active = { row: 0, column: 0 }] = sheet.selection ?? [];
     const frozen = rows + columns > 0 ? ({ state: "frozen", xSplit: columns, ySplit: rows } as const) : {};
     const target = book.addWorksheet(sheet.name, {
       views: [
         {
           showGridLines: sheet.showGridlines,
-          activeCell: toAddress({ ...sheet.selection[0], rows: 1, columns: 1 }),
+          activeCell: cellAddress(active.row, active.column),
           ...frozen,
         },
       ],
@@ -42,66 +42,70 @@ export async function saveXlsx(workbook: Workbook): Promise<Uint8Array> {
         ? { oddFooter: `&C${sheet.pageLayout.centerFooter}` }
         : undefined,
     });
-    addCells(target, workbook.calculated(sheet));
+    addCells(target, sheet);
     addSizes(target, sheet);
-    for (const area of sheet.merges) target.mergeCells(toAddress(area));
+    for (const area of sheet.merges ?? []) target.mergeCells(rangeAddress(area));
+    if (sheet.filter) target.autoFilter = areaAddress(sheet.filter);
     // A break follows its row, which counts from 1.
-    for (const row of sheet.pageLayout.breaks.toSorted((a, b) => a - b)) target.getRow(row).addPageBreak();
+    for (const row of [...sheet.pageLayout.breaks].sort((a, b) => a - b)) target.getRow(row).addPageBreak();
   }
   const parts = unzipSync(new Uint8Array(await book.xlsx.writeBuffer()));
   addCharts(parts, workbook);
-  addPrintRanges(parts, workbook);
+  addNamedRanges(parts, workbook);
   return zipSync(parts);
 }
 
 /** ExcelJS takes only one print area a sheet, and no apostrophe in the sheet's name. */
-function addPrintRanges(parts: Parts, { sheets }: Workbook): void {
+function addNamedRanges(parts: Parts, { sheets }: Book): void {
   const names = sheets.flatMap((sheet, index) => {
     const { printAreas, titleColumns, titleRows } = sheet.pageLayout;
     return Object.entries({
+      _FilterDatabase: sheet.filter ? [sheet.filter] : [],
       Print_Area: printAreas,
       Print_Titles: [titleColumns ?? [], titleRows ?? []].flat(),
     })
       .filter(([, areas]) => areas.length > 0)
       .map(
         ([name, areas]) =>
-          `<definedName name="_xlnm.${name}" localSheetId="${index}">${areas.map((area) => reference(sheet, area))}</definedName>`,
+          `<definedName name="_xlnm.${name}" localSheetId="${index}"${name.startsWith("_") ? ' hidden="1"' : ""}>${areas.map((area) => reference(sheet, area))}</definedName>`,
       );
   });
   if (names.length > 0)
     insert(parts, "xl/workbook.xml", "<calcPr", `<definedNames>${names.join("")}</definedNames>`);
 }
 
-function addCells(target: ExcelJS.Worksheet, sheet: Sheet): void {
+function addCells(target: ExcelJS.Worksheet, sheet: BookSheet): void {
   const styles = new Map<Style, Partial<ExcelJS.Style>>();
-  for (const key of new Set([...sheet.contents.keys(), ...sheet.calculated.keys(), ...sheet.styles.keys()])) {
-    const [row, column] = [keyRow(key), keyColumn(key)];
-    const [value, formula, spill, style] = [
-      sheet.value(row, column),
-      sheet.formula(row, column),
-      sheet.spills.get(key),
-      sheet.style(row, column),
-    ];
+  for (const { row, column, value, formula, spill, style } of sheet.cells) {
     const cell = target.getCell(row + 1, column + 1);
-    const array = spill && { shareType: "array", ref: toAddress(spill) };
+    const array = spill && { shareType: "array", ref: areaAddress(spill) };
     cell.value = (
-      formula ? { formula: formula.slice(1), result: value, ...array } : value
+      formula ? { formula: formula.slice(1), result: stored(value), ...array } : stored(value)
     ) as ExcelJS.CellValue;
     if (!styles.has(style)) styles.set(style, toCellStyle(style));
     cell.style = styles.get(style)!;
   }
 }
 
-function addSizes(target: ExcelJS.Worksheet, sheet: Sheet): void {
+/** In a file _x0041_ stands for A. So a text like that is escaped, and so are the characters that XML cannot hold. */
+function stored(value: Cell): Cell {
+  if (typeof value !== "string") return value;
+  return value.replace(
+    /_(?=x[\da-fA-F]{4}_)|(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+function addSizes(target: ExcelJS.Worksheet, sheet: BookSheet): void {
   for (const column of new Set([...sheet.columnWidths.keys(), ...sheet.hiddenColumns])) {
-    const width = charactersFromPoints(sheet.columnWidths.get(column) ?? COLUMN_WIDTH);
+    const width = (sheet.columnWidths.get(column) ?? COLUMN_WIDTH) / POINTS_PER_CHARACTER;
     Object.assign(target.getColumn(column + 1), { width, hidden: sheet.hiddenColumns.has(column) });
   }
   for (const [row, height] of sheet.rowHeights) target.getRow(row + 1).height = height;
-  for (const row of sheet.hiddenRows) target.getRow(row + 1).hidden = true;
+  for (const row of sheet.hiddenRows ?? []) target.getRow(row + 1).hidden = true;
 }
 
-function pageSetup({ pageLayout: layout }: Sheet): Partial<ExcelJS.PageSetup> {
+function pageSetup({ pageLayout: layout }: BookSheet): Partial<ExcelJS.PageSetup> {
   const inches = (side: "left" | "right" | "top" | "bottom" | "header" | "footer"): number =>
     layout[`${side}Margin`] / POINTS_PER_INCH;
   const { scale, horizontalFitToPages, verticalFitToPages } = layout.zoom;

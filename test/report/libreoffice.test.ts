@@ -5,7 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
-import { saveXlsx } from "../../src/xlsx/write";
+import { saveXlsx } from "../../sandbox/files/save";
 import { Workbook } from "../../sandbox/workbook/workbook";
 import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";

@@ -5,7 +5,7 @@ import { strFromU8, strToU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { exampleWorkbook } from "../../sandbox/files/example";
 import { openFile } from "../../sandbox/files/open";
-import { saveXlsx } from "../../src/xlsx/write";
+import { saveXlsx } from "../../sandbox/files/save";
 import { toArea } from "../../sandbox/workbook/area";
 import { newChart } from "../../src/xlsx/chart";
 import { Workbook } from "../../sandbox/workbook/workbook";

@@ -1,0 +1,161 @@
+// A report's sheets as a workbook: what src/excel makes of them through Office.js. A browser test compares the two.
+import { SHEET_COLUMNS, SHEET_ROWS } from "../grid/address";
+import type { Area } from "../grid/grid";
+import { heightOf, MARGIN } from "../report/page";
+import { COLORS } from "../report/palette";
+import {
+  box,
+  type GanttChart,
+  type PrintSetup,
+  type Sheet,
+  type Style as ReportStyle,
+} from "../report/sheet";
+import { toSerial, type DateSystem } from "../shop/calendar";
+import {
+  type Book,
+  type BookCell,
+  type BookSheet,
+  type Border,
+  newPageLayout,
+  type PageLayout,
+  PLAIN,
+  type Style,
+} from "./book";
+import { Calculator } from "./calculator";
+import { type Chart, newChart } from "./chart";
+
+/** In points. A file does not know its screen, and on a laptop's more frozen rows would leave few to scroll. */
+const MOST_FROZEN = 300;
+
+/** IronCalc's WebAssembly must have been loaded, if there are formulas. */
+export function bookOf(sheets: Sheet[], datesFrom: DateSystem = 1900): Book {
+  return { datesFrom, active: 0, sheets: sheets.map((sheet) => bookSheet(sheet, datesFrom)) };
+}
+
+function bookSheet(sheet: Sheet, datesFrom: DateSystem): BookSheet {
+  const { name, widths, styles, chart, print, frozen = { rows: 0, columns: 0 } } = sheet;
+  const rowHeights = new Map<number, number>();
+  for (const { area, style } of styles)
+    for (let row = area.row; style.rowHeight && row < area.row + area.rows; row++)
+      rowHeights.set(row, style.rowHeight);
+  return {
+    name,
+    cells: calculated(name, cellsOf(sheet, datesFrom)),
+    columnWidths: new Map([...widths.entries()].filter(([, width]) => width > 0)),
+    hiddenColumns: new Set([...widths.keys()].filter((column) => widths[column] === 0)),
+    rowHeights,
+    charts: chart ? [chartOf(chart)] : [],
+    pageLayout: print ? pageLayoutOf(print) : newPageLayout(),
+    frozen: heightOf(sheet, 0, frozen.rows) <= MOST_FROZEN ? frozen : { ...frozen, rows: 0 },
+    showGridlines: sheet.gridlines,
+  };
+}
+
+function cellsOf(sheet: Sheet, datesFrom: DateSystem): BookCell[] {
+  const rows: BookCell[][] = [];
+  const at = (row: number, column: number): BookCell =>
+    ((rows[row] ??= [])[column] ??= { row, column, value: null, style: PLAIN });
+
+  sheet.cells.forEach((contents, row) =>
+    contents.forEach((content, column) => {
+      if (content === undefined || content === "") return;
+      if (typeof content !== "object") at(row, column).value = content;
+      else if ("formula" in content) at(row, column).formula = `=${content.formula}`;
+      else at(row, column).value = toSerial(content.moment, datesFrom);
+    }),
+  );
+  for (const [area, change] of sheet.styles.flatMap(({ area, style }) => changesOf(area, style))) {
+    // Cells that looked alike go on sharing one style.
+    const changed = new Map<Style, Style>();
+    for (let row = area.row; row < area.row + area.rows; row++) {
+      for (let column = area.column; column < area.column + area.columns; column++) {
+        const cell = at(row, column);
+        if (!changed.has(cell.style)) changed.set(cell.style, { ...cell.style, ...change });
+        cell.style = changed.get(cell.style)!;
+      }
+    }
+  }
+  return rows.flat();
+}
+
+/** A line belongs only to the cells along it. */
+function changesOf(area: Area, style: ReportStyle): [Area, Partial<Style>][] {
+  const line = (color?: string): Border | undefined =>
+    color ? { style: "Continuous", weight: "Thin", color } : undefined;
+  const { numberFormat, bold, size, color, fill, align, verticalAlign, indent, wrap } = style;
+  const look = { numberFormat, bold, size, color, fill, wrapText: wrap, indentLevel: indent };
+  const changes: [Area, Partial<Style>][] = [
+    [area, { ...look, horizontalAlignment: align, verticalAlignment: verticalAlign }],
+    [{ ...area, columns: 1 }, { left: line(style.lineLeft) }],
+    [{ ...area, row: area.row + area.rows - 1, rows: 1 }, { bottom: line(style.lineBelow) }],
+    [{ ...area, rows: area.rows - 1 }, { bottom: line(style.linesBetween) }],
+  ];
+  return changes.flatMap(([cells, change]): typeof changes => {
+    const given = Object.entries(change).filter(([, value]) => value !== undefined);
+    return given.length > 0 ? [[cells, Object.fromEntries(given)]] : [];
+  });
+}
+
+/** A report's formulas refer only to their own sheet. */
+function calculated(name: string, cells: BookCell[]): BookCell[] {
+  if (!cells.some(({ formula }) => formula)) return cells;
+  const calculator = new Calculator();
+  calculator.addSheet(name);
+  for (const { row, column, value, formula } of cells) {
+    if (formula) calculator.setFormula(name, row, column, formula);
+    else if (value !== null) calculator.setValue(name, row, column, value);
+  }
+  calculator.evaluate();
+  for (const cell of cells) if (cell.formula) cell.value = calculator.value(name, cell.row, cell.column);
+  calculator.free();
+  return cells;
+}
+
+function chartOf({ title, data, colors, place, axisFormat, axisStep, labelEvery }: GanttChart): Chart {
+  const chart = newChart("Gantt chart", data);
+  return {
+    ...chart,
+    position: place,
+    categories: box(data.row + 1, data.column, data.rows - 1),
+    series: chart.series.map((series, index) => ({
+      ...series,
+      fill: colors[index],
+      inLegend: colors[index] !== null,
+    })),
+    gapWidth: 40,
+    title: { text: title, visible: true, fontSize: 11 },
+    categoryAxis: { ...chart.categoryAxis, reversePlotOrder: true, tickLabelSpacing: labelEvery },
+    valueAxis: {
+      ...chart.valueAxis,
+      minimum: 0,
+      majorUnit: axisStep,
+      numberFormat: axisFormat,
+      gridlineColor: COLORS.line,
+    },
+  };
+}
+
+function pageLayoutOf({
+  areas,
+  orientation,
+  scale,
+  titleRows,
+  titleColumns,
+  breaks,
+}: PrintSetup): PageLayout {
+  return {
+    ...newPageLayout(),
+    orientation,
+    zoom: { scale },
+    leftMargin: MARGIN,
+    rightMargin: MARGIN,
+    topMargin: MARGIN,
+    bottomMargin: MARGIN,
+    footerMargin: MARGIN / 2.5,
+    centerFooter: "&A, page &P of &N",
+    printAreas: areas,
+    titleRows: titleRows && box(titleRows.row, 0, titleRows.rows, SHEET_COLUMNS),
+    titleColumns: titleColumns ? box(0, 0, SHEET_ROWS, titleColumns) : undefined,
+    breaks,
+  };
+}
