@@ -1,8 +1,9 @@
 // Dates, days and shifts as a planner types them. Whatever is printed here can be parsed again.
-import { DAY } from "./calendar";
+import { DAY, hoursOn, shiftsFor, WEEKDAYS } from "./calendar-week";
 import { fold } from "./fold";
+import { sortedBy } from "./numbers";
 import type { Options } from "./options";
-import type { Calendar } from "./problem";
+import type { Calendar, Shift, Week } from "./problem";
 
 export type DateOrder = Options["dateOrder"];
 
@@ -17,6 +18,8 @@ const CLOCK = String.raw`\d{1,2}(?:[:.h]\d\d(?::\d\d(?:[.,]\d+)?)?)?\s*(?:[ap]\.
 const DATE_AND_TIME =
   /^(.*?\d.*?)(?:,?\s+|t)(\d{1,2}(?:[:h]\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?|uhr)?|\s*[ap]\.?m\.?))z?$/;
 const LONGEST_DATE = 60;
+/** More periods than this are only counted. */
+const MOST_OVERTIME = 3;
 
 /** "ambiguous" is a date such as 01/02/2027 while the order is `auto`. Null is not a date at all. */
 export function parseDate(text: string, order: DateOrder = "auto"): TypedDate | "ambiguous" | null {
@@ -99,23 +102,36 @@ export function parseWorkingDays(text: string): boolean[] | null {
   return worked;
 }
 
-/** Spans such as "08:00-12:00, 12:30-16:30" or "22:00-06:00", sorted. Null if unreadable or overlapping. */
-export function parseShifts(text: string): Calendar["shifts"] | null {
-  const shifts: Calendar["shifts"] = [];
-  for (const part of plainText(text).split(/[,;]/)) {
-    const ends = part.split(/-| to /).map(parseClock);
+/**
+ * Spans such as "08:00-12:00, 12:30-16:30" or "22:00-06:00". Days before a span, as in "Mon-Thu 07:00-16:00; Fri
+ * 07:00-12:00", hold for it and for those that follow. Null if unreadable, or if a day's spans overlap.
+ */
+export function parseShifts(text: string): Shift[] | null {
+  const shifts: Shift[] = [];
+  // Split after a span only, since the days may have commas between them.
+  const parts = plainText(text.trim().replace(/[,;]?\s*\n/g, ";")).match(/\D*\d[^,;]*[,;]?|\D+/g) ?? [];
+  let days: boolean[] | undefined;
+  for (const part of parts) {
+    const [, named, span] = /^(\D*)([^,;]*)/.exec(part)!;
+    if (named.trim() !== "") {
+      days = parseWorkingDays(named.replace(/:\s*$/, "").trim()) ?? undefined;
+      if (!days) return null;
+    }
+    const ends = span.split(/-| to /).map(parseClock);
     let [from, to] = ends;
     if (ends.length !== 2 || from === null || to === null) return null;
     from %= DAY;
     if (to <= from) to += DAY;
     // The small hours after a break of up to two hours are the rest of the night before.
-    const pause = from + DAY - (shifts.at(-1)?.to ?? -Infinity);
+    const before = shifts.at(-1);
+    const pause = before && before.days === days ? from + DAY - before.to : Infinity;
     const night = from < 6 * HOUR && pause >= 0 && pause <= 2 * HOUR ? DAY : 0;
-    shifts.push({ from: from + night, to: to + night });
+    shifts.push({ from: from + night, to: to + night, ...(days && { days }) });
   }
   shifts.sort((a, b) => a.from - b.from);
-  const apart = shifts.every(({ to }, i) => to <= (shifts[i + 1]?.from ?? shifts[0].from + DAY));
-  return apart ? shifts : null;
+  const areApart = (day: Shift[]): boolean =>
+    day.every(({ to }, i) => to <= (day[i + 1]?.from ?? day[0].from + DAY));
+  return shifts.length > 0 && WEEKDAYS.every((day) => areApart(shiftsFor(shifts, day))) ? shifts : null;
 }
 
 /** As in 2027-01-04. */
@@ -147,10 +163,22 @@ export function formatWorkingDays(workingDays: boolean[]): string {
   return formatRuns(days, (day) => ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"][day], "-");
 }
 
-export function formatShifts(shifts: Calendar["shifts"]): string {
-  return shifts
-    .map(({ from, to }) => `${formatClock(from % DAY)}-${formatClock(to > DAY ? to - DAY : to)}`)
-    .join(", ");
+export function formatShifts(shifts: Shift[]): string {
+  const daysOf = ({ days }: Shift): string => (days ? `${formatWorkingDays(days)} ` : "");
+  const span = ({ from, to }: Shift): string =>
+    `${formatClock(from % DAY)}-${formatClock(to > DAY ? to - DAY : to)}`;
+  // Those without days go first, or they would be read as belonging to the days before them.
+  const groups = new Set(sortedBy(shifts, ({ days }) => days?.indexOf(true) ?? -1).map(daysOf));
+  return [...groups]
+    .map(
+      (days) =>
+        days +
+        shifts
+          .filter((shift) => daysOf(shift) === days)
+          .map(span)
+          .join(", "),
+    )
+    .join("; ");
 }
 
 export function formatHolidays(holidays: number[]): string {
@@ -159,13 +187,31 @@ export function formatHolidays(holidays: number[]): string {
 }
 
 /** As in "from 2027-01-04 08:00; Mon-Fri; 08:00-16:00; not on 2027-01-06". */
-export function describeCalendar({ start, workingDays, shifts, holidays }: Calendar): string {
+export function describeCalendar(calendar: Calendar): string {
+  const { start, holidays, otherWeeks = [], overtime = [] } = calendar;
+  const extra = overtime.map(({ from, to }) => `${formatMoment(from)} to ${formatMoment(to)}`);
   return [
     `from ${formatMoment(start)}`,
-    workingDays.includes(false) ? formatWorkingDays(workingDays) : "every day",
-    shifts[0].from === 0 && shifts[0].to === DAY ? "round the clock" : formatShifts(shifts),
+    describeWeek(calendar) + otherWeeks.map((week) => `; some machines ${describeWeek(week, " ")}`).join(""),
     ...(holidays.length ? [`not on ${formatHolidays(holidays)}`] : []),
+    ...(extra.length
+      ? [`overtime ${extra.length > MOST_OVERTIME ? `in ${extra.length} periods` : extra.join(", ")}`]
+      : []),
   ].join("; ");
+}
+
+/** As in "Mon-Fri; 08:00-16:00", or "Mon-Thu 07:00-16:00; Fri 07:00-12:00". */
+export function describeWeek(week: Week, between = "; "): string {
+  const isAllDay = (hours: Shift[]): boolean => hours[0]?.from === 0 && hours[0].to === DAY;
+  const byDay = WEEKDAYS.map((day) => hoursOn(week, day)).map((hours) =>
+    isAllDay(hours) ? "round the clock" : formatShifts(hours),
+  );
+  const kinds = [...new Set(byDay)].filter((hours) => hours !== "");
+  const daysWith = (hours: string): string =>
+    byDay.every((other) => other === hours)
+      ? "every day"
+      : formatWorkingDays(byDay.map((other) => other === hours));
+  return kinds.map((hours) => daysWith(hours) + (kinds.length > 1 ? " " : between) + hours).join("; ");
 }
 
 /** Sorted days as a list, with days that follow each other as one span. */

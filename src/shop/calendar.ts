@@ -1,50 +1,32 @@
 // Clock time and working time. A moment is seconds from the beginning of 1 January 1970 and a day is a day
 // number, both with no time zone, so nothing here depends on the computer's zone or on daylight saving.
-import { countBelow } from "./numbers";
+import { type Edge, momentAfter } from "./calendar-clock";
+import { DAY, shiftsFor, shiftsOfDate, usualHours, WEEKDAYS } from "./calendar-week";
 import type { Options } from "./options";
 import type { Calendar, Problem, Unit } from "./problem";
+import { lengthOf, type Span, united, within } from "./spans";
 
-export const DAY = 86_400;
+export { type Edge, momentAfter, workingTime } from "./calendar-clock";
+export { DAY } from "./calendar-week";
 
-/** Where a pause begins or ends, one working time has two clock times: work ends before it and starts after. */
-export type Edge = "start" | "end";
-
-/** Without shifts the shop works round the clock. Shifts without working days mean Monday to Friday. */
+/**
+ * Without shifts the shop works round the clock. Without working days it works on the days that its shifts name,
+ * and a shift that names none is for Monday to Friday.
+ */
 export function calendarFrom(options: Partial<Options>): Calendar | undefined {
   if (options.start === undefined) return undefined;
   const shifts = options.shifts?.length ? options.shifts : undefined;
+  const isUsual = (day: number): boolean =>
+    !shifts || shiftsFor(shifts, day).some(({ days }) => days !== undefined || day < SATURDAY);
   return {
     start: options.start,
-    workingDays: options.workingDays?.includes(true)
-      ? options.workingDays
-      : [true, true, true, true, true, !shifts, !shifts],
+    workingDays: options.workingDays?.includes(true) ? options.workingDays : WEEKDAYS.map(isUsual),
     shifts: shifts ?? [{ from: 0, to: DAY }],
     holidays: options.holidays ?? [],
   };
 }
 
-/** Seconds of work between the plan's start and `moment`: negative before the start. */
-export function workingTime(calendar: Calendar, moment: number): number {
-  const index = indexOf(calendar);
-  return workBefore(calendar, index, moment) - index.beforeStart;
-}
-
-/** The moment at which `seconds` of work have passed since the plan's start. */
-export function momentAfter(calendar: Calendar, seconds: number, edge: Edge): number {
-  if (seconds === 0 && edge === "end") return calendar.start;
-  const index = indexOf(calendar);
-  // Whole days go first, so that a fraction of a second is not lost beside decades of them.
-  const [startDays, startRest] = divide(index.beforeStart, index.perDay);
-  let [days, rest] = divide(startRest + seconds, index.perDay);
-  if (rest === 0 && edge === "end") [days, rest] = [days - 1, index.perDay];
-
-  const midnight = nthWorkingDay(index, startDays + days) * DAY;
-  for (const { from, to } of calendar.shifts) {
-    if (rest < to - from || (rest === to - from && edge === "end")) return midnight + from + rest;
-    rest -= to - from;
-  }
-  return endOfWorkingDay(calendar, midnight / DAY);
-}
+const SATURDAY = 5;
 
 /** The moment that a time of the plan stands for. The problem must have a calendar. */
 export function clockTime(problem: Problem, ticks: number, edge: Edge): number {
@@ -54,23 +36,30 @@ export function clockTime(problem: Problem, ticks: number, edge: Edge): number {
 }
 
 export function startOfWorkingDay(calendar: Calendar, day: number): number {
-  return day * DAY + calendar.shifts[0].from;
+  return workingDay(calendar, day).from;
 }
 
 /** After a night shift this is the next morning. On a day off, no work lies between it and the last shift. */
 export function endOfWorkingDay(calendar: Calendar, day: number): number {
-  return day * DAY + calendar.shifts[calendar.shifts.length - 1].to;
+  return workingDay(calendar, day).to;
 }
 
-/** In a shop with a calendar, a day of work is as long as its shifts. */
+/** From a date's first shift or overtime to its last. A day off is what the night before has left of it. */
+function workingDay(calendar: Calendar, day: number): Span {
+  const from = Math.max(day * DAY, ...shiftsOfDate(calendar, day - 1).map(({ to }) => to));
+  const date = { from, to: Math.max(from, (day + 1) * DAY) };
+  const work = united([...shiftsOfDate(calendar, day), ...within(calendar.overtime ?? [], date)]);
+  return work.length > 0 ? { from: work[0].from, to: work[work.length - 1].to } : date;
+}
+
+const dayLengths = new WeakMap<Calendar, number>();
+
+/** In a shop with a calendar, a day of work is as long as the shifts of its usual day. */
 export function secondsPerUnit(unit: Unit, calendar?: Calendar): number {
-  if (unit === "days") return calendar ? indexOf(calendar).perDay : DAY;
-  return { seconds: 1, minutes: 60, hours: 3600 }[unit];
-}
-
-/** 0 for Monday. */
-function weekday(day: number): number {
-  return divide(day + THURSDAY, 7)[1];
+  if (unit !== "days") return { seconds: 1, minutes: 60, hours: 3600 }[unit];
+  if (!calendar) return DAY;
+  if (!dayLengths.has(calendar)) dayLengths.set(calendar, lengthOf(usualHours(calendar)));
+  return dayLengths.get(calendar)!;
 }
 
 /** The year from which a workbook counts its dates. */
@@ -91,71 +80,4 @@ export function fromSerial(serial: number, datesFrom: DateSystem = 1900): number
 
 export function toSerial(moment: number, datesFrom: DateSystem = 1900): number {
   return moment / DAY + SERIAL_OF_DAY_0[datesFrom];
-}
-
-/** The weekday of day 0. */
-const THURSDAY = 3;
-
-/** What lets a conversion count weeks and look up holidays instead of walking through the days. */
-interface Index {
-  /** Seconds of work in a working day. */
-  perDay: number;
-  /** The weekdays that are worked. */
-  weekdays: number[];
-  /** The holidays that fall on those weekdays, sorted. */
-  holidays: number[];
-  /** By holiday: the working days before it. */
-  daysBeforeHoliday: number[];
-  beforeStart: number;
-}
-
-const indexes = new WeakMap<Calendar, Index>();
-
-function indexOf(calendar: Calendar): Index {
-  let index = indexes.get(calendar);
-  if (index) return index;
-  const weekdays = calendar.workingDays.flatMap((worked, day) => (worked ? [day] : []));
-  const holidays = [...new Set(calendar.holidays)]
-    .filter((day) => calendar.workingDays[weekday(day)])
-    .sort((a, b) => a - b);
-  index = {
-    perDay: calendar.shifts.reduce((total, { from, to }) => total + to - from, 0),
-    weekdays,
-    holidays,
-    daysBeforeHoliday: holidays.map((day, earlier) => weekdaysBefore(weekdays, day) - earlier),
-    beforeStart: 0,
-  };
-  index.beforeStart = workBefore(calendar, index, calendar.start);
-  indexes.set(calendar, index);
-  return index;
-}
-
-/** Seconds of work from the Monday before day 0 until `moment`. */
-function workBefore(calendar: Calendar, index: Index, moment: number): number {
-  // A working day runs from its first shift to the next day's, so that a night shift stays in one piece.
-  const day = Math.floor((moment - calendar.shifts[0].from) / DAY);
-  const holidays = countBelow(index.holidays, day);
-  let work = (weekdaysBefore(index.weekdays, day) - holidays) * index.perDay;
-  if (calendar.workingDays[weekday(day)] && index.holidays[holidays] !== day) {
-    const time = moment - day * DAY;
-    for (const { from, to } of calendar.shifts) work += Math.max(0, Math.min(time, to) - from);
-  }
-  return work;
-}
-
-function weekdaysBefore(weekdays: number[], day: number): number {
-  const [weeks, rest] = divide(day + THURSDAY, 7);
-  return weeks * weekdays.length + countBelow(weekdays, rest);
-}
-
-/** The working day that has `count` working days before it. */
-function nthWorkingDay({ weekdays, daysBeforeHoliday }: Index, count: number): number {
-  const [weeks, rest] = divide(count + countBelow(daysBeforeHoliday, count + 1), weekdays.length);
-  return weeks * 7 + weekdays[rest] - THURSDAY;
-}
-
-/** The quotient rounded down, and a remainder that is never negative. */
-function divide(value: number, by: number): [number, number] {
-  const quotient = Math.floor(value / by);
-  return [quotient, value - quotient * by];
 }

@@ -49,6 +49,10 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   effort: amount("A fixed amount of work, about so many seconds, with the same answer everywhere", "1"),
   jobsIn: choice("Whether each job is a row or a column", { auto: [], rows: ["row"], columns: ["column"] }),
   skips: choice("Whether a job passes a machine that it skips, or waits in line", { pass: [], wait: [] }),
+  overtaking: choice("Whether machines may take the jobs in different orders. With auto, not on a line", {
+    auto: [],
+    yes: ["true", "allowed"],
+  }),
   decimal: choice("The decimal sign of numbers stored as text", {
     auto: [],
     point: [".", "dot"],
@@ -69,6 +73,10 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   position: column("The column that fixes jobs' places in the order", "Place"),
   family: column("The column with each job's changeover family", "Colour"),
   changeovers: column("Where the from/to tables of changeover times are, if not with the jobs", "Setups"),
+  machineLists: column(
+    "Where the lists of machines, downtime and overtime are, if not with the jobs",
+    "Machines",
+  ),
   unit: choice("The unit of times that do not state their own", {
     seconds: ["second", "sec", "s"],
     minutes: ["minute", "min"],
@@ -94,9 +102,10 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
     print: formatWorkingDays,
   },
   shifts: {
-    help: "The hours worked each day; the gaps are breaks. Without shifts, round the clock",
+    help: "The hours worked each day, or by day as in Mon-Thu 07:00-16:00; Fri 07:00-12:00. Without shifts, all 24",
     example: "08:00-12:00, 12:30-16:30",
-    expected: "spans of the 24-hour clock that do not overlap, such as 08:00-12:00, 12:30-16:30",
+    expected:
+      "spans of the 24-hour clock that do not overlap, such as 08:00-12:00, 12:30-16:30 or Mon-Thu 07:00-16:00; Fri 07:00-12:00",
     repeats: true,
     parse: (value) => parseShifts(String(value)),
     print: formatShifts,

@@ -1,4 +1,4 @@
-import type { Goal, Skips, Unit } from "./problem";
+import type { Goal, Shift, Skips, Unit } from "./problem";
 
 /** The same in the pane, the functions and the command: `jobsIn` is "jobs in" and `--jobs-in`. */
 export interface Options {
@@ -9,6 +9,8 @@ export interface Options {
   effort?: number;
   jobsIn: "auto" | "rows" | "columns";
   skips: Skips;
+  /** `auto` is none on a line. In a workshop, jobs may always overtake. */
+  overtaking: "auto" | "yes";
   /** The sign that separates decimals in numbers stored as text. */
   decimal: "auto" | "point" | "comma";
 
@@ -32,6 +34,8 @@ export interface Options {
   family?: string;
   /** Where the from/to tables of changeover times are, if not with the jobs: a sheet, a range or a file. */
   changeovers?: string;
+  /** Likewise for the lists of machines, downtime and overtime. */
+  machineLists?: string;
 
   /** The unit of times that do not state their own. */
   unit?: Unit;
@@ -40,7 +44,7 @@ export interface Options {
   /** Monday first. */
   workingDays?: boolean[];
   /** In seconds from midnight. The gaps between shifts are the breaks. */
-  shifts?: { from: number; to: number }[];
+  shifts?: Shift[];
   /** Days from 1 January 1970. */
   holidays?: number[];
   /** The year from which the workbook counts dates, where the caller cannot tell by itself. */
@@ -54,6 +58,7 @@ export const DEFAULT_OPTIONS: Options = {
   seconds: 10,
   jobsIn: "auto",
   skips: "pass",
+  overtaking: "auto",
   decimal: "auto",
   machines: [],
   jobs: [],

@@ -120,13 +120,28 @@ export interface Labels {
 }
 
 /** Dates and clock times are plain numbers with no time zone: day 0 is 1 January 1970. */
-export interface Calendar {
+export interface Calendar extends Week {
   /** When the plan starts, in seconds from the beginning of day 0. */
   start: number;
-  /** Monday first. */
-  workingDays: boolean[];
-  /** In seconds from midnight, sorted and apart. A night shift ends past 86,400 and belongs to its first day. */
-  shifts: { from: number; to: number }[];
   /** Day numbers. */
   holidays: number[];
+  /** The weeks of machines with other hours. The plan's clock runs while any week has a shift. */
+  otherWeeks?: Week[];
+  /** When any machine works overtime, so that the clock runs too. Counted as `start` is, sorted and apart. */
+  overtime?: { from: number; to: number }[];
+}
+
+export interface Week {
+  /** Monday first. */
+  workingDays: boolean[];
+  /** Sorted, and apart on each day. */
+  shifts: Shift[];
+}
+
+/** In seconds from midnight. A night shift ends past 86,400 and belongs to its first day. */
+export interface Shift {
+  from: number;
+  to: number;
+  /** The weekdays that it is for, Monday first. Without them it is for the days that no shift names. */
+  days?: boolean[];
 }

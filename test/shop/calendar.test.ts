@@ -6,6 +6,7 @@ import {
   endOfWorkingDay,
   fromSerial,
   momentAfter,
+  secondsPerUnit,
   toSerial,
   workingTime,
 } from "../../src/shop/calendar";
@@ -13,26 +14,17 @@ import {
   dateOrderOf,
   describeCalendar,
   formatMoment,
+  formatShifts,
   parseDate,
   parseShifts,
   parseWorkingDays,
 } from "../../src/shop/calendar-text";
 import { check } from "../property";
+import { isWorked } from "./minutes";
 
 const at = (text) => Date.parse(`${text}Z`) / 1000;
 const day = (text) => at(`${text}T00:00`) / 86400;
 const hours = (from, to) => ({ from: from * 3600, to: to * 3600 });
-
-/** The checker: whether a minute is worked, by Date and by looking at every shift of today and yesterday. */
-function isWorked({ workingDays, shifts, holidays }, minute) {
-  const today = Math.floor(minute / 1440);
-  return [today, today - 1].some(
-    (date) =>
-      workingDays[(new Date(date * 864e5).getUTCDay() + 6) % 7] &&
-      !holidays.includes(date) &&
-      shifts.some(({ from, to }) => minute * 60 >= date * 86400 + from && minute * 60 < date * 86400 + to),
-  );
-}
 
 const calendars = fc
   .record({
@@ -198,4 +190,50 @@ describe("typed text", () => {
     ["6-14, 22-7", null],
     ["8", null],
   ])("the shifts %s", (text, shifts) => expect(parseShifts(text)).toEqual(shifts));
+});
+
+describe("shifts by weekday", () => {
+  const SHORT_FRIDAY = "Mon-Thu 07:00-16:00; Fri 07:00-12:00";
+  const from = (shifts, more = {}) =>
+    calendarFrom({ start: at("2027-01-07T07:00"), shifts: parseShifts(shifts), ...more });
+
+  test.each([
+    [SHORT_FRIDAY, SHORT_FRIDAY],
+    ["fr: 7-12, mo–do: 7-12, 12.30-16", "Mon-Thu 07:00-12:00, 12:30-16:00; Fri 07:00-12:00"],
+    ["Mon, Wed 8am-4pm\nSat 8-12", "Mon, Wed 08:00-16:00; Sat 08:00-12:00"],
+    ["8-16; Fri 8-12", "08:00-16:00; Fri 08:00-12:00"],
+    ["Mon-Fri 6-14; Tue 14-22", "Mon-Fri 06:00-14:00; Tue 14:00-22:00"],
+    ["Mon 22-2, 2:30-6; Tue 3-9", "Mon 22:00-02:00, 02:30-06:00; Tue 03:00-09:00"],
+  ])("%j is printed as %j, which reads the same", (typed, printed) => {
+    expect(formatShifts(parseShifts(typed))).toBe(printed);
+    const week = (text) => describeCalendar(from(text));
+    expect(week(printed)).toBe(week(typed));
+  });
+
+  test.each(["Mon-Fri 7-16; Fri 7-12", "Mon-Thu", "7-16 Mon-Fri", "Mon 7-16; Fri", "Often 7-16", ";"])(
+    "%j is not taken",
+    (text) => expect(parseShifts(text)).toBeNull(),
+  );
+
+  test.each([
+    // Nine hours on Thursday, five on Friday, and then the next working day.
+    [SHORT_FRIDAY, undefined, "2027-01-11 08:00"],
+    ["7-16; Fri 7-12", undefined, "2027-01-11 08:00"],
+    ["7-16; Fri 7-12; Sat 9-12", undefined, "2027-01-09 10:00"],
+    [SHORT_FRIDAY, "Tue-Sun", "2027-01-12 08:00"],
+  ])("with %s and the working days %s, 15 hours from Thursday end at %s", (shifts, days, end) => {
+    const calendar = from(shifts, { workingDays: days && parseWorkingDays(days) });
+    expect(formatMoment(momentAfter(calendar, 15 * 3600, "end"))).toBe(end);
+  });
+
+  test("a day of work is the usual day, and each date ends with its own last shift or overtime", () => {
+    const overtime = [{ from: at("2027-01-09T08:00"), to: at("2027-01-09T11:00") }];
+    const calendar = { ...from("Mon-Thu 7-15; Fri 7-17"), overtime };
+    expect(secondsPerUnit("days", calendar)).toBe(8 * 3600);
+    const ends = ["07", "08", "09", "10"].map((date) => endOfWorkingDay(calendar, day(`2027-01-${date}`)));
+    expect(ends.map((end) => workingTime(calendar, end) / 3600)).toEqual([8, 18, 21, 21]);
+    expect(describeCalendar(calendar)).toBe(
+      "from 2027-01-07 07:00; Mon-Thu 07:00-15:00; Fri 07:00-17:00; overtime 2027-01-09 08:00 to 2027-01-09 11:00",
+    );
+  });
 });
