@@ -54,6 +54,11 @@ export function fixedOrder(shop: Workshop): Order {
   return sortedBy(fixed, (job) => shop.position![job]!);
 }
 
+/** Whatever the priority, jobs with a Position are placed before the others. */
+export function fixedFirst(shop: Workshop, order: Order): Order {
+  return [...new Set([...fixedOrder(shop), ...order])];
+}
+
 /** The earliest start, on the machine's own clock, that leaves room for the changeovers on both sides. */
 function firstGap(shop: Workshop, diary: Diary, job: number, ready: number, time: number): number {
   const { machine, starts, ends, jobs } = diary;

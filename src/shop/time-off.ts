@@ -5,69 +5,75 @@ import type { TimeOff } from "./problem";
 
 /** The work that the machine can do between the start of the plan and `time`. */
 export function workBefore(off: TimeOff | null, time: number): number {
-  if (!off) return time;
-  const index = indexOf(off);
-  const { repeat } = off;
-  if (!repeat || time <= repeat.from) return listedWorkBefore(off, index, time);
-  const rounds = Math.floor((time - repeat.from) / repeat.every);
-  return listedWorkBefore(off, index, time - rounds * repeat.every) + rounds * index.workPerRound;
+  return off ? workOnClock(clockOf(off), time) : time;
 }
 
 /** When the machine has done `work` since the start of the plan. At a pause, work ends before it and starts after. */
 export function timeAfterWork(off: TimeOff | null, work: number, edge: Edge): number {
   if (!off) return work;
-  const index = indexOf(off);
-  // The tick of work that comes next, or that came last, lies on the right side of every pause.
-  const behind = edge === "end" ? 1 : 0;
-  const tick = work - behind;
-  const rounds = off.repeat
-    ? Math.max(0, Math.floor((tick - index.workBeforeRounds) / index.workPerRound))
-    : 0;
-  const listed = tick - rounds * index.workPerRound;
-  const paused = index.pausedBefore[countBelow(index.workAtPause, listed + 1)];
-  return listed + paused + rounds * (off.repeat?.every ?? 0) + behind;
+  return edge === "end" ? endOnClock(clockOf(off), work) : endOnClock(clockOf(off), work + 1) - 1;
 }
 
 /** The longest that `work` can take once the listed pauses are past, with the wait for it to begin. */
 export function longestSpan(off: TimeOff | null, work: number): number {
-  return off?.repeat ? Math.ceil(work / indexOf(off).workPerRound) * off.repeat.every : work;
+  return off?.repeat ? Math.ceil(work / clockOf(off).workPerRound) * off.repeat.every : work;
 }
 
-/** What lets a conversion look a pause up instead of walking through them. */
-interface Index {
-  /** By pause: its beginning, and the work before it. */
+/** Time off, laid out so that a conversion can look a pause up instead of walking through them. */
+export interface Clock {
+  /** By pause: its beginning, its end, and the work before it. */
   begins: number[];
+  ends: number[];
   workAtPause: number[];
   /** The length of the first 0, 1, 2 … pauses together. */
   pausedBefore: number[];
+  /** The stretch that repeats. Where there is none, it begins at Infinity. */
+  roundsFrom: number;
+  round: number;
   workBeforeRounds: number;
   workPerRound: number;
 }
 
-const indexes = new WeakMap<TimeOff, Index>();
+const clocks = new WeakMap<TimeOff, Clock>();
 
-function indexOf(off: TimeOff): Index {
-  let index = indexes.get(off);
-  if (index) return index;
+export function clockOf(off: TimeOff): Clock {
+  let clock = clocks.get(off);
+  if (clock) return clock;
+  const { pauses, repeat } = off;
   const pausedBefore = [0];
-  off.pauses.forEach(({ from, to }, i) => pausedBefore.push(pausedBefore[i] + to - from));
-  index = {
-    begins: off.pauses.map(({ from }) => from),
-    workAtPause: off.pauses.map(({ from }, i) => from - pausedBefore[i]),
+  pauses.forEach(({ from, to }, i) => pausedBefore.push(pausedBefore[i] + to - from));
+  clock = {
+    begins: pauses.map(({ from }) => from),
+    ends: pauses.map(({ to }) => to),
+    workAtPause: pauses.map(({ from }, i) => from - pausedBefore[i]),
     pausedBefore,
-    workBeforeRounds: 0,
+    roundsFrom: repeat?.from ?? Infinity,
+    round: repeat?.every ?? 0,
+    workBeforeRounds: Infinity,
     workPerRound: 0,
   };
-  if (off.repeat) {
-    const { from, every } = off.repeat;
-    index.workBeforeRounds = listedWorkBefore(off, index, from);
-    index.workPerRound = listedWorkBefore(off, index, from + every) - index.workBeforeRounds;
+  if (repeat) {
+    clock.workBeforeRounds = listedWorkBefore(clock, repeat.from);
+    clock.workPerRound = listedWorkBefore(clock, repeat.from + repeat.every) - clock.workBeforeRounds;
   }
-  indexes.set(off, index);
-  return index;
+  clocks.set(off, clock);
+  return clock;
 }
 
-function listedWorkBefore({ pauses }: TimeOff, { begins, pausedBefore }: Index, time: number): number {
+export function workOnClock(clock: Clock, time: number): number {
+  const rounds = time > clock.roundsFrom ? Math.floor((time - clock.roundsFrom) / clock.round) : 0;
+  return listedWorkBefore(clock, time - rounds * clock.round) + rounds * clock.workPerRound;
+}
+
+/** When the last tick of `work` ends. */
+export function endOnClock(clock: Clock, work: number): number {
+  const { workBeforeRounds, workPerRound } = clock;
+  const rounds = work > workBeforeRounds ? Math.floor((work - 1 - workBeforeRounds) / workPerRound) : 0;
+  const listed = work - rounds * workPerRound;
+  return listed + clock.pausedBefore[countBelow(clock.workAtPause, listed)] + rounds * clock.round;
+}
+
+function listedWorkBefore({ begins, ends, pausedBefore }: Clock, time: number): number {
   const begun = countBelow(begins, time);
-  return begun === 0 ? time : Math.max(time, pauses[begun - 1].to) - pausedBefore[begun];
+  return begun === 0 ? time : Math.max(time, ends[begun - 1]) - pausedBefore[begun];
 }

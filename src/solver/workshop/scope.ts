@@ -1,0 +1,18 @@
+import type { Workshop } from "../../shop/problem";
+import { HAS_SHARED_CONDITION, isInScope, type ScopeOver } from "../runtime/scope";
+
+/** Whatever can set a workshop apart from the textbook's flexible job shop. */
+export type Condition = Exclude<keyof Workshop, "goal" | "routes">;
+
+/** A new field of `Workshop` does not compile until it has its entry. */
+export const HAS_CONDITION: Record<Condition, (shop: Workshop) => boolean> = {
+  ...HAS_SHARED_CONDITION,
+  counts: ({ counts }) => counts.some((count) => count !== 1),
+  timeOff: ({ timeOff = [] }) => timeOff.some((copies) => copies.some(Boolean)),
+};
+
+export type Scope = ScopeOver<Condition>;
+
+export function covers(scope: Scope, shop: Workshop): boolean {
+  return isInScope(scope, shop, HAS_CONDITION);
+}
