@@ -1,4 +1,4 @@
-import { EXAMPLE, type Example } from "../report/example";
+import type { Example } from "../report/example";
 import type { Sheet } from "../report/sheet";
 import type { DateSystem } from "../shop/calendar";
 import { cellBlocks } from "./blocks";
@@ -35,7 +35,7 @@ export function writeSheets(
 }
 
 /** Adds an example on a new sheet, ready to solve, and returns the sheet's name. */
-export async function insertExample(example: Example = EXAMPLE): Promise<string> {
+export async function insertExample(example: Example): Promise<string> {
   const [name] = await writeSheets([example]);
   await selectCell(name, example.table);
   return name;
