@@ -11,3 +11,11 @@ export function problemWith(times, more = {}) {
     ...more,
   };
 }
+
+/** `routes[job]` holds a step's machine and time in turn: [0, 3, 1, 2] is 3 on the first machine, then 2 on the second. */
+export function workshopWith(routes, counts, more = {}) {
+  const { times, skips, ...labels } = problemWith(routes.map(() => counts));
+  const stepsOf = (route) =>
+    route.flatMap((machine, at) => (at % 2 ? [] : [[{ machine, time: route[at + 1] }]]));
+  return { ...labels, routes: routes.map(stepsOf), counts, ...more };
+}

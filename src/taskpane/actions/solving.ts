@@ -8,7 +8,7 @@ import { BROKE_OFF } from "../../shop/figures";
 import type { Problem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
 import { solve } from "../../workers/browser";
-import { afterSearch, currentReport, decisionsOf, resultOf, type Result } from "../state/result";
+import { afterSearch, currentReport, resultOf, type Result } from "../state/result";
 import { errorNotice, exclusively, tell, type Store } from "../state/store";
 import { problemOf, sameProblem, sourceOf, type ReadTable } from "../state/table";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
@@ -53,10 +53,11 @@ export function searchOn(store: Store, result: Result): Promise<void> {
     const pins = arrangement.pinned.size > 0;
     store.update({ result });
     const known = result.withPins ?? (!pins || pinsOnlyNarrow(best.problem) ? best.solution : undefined);
+    const { order, timetable } = pins ? arrangement : best.solution;
     const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
       pins,
-      start: pins ? arrangement.order : best.solution.order,
-      timetable: (pins ? decisionsOf(result) : best.solution).timetable,
+      start: order,
+      timetable,
       lowerBound: known?.lowerBound,
     });
     store.update({ result: afterSearch(result, found) });
@@ -118,7 +119,7 @@ async function writeResult(store: Store): Promise<void> {
   const result = store.state.result!;
   try {
     const sheet = await write(store, resultSheet);
-    store.update({ result: { ...result, written: { sheet, ...decisionsOf(result) } } });
+    store.update({ result: { ...result, written: { sheet, ...result.arrangement } } });
   } catch (error) {
     store.update({ notice: { tone: "error", text: `${errorNotice(error).text} The order is kept here.` } });
   }

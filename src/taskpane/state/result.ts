@@ -2,7 +2,7 @@ import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
 import { statusOf, type Status } from "../../shop/status";
-import { pinsOnlyNarrow, sameOrder, type Arrangement } from "./what-if";
+import { pinsOnlyNarrow, sameOrder, samePlan, solvedAround, type Arrangement } from "./what-if";
 
 /** A solved table, and what the planner has since done with its order. */
 export interface Result {
@@ -13,6 +13,8 @@ export interface Result {
   withPins?: Solution;
   /** The last result sheet written. */
   written?: Decisions & { sheet: string };
+  /** A better plan for this line if jobs may overtake. Null once that is tried in vain, or declined. */
+  overtaking?: Report | null;
 }
 
 export function resultOf(solved: Solved): Result {
@@ -20,25 +22,34 @@ export function resultOf(solved: Solved): Result {
 }
 
 function startingFrom(best: Report): Result {
-  return { best, arrangement: { order: best.solution.order, pinned: new Set() } };
+  const { order, timetable } = best.solution;
+  return { best, arrangement: { order, timetable, pinned: new Set() } };
 }
 
 export function isAdjusted({ best, arrangement }: Result): boolean {
-  return !sameOrder(best.solution.order, arrangement.order);
+  return !samePlan(best.solution, arrangement);
 }
 
 export function rearranged(result: Result, arrangement: Arrangement): Result {
-  return arrangement === result.arrangement ? result : { ...result, arrangement, withPins: undefined };
+  if (arrangement === result.arrangement) return result;
+  // A job that is dragged away and back must not cost the planner the solver's timetable.
+  const isUndone = arrangement.pinned.size === 0 && sameOrder(arrangement.order, result.best.solution.order);
+  return isUndone ? withoutChanges(result) : { ...result, arrangement, withPins: undefined };
 }
 
-export function withoutChanges({ best, written }: Result): Result {
-  return { ...startingFrom(best), written };
+export function withoutChanges({ best, written, overtaking }: Result): Result {
+  return { ...startingFrom(best), written, overtaking };
 }
 
 /** Takes in what a further search found. With pins, its bound and its proof are not the table's. */
 export function afterSearch(result: Result, found: Solution): Result {
   const { best, arrangement } = result;
-  const next = { ...result, arrangement: { ...arrangement, order: found.order } };
+  const next = {
+    ...result,
+    arrangement: solvedAround(best.problem, arrangement, found),
+    // What overtaking saves was measured against the plan that has just been beaten.
+    overtaking: found.value < best.solution.value ? undefined : result.overtaking,
+  };
   if (arrangement.pinned.size > 0) {
     if (found.value >= best.solution.value || !pinsOnlyNarrow(best.problem))
       return { ...next, withPins: found };
@@ -55,17 +66,10 @@ export function canImprove(result: Result): boolean {
   return isAdjusted(result) || result.best.solution.status !== "optimal";
 }
 
-/** What the plan in the pane is made from. In a workshop, an order that was arranged by hand is a priority. */
-export function decisionsOf(result: Result): Decisions {
-  const { best, arrangement, withPins } = result;
-  const { order, timetable }: Decisions = isAdjusted(result) ? (withPins ?? arrangement) : best.solution;
-  return { order, timetable };
-}
-
 /** The plan as it stands in the pane, measured against the bound of the table without pins. */
 export function currentReport(result: Result): Report {
   const { best } = result;
-  return isAdjusted(result) ? { ...withDecisions(best, decisionsOf(result)), adjusted: true } : best;
+  return isAdjusted(result) ? { ...withDecisions(best, result.arrangement), adjusted: true } : best;
 }
 
 function withDecisions(report: Report, { order, timetable }: Decisions): Report {
@@ -76,12 +80,8 @@ function withDecisions(report: Report, { order, timetable }: Decisions): Report 
 }
 
 /** The sheet that already holds the plan as it stands. */
-export function sheetOf(result: Result): string | undefined {
-  const { written } = result;
-  const { order, timetable } = decisionsOf(result);
-  return written && sameOrder(written.order, order) && written.timetable === timetable
-    ? written.sheet
-    : undefined;
+export function sheetOf({ written, arrangement }: Result): string | undefined {
+  return written && samePlan(written, arrangement) ? written.sheet : undefined;
 }
 
 export function currentStatus(result: Result): Status {

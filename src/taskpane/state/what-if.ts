@@ -1,8 +1,12 @@
-import { isWorkshop, type Order, type Shop } from "../../shop/problem";
+// On a line the planner arranges the order itself. In a workshop it is a priority, in which the jobs that have a
+// Position come first, then the pinned ones, and then the others.
+import { sortedBy } from "../../shop/numbers";
+import { fixedOrder } from "../../shop/priority";
+import { isWorkshop, type Line, type Order, type Shop, type Workshop } from "../../shop/problem";
+import type { Decisions } from "../../shop/solution";
 
-/** An order as the planner has arranged it. */
-export interface Arrangement {
-  order: Order;
+/** A plan as the planner has arranged it. It has a timetable only while it is as a search left it. */
+export interface Arrangement extends Decisions {
   /** The jobs that the planner holds at their places. */
   pinned: ReadonlySet<number>;
 }
@@ -12,52 +16,96 @@ export function isFixed(shop: Shop, job: number): boolean {
   return (shop.position?.[job] ?? null) !== null;
 }
 
-/**
- * Moves a job to a place, or to the next open one in that direction. Pinned and fixed jobs keep their
- * places, and the others close up around them. A pinned job takes its pin along.
- */
+/** Moves a job to a place, or as near to it as fixed and pinned jobs allow. A pinned job takes its pin along. */
 export function moveJob(shop: Shop, arrangement: Arrangement, job: number, to: number): Arrangement {
   const { order, pinned } = arrangement;
-  const from = order.indexOf(job);
-  if (isFixed(shop, job) || from === to) return arrangement;
+  if (isFixed(shop, job) || order[to] === job) return arrangement;
+  const moved = isWorkshop(shop)
+    ? heldFirst(shop, withJobAt(order, job, to), pinned)
+    : movedOnLine(shop, arrangement, job, to);
+  return sameOrder(moved, order) ? arrangement : { order: moved, pinned };
+}
 
-  const isOpen = (other: number): boolean => other === job || !(pinned.has(other) || isFixed(shop, other));
+/** The job goes to the next open place in that direction, and the other free ones close up around those held. */
+function movedOnLine(line: Line, { order, pinned }: Arrangement, job: number, to: number): Order {
+  const isOpen = (other: number): boolean => other === job || !(pinned.has(other) || isFixed(line, other));
   const places = [...order.keys()].filter((place) => isOpen(order[place]));
   const target =
-    to > from
+    to > order.indexOf(job)
       ? (places.find((place) => place >= to) ?? places[places.length - 1])
       : (places.filter((place) => place <= to).pop() ?? places[0]);
-  if (target === from) return arrangement;
-
-  const flowing = order.filter((other) => other !== job && isOpen(other));
-  flowing.splice(places.indexOf(target), 0, job);
+  const flowing = withJobAt(order.filter(isOpen), job, places.indexOf(target));
   const moved = [...order];
   places.forEach((place, index) => (moved[place] = flowing[index]));
-  return { order: moved, pinned };
+  return moved;
+}
+
+function withJobAt(order: Order, job: number, place: number): Order {
+  const others = order.filter((other) => other !== job);
+  return [...others.slice(0, place), job, ...others.slice(place)];
+}
+
+function heldFirst(shop: Workshop, order: Order, pinned: ReadonlySet<number>): Order {
+  const others = order.filter((job) => !isFixed(shop, job));
+  return [...fixedOrder(shop), ...sortedBy(others, (job) => (pinned.has(job) ? 0 : 1))];
 }
 
 export function togglePin(shop: Shop, arrangement: Arrangement, job: number): Arrangement {
   if (isFixed(shop, job)) return arrangement;
   const pinned = new Set(arrangement.pinned);
   if (!pinned.delete(job)) pinned.add(job);
-  return { order: arrangement.order, pinned };
+  return pinning(shop, arrangement.order, pinned);
+}
+
+/** Pins a job where it stands. In a workshop it stays behind the jobs above it only if they are pinned too. */
+export function holdInPlace(shop: Shop, arrangement: Arrangement, job: number): Arrangement {
+  if (isFixed(shop, job)) return arrangement;
+  const { order, pinned } = arrangement;
+  const held = isWorkshop(shop) ? order.slice(0, order.indexOf(job) + 1) : [job];
+  return pinning(shop, order, new Set([...pinned, ...held.filter((other) => !isFixed(shop, other))]));
+}
+
+function pinning(shop: Shop, order: Order, pinned: ReadonlySet<number>): Arrangement {
+  return { order: isWorkshop(shop) ? heldFirst(shop, order, pinned) : order, pinned };
+}
+
+/**
+ * The arrangement after a search with its pins. A workshop's search lists the jobs by their first start, which need
+ * not be the pins' order. That has to stay, or the search's bound would be taken for that of other pins.
+ */
+export function solvedAround(shop: Shop, { order, pinned }: Arrangement, found: Decisions): Arrangement {
+  if (!isWorkshop(shop) || pinned.size === 0)
+    return { order: found.order, timetable: found.timetable, pinned };
+  const isHeld = (job: number): boolean => pinned.has(job) || isFixed(shop, job);
+  const listed = [...order.filter(isHeld), ...found.order.filter((job) => !isHeld(job))];
+  return { order: listed, timetable: found.timetable, pinned };
 }
 
 /** The shop in which the pinned jobs cannot leave their places. */
 export function withPins<T extends Shop>(shop: T, { order, pinned }: Arrangement): T {
   const position = shop.position?.slice() ?? order.map(() => null);
   order.forEach((job, place) => {
-    if (pinned.has(job)) position[job] = place;
+    // In a workshop a Position is only a rank, so its job may stand at another place.
+    if (pinned.has(job) || (isWorkshop(shop) && isFixed(shop, job))) position[job] = place;
   });
   return { ...shop, position };
 }
 
 /**
- * Whether every plan with pins is one of the table's plans too, so that the table's bound holds for it. In a
- * workshop, a pinned job can get ahead of those that have a Position.
+ * Whether the table's bound is known to hold for every plan with pins. A workshop's Positions are numbered anew
+ * among the pins, and a bound is trusted only for the Positions that it was found with.
  */
 export function pinsOnlyNarrow(shop: Shop): boolean {
   return !isWorkshop(shop) || !shop.position;
+}
+
+/** A timetable is more than its order: taken as a priority, that order gives another plan. */
+export function samePlan(a: Decisions, b: Decisions): boolean {
+  const [first, second] = [a.timetable, b.timetable];
+  if (!first || !second) return first === second && sameOrder(a.order, b.order);
+  return (["machine", "copy", "start"] as const).every((part) =>
+    first[part].every((value, step) => value === second[part][step]),
+  );
 }
 
 export function sameOrder(a: Order, b: Order): boolean {

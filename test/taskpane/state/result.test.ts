@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { statusWords } from "../../../src/shop/status";
 import { compare, formatFor } from "../../../src/taskpane/views/format";
 import {
@@ -11,8 +11,9 @@ import {
   sheetOf,
   withoutChanges,
 } from "../../../src/taskpane/state/result";
+import { moveJob, togglePin } from "../../../src/taskpane/state/what-if";
 import { PAPER } from "../../solver/shops";
-import { problemWith } from "../problems";
+import { problemWith, workshopWith } from "../problems";
 
 const problem = problemWith(PAPER.times);
 const format = formatFor(problem, "en-US");
@@ -85,4 +86,46 @@ test("a comparison gives the amount, and the share where there is one", () => {
   expect(compare(3950, 4826, "listed", format)).toBe("876 (18.2%) less than listed");
   expect(compare(7, 0, "the best", format)).toBe("7 more than the best");
   expect(compare(7, 7, "the best", format)).toBe("The same as the best");
+});
+
+describe("in a workshop", () => {
+  // By priority in the order 0, 1 they end at 6 and 7. The solver lets job 1 pass on the second machine: 8 and 3.
+  const shop = workshopWith(
+    [
+      [0, 1, 1, 5],
+      [0, 1, 1, 1],
+    ],
+    [1, 1],
+    { release: [0, 1] },
+  );
+  const timetable = () => ({
+    machine: Int32Array.of(0, 1, 0, 1),
+    copy: new Int32Array(4),
+    start: Float64Array.of(0, 3, 1, 2),
+  });
+  const found = () => ({ ...solution([0, 1], 11, 11), timetable: timetable() });
+  const best = {
+    ...resultOf({ problem: shop, solution: found(), notes: [], source: "" }),
+    written: { sheet: "Plan", ...found() },
+  };
+  const change = (result, step, ...values) => rearranged(result, step(shop, result.arrangement, ...values));
+
+  test("the solver's order taken as a priority is another plan, without its proof or its sheet", () => {
+    const pinned = change(best, togglePin, 0);
+    expect(pinned.arrangement.order).toEqual([0, 1]);
+    expect(currentReport(pinned)).toMatchObject({
+      adjusted: true,
+      solution: { value: 6 + 7, status: "best-found" },
+    });
+    expect([sheetOf(best), sheetOf(pinned), canImprove(pinned)]).toEqual(["Plan", undefined, true]);
+  });
+
+  test("a job that is dragged away and back gives the solver's timetable back", () => {
+    const back = change(change(best, moveJob, 0, 1), moveJob, 0, 0);
+    expect([currentReport(back).plan.values.waiting, sheetOf(back)]).toEqual([8 + 3, "Plan"]);
+  });
+
+  test("a search that finds the same timetable again leaves it on its sheet", () => {
+    expect(sheetOf(afterSearch(best, found()))).toBe("Plan");
+  });
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { moveJob, togglePin, withPins } from "../../../src/taskpane/state/what-if";
+import { describe, expect, test } from "vitest";
+import { holdInPlace, moveJob, solvedAround, togglePin, withPins } from "../../../src/taskpane/state/what-if";
 import { check } from "../../property";
 import { PAPER } from "../../solver/shops";
-import { problemWith } from "../problems";
+import { problemWith, workshopWith } from "../problems";
 
 const shop = problemWith(PAPER.times);
 const listed = (...pinned) => ({ order: [0, 1, 2, 3, 4], pinned: new Set(pinned) });
@@ -42,4 +42,35 @@ test("no move loses a job or shifts another that is pinned", () => {
     }),
     { seed: 1 },
   );
+});
+
+describe("in a workshop", () => {
+  const jobs = [0, 1, 2, 3, 4];
+  const workshop = workshopWith(
+    jobs.map(() => [0, 1]),
+    [1],
+    { position: [null, null, null, null, 1] },
+  );
+  const start = { order: jobs, pinned: new Set() };
+
+  test("the list is the priority that is planned: Positions, then pins, then the others", () => {
+    const pinned = togglePin(workshop, togglePin(workshop, start, 2), 1);
+    expect(pinned.order).toEqual([4, 2, 1, 0, 3]);
+    expect(withPins(workshop, pinned).position).toEqual([null, 2, 1, null, 0]);
+    expect(moveJob(workshop, pinned, 1, 0).order).toEqual([4, 1, 2, 0, 3]);
+    expect(moveJob(workshop, pinned, 3, 0).order).toEqual([4, 2, 1, 3, 0]);
+    expect(moveJob(workshop, pinned, 1, 4)).toBe(pinned);
+  });
+
+  test("a job that is held where it was dropped stays behind those above it", () => {
+    const held = holdInPlace(workshop, moveJob(workshop, start, 0, 2), 0);
+    expect(held).toEqual({ order: [4, 1, 2, 0, 3], pinned: new Set([1, 2, 0]) });
+  });
+
+  test("the pins keep their ranks, whichever of their jobs a search starts first", () => {
+    const pinned = { order: [4, 2, 1, 0, 3], pinned: new Set([1, 2]) };
+    const after = solvedAround(workshop, pinned, { order: [3, 1, 4, 0, 2] });
+    expect(after.order).toEqual([4, 2, 1, 3, 0]);
+    expect(withPins(workshop, after)).toEqual(withPins(workshop, pinned));
+  });
 });

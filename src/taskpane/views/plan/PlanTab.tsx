@@ -33,7 +33,10 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
   const { problem, notes, source } = result.best;
   const { order, pinned } = result.arrangement;
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
-  const planned = useMemo(() => currentReport(result).plan, [result.best, order, result.withPins]);
+  const planned = useMemo(
+    () => currentReport(result).plan,
+    [result.best, order, result.arrangement.timetable],
+  );
   const listed = useMemo(() => planOf(problem, { order: asListed(problem) }), [problem]);
   const [choice, setChoice] = useState({ problem, job: order[0] });
   const picked = choice.problem === problem ? choice.job : order[0];

@@ -14,7 +14,7 @@ import {
 } from "../../state/result";
 import { searchOn, writeAgain } from "../../actions/solving";
 import type { Store } from "../../state/store";
-import { togglePin } from "../../state/what-if";
+import { holdInPlace } from "../../state/what-if";
 import { Button } from "../common/controls";
 import { Icon } from "../common/Icon";
 
@@ -108,7 +108,7 @@ function SearchButton({
   const { arrangement, best, withPins } = result;
   const pins = arrangement.pinned.size > 0;
   if (isAdjusted(result) && !pins) {
-    const pinned = rearranged(result, togglePin(best.problem, arrangement, picked));
+    const pinned = rearranged(result, holdInPlace(best.problem, arrangement, picked));
     return (
       <Button disabled={pinned === result} onClick={() => searchOn(store, pinned)}>
         Pin and solve
