@@ -10,7 +10,8 @@ import {
 import { formatDuration } from "../../shop/calendar-text";
 import { inUnits, valueInUnits, workTimes } from "../../shop/figures";
 import { isCount } from "../../shop/goals";
-import type { Problem } from "../../shop/problem";
+import { sum } from "../../shop/numbers";
+import { isWorkshop, type Problem, type Workshop } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 
 /** A problem's times as text, in the planner's locale. Times come as ticks. */
@@ -99,11 +100,29 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
   };
 }
 
-/** As in "12 jobs × 4 machines, in minutes". */
+/** As in "12 jobs × 4 machines, in minutes", or "30 jobs, 184 steps, 8 work centres with 14 machines, 6 routes". */
 export function describeProblem(problem: Problem, locale?: string): string {
-  const size = `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
+  const size = isWorkshop(problem)
+    ? describeWorkshop(problem, locale)
+    : `${counted(problem.jobs.length, "job", locale)} × ${counted(problem.machines.length, "machine", locale)}`;
   if (problem.writtenAsDurations) return `${size}, in hours and minutes`;
   return problem.unit ? `${size}, in ${problem.unit}` : size;
+}
+
+function describeWorkshop({ routes, counts }: Workshop, locale?: string): string {
+  const count = (number: number, noun: string): string => counted(number, noun, locale);
+  const machines = count(sum(counts.map((like) => (like === Infinity ? 1 : like))), "machine");
+  const ways = routes.map((route) =>
+    route.map((choices) => choices.map(({ machine }) => machine).sort()).join(" "),
+  );
+  return [
+    count(routes.length, "job"),
+    count(sum(routes.map((route) => route.length)), "step"),
+    counts.some((like) => like > 1 && like < Infinity)
+      ? `${count(counts.length, "work centre")} with ${machines}`
+      : machines,
+    count(new Set(ways).size, "route"),
+  ].join(", ");
 }
 
 /** A bare number would be taken for a place in the order, or for a time. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeProblem, formatFor } from "../../../src/taskpane/views/format";
-import { problemWith } from "../problems";
+import { problemWith, workshopWith } from "../problems";
 
 const plainSpaces = (text) => text.replace(/\s/g, " ");
 
@@ -37,4 +37,18 @@ test("with a calendar, work ends on Friday evening and starts on Monday morning"
 
 test("the summary counts jobs and machines and names the unit", () => {
   expect(describeProblem(problemWith([[1, 2]], { unit: "minutes" }))).toBe("1 job × 2 machines, in minutes");
+});
+
+test("a workshop is described by its steps, machines and routes", () => {
+  const routes = [
+    [0, 1, 1, 1],
+    [0, 2, 1, 2],
+    [1, 1, 0, 1, 2, 9],
+  ];
+  expect(describeProblem(workshopWith(routes, [1, 3, 1], { unit: "hours" }), "en-US")).toBe(
+    "3 jobs, 7 steps, 3 work centres with 5 machines, 2 routes, in hours",
+  );
+  expect(describeProblem(workshopWith(routes, [1, 1, Infinity]), "en-US")).toBe(
+    "3 jobs, 7 steps, 3 machines, 2 routes",
+  );
 });

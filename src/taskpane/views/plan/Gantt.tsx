@@ -9,7 +9,7 @@ import {
 } from "../../../shop/plan";
 import type { Problem } from "../../../shop/problem";
 import { jobName, type Format } from "../format";
-import { barAt, neighbour, pagesAround, pixelOf, type View } from "./timeline";
+import { barAt, neighbour, pagesAround, pausesInView, pixelOf, type Pause, type View } from "./timeline";
 import { Tool } from "../common/controls";
 import { Checkbox } from "../common/fields";
 import { GanttRows } from "./GanttRows";
@@ -30,8 +30,11 @@ interface GanttProps {
 
 interface Spot {
   row: number;
-  bar: TimedStep;
   listed?: boolean;
+  /** A step, or else a machine's time off. */
+  bar?: TimedStep;
+  pause?: Pause;
+  name?: string;
 }
 
 /** A row for each single machine. However far it is zoomed in, only the part around the view is drawn. */
@@ -42,7 +45,7 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
   /** Where the view begins, as a share of the whole. */
   const [offset, setOffset] = useState(0);
   const [comparing, setComparing] = useState(false);
-  const [hovered, setHovered] = useState<Spot>();
+  const [hover, setHover] = useState<{ plan: Plan; spot: Spot }>();
   const [focused, setFocused] = useState<TimedStep>();
 
   const rows = useMemo(() => singleMachines(problem, plan), [plan]);
@@ -64,6 +67,10 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
     return () => observer.disconnect();
   }, []);
 
+  // Another plan has other bars, and where there is no limit on a machine, other rows.
+  const hovered = hover?.plan === plan ? hover.spot : undefined;
+  const setHovered = (spot?: Spot): void => setHover(spot && { plan, spot });
+
   // Only a change of scale moves the scroll bar; otherwise the scroll bar moves the view.
   useLayoutEffect(() => void (scroller.current!.scrollLeft = offset * zoom * width), [zoom, width]);
 
@@ -71,7 +78,7 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
   const route = plan.jobs.find(({ job }) => job === picked)!.steps;
   const visits = route.filter(({ machine }) => machine === focused?.machine);
   const bar = visits.find(({ step }) => step === focused?.step) ?? visits[0] ?? route[0];
-  const current: Spot = {
+  const current = {
     bar,
     row: rows.findIndex((row) => row.machine === bar.machine && row.copy === bar.copy),
   };
@@ -97,8 +104,13 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
     const y = event.clientY - box.top - AXIS_HEIGHT;
     const inListed = y >= listedTop;
     const row = Math.floor((inListed ? y - listedTop : y) / rowHeight);
-    const under = barAt((inListed ? listedRows : rows)?.[row]?.steps ?? [], time);
-    return under && { row, bar: under, listed: inListed };
+    const machine = (inListed ? listedRows : rows)?.[row];
+    if (!machine) return undefined;
+    const bar = barAt(machine.steps, time);
+    const pause = bar
+      ? undefined
+      : pausesInView(problem, machine, view).find(({ from, to }) => from <= time && time < to);
+    return bar || pause ? { row, listed: inListed, bar, pause, name: machine.name } : undefined;
   }
 
   function pick(step: TimedStep): void {
@@ -117,7 +129,7 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
 
   // Hovering changes only the outline and the details, and must not draw the bars again.
   const drawing = useMemo(() => {
-    const shared = { jobs: problem.jobs, view: drawn, rowHeight, picked };
+    const shared = { problem, view: drawn, rowHeight, picked };
     return (
       <g>
         {format.axis(drawn.from, drawn.to, drawn.width / PIXELS_A_TICK).map(({ time, label }) => (
@@ -148,7 +160,12 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
         {name}
       </div>
     ));
-  const shown = hovered ?? current;
+  const shown: Spot = hovered ?? current;
+  const { from, to } = shown.bar ? { from: shown.bar.start, to: shown.bar.end } : shown.pause!;
+  const hasTimeOff = useMemo(
+    () => rows.some((machine) => pausesInView(problem, machine, { from: 0, to: length, width }).length > 0),
+    [rows, length],
+  );
 
   return (
     <section class="stack tight">
@@ -180,7 +197,7 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
           onPointerLeave={() => setHovered(undefined)}
           onClick={(event) => {
             const spot = spotUnder(event);
-            if (spot) pick(spot.bar);
+            if (spot?.bar) pick(spot.bar);
           }}
         >
           <div style={{ width: `${100 * zoom}%` }}>
@@ -193,9 +210,9 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
               {drawing}
               <rect
                 class="spot"
-                x={pixelOf(drawn, shown.bar.start)}
+                x={pixelOf(drawn, from)}
                 y={AXIS_HEIGHT + (shown.listed ? listedTop : 0) + shown.row * rowHeight + 2}
-                width={pixelOf(view, shown.bar.end) - pixelOf(view, shown.bar.start)}
+                width={pixelOf(view, to) - pixelOf(view, from)}
                 height={rowHeight - 4}
               />
             </svg>
@@ -203,9 +220,18 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
         </div>
       </div>
       <p class="details" role="status">
-        <strong>{jobName(problem, shown.bar.job)}</strong> on {machineName(problem, shown.bar)}
-        {shown.listed && ", as listed"}: {describe(shown.bar, format)}
+        {shown.bar ? (
+          <>
+            <strong>{jobName(problem, shown.bar.job)}</strong> on {machineName(problem, shown.bar)}
+            {shown.listed && ", as listed"}: {describe(shown.bar, format)}
+          </>
+        ) : (
+          <>
+            <strong>{shown.name}</strong> cannot work from {format.start(from)} to {format.end(to)}
+          </>
+        )}
       </p>
+      {hasTimeOff && <small>Hatched: the machine is off shift, down or not yet free.</small>}
       <Checkbox label="Compare with the order as listed" checked={comparing} onChange={setComparing} />
     </section>
   );
@@ -217,6 +243,7 @@ function deepestZoom(problem: Problem): number {
 }
 
 function describe({ start, end, time, changeover }: TimedStep, format: Format): string {
-  const stay = `${format.start(start)} to ${format.end(end)}, takes ${format.span(time)}`;
+  const paused = end - start > time ? ` and pauses for ${format.span(end - start - time)}` : "";
+  const stay = `${format.start(start)} to ${format.end(end)}, takes ${format.span(time)}${paused}`;
   return changeover > 0 ? `${stay}, after a changeover of ${format.span(changeover)}` : stay;
 }

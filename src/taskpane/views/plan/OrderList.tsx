@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Plan } from "../../../shop/plan";
-import type { Problem } from "../../../shop/problem";
+import { isWorkshop, type Problem } from "../../../shop/problem";
 import { jobName, type Format } from "../format";
 import { isFixed } from "../../state/what-if";
 import { Tool } from "../common/controls";
 import { jobColor } from "./GanttRows";
 import { Icon } from "../common/Icon";
 
-const ROW_HEIGHT = 28;
+const ROW_HEIGHTS = { low: 28, tall: 38 };
+/** A longer name has no room for its time beside it. */
+const SHORT_NAME = 16;
 const ROWS_IN_VIEW = 8;
 
 interface OrderListProps {
@@ -28,6 +30,11 @@ interface OrderListProps {
 export function OrderList(props: OrderListProps): JSX.Element {
   const { problem, plan, pinned, format, picked, locked, onPick, onMove, onPin } = props;
   const { jobs } = plan;
+  const look = useMemo(
+    () => (problem.jobs.some((name) => name.length > SHORT_NAME) ? "tall" : "low"),
+    [problem],
+  );
+  const rowHeight = ROW_HEIGHTS[look];
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -40,8 +47,8 @@ export function OrderList(props: OrderListProps): JSX.Element {
 
   useLayoutEffect(() => {
     const element = list.current!;
-    const lowest = (place + 1) * ROW_HEIGHT - element.clientHeight;
-    element.scrollTop = Math.max(lowest, Math.min(element.scrollTop, place * ROW_HEIGHT));
+    const lowest = (place + 1) * rowHeight - element.clientHeight;
+    element.scrollTop = Math.max(lowest, Math.min(element.scrollTop, place * rowHeight));
   }, [place]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -64,7 +71,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
   function placeUnder({ clientY }: PointerEvent): number {
     const element = list.current!;
     return within(
-      Math.floor((clientY - element.getBoundingClientRect().top + element.scrollTop) / ROW_HEIGHT),
+      Math.floor((clientY - element.getBoundingClientRect().top + element.scrollTop) / rowHeight),
     );
   }
 
@@ -82,7 +89,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
     onMove(picked, to);
   }
 
-  const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - ROWS_IN_VIEW);
+  const first = Math.max(0, Math.floor(scrollTop / rowHeight) - ROWS_IN_VIEW);
   const inView = [...jobs.keys()].filter(
     (row) => row === place || (row >= first && row < first + 3 * ROWS_IN_VIEW),
   );
@@ -104,7 +111,13 @@ export function OrderList(props: OrderListProps): JSX.Element {
           onClick={() => onMove(picked, place + 1)}
         />
         <Tool
-          label={pinned.has(picked) ? "Unpin this job" : "Pin this job at its place"}
+          label={
+            pinned.has(picked)
+              ? "Unpin this job"
+              : isWorkshop(problem)
+                ? "Pin this job ahead of the others"
+                : "Pin this job at its place"
+          }
           text={pinned.has(picked) ? "Unpin" : "Pin"}
           icon="pin"
           disabled={cannotMove}
@@ -113,8 +126,8 @@ export function OrderList(props: OrderListProps): JSX.Element {
       </div>
       <div
         ref={list}
-        class={`order ${dragging === undefined ? "" : "dragging"}`}
-        style={{ maxHeight: `${(ROWS_IN_VIEW + 0.5) * ROW_HEIGHT}px` }}
+        class={`order ${look} ${dragging === undefined ? "" : "dragging"}`}
+        style={{ maxHeight: `${(ROWS_IN_VIEW + 0.5) * rowHeight}px` }}
         role="listbox"
         tabIndex={0}
         aria-label="Order of the jobs"
@@ -125,7 +138,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
         onPointerMove={drag}
         onLostPointerCapture={() => setDragging(undefined)}
       >
-        <div style={{ height: `${jobs.length * ROW_HEIGHT}px` }}>
+        <div style={{ height: `${jobs.length * rowHeight}px` }}>
           {inView.map((row) => {
             const { job, finish, lateness } = jobs[row];
             const hold = isFixed(problem, job) ? "lock" : pinned.has(job) ? "pin" : undefined;
@@ -137,7 +150,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
                 aria-selected={job === picked}
                 aria-posinset={row + 1}
                 aria-setsize={jobs.length}
-                style={{ top: `${row * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }}
+                style={{ top: `${row * rowHeight}px`, height: `${rowHeight}px` }}
                 onPointerDown={(event) => startDrag(event, job)}
               >
                 <span class="handle">
@@ -145,25 +158,30 @@ export function OrderList(props: OrderListProps): JSX.Element {
                 </span>
                 <span class="place">{format.number(row + 1)}.</span>{" "}
                 <span class={`swatch ${jobColor(job)}`} />
-                <span class="job" title={problem.jobs[job]}>
-                  {jobName(problem, job)}
-                </span>{" "}
-                {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
-                {lateness > 0 ? (
-                  <span class="when bad">{format.span(lateness)} late</span>
-                ) : (
-                  <span class="when">
-                    done {problem.calendar ? "" : "at "}
-                    {format.end(finish)}
-                  </span>
-                )}
+                <span class="entry">
+                  <span class="job" title={problem.jobs[job]}>
+                    {jobName(problem, job)}
+                  </span>{" "}
+                  {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
+                  {lateness > 0 ? (
+                    <span class="when bad">{format.span(lateness)} late</span>
+                  ) : (
+                    <span class="when">
+                      done {problem.calendar ? "" : "at "}
+                      {format.end(finish)}
+                    </span>
+                  )}
+                </span>
               </div>
             );
           })}
         </div>
       </div>
       <small id={`${id}-help`}>
-        Drag a job to see what that costs. Keys: Shift+↑ or ↓ moves it, Space pins it.
+        {isWorkshop(problem)
+          ? "Drag a job to plan by priority: from the top, each job takes the earliest free machines."
+          : "Drag a job to see what that costs."}{" "}
+        Keys: Shift+↑ or ↓ moves it, Space pins it.
       </small>
     </section>
   );

@@ -1,4 +1,6 @@
-import type { TimedStep } from "../../../shop/plan";
+import type { SingleMachine, TimedStep } from "../../../shop/plan";
+import { isWorkshop, type Shop } from "../../../shop/problem";
+import { timeOffOf } from "../../../shop/workshop";
 
 /** The part of the time axis that is on screen. */
 export interface View {
@@ -80,4 +82,56 @@ export function neighbour(
     ArrowDown: route[from.step + 1],
   };
   return key in targets ? (targets[key] ?? from) : undefined;
+}
+
+export interface Pause {
+  from: number;
+  to: number;
+}
+
+/** When a machine cannot work, as far as that touches the view: before it is free, off shift, and down. */
+export function pausesInView(shop: Shop, { machine, copy }: SingleMachine, view: View): Pause[] {
+  const off = isWorkshop(shop) ? timeOffOf(shop, machine, copy) : null;
+  const all = [{ from: 0, to: shop.freeFrom?.[machine] ?? 0 }, ...(off?.pauses ?? [])];
+  // Shifts that repeat within a few pixels would be a blur, and there could be any number of them.
+  if (off?.repeat && pixelOf(view, view.from + off.repeat.every) >= THINNEST_BAR) {
+    const { from: begin, every } = off.repeat;
+    const repeating = off.pauses.filter(({ to }) => to > begin);
+    for (
+      let round = Math.max(1, Math.floor((view.from - begin) / every));
+      begin + round * every < view.to;
+      round++
+    )
+      for (const { from, to } of repeating)
+        all.push({ from: Math.max(from, begin) + round * every, to: to + round * every });
+  }
+
+  const joined: Pause[] = [];
+  for (const { from, to } of all) {
+    const last = joined[joined.length - 1];
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else if (from < to) joined.push({ from, to });
+  }
+  return joined.filter(({ from, to }) => to > view.from && from < view.to);
+}
+
+/** How many letters all names begin with, short of cutting a word or a number: 4 of "Job 12", and 3 of "SO-2417". */
+export function sharedStem(names: string[]): number {
+  const [first] = names;
+  let length = first.length - 1;
+  for (const name of names)
+    while (length > 0 && !(name.length > length && name.startsWith(first.slice(0, length)))) length--;
+  const cuts = (name: string): boolean => /^(\d\d|\p{L}\p{L}|.$)/u.test(name.slice(length - 1, length + 1));
+  while (length > 0 && names.some(cuts)) length--;
+  return length;
+}
+
+/** A name in so many letters. What all names share goes first, and a number is never cut short. */
+export function barLabel(name: string, stem: number, room: number): string | undefined {
+  if (name.length <= room) return name;
+  const own = name.slice(stem);
+  if (own.length <= room) return own;
+  const number = /^\d+/.exec(own)?.[0] ?? "";
+  if (number && number.length >= room - 2) return number.length <= room ? number : undefined;
+  return room >= 4 ? `${own.slice(0, room - 1).trimEnd()}…` : undefined;
 }

@@ -1,70 +1,143 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { isWorkshop, type Problem } from "../../../shop/problem";
+import { countOf } from "../../../shop/plan";
+import { isWorkshop, type Problem, type WorkshopProblem } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
 import { formatFor, type Format } from "../format";
 
-const JOBS_SHOWN = 5;
+/** A route takes several lines, and Solve must stay in view. */
+const JOBS_SHOWN = { times: 5, routes: 4 };
+const STEPS_SHOWN = 12;
+
+interface PreviewProps<P> {
+  problem: P;
+  /** The names of the jobs to show, from the first on. */
+  shown: string[];
+  /** What is said of the others. */
+  more?: string;
+  conditions: Condition[];
+  format: Format;
+}
 
 /** The first jobs as they were understood, which is not always as they were typed. */
 export function Preview({ problem, locale }: { problem: Problem; locale: string }): JSX.Element {
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
+  const byRoute = isWorkshop(problem) && !fitsColumns(problem);
   const conditions = conditionsOf(problem, format);
-  const shown = problem.jobs.slice(0, problem.jobs.length > JOBS_SHOWN ? JOBS_SHOWN - 1 : JOBS_SHOWN);
-  const more = problem.jobs.length - shown.length;
-  const others = [...conditions.map(([name]) => name), ...(problem.freeFrom ? ["Free from"] : [])];
+  const most = JOBS_SHOWN[byRoute ? "routes" : "times"];
+  const shown = problem.jobs.slice(0, problem.jobs.length > most ? most - 1 : most);
+  const left = problem.jobs.length - shown.length;
+  const shared = {
+    shown,
+    more: left > 0 ? `and ${counted(left, "more job", locale)}` : undefined,
+    conditions,
+    format,
+  };
+  const others = [
+    ...conditions.map(([name]) => name),
+    ...(problem.freeFrom ? ["Free from"] : []),
+    ...(isWorkshop(problem) && problem.timeOff?.flat().some(Boolean) ? ["machines' time off"] : []),
+  ];
   return (
     <div class="stack tight">
       <div class="preview" tabIndex={0} role="group" aria-label="The table as it is read">
-        <table>
-          <thead>
-            <tr>
-              <th>Job</th>
-              {problem.machines.map((name, machine) => (
-                <th key={machine}>{name.trim() || "?"}</th>
-              ))}
-              {conditions.map(([name]) => (
-                <th key={name} class="condition">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((name, job) => (
-              <tr key={job}>
-                <th scope="row">{name}</th>
-                {problem.machines.map((_, machine) => (
-                  <td key={machine}>{timesOn(problem, job, machine).map(format.cell).join(" + ") || "–"}</td>
-                ))}
-                {conditions.map(([name, cell]) => (
-                  <td key={name} class="condition">
-                    {cell(job)}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-          {more > 0 && (
-            <tfoot>
-              <tr>
-                <td colSpan={1 + problem.machines.length + conditions.length}>
-                  and {counted(more, "more job", locale)}
-                </td>
-              </tr>
-            </tfoot>
-          )}
-        </table>
+        {byRoute ? <Routes problem={problem} {...shared} /> : <Times problem={problem} {...shared} />}
       </div>
       {others.length > 0 && <small>Also taken into account: {others.join(", ")}.</small>}
     </div>
   );
 }
 
-/** A job's times on a machine: none if it skips it, and several if it comes back. */
-function timesOn(problem: Problem, job: number, machine: number): number[] {
-  if (!isWorkshop(problem)) return [problem.times[job][machine]].filter(Boolean);
-  return problem.routes[job].flat().flatMap((choice) => (choice.machine === machine ? choice.time : []));
+/** Whether a column for each machine tells all: every job goes from left to right, with no choices. */
+function fitsColumns({ routes }: WorkshopProblem): boolean {
+  return routes.every((route) =>
+    route.every(
+      (choices, step) =>
+        choices.length === 1 && (step === 0 || choices[0].machine > route[step - 1][0].machine),
+    ),
+  );
+}
+
+function Times({ problem, shown, more, conditions, format }: PreviewProps<Problem>): JSX.Element {
+  const counts = problem.machines.map((_, machine) => countOf(problem, machine));
+  const cell = (job: number, machine: number): string => {
+    const time = isWorkshop(problem)
+      ? problem.routes[job].flat().find((choice) => choice.machine === machine)?.time
+      : problem.times[job][machine];
+    return time ? format.cell(time) : "–";
+  };
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Job</th>
+          {problem.machines.map((name, machine) => (
+            <th key={machine}>{name.trim() || "?"}</th>
+          ))}
+          {conditions.map(([name]) => (
+            <th key={name} class="condition">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {counts.some((count) => count > 1) && (
+          <tr class="condition">
+            <th scope="row">Machines</th>
+            {counts.map((count, machine) => (
+              <td key={machine}>{count === Infinity ? "any" : format.number(count)}</td>
+            ))}
+          </tr>
+        )}
+        {shown.map((name, job) => (
+          <tr key={job}>
+            <th scope="row">{name}</th>
+            {problem.machines.map((_, machine) => (
+              <td key={machine}>{cell(job, machine)}</td>
+            ))}
+            {conditions.map(([name, cell]) => (
+              <td key={name} class="condition">
+                {cell(job)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+      {more && (
+        <tfoot>
+          <tr>
+            <td colSpan={1 + problem.machines.length + conditions.length}>{more}</td>
+          </tr>
+        </tfoot>
+      )}
+    </table>
+  );
+}
+
+function Routes({ problem, shown, more, conditions, format }: PreviewProps<WorkshopProblem>): JSX.Element {
+  function routeOf(job: number): string {
+    const steps = problem.routes[job].map((choices) =>
+      choices
+        .map(({ machine, time }) => `${problem.machines[machine]}\u00a0${format.cell(time)}`)
+        .join(" or "),
+    );
+    return (steps.length > STEPS_SHOWN ? [...steps.slice(0, STEPS_SHOWN - 1), "…"] : steps).join(" → ");
+  }
+  return (
+    <ul class="routes">
+      {shown.map((name, job) => (
+        <li key={job}>
+          <strong>{name}</strong>
+          <p>{routeOf(job)}</p>
+          <p class="condition">
+            {conditions.flatMap(([name, cell]) => (cell(job) ? `${name} ${cell(job)}` : [])).join(" · ")}
+          </p>
+        </li>
+      ))}
+      {more && <li class="condition">{more}</li>}
+    </ul>
+  );
 }
 
 type Condition = [name: string, cell: (job: number) => string];

@@ -1,8 +1,15 @@
 import { expect, test } from "vitest";
 import { planOf, singleMachines } from "../../../../src/shop/plan";
 import { asListed } from "../../../../src/shop/schedule";
-import { barAt, boxesInView, neighbour as nextBar } from "../../../../src/taskpane/views/plan/timeline";
-import { problemWith } from "../../problems";
+import {
+  barAt,
+  barLabel,
+  boxesInView,
+  neighbour as nextBar,
+  pausesInView,
+  sharedStem,
+} from "../../../../src/taskpane/views/plan/timeline";
+import { problemWith, workshopWith } from "../../problems";
 
 function rowsOf(times) {
   const shop = problemWith(times);
@@ -60,4 +67,34 @@ test("the arrow keys follow a job past a machine that it skips, and stop at the 
   expect(neighbour(rows, first, "ArrowLeft")).toEqual(first);
   expect(neighbour(rows, first, "ArrowUp")).toEqual(first);
   expect(neighbour(rows, first, "Tab")).toBeUndefined();
+});
+
+test("a row's time off joins the wait for the machine, its downtime and its repeating shifts", () => {
+  const off = {
+    pauses: [
+      { from: 2, to: 6 },
+      { from: 8, to: 12 },
+      { from: 18, to: 20 },
+    ],
+    repeat: { from: 10, every: 10 },
+  };
+  const shop = workshopWith([[0, 1]], [2], { timeOff: [[null, off]], freeFrom: [3] });
+  const pauses = (copy, from, to) =>
+    pausesInView(shop, { machine: 0, copy }, { from, to, width: 200 }).map(({ from, to }) => `${from}-${to}`);
+  expect(pauses(0, 0, 30)).toEqual(["0-3"]);
+  expect(pauses(1, 0, 27)).toEqual(["0-6", "8-12", "18-22"]);
+  expect(pauses(1, 1005, 1025)).toEqual(["1008-1012", "1018-1022"]);
+  expect(pauses(1, 0, 1e12).length).toBeLessThan(5);
+});
+
+test.each([
+  [["Job 12", "Job 13"], 3, "12"],
+  [["J120", "J121"], 2, undefined],
+  [["Linings x9", "Doors x9"], 3, undefined],
+  [["Linings x9", "Lintels x9"], 5, "Lini…"],
+  [["SO-2417 Drive shaft", "SO-2418 Flange"], 5, "2417"],
+  [["SO-2417 Drive shaft", "SO-2418 Flange"], 11, "2417 Drive…"],
+  [["🔧 Shaft", "🔩 Bolt"], 7, "🔧 Sha…"],
+])("a bar of the first of %j with room for %i letters says %s", (names, room, label) => {
+  expect(barLabel(names[0], sharedStem(names), room)).toBe(label);
 });
