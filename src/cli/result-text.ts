@@ -1,22 +1,21 @@
-import { reportStatus, type Report } from "../report/report";
+import { otherNotes, reportStatus, workshopSize, type Report } from "../report/report";
 import { clockTime, type Edge } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
 import { figureName, inUnits, valueInUnits } from "../shop/figures";
-import { sum } from "../shop/numbers";
 import { machineName, planOf, stepsByMachine } from "../shop/plan";
 import { isWorkshop, type Goal, type Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
-import { statusText } from "../shop/status";
+import { scopeText, statusText } from "../shop/status";
 import { counted } from "../shop/wording";
 import { aligned, printable } from "./terminal";
 
 /** The result for a person to read. The summary comes last, where a long table leaves it in view. */
 export function resultText(report: Report): string {
-  const { problem, notes, warnings, source } = report;
+  const { problem, warnings, source } = report;
   const unit = problem.unit && !problem.writtenAsDurations ? `, in ${problem.unit}` : "";
   const remarks = [
     ...warnings.map((warning) => `Warning: ${warning}`),
-    ...notes.filter((note) => !warnings.includes(note)).map((note) => `Note: ${note}`),
+    ...otherNotes(report).map((note) => `Note: ${note}`),
   ];
   return [
     printable(`${sizeOf(report)}${unit} (${source})`),
@@ -40,10 +39,8 @@ export function formatTime(problem: Problem, time: number): string {
 }
 
 function sizeOf({ problem, plan }: Report): string {
-  const jobs = counted(problem.jobs.length, "job");
-  if (!isWorkshop(problem)) return `${jobs} x ${counted(problem.machines.length, "machine")}`;
-  const machines = sum(problem.counts.map((count) => (count === Infinity ? 1 : count)));
-  return `${jobs}, ${counted(plan.steps.length, "step")}, ${counted(machines, "machine")}`;
+  if (isWorkshop(problem)) return workshopSize(problem, plan);
+  return `${counted(problem.jobs.length, "job")} x ${counted(problem.machines.length, "machine")}`;
 }
 
 function jobRows({ problem, plan }: Report): string[][] {
@@ -121,5 +118,7 @@ function summaryRows(report: Report): string[][] {
     rows.push(["All finished", moment(problem, plan.values.makespan, "end")]);
     rows.push(["Working time", describeCalendar(problem.calendar)]);
   }
-  return [...rows, ["Status", statusText(reportStatus(report))]];
+  const status = reportStatus(report);
+  const scope = scopeText(status.scope);
+  return [...rows, ["Status", statusText(status)], ...(scope ? [["", scope]] : [])];
 }

@@ -56,7 +56,7 @@ async function search(
     const clock = `${Math.floor((performance.now() - began) / 1000)}${effort ? "" : ` of ${seconds}`} s`;
     if (!best) return clock;
     const value = formatTime(problem, valueInUnits(problem, problem.goal, best.value));
-    return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(statusOf(best))}`;
+    return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(statusOf(problem, best))}`;
   });
   try {
     const solution = await solve(problem, {

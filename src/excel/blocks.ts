@@ -23,22 +23,35 @@ export function cellBlocks(sheet: Sheet): Block[] {
     (most, { numberFormat = "" }) => Math.max(most, numberFormat.length),
     7,
   );
-  const columns = sheet.cells.reduce((most, row) => Math.max(most, row.length), 1);
-
-  const areas: Area[] = [];
-  let bytes = Infinity;
-  sheet.cells.forEach((cells, row) => {
-    const characters = cells.reduce<number>((count, content) => count + textLength(content), 0);
-    const size = columns * (BYTES_PER_CELL + 2 * longestFormat) + characters * BYTES_PER_CHARACTER;
-    if (bytes + size > BYTES_PER_REQUEST) {
-      areas.push({ row, column: 0, rows: 0, columns });
-      bytes = 0;
+  const widths = sheet.cells.map((cells) => Math.max(1, cells.length));
+  for (const { area } of formats) {
+    for (let row = area.row; row < Math.min(area.row + area.rows, widths.length); row++) {
+      widths[row] = Math.max(widths[row], area.column + area.columns);
     }
-    bytes += size;
-    areas[areas.length - 1].rows++;
+  }
+
+  // A block is as wide as its own widest row, so that a few wide rows do not pad thousands of narrow ones.
+  const areas: Area[] = [];
+  let text = 0;
+  sheet.cells.forEach((cells, row) => {
+    const own =
+      BYTES_PER_CHARACTER * cells.reduce<number>((count, content) => count + textLength(content), 0);
+    const last = areas.at(-1);
+    const columns = Math.max(last?.columns ?? 0, widths[row]);
+    if (
+      last &&
+      (last.rows + 1) * columns * (BYTES_PER_CELL + 2 * longestFormat) + text + own <= BYTES_PER_REQUEST
+    ) {
+      Object.assign(last, { rows: last.rows + 1, columns });
+      text += own;
+    } else {
+      areas.push({ row, column: 0, rows: 1, columns: widths[row] });
+      text = own;
+    }
   });
 
   return areas.map((area) => {
+    const { columns } = area;
     const rows = sheet.cells.slice(area.row, area.row + area.rows);
     return {
       area,

@@ -2,9 +2,9 @@
 import { clockTime, DAY, toSerial, type Edge } from "../shop/calendar";
 import { BROKE_OFF, GOALS, inUnits, valueInUnits } from "../shop/figures";
 import { planOf, stepsByMachine, type Plan } from "../shop/plan";
-import type { Problem } from "../shop/problem";
+import { isWorkshop, type Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
-import { statusOf, statusText } from "../shop/status";
+import { scopeText, statusOf, statusText } from "../shop/status";
 import type { Call } from "./call";
 
 export type Spill = (string | number)[][];
@@ -13,9 +13,13 @@ export type Spill = (string | number)[][];
 const CELL_CHARACTERS = 32_767;
 
 export function optimalSpill(call: Call, solution: Solution): Spill {
-  const notes = solution.brokeOff ? [BROKE_OFF, ...call.notes] : call.notes;
-  const status = [statusText(statusOf(solution)), notes.join(" ").slice(0, CELL_CHARACTERS)];
-  return [...completionRows(call, planOf(call.problem, solution)), padded(call.problem, status)];
+  const { problem } = call;
+  const status = statusOf(problem, solution);
+  // On a line the cell is empty unless there is a note, and formulas rely on that.
+  const scope = isWorkshop(problem) ? scopeText(status.scope) : undefined;
+  const notes = [...(solution.brokeOff ? [BROKE_OFF] : []), ...call.notes, ...(scope ? [scope] : [])];
+  const last = [statusText(status), notes.join(" ").slice(0, CELL_CHARACTERS)];
+  return [...completionRows(call, planOf(problem, solution)), padded(problem, last)];
 }
 
 export function orderSpill({ names }: Call, solution: Solution): Spill {

@@ -17,7 +17,9 @@ export const WARNING: Style = { color: COLORS.warning, bold: true };
 export const INPUT: Style = { color: COLORS.input, fill: COLORS.inputFill };
 
 /** A column of names grows to this width; longer names wrap. */
-export const WIDEST_NAME = 200;
+export const WIDEST_NAME = 240;
+
+export const LATE = "▲ Late";
 
 export function ordinal(number: number): string {
   const teen = Math.floor(number / 10) % 10 === 1;

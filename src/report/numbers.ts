@@ -68,6 +68,36 @@ function numberScale(problem: Problem): TimeScale {
   };
 }
 
+/** How lengths of time appear that nothing has to be added to, such as a machine's idle time. */
+export interface SpanScale extends Pick<TimeScale, "value" | "format"> {
+  /** These convert a product or a single term of a formula, from and to the scale of the times. */
+  fromTime(term: string): string;
+  toTime(term: string): string;
+}
+
+export function spansAsTimes({ value, format }: TimeScale): SpanScale {
+  return { value, format, fromTime: (term) => term, toTime: (term) => term };
+}
+
+/** A plan that is shorter than this many hours is read in the table's own unit. */
+const LONG_PLAN = 4;
+
+/** Hours, where the table counts in less and the plan is long. */
+export function spansInHours(problem: Problem, makespan: number): SpanScale | undefined {
+  const { unit, ticksPerUnit, writtenAsDurations } = problem;
+  if (unit !== "seconds" && unit !== "minutes") return undefined;
+  const unitsPerHour = 3600 / secondsPerUnit(unit);
+  const value = (ticks: number): number => ticks / (ticksPerUnit * unitsPerHour);
+  if (value(makespan) < LONG_PLAN) return undefined;
+  const [from, to] = writtenAsDurations ? ["*24", "/24"] : [`/${unitsPerHour}`, `*${unitsPerHour}`];
+  return {
+    value,
+    format: '#,##0.0" h"',
+    fromTime: (term) => `(${term}${from})`,
+    toTime: (term) => term + to,
+  };
+}
+
 const MAX_DECIMALS = 6;
 
 /** The decimal places that show all of them exactly; one more than MAX_DECIMALS if there is no such number. */

@@ -45,9 +45,9 @@ export interface Page extends Pick<PrintSetup, "orientation" | "scale"> {
   height: number;
 }
 
-/** One page wide where that stays legible, and upright where that does. */
-export function pageFor(width: number): Page {
-  const upright = width <= PAPER.short / 0.66;
+/** One page wide where that stays legible, and upright where that does. A `long` sheet stays upright at a smaller scale. */
+export function pageFor(width: number, { long = false } = {}): Page {
+  const upright = width <= PAPER.short / (long ? 0.6 : 0.66);
   const [across, down] = upright ? [PAPER.short, PAPER.long] : [PAPER.long, PAPER.short];
   const fitting = Math.min(100, Math.floor((100 * across) / width));
   const scale = fitting >= SMALLEST_SCALE ? fitting : 65;

@@ -6,6 +6,7 @@ export const COLORS = {
   line: "#dde2e7",
   divider: "#9fb1c0",
   warning: "#b3261e",
+  spare: "#e4e7ea",
   /** Blue on pale yellow is the custom for cells that are meant to be changed. */
   input: "#0b4fc2",
   inputFill: "#fffbe8",

@@ -1,7 +1,9 @@
+import { sum } from "../shop/numbers";
 import { planOf, type Plan } from "../shop/plan";
-import type { Problem } from "../shop/problem";
+import type { Problem, Workshop } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 import { statusOf, type Status } from "../shop/status";
+import { counted } from "../shop/wording";
 
 /** All that a sheet, the pane or the command shows of a solve. */
 export interface Report<P extends Problem = Problem> {
@@ -26,8 +28,19 @@ export function reportOf(solved: Solved): Report {
   return { warnings: [], ...solved, plan: planOf(solved.problem, solved.solution) };
 }
 
+/** The notes that are no warnings. */
+export function otherNotes({ notes, warnings }: Pick<Report, "notes" | "warnings">): string[] {
+  return notes.filter((note) => !warnings.includes(note));
+}
+
+/** As in "30 jobs, 184 steps, 14 machines". A machine without a limit counts as one. */
+export function workshopSize({ counts }: Workshop, { jobs, steps }: Plan): string {
+  const machines = sum(counts.map((count) => (count === Infinity ? 1 : count)));
+  return `${counted(jobs.length, "job")}, ${counted(steps.length, "step")}, ${counted(machines, "machine")}`;
+}
+
 /** What can truly be said of the plan, judged by its own steps and the bound. */
 export function reportStatus({ problem, plan, solution, adjusted }: Report): Status {
   const figures = { value: plan.values[problem.goal], lowerBound: solution.lowerBound };
-  return statusOf(figures, adjusted ? "adjusted" : "solved");
+  return statusOf(problem, figures, adjusted ? "adjusted" : "solved");
 }

@@ -14,6 +14,8 @@ export interface Sheet {
   gridlines: boolean;
   /** How many rows and columns stay in view. */
   frozen?: { rows: number; columns: number };
+  /** A row of headers that get filter buttons, and the rows under it. */
+  filter?: Area;
   chart?: GanttChart;
   print?: PrintSetup;
 }
@@ -45,10 +47,14 @@ export interface GanttChart {
   data: Area;
   /** By series; null leaves it clear. */
   colors: (string | null)[];
+  /** By series: whether the legend names it. */
+  legend: boolean[];
   /** The cells that the chart covers. */
   place: Area;
   axisFormat: string;
   axisStep?: number;
+  /** Where the axis holds dates: the moment at which it begins. Any other begins at 0. */
+  axisFrom?: number;
   /** 1 labels every bar, 2 every other. */
   labelEvery: number;
 }

@@ -1,14 +1,17 @@
 import { COLORS } from "./palette";
 import { box, paint, put, type Sheet } from "./sheet";
 
-/** Raise it when a label or a column that other workbooks may refer to changes its meaning. */
-const SHEET_FORMAT = 1;
+/**
+ * A new layout gets a new number, as does a label or a column that changes its meaning: other workbooks may refer
+ * to it. 1 is a line's result, the work lists and the working; 2 is a workshop's result.
+ */
+type SheetFormat = 1 | 2;
 
 const STAMP = "Made by Flowshop, sheet format ";
 
 /** Ends the sheet with a line in its first column that names the format, and returns the number of rows. */
-export function stamp(sheet: Sheet, row: number): number {
-  put(sheet, row, 0, [`${STAMP}${SHEET_FORMAT}`]);
+export function stamp(sheet: Sheet, row: number, format: SheetFormat = 1): number {
+  put(sheet, row, 0, [`${STAMP}${format}`]);
   paint(sheet, box(row, 0), { color: COLORS.quiet, size: 8 });
   return row + 1;
 }

@@ -97,6 +97,17 @@ export function singleMachines(problem: Problem, plan: Plan): SingleMachine[] {
   });
 }
 
+/** The same, but a machine without a limit is one, with all its steps by their start. These may overlap. */
+export function wholeQueues(problem: Problem, plan: Plan): SingleMachine[] {
+  const singles = singleMachines(problem, plan);
+  return singles.flatMap((single) => {
+    if (countOf(problem, single.machine) < Infinity) return single;
+    if (single.copy > 0) return [];
+    const steps = singles.filter(({ machine }) => machine === single.machine).flatMap(({ steps }) => steps);
+    return { ...single, steps: sortedBy(steps, ({ start }) => start) };
+  });
+}
+
 /** How many like machines there are. Infinity is `any`. */
 export function countOf(shop: Shop, machine: number): number {
   return isWorkshop(shop) ? shop.counts[machine] : 1;

@@ -1,5 +1,6 @@
 // How sure a plan is. Sheets, the pane, spills and the command all take their words for it from here.
 import { percentAboveOptimum } from "./figures";
+import { isWorkshop, type Shop } from "./problem";
 import type { Solution } from "./solution";
 
 export interface Status {
@@ -13,14 +14,44 @@ export interface Status {
     | "pinned";
   /** At most so many percent above the optimum: 0 is a proof, and Infinity says nothing. */
   above: number;
+  scope: Scope;
 }
 
+/** The plans that a proof or a bound covers. */
+export type Scope =
+  /** Every order of the only machine, which is every plan. */
+  | "all orders"
+  /** On a line, those in which no job overtakes another. */
+  | "one order"
+  | "all plans"
+  /** In a workshop, those that leave the jobs with a Position where the priority rule has put them. */
+  | "other jobs";
+
+export function scopeOf(shop: Shop): Scope {
+  if (!isWorkshop(shop)) return shop.times[0].length > 1 ? "one order" : "all orders";
+  return shop.position?.some((place) => place !== null) ? "other jobs" : "all plans";
+}
+
+/** Goes beside the status, where that does not cover every plan. */
+export function scopeText(scope: Scope): string | undefined {
+  if (scope === "one order") return "Only plans in which every machine keeps one order are compared.";
+  if (scope === "other jobs")
+    return "Jobs with a Position are placed first. Only plans for the others are compared.";
+  return undefined;
+}
+
+/** In percent. A bound of less than half the value tells a planner nothing. */
+const FARTHEST_WORTH_SAYING = 100;
+
 export function statusOf(
+  shop: Shop,
   figures: Pick<Solution, "value" | "lowerBound">,
   origin: Status["origin"] = "solved",
 ): Status {
+  const above = percentAboveOptimum(figures);
   // An order that breaks a fixed position can come out below the bound, which then says nothing about it.
-  return { origin, above: figures.value < figures.lowerBound ? Infinity : percentAboveOptimum(figures) };
+  const tells = figures.value >= figures.lowerBound && above <= FARTHEST_WORTH_SAYING;
+  return { origin, above: tells ? above : Infinity, scope: scopeOf(shop) };
 }
 
 export interface StatusWords {
@@ -33,23 +64,28 @@ export interface StatusWords {
 
 /** `percent` takes 12.5 for 12.5%. */
 export function statusWords(
-  { origin, above }: Status,
+  { origin, above, scope }: Status,
   percent = (value: number): string => `${value}%`,
 ): StatusWords {
+  const onLine = scope === "one order" || scope === "all orders";
+  const noun = onLine ? "order" : "plan";
   const distance =
-    above === Infinity ? "a better order is not ruled out" : `at most ${percent(above)} above the optimum`;
+    above === Infinity ? `a better ${noun} is not ruled out` : `at most ${percent(above)} above the optimum`;
   switch (origin) {
     case "solved":
       return above === 0
-        ? { verdict: "Proven optimal", meaning: "No other order is better", proven: true }
+        ? { verdict: "Proven optimal", meaning: `No other ${noun} is better`, proven: true }
         : { verdict: "Best found:", meaning: distance };
     case "adjusted":
-      return { verdict: "Adjusted by hand:", meaning: above === 0 ? "no other order is better" : distance };
+      return { verdict: "Adjusted by hand:", meaning: above === 0 ? `no other ${noun} is better` : distance };
     case "arranged":
       return { verdict: "Your own order", meaning: "As you have arranged it" };
     case "pinned":
       return above === 0
-        ? { verdict: "Best possible with your pins", meaning: "Proven only for these pins" }
+        ? {
+            verdict: "Best possible with your pins",
+            meaning: `Proven only for ${onLine ? "these pins" : "the other jobs"}`,
+          }
         : { verdict: "Best found with your pins", meaning: "A longer search may do better" };
   }
 }

@@ -17,12 +17,13 @@ describe("the result for the paper's table", () => {
   const values = calculate(sheet).values();
 
   it("has the order, the figures, the status and the source on top", () => {
-    expect(values.slice(1, 7).map((row) => row.slice(0, 2))).toEqual([
+    expect(values.slice(1, 8).map((row) => row.slice(0, 2))).toEqual([
       ["Order", "2 → 4 → 5 → 3 → 1"],
       ["Total waiting time", 3950],
       ["Saving", 876],
       ["Makespan", 1155],
       ["Status", "Proven optimal"],
+      [null, "Only plans in which every machine keeps one order are compared."],
       ["From", "Jobs!A1:D6: 5 jobs on 3 machines."],
     ]);
     expect(beside(values, "Saving", 2)).toBe("18.2% less than the order as listed, which gives 4826.");

@@ -1,25 +1,14 @@
-import type { Problem } from "../../shop/problem";
 import { HEADER, HEADING, INPUT, QUIET, RULED, shortened, WIDEST_NAME } from "../look";
 import { textWidth, widest } from "../page";
-import { box, paint, put } from "../sheet";
 import { WIDEST_HEADER } from "../result-parts/columns";
-import { widen, type Draft } from "../result-parts/draft";
+import { widen } from "../result-parts/draft";
+import { familyNames } from "../result-parts/jobs";
+import { box, paint, put } from "../sheet";
 import { changeoverArea, familyNumberFormula, setUpForFormula } from "./formulas";
-
-/** Names that a formula can tell apart: Excel compares text whatever its case. */
-export function familyNames({ changeovers }: Problem): string[] {
-  const seen = new Set<string>();
-  const key = (name: string): string => name.normalize("NFKC").toUpperCase().toLowerCase();
-  return (changeovers?.families ?? []).map((family) => {
-    let name = family || "(none)";
-    for (let copy = 2; seen.has(key(name)); copy++) name = `${family} (${copy})`;
-    seen.add(key(name));
-    return name;
-  });
-}
+import type { LineDraft } from "./layout";
 
 /** The from/to tables, and the columns that keep track of the family that each machine ran last. */
-export function addChangeovers(draft: Draft): void {
+export function addChangeovers(draft: LineDraft): void {
   const { sheet, rows, columns, problem, scale, changeoverTables } = draft;
   const { family, familyNumber, setUpFor } = columns;
   if (family === undefined || familyNumber === undefined || setUpFor === undefined) return;
@@ -49,7 +38,7 @@ export function addChangeovers(draft: Draft): void {
   );
 
   put(sheet, rows.groups, familyNumber, ["Family", "The family that each machine ran last"]);
-  put(sheet, rows.header, familyNumber, ["Number", ...problem.machines]);
+  put(sheet, rows.header, familyNumber, ["Number", ...(problem.machineCells ?? problem.machines)]);
   for (let row = rows.firstJob; row < rows.firstJob + problem.jobs.length; row++) {
     put(sheet, row, familyNumber, [
       { formula: familyNumberFormula(draft, row, family) },

@@ -2,10 +2,11 @@
 // fill in a skipped machine or empty a used one. MAX passes over text, such as a header or the "" of a skip.
 import { columnLetter } from "../../grid/address";
 import type { Area } from "../../grid/grid";
-import type { Draft } from "../result-parts/draft";
-import { at, fixed, fixedArea, freeFromColumn } from "../result-parts/references";
+import { machineHeaders } from "../result-parts/machines";
+import { at, fixed, fixedArea, rounded } from "../result-parts/references";
+import type { LineDraft } from "./layout";
 
-export function startFormula(draft: Draft, row: number, machine: number): string {
+export function startFormula(draft: LineDraft, row: number, machine: number): string {
   const { columns, rows, problem } = draft;
   const end = columns.elapsed + 2 * machine + 1;
   const free = [
@@ -17,17 +18,17 @@ export function startFormula(draft: Draft, row: number, machine: number): string
   return `IF(${at(row, columns.times + machine)}=0,"",MAX(${[...readyAfter(draft, row, machine), setUp].join(",")}))`;
 }
 
-export function endFormula({ columns }: Draft, row: number, machine: number): string {
+export function endFormula({ columns }: LineDraft, row: number, machine: number): string {
   const time = at(row, columns.times + machine);
   return `IF(${time}=0,"",${at(row, columns.elapsed + 2 * machine)}+${time})`;
 }
 
-export function finishFormula(draft: Draft, row: number): string {
+export function finishFormula(draft: LineDraft, row: number): string {
   return `MAX(${readyAfter(draft, row, draft.problem.machines.length).join(",")})`;
 }
 
 /** The cells whose largest is when the job has the first `machines` machines behind it. */
-function readyAfter(draft: Draft, row: number, machines: number): string[] {
+function readyAfter(draft: LineDraft, row: number, machines: number): string[] {
   const { columns, rows, problem } = draft;
   // In a line a job also waits for the jobs in front of it, and for the machines that it skips.
   const inLine = problem.skips === "wait";
@@ -46,31 +47,26 @@ function readyAfter(draft: Draft, row: number, machines: number): string[] {
   return cells;
 }
 
-export function queuedFormula(draft: Draft, row: number): string {
+export function queuedFormula(draft: LineDraft, row: number): string {
   const { columns, problem } = draft;
   const release = columns.release === undefined ? "" : `-${at(row, columns.release)}`;
   const work = `SUM(${at(row, columns.times)}:${at(row, columns.times + problem.machines.length - 1)})`;
   return rounded(draft, `${at(row, columns.finish)}${release}-${work}`);
 }
 
-export function latenessFormula(draft: Draft, row: number, due: number): string {
-  const late = rounded(draft, `${at(row, draft.columns.finish)}-${at(row, due)}`);
-  return `IF(${at(row, due)}="","",MAX(0,${late}))`;
-}
-
 /** The family's number, or #N/A for a name that no table has. MATCH alone would take * and ? as wildcards. */
-export function familyNumberFormula(draft: Draft, row: number, family: number): string {
+export function familyNumberFormula(draft: LineDraft, row: number, family: number): string {
   const table = changeoverArea(draft, 0);
   const [names, numbers] = [0, 1].map((column) => fixedArea({ ...table, column, columns: 1 }));
   return `MATCH(SUMPRODUCT((${names}=${at(row, family)}&"")*${numbers}),${numbers},0)`;
 }
 
-export function setUpForFormula({ columns }: Draft, row: number, machine: number): string {
+export function setUpForFormula({ columns }: LineDraft, row: number, machine: number): string {
   const { familyNumber = 0, setUpFor = 0 } = columns;
   return `IF(${at(row, columns.times + machine)}=0,N(${at(row - 1, setUpFor + machine)}),$${at(row, familyNumber)})`;
 }
 
-export function changeoverFormula(draft: Draft, row: number, machine: number): string {
+export function changeoverFormula(draft: LineDraft, row: number, machine: number): string {
   const { times, familyNumber = 0, setUpFor = 0 } = draft.columns;
   const table = changeoverArea(
     draft,
@@ -82,14 +78,11 @@ export function changeoverFormula(draft: Draft, row: number, machine: number): s
 }
 
 /** The times of a changeover table, to the right of the families' names and numbers. */
-export function changeoverArea({ rows, problem }: Draft, table: number): Area {
+export function changeoverArea({ rows, problem }: LineDraft, table: number): Area {
   const families = problem.changeovers?.families.length ?? 0;
   return { row: rows.changeoverTables[table] + 3, column: 2, rows: families, columns: families };
 }
 
-/** Excel's 0.1 + 0.2 - 0.3 is not 0, and would mark a job late. Rounding removes that, and nothing that is real. */
-export function rounded({ scale, plan }: Draft, formula: string): string {
-  const wholeDigits = Math.ceil(Math.log10(scale.value(plan.values.makespan) + 1));
-  const tickPlaces = Math.ceil(-Math.log10(scale.value(1)));
-  return `ROUND(${formula},${Math.max(12 - wholeDigits, tickPlaces)})`;
+function freeFromColumn({ problem }: LineDraft): number {
+  return machineHeaders(problem).indexOf("Free from");
 }

@@ -1,18 +1,19 @@
 // The schedule: a row a job, in the order of the plan.
 import { clockTime, type Edge } from "../../shop/calendar";
-import { HEADER, ordinal, QUIET, RULED, WARNING, WIDEST_NAME } from "../look";
+import { HEADER, ordinal, QUIET, RULED } from "../look";
+import { machineCell } from "../names";
 import { clockFormat } from "../numbers";
-import { lines, ROW_HEIGHT, textWidth, widest } from "../page";
-import { box, paint, type Content } from "../sheet";
-import { familyNames } from "./changeovers";
-import { addBlockTitle, addColumn, addGroup, WIDEST_HEADER } from "../result-parts/columns";
-import { calculated, type Draft } from "../result-parts/draft";
+import { lines, ROW_HEIGHT, textWidth } from "../page";
+import { COLORS } from "../palette";
+import { addBlockTitle, addColumn, WIDEST_HEADER } from "../result-parts/columns";
+import { calculated, optional, widen } from "../result-parts/draft";
+import { addConditions, addJobNames, addLateness } from "../result-parts/jobs";
+import { editsCell } from "../result-parts/references";
+import { box, paint, put, type Content } from "../sheet";
 import * as formulas from "./formulas";
-import { at, editsCell } from "../result-parts/references";
+import type { LineDraft } from "./layout";
 
-const LATE = "▲ Late";
-
-export function addJobs(draft: Draft): void {
+export function addJobs(draft: LineDraft): void {
   const { sheet, rows, columns, problem } = draft;
   const headerLines = Math.max(...problem.machines.map((name) => lines(name, WIDEST_HEADER).length));
   paint(sheet, box(rows.blocks, 0, 1, columns.spare), { ...QUIET, size: 9, rowHeight: 22 });
@@ -24,24 +25,16 @@ export function addJobs(draft: Draft): void {
   });
   paint(sheet, box(rows.firstJob, 0, problem.jobs.length, columns.spare), RULED);
   addOutcome(draft);
-  addLateness(draft);
+  addLateness(draft, columns.lateMark);
   addClockTimes(draft);
   addElapsedTimes(draft);
   addInputs(draft);
 }
 
-function addOutcome(draft: Draft): void {
+function addOutcome(draft: LineDraft): void {
   const { columns, rows, problem, scale } = draft;
-  const names = widest(problem.jobs);
-  addColumn(draft, {
-    column: columns.job,
-    header: "Job",
-    cell: ({ job }) => problem.jobs[job],
-    format: "General",
-    width: Math.min(names, WIDEST_NAME),
-    style: { bold: true, align: "Left", wrap: names > WIDEST_NAME },
-  });
-  addColumn(draft, {
+  addJobNames(draft);
+  addColumn(draft, draft.schedule, {
     column: columns.place,
     header: "Place",
     cell({ job }, row) {
@@ -52,13 +45,13 @@ function addOutcome(draft: Draft): void {
     width: textWidth(ordinal(problem.jobs.length) + (problem.position ? ", fixed" : "")),
     style: { align: "Left" },
   });
-  addColumn(draft, {
+  addColumn(draft, draft.schedule, {
     column: columns.finish,
     header: "Finished",
     cell: (job, row) => calculated(draft, () => formulas.finishFormula(draft, row), scale.value(job.finish)),
     style: { bold: true },
   });
-  addColumn(draft, {
+  addColumn(draft, draft.schedule, {
     column: columns.queued,
     header: "In queues",
     cell: (job, row) => calculated(draft, () => formulas.queuedFormula(draft, row), scale.value(job.queued)),
@@ -67,41 +60,7 @@ function addOutcome(draft: Draft): void {
   addBlockTitle(draft, 0, `${time} since the start of the plan${scale.unit && `, ${scale.unit}`}`);
 }
 
-function addLateness(draft: Draft): void {
-  const { columns, problem, scale } = draft;
-  const { due, lateness } = columns;
-  if (due === undefined || lateness === undefined) return;
-  const dueOf = (job: number): number | null => problem.due?.[job] ?? null;
-  addColumn(draft, {
-    column: due,
-    header: "Due",
-    cell: ({ job }) => optional(dueOf(job), scale.value),
-    // Excel shows a negative duration as ####.
-    format: problem.writtenAsDurations ? `${scale.format};"past"` : scale.format,
-    input: true,
-  });
-  addColumn(draft, {
-    column: lateness,
-    header: "Late by",
-    cell: (job, row) =>
-      calculated(
-        draft,
-        () => formulas.latenessFormula(draft, row, due),
-        optional(dueOf(job.job), () => scale.value(job.lateness)),
-      ),
-  });
-  addColumn(draft, {
-    column: columns.lateMark,
-    header: "",
-    cell: (job, row) =>
-      calculated(draft, () => `IF(N(${at(row, lateness)})>0,"${LATE}","")`, job.lateness > 0 ? LATE : ""),
-    format: "General",
-    width: textWidth(LATE) + 4,
-    style: { ...WARNING, align: "Center" },
-  });
-}
-
-function addClockTimes(draft: Draft): void {
+function addClockTimes(draft: LineDraft): void {
   const { columns, problem, plan } = draft;
   const { finishedOn, clock } = columns;
   if (finishedOn === undefined || clock === undefined) return;
@@ -109,42 +68,42 @@ function addClockTimes(draft: Draft): void {
     optional(ticks, (known) => ({ moment: clockTime(problem, known, edge) }));
   const look = clockFormat(problem, clockTime(problem, plan.values.makespan, "end"));
 
-  addColumn(draft, {
+  addColumn(draft, draft.schedule, {
     column: finishedOn,
     header: "Finished on",
     cell: (job) => moment(job.finish, "end"),
     ...look,
     style: { bold: true },
   });
-  addColumn(draft, {
+  addColumn(draft, draft.schedule, {
     column: columns.dueOn,
     header: "Due on",
     cell: ({ job }) => moment(problem.due?.[job], "end"),
     ...look,
   });
   addGroup(draft, "", finishedOn, clock - finishedOn);
-  problem.machines.forEach((name, machine) => {
+  problem.machines.forEach((_, machine) => {
     (["start", "end"] as const).forEach((edge, offset) =>
-      addColumn(draft, {
+      addColumn(draft, draft.schedule, {
         column: clock + 2 * machine + offset,
         header: edge === "start" ? "Starts on" : "Ends on",
         cell: (job) => moment(job.operations[machine]?.[edge], edge),
         ...look,
       }),
     );
-    addGroup(draft, name, clock + 2 * machine, 2);
+    addGroup(draft, machineCell(problem, machine), clock + 2 * machine, 2);
   });
   addBlockTitle(draft, finishedOn, {
     formula: `IF(${editsCell(draft)}=0,"Dates and clock times do not recalculate","▲ Out of date: these are from before the edit")`,
   });
 }
 
-function addElapsedTimes(draft: Draft): void {
+function addElapsedTimes(draft: LineDraft): void {
   const { columns, problem, scale } = draft;
-  problem.machines.forEach((name, machine) => {
+  problem.machines.forEach((_, machine) => {
     (["start", "end"] as const).forEach((edge, offset) => {
       const formula = edge === "start" ? formulas.startFormula : formulas.endFormula;
-      addColumn(draft, {
+      addColumn(draft, draft.schedule, {
         column: columns.elapsed + 2 * machine + offset,
         header: edge === "start" ? "Start" : "End",
         cell: (job, row) =>
@@ -156,16 +115,16 @@ function addElapsedTimes(draft: Draft): void {
         style: edge === "start" ? QUIET : undefined,
       });
     });
-    addGroup(draft, name, columns.elapsed + 2 * machine, 2);
+    addGroup(draft, machineCell(problem, machine), columns.elapsed + 2 * machine, 2);
   });
   if (problem.calendar) addBlockTitle(draft, columns.elapsed, "In working time");
 
   const { changeover } = columns;
   if (changeover === undefined) return;
-  problem.machines.forEach((name, machine) =>
-    addColumn(draft, {
+  problem.machines.forEach((_, machine) =>
+    addColumn(draft, draft.schedule, {
       column: changeover + machine,
-      header: name,
+      header: machineCell(problem, machine),
       cell: (job, row) =>
         calculated(
           draft,
@@ -177,40 +136,17 @@ function addElapsedTimes(draft: Draft): void {
   addGroup(draft, "Changeover first", changeover, problem.machines.length);
 }
 
-function addInputs(draft: Draft): void {
+function addInputs(draft: LineDraft): void {
   const { columns, problem, scale } = draft;
-  const { release, importance, importanceScale = 1, changeovers } = problem;
-  problem.machines.forEach((name, machine) =>
-    addColumn(draft, {
+  problem.machines.forEach((_, machine) =>
+    addColumn(draft, draft.schedule, {
       column: columns.times + machine,
-      header: name,
+      header: machineCell(problem, machine),
       cell: ({ job }) => scale.value(problem.times[job][machine]) || undefined,
       input: true,
     }),
   );
-  addColumn(draft, {
-    column: columns.release,
-    header: "Release",
-    cell: ({ job }) => optional(release?.[job], scale.value),
-    input: true,
-  });
-  addColumn(draft, {
-    column: columns.importance,
-    header: "Importance",
-    cell: ({ job }) => optional(importance?.[job], (number) => number / importanceScale),
-    format: "General",
-    input: true,
-  });
-  const families = familyNames(problem);
-  addColumn(draft, {
-    column: columns.family,
-    header: "Family",
-    cell: ({ job }) => optional(changeovers?.family[job], (family) => families[family]),
-    format: "General",
-    width: Math.min(widest(families) + 8, WIDEST_NAME),
-    style: { align: "Left", indent: 1 },
-    input: true,
-  });
+  addConditions(draft, true);
   addGroup(draft, "Your times", columns.times, problem.machines.length);
   addBlockTitle(
     draft,
@@ -219,6 +155,12 @@ function addInputs(draft: Draft): void {
   );
 }
 
-function optional(value: number | null | undefined, content: (value: number) => Content): Content {
-  return value === null || value === undefined ? undefined : content(value);
+/** A name over several columns, with a line down their left. */
+function addGroup(draft: LineDraft, name: string | number, column: number, columns: number): void {
+  const { sheet, rows, problem } = draft;
+  put(sheet, rows.groups, column, [name]);
+  paint(sheet, box(rows.groups, column, 1, columns), { ...HEADER, align: "CenterAcrossSelection" });
+  paint(sheet, box(rows.groups, column, problem.jobs.length + 2), { lineLeft: COLORS.divider });
+  const share = Math.ceil(Math.min(textWidth(String(name)), 2 * WIDEST_HEADER) / columns);
+  for (let offset = 0; offset < columns; offset++) widen(draft, column + offset, share);
 }

@@ -1,28 +1,45 @@
+import { stepsByMachine, type PlannedJob, type TimedStep } from "../../shop/plan";
 import type { LineProblem } from "../../shop/problem";
-import { figuresOf, type Figure } from "../result-parts/figures";
+import type { Report } from "../report";
+import type { Draft, Table } from "../result-parts/draft";
+import { figuresOf } from "../result-parts/figures";
+import {
+  chartRows,
+  counter,
+  MAX_CHARTED_JOBS,
+  placeSummary,
+  type Columns,
+  type Layout,
+  type Rows,
+} from "../result-parts/layout";
 
-/** Where everything is on a result sheet. A part that the plan does not have is undefined. */
-export interface Layout {
-  /** Whether starts, ends and totals are formulas. */
-  live: boolean;
-  figures: Figure[];
-  rows: Rows;
-  columns: Columns;
+export type LineDraft = LineLayout & Draft<LineProblem>;
+
+/** Where everything is on a line's sheet. */
+interface LineLayout extends Layout {
+  rows: LineRows;
+  columns: LineColumns;
+  schedule: Table<LineJob>;
   /** The different changeover tables, each with the machines that use it. */
   changeoverTables: { machines: number[]; times: number[][] }[];
   /** How many jobs the chart shows. */
   charted: number;
 }
 
+interface LineJob extends PlannedJob {
+  /** By machine; null where the job skips it. */
+  operations: (TimedStep | null)[];
+}
+
+const TEXT_WIDTH = 560;
+
 /** Beyond these, a workbook would pause at every edit. */
 const MAX_LIVE_OPERATIONS = 10_000;
 const MAX_CELLS_READ = 5_000_000;
 const MAX_CHANGEOVER_CELLS = 20_000;
 
-/** More bars than this do not fit on a page. */
-const MAX_CHARTED_JOBS = 100;
-
-export function layOut(problem: LineProblem, hasNotes: boolean): Layout {
+export function layOut(report: Report<LineProblem>): LineLayout {
+  const { problem, plan } = report;
   const [jobs, machines] = [problem.jobs.length, problem.machines.length];
   const families = problem.changeovers?.families.length ?? 0;
   const tables = distinctTables(problem);
@@ -35,18 +52,22 @@ export function layOut(problem: LineProblem, hasNotes: boolean): Layout {
   const changeoverTables = live ? tables : [];
   const figures = figuresOf(problem);
   const charted = Math.min(jobs, MAX_CHARTED_JOBS);
+  const rows = placeRows(report, { figures, charted, changeoverTables });
+  const items = plan.jobs.map((job) => ({ ...job, operations: stepsByMachine(job, machines, "end") }));
   return {
     live,
+    textWidth: TEXT_WIDTH,
     figures,
-    rows: placeRows(problem, { figures: figures.length, hasNotes, charted, tables: changeoverTables.length }),
+    rows,
+    schedule: { header: rows.header, items },
     columns: placeColumns(problem, live),
     changeoverTables,
     charted,
   };
 }
 
-function distinctTables({ changeovers }: LineProblem): Layout["changeoverTables"] {
-  const tables = new Map<string, Layout["changeoverTables"][number]>();
+function distinctTables({ changeovers }: LineProblem): LineLayout["changeoverTables"] {
+  const tables = new Map<string, LineLayout["changeoverTables"][number]>();
   changeovers?.times.forEach((times, machine) => {
     const key = times.join(";");
     if (!tables.has(key)) tables.set(key, { machines: [], times });
@@ -55,75 +76,35 @@ function distinctTables({ changeovers }: LineProblem): Layout["changeoverTables"
   return [...tables.values()];
 }
 
-/** Hands out rows or columns, one run after another. */
-function counter(): {
-  take: (count?: number) => number;
-  takeIf: (wanted: unknown, count?: number) => number | undefined;
-} {
-  let next = 0;
-  const take = (count = 1): number => (next += count) - count;
-  return { take, takeIf: (wanted, count) => (wanted ? take(count) : undefined) };
-}
-
-interface Rows {
-  title: number;
-  order: number;
-  /** By figure. */
-  figures: number[];
-  saving: number;
-  finishedOn?: number;
-  status: number;
-  source: number;
-  noteLine?: number;
-  /** The three rows above the jobs: the blocks' titles, the machines' names, the columns' headers. */
-  blocks: number;
+interface LineRows extends Rows {
+  /** The machines' names, between the blocks' titles and the columns' headers. */
   groups: number;
-  header: number;
-  firstJob: number;
-  /** Each section begins with an empty row and its heading. */
-  chart: number;
-  machines: number;
-  firstMachine: number;
   changeoverTables: number[];
-  notes: number;
 }
 
 function placeRows(
-  problem: LineProblem,
-  parts: { figures: number; hasNotes: boolean; charted: number; tables: number },
-): Rows {
-  const { take, takeIf } = counter();
-  const [title, order, goal, saving] = [take(), take(), take(), take()];
+  report: Report<LineProblem>,
+  { figures, charted, changeoverTables }: Pick<LineLayout, "figures" | "charted" | "changeoverTables">,
+): LineRows {
+  const { problem } = report;
+  const rows = counter();
+  const { take } = rows;
   return {
-    title,
-    order,
-    saving,
-    figures: [goal, ...Array.from({ length: parts.figures - 1 }, () => take())],
-    finishedOn: takeIf(problem.calendar),
-    status: take(),
-    source: take(),
-    noteLine: takeIf(parts.hasNotes),
+    ...placeSummary(rows, report, { figures, textWidth: TEXT_WIDTH }),
     blocks: take(),
     groups: take(),
     header: take(),
     firstJob: take(problem.jobs.length),
-    chart: take(2 + Math.min(40, 7 + Math.ceil(1.2 * parts.charted + problem.machines.length / 10))),
+    chart: take(chartRows(charted, problem.machines.length)),
     machines: take(4),
     firstMachine: take(problem.machines.length),
-    changeoverTables: Array.from({ length: parts.tables }, () =>
-      take(3 + (problem.changeovers?.families.length ?? 0)),
-    ),
+    changeoverTables: changeoverTables.map(() => take(3 + (problem.changeovers?.families.length ?? 0))),
     notes: take(),
   };
 }
 
-interface Columns {
-  job: number;
+interface LineColumns extends Columns {
   place: number;
-  finish: number;
-  queued: number;
-  due?: number;
-  lateness?: number;
   lateMark?: number;
   finishedOn?: number;
   dueOn?: number;
@@ -133,26 +114,17 @@ interface Columns {
   /** These two have a column for each machine. */
   changeover?: number;
   times: number;
-  release?: number;
-  importance?: number;
-  family?: number;
-  /** Empty columns that give the text and tables above and below the jobs their room. */
+  /** Empty columns that give the text and tables above and below the jobs their room. Nothing after them is printed. */
   spare: number;
-  /** From here on nothing is printed. An empty column that keeps the helper cells out of the first view. */
-  margin: number;
-  /** The jobs' names, then a wait and a bar for each machine. */
-  chartData: number;
   familyNumber?: number;
   /** By machine: the number of the family that it ran last. */
   setUpFor?: number;
-  /** From here on the columns are hidden: the inputs as they were solved. */
-  originals: number;
 }
 
 /** The columns of the machines' table, with all its conditions. */
 const MACHINE_COLUMNS = 7;
 
-function placeColumns(problem: LineProblem, live: boolean): Columns {
+function placeColumns(problem: LineProblem, live: boolean): LineColumns {
   const { take, takeIf } = counter();
   const { calendar, changeovers, due } = problem;
   const machines = problem.machines.length;

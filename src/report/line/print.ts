@@ -1,14 +1,15 @@
 import { sum } from "../../shop/numbers";
 import type { Area } from "../../grid/grid";
 import { heightOf, type Page } from "../page";
+import { pageBreaks } from "../result-parts/room";
 import { box, type PrintSetup } from "../sheet";
-import type { Draft } from "../result-parts/draft";
+import type { LineDraft } from "./layout";
 
 /** Their addresses must fit into the 255 characters that Excel allows. */
 const MAX_PRINT_AREAS = 12;
 
 /** The columns at which a page ends, across the sheet. Pages after the first leave room for the jobs' names. */
-export function pageEnds({ sheet, columns }: Draft, page: Page): number[] {
+export function pageEnds({ sheet, columns }: LineDraft, page: Page): number[] {
   const width = (first: number, end: number): number => sum(sheet.widths.slice(first, end));
   const [firstPair, pairsEnd] = [columns.clock ?? columns.elapsed, columns.changeover ?? columns.times];
   const inputsFit = width(0, 1) + width(columns.times, columns.spare) <= page.width;
@@ -30,20 +31,12 @@ export function pageEnds({ sheet, columns }: Draft, page: Page): number[] {
   return [...ends, columns.margin];
 }
 
-export function printSetup(draft: Draft, page: Page, end: number): PrintSetup {
+export function printSetup(draft: LineDraft, page: Page, end: number): PrintSetup {
   const { sheet, rows } = draft;
   const areas = printAreas(draft, page, end);
-  let used = heightOf(sheet, 0, rows.chart);
-  const long = used > page.height;
-
-  // A section that would run over the foot of a page begins a new one.
+  const long = heightOf(sheet, 0, rows.chart) > page.height;
   const sections = [rows.chart, rows.machines, ...rows.changeoverTables, rows.notes, end];
-  const breaks = sections.slice(0, -1).filter((row, index) => {
-    const height = heightOf(sheet, row, sections[index + 1]);
-    const fits = used + height <= page.height;
-    used = height + (fits ? used : long ? heightOf(sheet, rows.groups, rows.firstJob) : 0);
-    return !fits;
-  });
+  const breaks = pageBreaks(draft, page, sections, long ? heightOf(sheet, rows.groups, rows.firstJob) : 0);
   return {
     areas,
     orientation: page.orientation,
@@ -55,7 +48,7 @@ export function printSetup(draft: Draft, page: Page, end: number): PrintSetup {
 }
 
 /** Beyond the first page's width, only the jobs and any wide changeover tables have something to print. */
-function printAreas(draft: Draft, page: Page, end: number): Area[] {
+function printAreas(draft: LineDraft, page: Page, end: number): Area[] {
   const { rows, columns, problem, changeoverTables } = draft;
   const tablesEnd = 2 + (changeoverTables.length > 0 ? (problem.changeovers?.families.length ?? 0) : 0);
   const ends = pageEnds(draft, page).slice(0, MAX_PRINT_AREAS);

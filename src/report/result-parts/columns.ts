@@ -1,15 +1,14 @@
-import { HEADER, INPUT } from "../look";
+import { INPUT } from "../look";
 import { textWidth } from "../page";
-import { COLORS } from "../palette";
 import { box, paint, put, type Content, type Style } from "../sheet";
-import { widen, type Draft, type LineJob } from "./draft";
+import { widen, type Draft, type Table } from "./draft";
 
-/** A column with a cell for each job. */
-export interface JobColumn {
+/** A column with a cell for each job, or for each step. */
+export interface Column<Item> {
   /** Undefined where the plan has no such column. */
   column: number | undefined;
-  header: string;
-  cell(job: LineJob, row: number): Content;
+  header: string | number;
+  cell(item: Item, row: number): Content;
   /** Default: a time's. */
   format?: string;
   width?: number;
@@ -21,32 +20,22 @@ export interface JobColumn {
 /** A header that is wider than this wraps. */
 export const WIDEST_HEADER = 84;
 
-export function addColumn(draft: Draft, definition: JobColumn): void {
-  const { sheet, rows, jobs } = draft;
+export function addColumn<Item>(draft: Draft, table: Table<Item>, definition: Column<Item>): void {
+  const { sheet } = draft;
   const { column, header, format = draft.scale.format, width = draft.timeWidth, style, input } = definition;
   if (column === undefined) return;
-  put(sheet, rows.header, column, [header]);
-  jobs.forEach((job, place) => {
-    put(sheet, rows.firstJob + place, column, [definition.cell(job, rows.firstJob + place)]);
-  });
-  widen(draft, column, Math.max(width, Math.min(textWidth(header), WIDEST_HEADER)));
-  const cells = box(rows.firstJob, column, jobs.length);
+  const cells = box(table.header + 1, column, table.items.length);
+  put(sheet, table.header, column, [header]);
+  table.items.forEach((item, index) =>
+    put(sheet, cells.row + index, column, [definition.cell(item, cells.row + index)]),
+  );
+  widen(draft, column, Math.max(width, Math.min(textWidth(String(header)), WIDEST_HEADER)));
   paint(sheet, cells, { numberFormat: format, ...(input && draft.live && INPUT), ...style });
-  if (style?.align) paint(sheet, box(rows.header, column), { align: style.align, indent: style.indent });
+  if (style?.align) paint(sheet, box(table.header, column), { align: style.align, indent: style.indent });
   if (input) draft.inputs.push(cells);
 }
 
-/** A name over several columns, with a line down their left. */
-export function addGroup(draft: Draft, name: string, column: number, columns: number): void {
-  const { sheet, rows, jobs } = draft;
-  put(sheet, rows.groups, column, [name]);
-  paint(sheet, box(rows.groups, column, 1, columns), { ...HEADER, align: "CenterAcrossSelection" });
-  paint(sheet, box(rows.groups, column, jobs.length + 2), { lineLeft: COLORS.divider });
-  const share = Math.ceil(Math.min(textWidth(name), 2 * WIDEST_HEADER) / columns);
-  for (let offset = 0; offset < columns; offset++) widen(draft, column + offset, share);
-}
-
-/** A line of explanation above a block of columns. */
+/** A line of explanation above a block of the jobs' columns. */
 export function addBlockTitle({ sheet, rows }: Draft, column: number, title: Content): void {
   put(sheet, rows.blocks, column, [title]);
 }

@@ -1,23 +1,18 @@
-import { largest } from "../../shop/numbers";
-import { stepsByMachine, type Plan, type PlannedJob, type TimedStep } from "../../shop/plan";
-import type { LineProblem } from "../../shop/problem";
 import type { Area } from "../../grid/grid";
+import { largest } from "../../shop/numbers";
+import type { Plan, PlannedJob } from "../../shop/plan";
+import type { Problem } from "../../shop/problem";
 import { timeScale, type TimeScale } from "../numbers";
 import type { Report } from "../report";
 import { emptySheet, type Content, type Sheet } from "../sheet";
-import { layOut, type Layout } from "../line/layout";
+import type { Layout } from "./layout";
 
-export interface LineJob extends PlannedJob {
-  /** By machine; null where the job skips it. */
-  operations: (TimedStep | null)[];
-}
-
-/** A result sheet in the making, with all that its parts share. */
-export interface Draft extends Layout {
+/** A result sheet in the making, a line's or a workshop's, with all that its parts share. */
+export interface Draft<P extends Problem = Problem> extends Layout {
   report: Report;
-  problem: LineProblem;
+  problem: P;
   plan: Plan;
-  jobs: LineJob[];
+  jobs: Table<PlannedJob>;
   scale: TimeScale;
   /** The width of a column of times. */
   timeWidth: number;
@@ -26,7 +21,13 @@ export interface Draft extends Layout {
   inputs: Area[];
 }
 
-export function startDraft(report: Report<LineProblem>): Draft {
+/** A row of headers, and under it a row for each item. */
+export interface Table<Item> {
+  header: number;
+  items: Item[];
+}
+
+export function startDraft<P extends Problem, L extends Layout>(report: Report<P>, layout: L): Draft<P> & L {
   const { problem, plan } = report;
   const scale = timeScale(problem);
   const overdue = largest((problem.due ?? []).map((due) => -(due ?? 0)));
@@ -36,14 +37,11 @@ export function startDraft(report: Report<LineProblem>): Draft {
     ...(problem.freeFrom ?? []),
   ]);
   return {
-    ...layOut(problem, report.notes.length > 0),
+    ...layout,
     report,
     problem,
     plan,
-    jobs: plan.jobs.map((job) => ({
-      ...job,
-      operations: stepsByMachine(job, problem.machines.length, "end"),
-    })),
+    jobs: { header: layout.rows.header, items: plan.jobs },
     scale,
     timeWidth: Math.max(40, scale.width(latest + overdue)),
     sheet: emptySheet("Flowshop plan"),
@@ -54,6 +52,10 @@ export function startDraft(report: Report<LineProblem>): Draft {
 /** A formula where the sheet recalculates, and otherwise the value that it would give. */
 export function calculated(draft: Draft, formula: () => string, value: Content): Content {
   return draft.live ? { formula: formula() } : value;
+}
+
+export function optional(value: number | null | undefined, content: (value: number) => Content): Content {
+  return value === null || value === undefined ? undefined : content(value);
 }
 
 export function widen({ sheet }: Draft, column: number, width: number): void {

@@ -1,28 +1,32 @@
 import type { Area } from "../../grid/grid";
 import { put } from "../sheet";
 import type { Draft } from "./draft";
-import { figureValue } from "./figures";
+import { figureScale, figureValue } from "./figures";
 import { allJobs, fixed, fixedArea } from "./references";
 
 /**
  * Keeps a hidden copy of every input, and a cell that counts what differs from it. A checksum would be smaller,
  * but two edits could cancel in it, and the status would then claim a proof for times that were never solved.
  */
-export function addEditCheck(draft: Draft): void {
+export function addEditCheck(draft: Draft, copiedAlready: [input: Area, copy: Area][] = []): void {
   const { sheet, rows, columns, problem, scale } = draft;
-  const differences = joined(draft.inputs).map((area) => {
+  const copied = joined(draft.inputs).map((area): [Area, Area] => {
     const copy = { ...area, column: columns.originals + offsetOf(draft, area) };
     for (let row = area.row; row < area.row + area.rows; row++) {
       put(sheet, row, copy.column, sheet.cells[row].slice(area.column, area.column + area.columns));
     }
+    return [area, copy];
+  });
+  const differences = [...copied, ...copiedAlready].map(([area, copy]) => {
     // Excel takes an empty cell for 0, but a job without a due date is not due at once.
     const asText = area.row === rows.firstJob && area.column === columns.due ? '&""' : "";
     return `SUMPRODUCT(1*(${fixedArea(area)}${asText}<>${fixedArea(copy)}${asText}))`;
   });
 
   // These two notice rows that were added, deleted or sorted, and formulas that were typed over.
-  const solved = scale.value(figureValue(problem, draft.plan, draft.figures[0]));
-  const slack = scale.value(0.25) / (problem.importanceScale ?? 1) + solved * 1e-12;
+  const { value } = figureScale(draft.figures[0], scale);
+  const solved = value(figureValue(problem, draft.plan, draft.figures[0]));
+  const slack = value(0.25) / (problem.importanceScale ?? 1) + solved * 1e-12;
   differences.push(
     `(ROWS(${allJobs(draft, columns.job)})<>${problem.jobs.length})`,
     `(ABS(${fixed(rows.figures[0], 1)}-${fixed(1, columns.originals)})>${fixed(2, columns.originals)})`,

@@ -1,5 +1,8 @@
+import { isCount } from "../../shop/goals";
 import type { Plan } from "../../shop/plan";
-import type { Goal, Problem } from "../../shop/problem";
+import { isWorkshop, type Goal, type Problem } from "../../shop/problem";
+import type { TimeScale } from "../numbers";
+import { textWidth } from "../page";
 
 /** A total on top of the sheet. */
 export interface Figure {
@@ -10,20 +13,20 @@ export interface Figure {
 
 /** All that apply, the goal's own first. */
 export function figuresOf(problem: Problem): Figure[] {
-  const goals: Goal[] = ["waiting", "makespan", ...(problem.due ? (["lateness"] as const) : [])];
-  const own = {
-    goal: problem.goal,
-    weighted: problem.importance !== undefined && problem.goal !== "makespan",
-  };
+  const { goal, due, importance } = problem;
+  const goals: Goal[] = ["waiting", "makespan"];
+  if (due) goals.push("lateness");
+  if (due && (goal === "late jobs" || isWorkshop(problem))) goals.push("late jobs");
+  const own = { goal, weighted: importance !== undefined && goal !== "makespan" };
   const plain = goals
-    .filter((goal) => goal !== own.goal || own.weighted)
+    .filter((other) => other !== goal || own.weighted)
     .map((goal) => ({ goal, weighted: false }));
   // Among the orders that finish earliest, importance still decides.
-  const tieBreak = problem.importance && !own.weighted ? [{ goal: "waiting" as const, weighted: true }] : [];
+  const tieBreak = importance && !own.weighted ? [{ goal: "waiting" as const, weighted: true }] : [];
   return [own, ...plain, ...tieBreak];
 }
 
-/** In ticks, with importance as the planner gave it. */
+/** In ticks or in jobs, with importance as the planner gave it. */
 export function figureValue(problem: Problem, plan: Plan, { goal, weighted }: Figure): number {
   if (weighted) return plan.values[goal] / (problem.importanceScale ?? 1);
   return {
@@ -32,4 +35,16 @@ export function figureValue(problem: Problem, plan: Plan, { goal, weighted }: Fi
     lateness: plan.totalLateness,
     "late jobs": plan.jobs.filter(({ lateness }) => lateness > 0).length,
   }[goal];
+}
+
+const COUNT: TimeScale = {
+  value: (count) => count,
+  format: "General",
+  text: (count) => String(Number(count.toFixed(6))),
+  width: (count) => textWidth(COUNT.text(count)),
+  unit: "",
+};
+
+export function figureScale({ goal }: Figure, times: TimeScale): TimeScale {
+  return isCount(goal) ? COUNT : times;
 }

@@ -1,82 +1,140 @@
 // How much each machine works and stands idle.
 import { largest, sum } from "../../shop/numbers";
+import { countOf, type SingleMachine } from "../../shop/plan";
+import { isWorkshop, type Problem } from "../../shop/problem";
+import { workBefore } from "../../shop/time-off";
+import { timeOffOf } from "../../shop/workshop";
 import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
+import { singleMachineCell } from "../names";
+import type { SpanScale } from "../numbers";
 import { textWidth, widest } from "../page";
 import { box, paint, put, type Content } from "../sheet";
 import { calculated, widen, type Draft } from "./draft";
-import { rounded } from "../line/formulas";
-import { allJobs, at, fixedArea, freeFromColumn, makespanCell } from "./references";
+import { at, fixedArea, makespanCell, rounded } from "./references";
 
 const MARK = "◄ Bottleneck";
 const BOTTLENECK = [
   "The bottleneck is ",
   ": it has the most work. Idle time is counted until the last job is finished.",
 ];
+const MOST_IN_USE = ": it is the most in use. All is counted until the last job is finished.";
 
-export function addMachines(draft: Draft): void {
-  const { sheet, rows, columns, problem, plan, jobs, scale } = draft;
-  const { changeover } = columns;
-  const count = problem.machines.length;
-  const headers = [
+export function hasOwnHours(problem: Problem): boolean {
+  return isWorkshop(problem) && (problem.timeOff ?? []).flat().some(Boolean);
+}
+
+export function machineHeaders(problem: Problem): string[] {
+  return [
     "Machine",
     "Busy",
     "Idle",
-    ...(changeover === undefined ? [] : ["Changeovers"]),
+    ...(problem.changeovers ? ["Changeovers"] : []),
     ...(problem.freeFrom ? ["Free from"] : []),
+    ...(hasOwnHours(problem) ? ["Off"] : []),
     "In use",
   ];
+}
+
+/** A formula for the sum of the times, or of the changeovers, on the machine in the table's `index`th row. */
+export type TotalFormula = (index: number, of: "times" | "changeover") => string;
+
+/** A row for each of `machines`. One without a limit is never idle, and never the bottleneck. */
+export function addMachines(
+  draft: Draft,
+  machines: SingleMachine[],
+  spans: SpanScale,
+  total: TotalFormula,
+): void {
+  const { sheet, rows, problem } = draft;
+  const headers = machineHeaders(problem);
   const share = headers.length - 1;
-  const all = (column: number): string => fixedArea(box(rows.firstMachine, column, count));
+  const all = (column: number): string => fixedArea(box(rows.firstMachine, column, machines.length));
+  const loads = machines.map((machine) => loadOf(draft, machine));
+  const most = largest(loads.map(({ inUse }) => inUse));
 
-  const { makespan } = plan.values;
-  const busy = problem.machines.map((_, machine) => sum(problem.times.map((times) => times[machine])));
-  const changing = problem.machines.map((_, machine) =>
-    sum(jobs.map((job) => job.operations[machine]?.changeover ?? 0)),
-  );
-  const work = busy.map((time, machine) => time + changing[machine]);
-
-  problem.machines.forEach((name, machine) => {
-    const row = rows.firstMachine + machine;
-    const freeFrom = problem.freeFrom?.[machine];
-    const working = [1, ...(changeover === undefined ? [] : [3])].map((column) => at(row, column));
-    const notIdle = [...working, ...(freeFrom === undefined ? [] : [at(row, freeFromColumn(draft))])];
-    const total = (column: number, ticks: number): Content =>
-      calculated(draft, () => `SUM(${allJobs(draft, column + machine)})`, scale.value(ticks));
-    put(sheet, row, 0, [
-      name,
-      total(columns.times, busy[machine]),
-      calculated(
-        draft,
-        () => `MAX(0,${rounded(draft, [makespanCell(draft), ...notIdle].join("-"))})`,
-        scale.value(Math.max(0, makespan - work[machine] - (freeFrom ?? 0))),
+  machines.forEach((machine, index) => {
+    const row = rows.firstMachine + index;
+    const load = loads[index];
+    const cells = (...names: string[]): string[] =>
+      names.filter((name) => headers.includes(name)).map((name) => at(row, headers.indexOf(name)));
+    const makespan = spans.fromTime(makespanCell(draft));
+    const limited = (formula: () => string, value: Content): Content =>
+      load.unlimited ? undefined : calculated(draft, formula, value);
+    const contents: Record<string, Content> = {
+      Machine: singleMachineCell(problem, machine),
+      Busy: calculated(draft, () => spans.fromTime(total(index, "times")), spans.value(load.busy)),
+      Idle: limited(
+        () => `MAX(0,${rounded(draft, [makespan, ...cells("Busy", "Changeovers", "Free from")].join("-"))})`,
+        spans.value(load.idle),
       ),
-      ...(changeover === undefined ? [] : [total(changeover, changing[machine])]),
-      ...(freeFrom === undefined ? [] : [scale.value(freeFrom)]),
-      calculated(
-        draft,
-        () => `ROUND((${working.join("+")})/${makespanCell(draft)},12)`,
-        work[machine] / makespan,
+      Changeovers:
+        problem.changeovers &&
+        calculated(draft, () => spans.fromTime(total(index, "changeover")), spans.value(load.changing)),
+      "Free from": spans.value(load.freeFrom),
+      Off: load.off > 0 ? spans.value(load.off) : undefined,
+      "In use": limited(
+        () => `ROUND((${cells("Busy", "Changeovers").join("+")})/${makespan},12)`,
+        load.inUse,
       ),
-      calculated(
-        draft,
-        () => `IF(${at(row, share)}=MAX(${all(share)}),"${MARK}","")`,
-        work[machine] === largest(work) ? MARK : "",
-      ),
-    ]);
+    };
+    const mark = limited(
+      () => `IF(${at(row, share)}=MAX(${all(share)}),"${MARK}","")`,
+      load.inUse === most ? MARK : "",
+    );
+    put(sheet, row, 0, [...headers.map((header) => contents[header]), mark ?? "No limit"]);
   });
 
-  const busiest = (): string => `INDEX(${all(0)},MATCH(MAX(${all(share)}),${all(share)},0))`;
+  const words = hasOwnHours(problem) ? [BOTTLENECK[0], MOST_IN_USE] : BOTTLENECK;
+  const busiest = `INDEX(${all(0)},MATCH(MAX(${all(share)}),${all(share)},0))`;
   put(sheet, rows.machines + 1, 0, ["Machines"]);
-  put(sheet, rows.machines + 2, 0, [
-    calculated(
-      draft,
-      () => `"${BOTTLENECK[0]}"&${busiest()}&"${BOTTLENECK[1]}"`,
-      BOTTLENECK.join(problem.machines[work.indexOf(largest(work))]),
-    ),
-  ]);
+  if (most > 0) {
+    const { name } = machines[loads.findIndex(({ inUse }) => inUse === most)];
+    put(sheet, rows.machines + 2, 0, [
+      calculated(draft, () => `"${words[0]}"&${busiest}&"${words[1]}"`, words.join(name)),
+    ]);
+  }
   put(sheet, rows.machines + 3, 0, headers);
+  styleMachines(draft, machines, spans);
+}
 
-  const names = widest(problem.machines);
+/** In ticks, up to the end of the plan. */
+interface Load {
+  unlimited: boolean;
+  busy: number;
+  changing: number;
+  freeFrom: number;
+  /** Its own time off, once it is free. */
+  off: number;
+  idle: number;
+  /** Its work, as a share of the time in which it is not off. */
+  inUse: number;
+}
+
+function loadOf({ problem, plan }: Draft, { machine, copy, steps }: SingleMachine): Load {
+  const { makespan } = plan.values;
+  const timeOff = isWorkshop(problem) ? timeOffOf(problem, machine, copy) : null;
+  const unlimited = countOf(problem, machine) === Infinity;
+  const busy = sum(steps.map(({ time }) => time));
+  const changing = sum(steps.map(({ changeover }) => changeover));
+  const freeFrom = problem.freeFrom?.[machine] ?? 0;
+  const open = workBefore(timeOff, makespan);
+  const available = Math.max(0, open - workBefore(timeOff, freeFrom));
+  return {
+    unlimited,
+    busy,
+    changing,
+    freeFrom,
+    off: Math.max(0, makespan - freeFrom) - available,
+    idle: available - busy - changing,
+    inUse: unlimited || busy === 0 ? 0 : (busy + changing) / open,
+  };
+}
+
+function styleMachines(draft: Draft, machines: SingleMachine[], spans: SpanScale): void {
+  const { sheet, rows, problem } = draft;
+  const headers = machineHeaders(problem);
+  const [count, share] = [machines.length, headers.length - 1];
+  const names = widest(machines.map(({ name }) => name));
   widen(draft, 0, Math.min(names, WIDEST_NAME));
   headers.forEach((header, column) => widen(draft, column, Math.max(draft.timeWidth, textWidth(header))));
   paint(sheet, box(rows.machines + 1, 0), HEADING);
@@ -84,12 +142,12 @@ export function addMachines(draft: Draft): void {
   paint(sheet, box(rows.machines + 3, 0, 1, headers.length), HEADER);
   paint(sheet, box(rows.machines + 3, 1, 1, share), { align: "Right" });
   paint(sheet, box(rows.firstMachine, 0, count, headers.length), RULED);
-  paint(sheet, box(rows.firstMachine, 0, count), { bold: true, wrap: names > WIDEST_NAME });
-  paint(sheet, box(rows.firstMachine, 1, count, share - 1), { numberFormat: scale.format });
+  paint(sheet, box(rows.firstMachine, 0, count), { bold: true, align: "Left", wrap: names > WIDEST_NAME });
+  paint(sheet, box(rows.firstMachine, 1, count, share - 1), { numberFormat: spans.format });
   paint(sheet, box(rows.firstMachine, share, count), { numberFormat: "0%" });
   paint(sheet, box(rows.firstMachine, share + 1, count), { bold: true, align: "Left", indent: 1 });
   if (problem.freeFrom) {
-    const cells = box(rows.firstMachine, freeFromColumn(draft), count);
+    const cells = box(rows.firstMachine, headers.indexOf("Free from"), count);
     if (draft.live) paint(sheet, cells, INPUT);
     draft.inputs.push(cells);
   }

@@ -13,9 +13,9 @@ export function fixedArea({ row, column, rows, columns }: Area): string {
   return `${fixed(row, column)}:${fixed(row + rows - 1, column + columns - 1)}`;
 }
 
-/** A column's cells for all the jobs. */
-export function allJobs({ rows, problem }: Draft, column: number): string {
-  return fixedArea({ row: rows.firstJob, column, rows: problem.jobs.length, columns: 1 });
+/** A column's cells for all the jobs, or for the first so many. */
+export function allJobs({ rows, problem }: Draft, column: number, count = problem.jobs.length): string {
+  return fixedArea({ row: rows.firstJob, column, rows: count, columns: 1 });
 }
 
 /** The cell on top that holds the makespan. */
@@ -28,7 +28,14 @@ export function editsCell({ columns }: Draft): string {
   return fixed(0, columns.originals);
 }
 
-/** The column of "Free from" in the machines' table. */
-export function freeFromColumn({ problem }: Draft): number {
-  return problem.changeovers ? 4 : 3;
+/** Excel's 0.1 + 0.2 - 0.3 is not 0, and would mark a job late. Rounding removes that, and nothing that is real. */
+export function rounded({ scale, plan }: Draft, formula: string): string {
+  const wholeDigits = Math.ceil(Math.log10(scale.value(plan.values.makespan) + 1));
+  const tickPlaces = Math.ceil(-Math.log10(scale.value(1)));
+  return `ROUND(${formula},${Math.max(12 - wholeDigits, tickPlaces)})`;
+}
+
+/** A number as a formula spells it. */
+export function literal(number: number): string {
+  return number.toString().toUpperCase();
 }

@@ -1,25 +1,27 @@
 // The lines on top: a label, a value, and what it means.
 import { clockTime } from "../../shop/calendar";
 import { figureName, GOALS } from "../../shop/figures";
+import { isCount } from "../../shop/goals";
 import { planOf } from "../../shop/plan";
+import { isWorkshop, type Goal } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { statusText } from "../../shop/status";
+import { scopeText, statusText } from "../../shop/status";
 import { counted } from "../../shop/wording";
-import { QUIET, shortened, TITLE } from "../look";
-import { clockFormat } from "../numbers";
+import { QUIET, shortened, TITLE, WARNING } from "../look";
+import { clockFormat, spansInHours } from "../numbers";
 import { lines, textWidth } from "../page";
 import { COLORS } from "../palette";
-import { reportStatus } from "../report";
+import { otherNotes, reportStatus, workshopSize } from "../report";
 import { box, paint, put, type Content } from "../sheet";
 import { calculated, widen, type Draft } from "./draft";
-import { figureValue, type Figure } from "./figures";
-import { allJobs, editsCell } from "./references";
+import { figureScale, figureValue, type Figure } from "./figures";
+import { warningLines } from "./layout";
+import { hasOwnHours } from "./machines";
+import { allJobs, editsCell, fixed, literal, makespanCell } from "./references";
 
-/** The room for a line of text after its label. */
-export const TEXT_WIDTH = 560;
-
-export function addSummary(draft: Draft): void {
-  const { sheet, rows, report, problem } = draft;
+/** `dateOf` gives the formula for the date of an end, on a sheet whose dates recalculate. */
+export function addSummary(draft: Draft, dateOf?: (cell: string) => string): void {
+  const { sheet, rows, problem } = draft;
   put(sheet, rows.title, 0, [`Plan: ${GOALS[problem.goal].choice.toLowerCase()}`]);
   paint(sheet, box(rows.title, 0), TITLE);
   paint(sheet, box(rows.order, 1, rows.blocks - rows.order), { align: "Left" });
@@ -28,11 +30,8 @@ export function addSummary(draft: Draft): void {
   addLine(draft, rows.order, "Order", orderText(draft));
   draft.figures.forEach((figure, index) => addFigure(draft, rows.figures[index], figure));
   addSaving(draft);
-  addFinish(draft);
-  const edited = draft.live
-    ? "Edited since it was solved: another order may now be better. To find out, change your own table and solve again."
-    : "Edited since it was solved: this sheet is too large to recalculate, so its figures no longer hold.";
-  addLine(draft, rows.status, "Status", unlessEdited(draft, statusText(reportStatus(report)), edited));
+  addFinish(draft, dateOf);
+  addStatus(draft);
   addLine(draft, rows.source, "From", sourceText(draft));
   if (rows.noteLine !== undefined) addLine(draft, rows.noteLine, "Please note", notesText(draft));
 
@@ -46,8 +45,29 @@ function addLine(draft: Draft, row: number, label: string, ...contents: Content[
   widen(draft, 0, textWidth(label) + 8);
 }
 
-function addNumber(draft: Draft, row: number, ticks: number): void {
-  const { scale } = draft;
+function addStatus(draft: Draft): void {
+  const { sheet, rows, report, problem } = draft;
+  const status = reportStatus(report);
+  const why = hasOwnHours(problem) ? "does not recalculate" : "is too large to recalculate";
+  const edited = draft.live
+    ? "Edited since it was solved: another order may now be better. To find out, change your own table and solve again."
+    : `Edited since it was solved: this sheet ${why}, so its figures no longer hold.`;
+  addLine(draft, rows.status, "Status", unlessEdited(draft, statusText(status), edited));
+  // A cell beside the status would cut its longer texts off.
+  if (rows.scope !== undefined) {
+    put(sheet, rows.scope, 1, [scopeText(status.scope)]);
+    paint(sheet, box(rows.scope, 1), QUIET);
+  }
+  let row = rows.warnings;
+  for (const warning of warningLines(report, draft.textWidth)) {
+    addLine(draft, row, "Warning");
+    for (const line of warning) put(sheet, row++, 1, [line]);
+  }
+  paint(sheet, box(rows.warnings, 0, row - rows.warnings, 2), WARNING);
+}
+
+function addNumber(draft: Draft, row: number, figure: Figure, ticks: number): void {
+  const scale = figureScale(figure, draft.scale);
   // The General format turns to exponents at twelve digits.
   const numberFormat = scale.format === "General" && scale.value(ticks) >= 1e10 ? "0" : scale.format;
   paint(draft.sheet, box(row, 1), { numberFormat });
@@ -60,27 +80,66 @@ function unlessEdited(draft: Draft, text: string, edited: string): Content {
 
 function addFigure(draft: Draft, row: number, figure: Figure): void {
   const ticks = figureValue(draft.problem, draft.plan, figure);
-  const value = calculated(draft, () => figureFormula(draft, figure), draft.scale.value(ticks));
-  addLine(draft, row, figureName(figure.goal, figure.weighted), value, meaning(draft, figure));
-  addNumber(draft, row, ticks);
+  const value = calculated(
+    draft,
+    () => figureFormula(draft, figure),
+    figureScale(figure, draft.scale).value(ticks),
+  );
+  addLine(
+    draft,
+    row,
+    figureName(figure.goal, figure.weighted),
+    value,
+    isWorkshop(draft.problem) ? briefMeaning(draft, row, figure, ticks) : meaning(draft, figure),
+  );
+  addNumber(draft, row, figure, ticks);
 }
 
 function figureFormula(draft: Draft, { goal, weighted }: Figure): string {
   const { finish, lateness, importance } = draft.columns;
-  const column = goal === "lateness" ? lateness : finish;
+  const column = goal === "lateness" || goal === "late jobs" ? lateness : finish;
   if (column === undefined) return "0";
   if (goal === "makespan") return `MAX(${allJobs(draft, column)})`;
+  if (goal === "late jobs") {
+    const late = `${allJobs(draft, column)},">0"`;
+    return weighted && importance !== undefined
+      ? `SUMIF(${late},${allJobs(draft, importance)})`
+      : `COUNTIF(${late})`;
+  }
   if (!weighted || importance === undefined) return `SUM(${allJobs(draft, column)})`;
   return `SUMPRODUCT(${allJobs(draft, column)},${allJobs(draft, importance)})`;
+}
+
+const BRIEFLY: Record<Goal, string> = {
+  waiting: "Each job's time until it is finished, added up.",
+  makespan: "From the start until the last job is finished.",
+  lateness: "Each job's time past its due date, added up.",
+  "late jobs": "Those that are finished after their due date.",
+};
+
+/** A workshop's names leave less room. Its long figures are also given in hours. */
+function briefMeaning(draft: Draft, row: number, { goal, weighted }: Figure, ticks: number): Content {
+  const { problem, plan } = draft;
+  if (weighted) return "Each job counts as many times as its importance.";
+  const hours = isCount(goal) ? undefined : spansInHours(problem, plan.values.makespan);
+  if (!hours) return BRIEFLY[goal];
+  const rest = ` ${problem.calendar ? "working " : ""}hours. ${BRIEFLY[goal]}`;
+  return calculated(
+    draft,
+    () => `ROUND(${hours.fromTime(fixed(row, 1))},1)&"${rest}"`,
+    Number(hours.value(ticks).toFixed(1)) + rest,
+  );
 }
 
 function meaning(draft: Draft, { goal, weighted }: Figure): Content {
   const { lateness } = draft.columns;
   if (weighted) {
+    if (goal === "late jobs") return "Each late job counts as many times as its importance.";
     const what = goal === "waiting" ? "How long each job takes to be finished" : "How late each job is";
     return `${what}, times its importance, added up.`;
   }
-  if (goal !== "lateness" || lateness === undefined) return GOALS[goal].meaning;
+  const counts = draft.figures.some((figure) => figure.goal === "late jobs");
+  if (goal !== "lateness" || lateness === undefined || counts) return GOALS[goal].meaning;
   const sentence = `${GOALS.lateness.meaning} Late jobs: `;
   const late = draft.plan.jobs.filter((job) => job.lateness > 0).length;
   return calculated(
@@ -91,11 +150,13 @@ function meaning(draft: Draft, { goal, weighted }: Figure): Content {
 }
 
 function addSaving(draft: Draft): void {
-  const { rows, problem, scale, figures } = draft;
+  const { rows, problem, figures } = draft;
+  const scale = figureScale(figures[0], draft.scale);
   const value = figureValue(problem, draft.plan, figures[0]);
   const listed = figureValue(problem, planOf(problem, { order: asListed(problem) }), figures[0]);
   const difference = Math.abs(listed - value);
-  const breaksPlaces = problem.position?.some((place, job) => place !== null && place !== job);
+  const breaksPlaces =
+    !isWorkshop(problem) && problem.position?.some((place, job) => place !== null && place !== job);
   const against = `the order as listed, which gives ${scale.text(listed)}${breaksPlaces ? " but ignores the fixed places" : ""}.`;
   const percent = Number(((100 * difference) / listed).toFixed(1));
   const howMuch = `${percent > 0 && listed > 0 ? `${percent}% ` : ""}${value < listed ? "less" : "more"} than ${against}`;
@@ -107,32 +168,33 @@ function addSaving(draft: Draft): void {
     rows.saving,
     // A cost is not shown as a negative saving, since Excel has no negative durations.
     value > listed ? "Extra cost" : "Saving",
-    { formula: `IF(${editsCell(draft)}=0,${scale.value(difference).toString().toUpperCase()},"–")` },
+    { formula: `IF(${editsCell(draft)}=0,${literal(scale.value(difference))},"–")` },
     unlessEdited(
       draft,
       explanation,
       `Not recalculated. Before the edit, the line above showed ${scale.text(value)}.`,
     ),
   );
-  addNumber(draft, rows.saving, difference);
+  addNumber(draft, rows.saving, figures[0], difference);
 }
 
-function addFinish(draft: Draft): void {
+function addFinish(draft: Draft, dateOf?: (cell: string) => string): void {
   const { rows, problem } = draft;
   if (rows.finishedOn === undefined) return;
   const moment = clockTime(problem, draft.plan.values.makespan, "end");
   const { format, width } = clockFormat(problem, moment);
-  const explanation = unlessEdited(
-    draft,
-    "Solved in working time: work pauses outside working hours, and those hours are not counted.",
-    "▲ Out of date: dates and clock times do not recalculate.",
-  );
-  addLine(draft, rows.finishedOn, "All finished on", { moment }, explanation);
+  const solved = isWorkshop(problem)
+    ? "The figures above count only working hours."
+    : "Solved in working time: work pauses outside working hours, and those hours are not counted.";
+  const contents = dateOf
+    ? [{ formula: dateOf(makespanCell(draft)) }, solved]
+    : [{ moment }, unlessEdited(draft, solved, "▲ Out of date: dates and clock times do not recalculate.")];
+  addLine(draft, rows.finishedOn, "All finished on", ...contents);
   paint(draft.sheet, box(rows.finishedOn, 1), { numberFormat: format });
   widen(draft, 1, width);
 }
 
-function orderText({ report, problem }: Draft): string {
+function orderText({ report, problem, textWidth: room }: Draft): string {
   const { order } = report.solution;
   const names: string[] = [];
   const text = (): string =>
@@ -140,25 +202,28 @@ function orderText({ report, problem }: Draft): string {
     (names.length < order.length ? ` → ${order.length - names.length} more, as listed below` : "");
   for (const job of order) {
     names.push(shortened(problem.jobs[job], 40));
-    if (names.length > 1 && textWidth(names.join(" → ")) > TEXT_WIDTH) break;
+    if (names.length > 1 && textWidth(names.join(" → ")) > room) break;
   }
-  while (names.length > 1 && textWidth(text()) > TEXT_WIDTH) names.pop();
+  while (names.length > 1 && textWidth(text()) > room) names.pop();
   return text();
 }
 
-function sourceText({ report, problem, scale, live, rows }: Draft): string {
-  const size = `${counted(problem.jobs.length, "job")} on ${counted(problem.machines.length, "machine")}`;
+function sourceText({ report, problem, plan, scale, live, rows }: Draft): string {
+  const size = isWorkshop(problem)
+    ? workshopSize(problem, plan)
+    : `${counted(problem.jobs.length, "job")} on ${counted(problem.machines.length, "machine")}`;
   return [
     `${report.source}: ${size}${scale.unit && `, ${scale.unit}`}.`,
-    ...(live ? [] : ["Too large to recalculate."]),
-    ...(problem.jobs.length > 12 ? [`The chart is in row ${rows.chart + 2}.`] : []),
+    ...(live || hasOwnHours(problem) ? [] : ["Too large to recalculate."]),
+    ...(problem.jobs.length > 12 && !isWorkshop(problem) ? [`The chart is in row ${rows.chart + 2}.`] : []),
   ].join(" ");
 }
 
 /** The notes themselves are at the end of the sheet, where they could be missed. */
-function notesText({ report: { notes }, rows }: Draft): string {
+function notesText({ report, rows, textWidth: room }: Draft): string {
+  const notes = otherNotes(report);
   const all = notes.join(" ");
-  if (textWidth(all) <= TEXT_WIDTH) return all;
+  if (textWidth(all) <= room) return all;
   const pointer = `(${notes.length > 1 ? `all ${notes.length} notes` : "in full"} from row ${rows.notes + 2})`;
-  return `${lines(all, TEXT_WIDTH - textWidth(pointer) - 10)[0]} … ${pointer}`;
+  return `${lines(all, room - textWidth(pointer) - 10)[0]} … ${pointer}`;
 }

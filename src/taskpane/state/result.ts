@@ -1,8 +1,8 @@
 import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
-import { statusOf, type Status } from "../../shop/status";
 import { pinsOnlyNarrow, sameOrder, samePlan, solvedAround, type Arrangement } from "./what-if";
+import { scopeOf, statusOf, type Status } from "../../shop/status";
 
 /** A solved table, and what the planner has since done with its order. */
 export interface Result {
@@ -86,6 +86,7 @@ export function sheetOf({ written, arrangement }: Result): string | undefined {
 
 export function currentStatus(result: Result): Status {
   const { best, withPins } = result;
-  if (!isAdjusted(result)) return statusOf(best.solution);
-  return withPins ? statusOf(withPins, "pinned") : { origin: "arranged", above: Infinity };
+  if (!isAdjusted(result)) return statusOf(best.problem, best.solution);
+  if (withPins) return statusOf(best.problem, withPins, "pinned");
+  return { origin: "arranged", above: Infinity, scope: scopeOf(best.problem) };
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { figureName, percentAboveOptimum } from "../../../shop/figures";
+import { figureName } from "../../../shop/figures";
+import { statusOf } from "../../../shop/status";
 import { formatFor } from "../format";
 import type { Activity } from "../../state/store";
 import { Button, ProgressBar } from "./controls";
@@ -30,7 +31,7 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
     return () => clearInterval(timer);
   }, [began]);
   const left = Math.max(1, Math.ceil(seconds - elapsed));
-  const above = best ? percentAboveOptimum(best) : Infinity;
+  const above = best ? statusOf(problem, best).above : Infinity;
 
   return (
     <div ref={card} class="card stack tight" tabIndex={-1}>

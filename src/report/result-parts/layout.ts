@@ -1,0 +1,103 @@
+import { scopeOf, scopeText } from "../../shop/status";
+import { lines } from "../page";
+import { otherNotes, type Report } from "../report";
+import type { Figure } from "./figures";
+
+/** Where the parts are that every result sheet has. A part that the plan does not have is undefined. */
+export interface Layout {
+  /** Whether starts, ends and totals are formulas. */
+  live: boolean;
+  /** The room for a line of text after its label. */
+  textWidth: number;
+  figures: Figure[];
+  rows: Rows;
+  columns: Columns;
+}
+
+interface SummaryRows {
+  title: number;
+  order: number;
+  /** By figure. */
+  figures: number[];
+  saving: number;
+  finishedOn?: number;
+  status: number;
+  scope?: number;
+  warnings: number;
+  source: number;
+  noteLine?: number;
+}
+
+export interface Rows extends SummaryRows {
+  /** A line of explanation above the jobs' headers. */
+  blocks: number;
+  header: number;
+  firstJob: number;
+  /** Each section begins with an empty row and its heading. */
+  chart: number;
+  machines: number;
+  firstMachine: number;
+  notes: number;
+}
+
+export interface Columns {
+  job: number;
+  finish: number;
+  queued: number;
+  due?: number;
+  lateness?: number;
+  release?: number;
+  importance?: number;
+  family?: number;
+  /** An empty column that keeps the helper cells out of the first view. */
+  margin: number;
+  /** The jobs' names, then a wait and a bar for each piece of the chart. */
+  chartData: number;
+  /** From here on the columns are hidden: the inputs as they were solved. */
+  originals: number;
+}
+
+interface Counter {
+  take: (count?: number) => number;
+  takeIf: (wanted: unknown, count?: number) => number | undefined;
+}
+
+/** Hands out rows or columns, one run after another. */
+export function counter(): Counter {
+  let next = 0;
+  const take = (count = 1): number => (next += count) - count;
+  return { take, takeIf: (wanted, count) => (wanted ? take(count) : undefined) };
+}
+
+export function placeSummary(
+  { take, takeIf }: Counter,
+  report: Report,
+  { figures, textWidth }: Pick<Layout, "figures" | "textWidth">,
+): SummaryRows {
+  const [title, order, goal, saving] = [take(), take(), take(), take()];
+  return {
+    title,
+    order,
+    saving,
+    figures: [goal, ...figures.slice(1).map(() => take())],
+    finishedOn: takeIf(report.problem.calendar),
+    status: take(),
+    scope: takeIf(scopeText(scopeOf(report.problem))),
+    warnings: take(warningLines(report, textWidth).flat().length),
+    source: take(),
+    noteLine: takeIf(otherNotes(report).length),
+  };
+}
+
+/** By warning. */
+export function warningLines({ warnings }: Report, width: number): string[][] {
+  return warnings.map((warning) => lines(warning, width));
+}
+
+/** More bars than this do not fit on a page. */
+export const MAX_CHARTED_JOBS = 100;
+
+/** The rows of the chart's section. */
+export function chartRows(bars: number, legendEntries: number): number {
+  return 2 + Math.min(40, 7 + Math.ceil(1.2 * bars + legendEntries / 10));
+}

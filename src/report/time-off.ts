@@ -1,0 +1,56 @@
+// When a machine is off shift or down while the others work, for the people who have to know.
+import { clockTime, type Edge } from "../shop/calendar";
+import { formatMoment } from "../shop/calendar-text";
+import type { SingleMachine } from "../shop/plan";
+import { isWorkshop, type TimeOff } from "../shop/problem";
+import { timeOffOf } from "../shop/workshop";
+import { counted } from "../shop/wording";
+import { timeScale } from "./numbers";
+import type { Report } from "./report";
+
+export type Pause = TimeOff["pauses"][number];
+
+/** The machine's first pauses that begin before the plan ends, up to `most`. Pauses that touch are one. */
+export function pausesOf({ problem, plan }: Report, { machine, copy }: SingleMachine, most: number): Pause[] {
+  const off = isWorkshop(problem) ? timeOffOf(problem, machine, copy) : null;
+  const found: Pause[] = [];
+  if (!off) return found;
+  for (const { from, to } of allPauses(off)) {
+    const last = found.at(-1);
+    if (last?.to === from) last.to = to;
+    else if (from >= plan.values.makespan || found.length === most) break;
+    else found.push({ from, to });
+  }
+  return found;
+}
+
+function* allPauses({ pauses, repeat }: TimeOff): Generator<Pause> {
+  yield* pauses;
+  if (!repeat) return;
+  const repeating = pauses.filter(({ to }) => to > repeat.from);
+  for (let shift = repeat.every; repeating.length > 0; shift += repeat.every) {
+    for (const { from, to } of repeating) yield { from: Math.max(from, repeat.from) + shift, to: to + shift };
+  }
+}
+
+const PAUSES_IN_WORDS = 2;
+const MACHINES_IN_WORDS = 10;
+
+export function timeOffNotes(report: Report, machines: SingleMachine[]): string[] {
+  const { problem } = report;
+  const scale = timeScale(problem);
+  const when = (ticks: number, edge: Edge): string =>
+    problem.calendar ? formatMoment(clockTime(problem, ticks, edge)) : scale.text(ticks);
+  const notes = machines.flatMap((machine) => {
+    const pauses = pausesOf(report, machine, PAUSES_IN_WORDS + 1);
+    const spans = pauses
+      .slice(0, PAUSES_IN_WORDS)
+      .map(({ from, to }) => `from ${when(from, "start")} to ${when(to, "end")}`);
+    if (pauses.length > PAUSES_IN_WORDS) spans.push("and again later");
+    return spans.length > 0 ? `${machine.name} is off ${spans.join(", ")}.` : [];
+  });
+  const more = notes.length - MACHINES_IN_WORDS;
+  return more > 0
+    ? [...notes.slice(0, MACHINES_IN_WORDS), `There is time off on ${counted(more, "more machine")}.`]
+    : notes;
+}

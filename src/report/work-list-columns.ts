@@ -1,0 +1,116 @@
+import { clockTime, type Edge } from "../shop/calendar";
+import type { PlannedJob, SingleMachine, TimedStep } from "../shop/plan";
+import { isWorkshop } from "../shop/problem";
+import { LATE, WARNING, WIDEST_NAME } from "./look";
+import { jobCell, singleMachineCell } from "./names";
+import { clockFormat, timeScale } from "./numbers";
+import { textWidth, widest } from "./page";
+import type { Report } from "./report";
+import type { Content, Style } from "./sheet";
+import type { Pause } from "./time-off";
+
+export interface Task extends TimedStep {
+  /** Its place on the machine, from 1. */
+  number: number;
+}
+
+interface ListColumn {
+  header: string;
+  cell(task: Task): Content;
+  /** What it holds in a line for time off. */
+  pause?(pause: Pause): Content;
+  width: number;
+  style: Style;
+}
+
+/** Above this, a list can run over its page, and each line names its machine. */
+const LINES_PER_PAGE = 35;
+const WIDEST_MACHINE = 110;
+
+export function listColumns({ problem, plan }: Report, machines: SingleMachine[]): ListColumn[] {
+  const { changeovers, calendar, due } = problem;
+  const { makespan } = plan.values;
+  const scale = timeScale(problem);
+  const clock = calendar && clockFormat(problem, clockTime(problem, makespan, "end"));
+  const jobs: PlannedJob[] = [];
+  for (const job of plan.jobs) jobs[job.job] = job;
+
+  const time = (header: string, cell: ListColumn["cell"], numberFormat = scale.format): ListColumn => ({
+    header,
+    cell,
+    width: Math.max(56, scale.width(makespan)),
+    style: { align: "Right", numberFormat },
+  });
+  const at = (ticks: number, edge: Edge): Content =>
+    clock ? { moment: clockTime(problem, ticks, edge) } : scale.value(ticks);
+  const when = (header: string, cell: ListColumn["cell"], format?: string): ListColumn =>
+    clock
+      ? { header, cell, width: clock.width, style: { align: "Right", numberFormat: clock.format } }
+      : time(header, cell, format);
+  const machineOf = (header: string, offset: number): ListColumn => {
+    const column = names(
+      header,
+      machines.map(({ name }) => name),
+      WIDEST_MACHINE,
+      ({ job, step }) => {
+        const other = jobs[job].steps[step + offset];
+        return other && singleMachineCell(problem, other);
+      },
+    );
+    return offset === 0
+      ? column
+      : { ...column, width: column.width + 9, style: { ...column.style, indent: 1 } };
+  };
+  const job = names("Job", problem.jobs, WIDEST_NAME, (task) => jobCell(problem, task.job));
+
+  const columns: (ListColumn | false | undefined)[] = [
+    { header: "No.", cell: (task) => task.number, width: 36, style: { align: "Left" } },
+    {
+      ...job,
+      pause: () => "Machine off",
+      width: Math.max(job.width, isWorkshop(problem) ? 70 : 0),
+      style: { ...job.style, bold: true },
+    },
+    machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
+    changeovers &&
+      names(
+        "Family",
+        changeovers.families,
+        WIDEST_NAME,
+        (task) => changeovers.families[changeovers.family[task.job]],
+      ),
+    changeovers && time("Changeover first", (task) => scale.value(task.changeover) || undefined),
+    { ...when("Start", ({ start }) => at(start, "start")), pause: ({ from }) => at(from, "start") },
+    { ...when("End", ({ end }) => at(end, "end")), pause: ({ to }) => at(to, "end") },
+    time("Takes", (task) => scale.value(task.time)),
+    isWorkshop(problem) && machineOf("Comes from", -1),
+    isWorkshop(problem) && machineOf("Goes to", 1),
+    due &&
+      when(
+        "Job is due",
+        (task) => (due[task.job] === null ? undefined : at(due[task.job]!, "end")),
+        // Excel shows a negative duration as ####.
+        problem.writtenAsDurations ? `${scale.format};"past"` : undefined,
+      ),
+    due && {
+      header: "",
+      cell: (task) => (jobs[task.job].lateness > 0 ? LATE : undefined),
+      width: textWidth(LATE) + 4,
+      style: { ...WARNING, align: "Center" },
+    },
+    { header: "Done", cell: () => "☐", width: 50, style: { align: "Center" } },
+    { header: "Remarks", cell: () => undefined, width: 60, style: { align: "Left" } },
+  ];
+  return columns.flatMap((column) => column || []);
+}
+
+/** A column for any of these names. One that is wider than `limit` wraps. */
+function names(header: string, all: string[], limit: number, cell: ListColumn["cell"]): ListColumn {
+  const width = widest(all) + 6;
+  return {
+    header,
+    cell,
+    width: Math.min(Math.max(width, 60), limit),
+    style: { align: "Left", wrap: width > limit },
+  };
+}

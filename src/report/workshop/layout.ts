@@ -1,0 +1,184 @@
+import { sortedBy } from "../../shop/numbers";
+import { wholeQueues, type SingleMachine } from "../../shop/plan";
+import type { WorkshopProblem } from "../../shop/problem";
+import { spansAsTimes, spansInHours, timeScale, type SpanScale } from "../numbers";
+import type { Report } from "../report";
+import type { Draft } from "../result-parts/draft";
+import { figuresOf } from "../result-parts/figures";
+import { chartRows, counter, placeSummary, type Columns, type Layout } from "../result-parts/layout";
+import { hasOwnHours, machineHeaders } from "../result-parts/machines";
+import { barsOf, type Bars } from "./bars";
+import { linkSteps, type LinkedStep } from "./links";
+import { periodsOf, type Period } from "./periods";
+
+export type WorkshopDraft = WorkshopLayout & Draft<WorkshopProblem> & { stepsHeader: number };
+
+/** Where everything is on a workshop's sheet. The steps come last, under notes of any length. */
+interface WorkshopLayout extends Layout {
+  columns: JobColumns;
+  stepColumns: StepColumns;
+  machines: SingleMachine[];
+  /** By their start. */
+  steps: LinkedStep[];
+  /** By job and step: its number among `steps`. */
+  numbers: number[][];
+  bars: Bars;
+  spans: SpanScale;
+  /** Where dates recalculate: the stretches of working time that they are looked up in. */
+  periods?: Period[];
+}
+
+/** Each step looks two others up, so beyond this a workbook would pause at every edit. */
+const MAX_LIVE_STEPS = 3000;
+
+const TEXT_WIDTH = 460;
+
+export function layOut(report: Report<WorkshopProblem>): WorkshopLayout {
+  const { problem, plan } = report;
+  const { makespan } = plan.values;
+  const small = plan.steps.length <= MAX_LIVE_STEPS && !hasOwnHours(problem);
+  const periods = small && problem.calendar ? periodsOf(problem, makespan) : undefined;
+  const live = small && Boolean(periods || !problem.calendar);
+  const machines = wholeQueues(problem, plan);
+  const byStart = sortedBy(plan.steps, ({ start }) => start);
+  const numbers = problem.routes.map((): number[] => []);
+  byStart.forEach(({ job, step }, index) => (numbers[job][step] = index + 1));
+  const steps = linkSteps(problem, byStart, machines, numbers);
+  const bars = barsOf(plan);
+  const stepColumns = placeStepColumns(problem, live, live && steps.some(({ notBefore }) => notBefore));
+
+  const shared = { figures: figuresOf(problem), textWidth: TEXT_WIDTH };
+  const rows = counter();
+  const { take } = rows;
+  return {
+    ...shared,
+    live,
+    rows: {
+      ...placeSummary(rows, report, shared),
+      blocks: take(),
+      header: take(),
+      firstJob: take(problem.jobs.length),
+      chart: take(chartRows(bars.jobs.length, new Set(bars.machines).size)),
+      machines: take(4),
+      firstMachine: take(machines.length),
+      notes: take(),
+    },
+    columns: placeJobColumns(problem, stepColumns.end, 2 * bars.machines.length + 1, Boolean(periods)),
+    stepColumns,
+    machines,
+    steps,
+    numbers,
+    bars,
+    spans: (problem.calendar && spansInHours(problem, makespan)) ?? spansAsTimes(timeScale(problem)),
+    periods,
+  };
+}
+
+interface JobColumns extends Columns {
+  startsOn?: number;
+  finishedOn?: number;
+  dueOn?: number;
+  /** With dates, how long after its due date the customer gets a job; without, a mark. */
+  late?: number;
+  start: number;
+  work: number;
+  position?: number;
+  /** How many columns the jobs' first block has, and how many are printed. */
+  leading: number;
+  printed: number;
+  /** With dates: where the counters of working time begin and end. They are not printed. */
+  counters?: [first: number, end: number];
+  /** Two columns. */
+  periods?: number;
+}
+
+function placeJobColumns(
+  problem: WorkshopProblem,
+  stepColumns: number,
+  series: number,
+  periods: boolean,
+): JobColumns {
+  const { take, takeIf } = counter();
+  const { calendar, due } = problem;
+  const upTo = (column: number): number => take(Math.max(0, column - take(0)));
+  const counters = (): Pick<JobColumns, "start" | "finish" | "due" | "lateness"> => ({
+    start: take(),
+    finish: take(),
+    due: takeIf(due),
+    lateness: takeIf(due),
+  });
+  const inputs = (): Pick<JobColumns, "release" | "importance"> => ({
+    release: takeIf(problem.release),
+    importance: takeIf(problem.importance),
+  });
+
+  const job = take();
+  const dates = { startsOn: takeIf(calendar), finishedOn: takeIf(calendar), dueOn: takeIf(calendar && due) };
+  const inFront = calendar ? undefined : counters();
+  const outcome = { late: takeIf(due), work: take(), queued: take() };
+  const inputsInFront = calendar ? undefined : inputs();
+  const conditions = { position: takeIf(problem.position), family: takeIf(problem.changeovers) };
+  const leading = take(0);
+  // The machines' table has a mark after it, and an empty column gives the text on top its room.
+  upTo(Math.max(leading, machineHeaders(problem).length) + 1);
+  const printed = take(0);
+  const times = { ...(inFront ?? counters()), ...(inputsInFront ?? inputs()) };
+  const end = take(0);
+  upTo(stepColumns);
+  return {
+    job,
+    ...dates,
+    ...outcome,
+    ...conditions,
+    ...times,
+    leading,
+    printed,
+    counters: calendar && [printed, end],
+    margin: take(),
+    chartData: take(1 + series),
+    periods: takeIf(periods, 2),
+    originals: take(),
+  };
+}
+
+export interface StepColumns {
+  job: number;
+  machine: number;
+  startsOn?: number;
+  endsOn?: number;
+  start: number;
+  finish: number;
+  step: number;
+  /** These three are side by side, and can be changed. */
+  time: number;
+  changeover?: number;
+  notBefore?: number;
+  /** What the formulas go by: a step's own number, those of the two that it follows, its job's and its machine's. */
+  links?: number;
+  /** The three inputs as they were solved. They are in the table, so that sorting takes them along. */
+  originals: number;
+  end: number;
+}
+
+function placeStepColumns(
+  { calendar, changeovers }: WorkshopProblem,
+  live: boolean,
+  held: boolean,
+): StepColumns {
+  const { take, takeIf } = counter();
+  const counters = (): Pick<StepColumns, "start" | "finish"> => ({ start: take(), finish: take() });
+  const names = { job: take(), machine: take(), startsOn: takeIf(calendar), endsOn: takeIf(calendar) };
+  const inFront = calendar ? undefined : counters();
+  const step = take();
+  const inputs = { time: take(), changeover: takeIf(changeovers), notBefore: takeIf(held) };
+  const count = take(0) - inputs.time;
+  return {
+    ...names,
+    step,
+    ...inputs,
+    ...(inFront ?? counters()),
+    links: takeIf(live, 5),
+    originals: take(count),
+    end: take(0),
+  };
+}
