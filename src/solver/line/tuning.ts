@@ -147,17 +147,17 @@ export const LATE_JOBS = {
   /** A longer window moves jobs further, and makes each change dearer. */
   window: 24,
   /** More repay the opening of a window, and pass gains on to the other windows later. */
-  changesPerWindow: 30,
+  changesPerWindow: 16,
   /** A change removes a run of up to so many jobs, and by this chance another. Larger ones leap further and fail more often. */
-  longestRuin: 4,
+  longestRuin: 3,
   anotherRuin: 0.3,
   /** How many late jobs it tries besides. */
-  newcomers: 10,
+  newcomers: 16,
   /** How far chance may stretch a job's work for its importance, which orders the tries. 0 always picks the same jobs. */
   disorder: 1,
   /** What one usual operation's time is worth, in usual jobs. More gives up jobs for room, and 0 never makes room. */
-  timePrice: 0.15,
+  timePrice: 0.08,
   /** In usual jobs, as powers of e. Hotter escapes more dead ends and needs more work to settle. */
-  firstTemperature: -2,
-  lastTemperature: -4,
+  firstTemperature: -1.5,
+  lastTemperature: -3.5,
 };
