@@ -47,6 +47,9 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
       charts: chartsApi(workbook, sheet),
       pageLayout: pageLayoutApi(sheet),
       horizontalPageBreaks: pageBreaksApi(sheet),
+      autoFilter: new ApiObject("AutoFilter", {
+        apply: (given: unknown) => void (sheet.filter = areaArgument(sheet, given)),
+      }),
       freezePanes: new ApiObject("WorksheetFreezePanes", {
         freezeRows: (count: unknown = 1) => freeze({ rows: whole(1, ROWS - 1)(count), columns: 0 }),
         freezeAt(given: unknown) {

@@ -42,12 +42,13 @@ export function ChartPicture({ workbook, sheet, chart, width, height }: Props): 
   ];
   const left = 16 + 6.5 * Math.min(30, Math.max(...labels.map((label) => label.length)));
   const longest = Math.max(Number.MIN_VALUE, ...ends.map((line) => line.at(-1) ?? 0));
+  const least = valueAxis.minimum ?? 0;
   const step = Math.max(
     valueAxis.majorUnit ?? scaleLinear([0, longest], []).ticks(8)[1] ?? 1,
-    longest / MOST_TICKS,
+    (longest - least) / MOST_TICKS,
   );
   const x = scaleLinear(
-    [valueAxis.minimum ?? 0, valueAxis.maximum ?? Math.ceil(longest / step) * step],
+    [least, valueAxis.maximum ?? least + Math.ceil((longest - least) / step) * step],
     [left, width - 24],
   );
   const gap = chart.gapWidth / (100 + chart.gapWidth);

@@ -57,6 +57,8 @@ export class Sheet {
   readonly merges: Area[] = [];
   readonly charts: Chart[] = [];
   readonly pageLayout = newPageLayout();
+  /** The cells that have filter buttons. The stand-in saves them, but does not filter. */
+  filter?: Area;
   frozen = { rows: 0, columns: 0 };
   showGridlines = true;
   selection: Area[] = [cellArea(0, 0)];

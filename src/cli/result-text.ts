@@ -2,6 +2,7 @@ import { otherNotes, reportStatus, workshopSize, type Report } from "../report/r
 import { clockTime, type Edge } from "../shop/calendar";
 import { describeCalendar, formatMoment, formatDuration } from "../shop/calendar-text";
 import { figureName, inUnits, valueInUnits } from "../shop/figures";
+import { isCount } from "../shop/goals";
 import { machineName, planOf, stepsByMachine } from "../shop/plan";
 import { isWorkshop, type Goal, type Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
@@ -34,8 +35,18 @@ export function resultText(report: Report): string {
 }
 
 /** A time in the table's unit, written as the table has them. */
-export function formatTime(problem: Problem, time: number): string {
-  return problem.writtenAsDurations ? formatDuration(time) : String(Number(time.toFixed(6)));
+function formatTime(problem: Problem, time: number): string {
+  return problem.writtenAsDurations ? formatDuration(time) : formatNumber(time);
+}
+
+function formatNumber(number: number): string {
+  return String(Number(number.toFixed(6)));
+}
+
+/** A goal's value: a time, or a number of jobs. */
+export function formatValue(problem: Problem, goal: Goal, value: number): string {
+  const figure = valueInUnits(problem, goal, value);
+  return isCount(goal) ? formatNumber(figure) : formatTime(problem, figure);
 }
 
 function sizeOf({ problem, plan }: Report): string {
@@ -98,8 +109,7 @@ function spanIfAny(problem: Problem, ticks: number): string {
 function summaryRows(report: Report): string[][] {
   const { problem, plan } = report;
   const listed = planOf(problem, { order: asListed(problem) });
-  const figure = (goal: Goal, value: number): string =>
-    formatTime(problem, valueInUnits(problem, goal, value));
+  const figure = (goal: Goal, value: number): string => formatValue(problem, goal, value);
   const goals = new Set<Goal>([
     problem.goal,
     "waiting",

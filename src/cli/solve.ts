@@ -1,5 +1,5 @@
 import { reportOf } from "../report/report";
-import { BROKE_OFF, GOALS, valueInUnits } from "../shop/figures";
+import { BROKE_OFF, GOALS } from "../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, parseOptions } from "../shop/options-text";
 import type { Problem } from "../shop/problem";
@@ -10,7 +10,7 @@ import { flagName, parseCommandLine, wholeNumber } from "./arguments";
 import { readInput } from "./input";
 import { Refusal } from "./refusal";
 import { resultJson } from "./result-json";
-import { formatTime, resultText } from "./result-text";
+import { formatValue, resultText } from "./result-text";
 import { printableJson, showProgress } from "./terminal";
 
 const MAX_THREADS = 256;
@@ -55,7 +55,7 @@ async function search(
   const endProgress = showProgress(() => {
     const clock = `${Math.floor((performance.now() - began) / 1000)}${effort ? "" : ` of ${seconds}`} s`;
     if (!best) return clock;
-    const value = formatTime(problem, valueInUnits(problem, problem.goal, best.value));
+    const value = formatValue(problem, problem.goal, best.value);
     return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(statusOf(problem, best))}`;
   });
   try {

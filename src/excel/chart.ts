@@ -1,10 +1,11 @@
 import { COLORS } from "../report/palette";
-import type { GanttChart } from "../report/sheet";
+import { axisMinimum, type GanttChart } from "../report/sheet";
+import type { DateSystem } from "../shop/calendar";
 import { rangeOf } from "./ranges";
 
 const NAME = "Gantt chart";
 
-export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
+export function addChart(sheet: Excel.Worksheet, gantt: GanttChart, datesFrom: DateSystem): void {
   const chart = sheet.charts.add("BarStacked", rangeOf(sheet, gantt.data), "Columns");
   const { row, column, rows, columns } = gantt.place;
   chart.name = NAME;
@@ -25,7 +26,7 @@ export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
   categoryAxis.reversePlotOrder = true;
   categoryAxis.tickLabelSpacing = gantt.labelEvery;
   categoryAxis.format.font.size = 9;
-  valueAxis.minimum = 0;
+  valueAxis.minimum = axisMinimum(gantt, datesFrom);
   if (gantt.axisStep) valueAxis.majorUnit = gantt.axisStep;
   valueAxis.numberFormat = gantt.axisFormat;
   valueAxis.majorGridlines.format.line.color = COLORS.line;
@@ -38,12 +39,12 @@ export function addChart(sheet: Excel.Worksheet, gantt: GanttChart): void {
   });
 }
 
-/** A clear series is the waiting between two bars, and nothing to look up. */
-export function trimLegend(sheet: Excel.Worksheet, { colors }: GanttChart): void {
+/** Waiting is nothing to look up, and a machine that has several series is named once. */
+export function trimLegend(sheet: Excel.Worksheet, { legend }: GanttChart): void {
   const entries = sheet.charts.getItem(NAME).legend.legendEntries;
   // From the end, in case an entry that is hidden gives its place to the next.
-  for (let index = colors.length - 1; index >= 0; index--)
-    if (!colors[index]) entries.getItemAt(index).visible = false;
+  for (let index = legend.length - 1; index >= 0; index--)
+    if (!legend[index]) entries.getItemAt(index).visible = false;
 }
 
 export async function removeCharts(sheet: Excel.Worksheet): Promise<void> {

@@ -1,15 +1,18 @@
 // What a sheet is still of use without. Some builds of Excel refuse such calls (office-js #2196), and on the
 // desktop several of them fail while another workbook has the focus.
 import type { Sheet } from "../report/sheet";
+import type { DateSystem } from "../shop/calendar";
 import { addChart, removeCharts, trimLegend } from "./chart";
 import { setPrintAreas, setUpPrinting } from "./format";
 import { freeze } from "./freeze";
+import { rangeOf } from "./ranges";
 import { errorCode } from "./run";
 
-export type Finish = "gridlines" | "chart" | "legend" | "printing" | "activation" | "freezing";
+export type Finish = "gridlines" | "filter" | "chart" | "legend" | "printing" | "activation" | "freezing";
 
 const TASKS: Record<Finish, string> = {
   gridlines: "hide its gridlines",
+  filter: "give its steps a filter",
   chart: "draw its chart",
   legend: "tidy its chart's legend",
   printing: "set it up for printing",
@@ -18,8 +21,12 @@ const TASKS: Record<Finish, string> = {
 };
 
 /** Finishes a sheet whose cells are written and makes it the active one. Returns what Excel refused. */
-export async function finish(worksheet: Excel.Worksheet, sheet: Sheet): Promise<Finish[]> {
-  const { chart, print } = sheet;
+export async function finish(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  datesFrom: DateSystem,
+): Promise<Finish[]> {
+  const { filter, chart, print } = sheet;
   const refused: Finish[] = [];
   const attempt = async (part: Finish, queue: () => unknown): Promise<boolean> => {
     try {
@@ -35,8 +42,9 @@ export async function finish(worksheet: Excel.Worksheet, sheet: Sheet): Promise<
   };
 
   if (!sheet.gridlines) await attempt("gridlines", () => (worksheet.showGridlines = false));
+  if (filter) await attempt("filter", () => worksheet.autoFilter.apply(rangeOf(worksheet, filter)));
   if (chart) {
-    if (await attempt("chart", () => addChart(worksheet, chart)))
+    if (await attempt("chart", () => addChart(worksheet, chart, datesFrom)))
       await attempt("legend", () => trimLegend(worksheet, chart));
     // Half a chart would show waiting as work.
     else await attempt("chart", () => removeCharts(worksheet));

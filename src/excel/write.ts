@@ -67,7 +67,7 @@ async function writeAll(
       return [add, ...steps(sheet, datesFrom).map((step) => () => step(worksheets[index]))];
     });
     const finishing = sheets.map((sheet, index) => async () => {
-      const refused = await finish(worksheets[index], sheet);
+      const refused = await finish(worksheets[index], sheet, datesFrom);
       if (refused.length > 0) missing.unshift(refusalText(names[index], refused));
     });
     // Finishing a sheet activates it, so the first comes last.

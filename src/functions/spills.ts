@@ -1,6 +1,7 @@
 // What each function puts in the sheet.
 import { clockTime, DAY, toSerial, type Edge } from "../shop/calendar";
 import { BROKE_OFF, GOALS, inUnits, valueInUnits } from "../shop/figures";
+import { isCount } from "../shop/goals";
 import { planOf, stepsByMachine, type Plan } from "../shop/plan";
 import { isWorkshop, type Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
@@ -67,7 +68,8 @@ export function total({ problem, order }: Call): number {
 }
 
 function goalValue(problem: Problem, { values }: Plan): number {
-  return inSheet(problem, valueInUnits(problem, problem.goal, values[problem.goal]));
+  const value = valueInUnits(problem, problem.goal, values[problem.goal]);
+  return isCount(problem.goal) ? value : inSheet(problem, value);
 }
 
 /** With a calendar it is a date, as Excel counts them. */

@@ -81,6 +81,10 @@ export function entry(content: Content, datesFrom: DateSystem): string | number 
   return "formula" in content ? `=${content.formula}` : toSerial(content.moment, datesFrom);
 }
 
+export function axisMinimum({ axisFrom }: GanttChart, datesFrom: DateSystem): number {
+  return axisFrom === undefined ? 0 : toSerial(axisFrom, datesFrom);
+}
+
 export function emptySheet(name: string): Sheet {
   return { name, cells: [], styles: [], widths: [], gridlines: false };
 }

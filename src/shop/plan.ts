@@ -1,7 +1,7 @@
 // A plan is a list of timed steps. Sheets, work lists, the timeline, spills and JSON all draw on it.
 import type { Edge } from "./calendar";
 import { largest, sortedBy, sum } from "./numbers";
-import { byPriority, fixedOrder } from "./priority";
+import { byPriority, fixedFirst } from "./priority";
 import {
   isWorkshop,
   type Goal,
@@ -60,12 +60,6 @@ export function planOf(shop: Shop, { order, timetable }: Decisions): Plan {
   return isWorkshop(shop)
     ? workshopPlan(shop, order, timetable ?? byPriority(shop, fixedFirst(shop, order)))
     : linePlan(shop, order);
-}
-
-/** Whatever the priority, jobs with a Position are placed before the others. */
-function fixedFirst(shop: Workshop, order: Order): Order {
-  const fixed = new Set(fixedOrder(shop));
-  return [...fixed, ...order.filter((job) => !fixed.has(job))];
 }
 
 /** queues[machine][copy]: the steps of each single machine, first to last. An idle copy may have no entry. */

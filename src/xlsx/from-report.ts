@@ -4,6 +4,7 @@ import type { Area } from "../grid/grid";
 import { heightOf, MARGIN } from "../report/page";
 import { COLORS } from "../report/palette";
 import {
+  axisMinimum,
   box,
   type GanttChart,
   type PrintSetup,
@@ -44,7 +45,8 @@ function bookSheet(sheet: Sheet, datesFrom: DateSystem): BookSheet {
     columnWidths: new Map([...widths.entries()].filter(([, width]) => width > 0)),
     hiddenColumns: new Set([...widths.keys()].filter((column) => widths[column] === 0)),
     rowHeights,
-    charts: chart ? [chartOf(chart)] : [],
+    charts: chart ? [chartOf(chart, datesFrom)] : [],
+    filter: sheet.filter,
     pageLayout: print ? pageLayoutOf(print) : newPageLayout(),
     frozen: heightOf(sheet, 0, frozen.rows) <= MOST_FROZEN ? frozen : { ...frozen, rows: 0 },
     showGridlines: sheet.gridlines,
@@ -111,7 +113,8 @@ function calculated(name: string, cells: BookCell[]): BookCell[] {
   return cells;
 }
 
-function chartOf({ title, data, colors, place, axisFormat, axisStep, labelEvery }: GanttChart): Chart {
+function chartOf(gantt: GanttChart, datesFrom: DateSystem): Chart {
+  const { title, data, colors, legend, place, axisFormat, axisStep, labelEvery } = gantt;
   const chart = newChart("Gantt chart", data);
   return {
     ...chart,
@@ -120,14 +123,14 @@ function chartOf({ title, data, colors, place, axisFormat, axisStep, labelEvery 
     series: chart.series.map((series, index) => ({
       ...series,
       fill: colors[index],
-      inLegend: colors[index] !== null,
+      inLegend: legend[index],
     })),
     gapWidth: 40,
     title: { text: title, visible: true, fontSize: 11 },
     categoryAxis: { ...chart.categoryAxis, reversePlotOrder: true, tickLabelSpacing: labelEvery },
     valueAxis: {
       ...chart.valueAxis,
-      minimum: 0,
+      minimum: axisMinimum(gantt, datesFrom),
       majorUnit: axisStep,
       numberFormat: axisFormat,
       gridlineColor: COLORS.line,

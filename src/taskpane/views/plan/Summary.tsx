@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { figureName } from "../../../shop/figures";
 import type { Plan } from "../../../shop/plan";
-import { statusWords } from "../../../shop/status";
+import { scopeOf, scopeText, statusWords } from "../../../shop/status";
 import { compare, type Format } from "../format";
 import {
   canImprove,
@@ -15,7 +15,7 @@ import {
 import { searchOn, writeAgain } from "../../actions/solving";
 import type { Store } from "../../state/store";
 import { holdInPlace } from "../../state/what-if";
-import { Button } from "../common/controls";
+import { Button, Message } from "../common/controls";
 import { Icon } from "../common/Icon";
 
 interface SummaryProps {
@@ -32,11 +32,12 @@ interface SummaryProps {
  * as the order changes, or the list below would slip from under a job that is being dragged.
  */
 export function Summary({ store, result, planned, listed, format, picked }: SummaryProps): JSX.Element {
-  const { problem, solution } = result.best;
+  const { problem, solution, warnings } = result.best;
   const { goal } = problem;
   const value = planned.values[goal];
   const adjusted = isAdjusted(result);
   const status = statusWords(currentStatus(result), format.percent);
+  const scope = scopeText(scopeOf(problem));
   const sheet = sheetOf(result);
   const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
   const bestName = solution.status === "optimal" ? "the best order" : "the best found";
@@ -55,6 +56,12 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
             </Button>
           )}
         </div>
+        {warnings.map((warning) => (
+          <Message key={warning} tone="warning">
+            <p>{warning}</p>
+          </Message>
+        ))}
+        {scope && <small>{scope}</small>}
         <div>
           <p class="figure main">
             <span>{figureName(problem.goal, Boolean(problem.importance))}</span>{" "}
