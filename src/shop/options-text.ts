@@ -9,6 +9,7 @@ import {
   parseShifts,
   parseWorkingDays,
 } from "./calendar-text";
+import { GOALS } from "./figures";
 import {
   AmbiguousValue,
   amount,
@@ -38,12 +39,17 @@ export class OptionError extends Error {
   }
 }
 
+/** Whatever the pane and the sheet call a goal names it too. */
+function wordsFor(goal: Options["goal"], ...others: string[]): string[] {
+  return [GOALS[goal].choice, GOALS[goal].figure, ...others];
+}
+
 export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<Options[Key]>> } = {
   goal: choice("What to make least: total waiting time, the last finish, total lateness, or late jobs", {
-    waiting: ["total waiting time", "total waiting", "waiting time", "flow time"],
-    makespan: [],
-    lateness: ["total lateness", "tardiness"],
-    "late jobs": ["number of late jobs", "tardy jobs", "number of tardy jobs"],
+    waiting: wordsFor("waiting", "total waiting", "waiting time", "flow time"),
+    makespan: wordsFor("makespan"),
+    lateness: wordsFor("lateness", "tardiness"),
+    "late jobs": wordsFor("late jobs", "number of late jobs", "tardy jobs", "number of tardy jobs"),
   }),
   seconds: amount("The time limit. A proof ends the run early", "10"),
   effort: amount("A fixed amount of work, about so many seconds, with the same answer everywhere", "1"),
