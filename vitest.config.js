@@ -5,6 +5,7 @@ const BROWSER_TESTS = ["test/browser/**/*.test.*", "test/**/*.browser.test.*"];
 
 /** They need the build, or LibreOffice. */
 const PROGRAM_TESTS = [
+  "test/library/node.test.*",
   "test/cli/**/*.test.*",
   "test/manifest.test.*",
   "test/release/command.test.*",

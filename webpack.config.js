@@ -1,12 +1,15 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import FunctionsMetadataPlugin from "custom-functions-metadata-plugin";
+import { buildSync } from "esbuild";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
 import webpack from "webpack";
 import { HELP_PAGES } from "./scripts/help-pages.js";
 import { licenceNotices } from "./scripts/licences.js";
 
+const manifest = JSON.parse(readFileSync(path.join(import.meta.dirname, "package.json"), "utf8"));
 const functionsSource = path.join(import.meta.dirname, "src/functions/functions.ts");
 
 /** Types are checked by `npm run typecheck`, so the build only strips them. */
@@ -52,17 +55,31 @@ export function addin(folder) {
   };
 }
 
-export function cli(folder) {
+/** ES modules under their own names, for Node or for someone else's bundler. */
+function modules(name, folder, entry) {
   return {
     ...shared,
-    name: "cli",
-    target: "node20",
-    entry: { flowshop: "./src/cli/main.ts" },
+    name,
+    entry: { flowshop: entry },
     experiments: { outputModule: true },
-    output: { path: folder, module: true, filename: "[name].mjs", chunkFilename: "[name].mjs", clean: true },
+    output: {
+      path: folder,
+      module: true,
+      library: { type: "module" },
+      filename: "[name].mjs",
+      chunkFilename: "[name].mjs",
+      clean: true,
+    },
     optimization: { minimize: false },
-    // Installed with the package and loaded only by `flowshop serve`; it runs scripts from its own folder.
-    externals: ["office-addin-dev-certs"],
+    module: { rules: [typescript] },
+    plugins: licenceNotices(),
+  };
+}
+
+function forNode(name, folder, entry) {
+  return {
+    ...modules(name, folder, entry),
+    target: "node20",
     module: {
       rules: [typescript],
       parser: {
@@ -70,14 +87,44 @@ export function cli(folder) {
         javascript: { importMeta: false, url: false, worker: ["Worker from node:worker_threads", "..."] },
       },
     },
+  };
+}
+
+export function cli(folder) {
+  const config = forNode("cli", folder, "./src/cli/main.ts");
+  return {
+    ...config,
+    // Installed with the package, and loaded only by `flowshop serve` or for a workbook.
+    externals: Object.keys(manifest.dependencies),
     plugins: [
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
-      ...licenceNotices(),
+      ...config.plugins,
+    ],
+  };
+}
+
+/** One file, with its worker's script in it as a text, and the types beside the two builds. */
+function libraryForBrowsers(folder) {
+  const config = modules("library for browsers", path.join(folder, "browser"), "./src/library/browser.ts");
+  const entryPoints = [path.join(import.meta.dirname, "src/workers/browser-worker.ts")];
+  const worker = buildSync({ entryPoints, bundle: true, minify: true, target: "es2022", write: false })
+    .outputFiles[0].text;
+  return {
+    ...config,
+    plugins: [
+      new webpack.DefinePlugin({ WORKER_SOURCE: JSON.stringify(worker) }),
+      new CopyPlugin({ patterns: [{ from: "src/library/flowshop.d.ts", to: folder }] }),
+      ...config.plugins,
     ],
   };
 }
 
 /** `--env out=FOLDER` builds somewhere other than dist/. */
 export default function configure({ out = path.join(import.meta.dirname, "dist") }) {
-  return [addin(path.resolve(out, "addin")), cli(path.resolve(out, "cli"))];
+  return [
+    addin(path.resolve(out, "addin")),
+    cli(path.resolve(out, "cli")),
+    forNode("library for Node", path.resolve(out, "library/node"), "./src/library/node.ts"),
+    libraryForBrowsers(path.resolve(out, "library")),
+  ];
 }

@@ -1,7 +1,7 @@
 import { OPTION_KEYS, OPTIONS } from "../shop/options-text";
 import { flagName, quoted } from "./arguments";
 
-const OVERVIEW = `Flowshop finds the best order for jobs that pass through the same machines.
+const OVERVIEW = `Flowshop finds the best order for the jobs of a line or a workshop.
 
   flowshop solve FILE      Solve the table of times in a csv, tsv, txt or xlsx file
   flowshop serve           Serve the Excel add-in from this computer, for a trial
@@ -11,12 +11,19 @@ Add --help to a command for its options. --version prints the version.`;
 
 const SOLVE = `flowshop solve FILE [options]
 
-Finds the best order for the table in FILE (csv, tsv, txt or xlsx; - is standard input): a row for each job,
-a column for each machine. Ctrl-C stops the search and prints the best order so far.
+Finds the best plan for the table in FILE (csv, tsv, txt or xlsx; - is standard input). The table has a row for
+each job and a column for each machine, or a row for each step with its job, machine and time.
+Ctrl-C stops the search and gives the best plan so far.
 Exits with 0 after a result, and with 2 when the input is refused or needs an answer.
 
   --json
       Print the result as JSON
+  --out plan.xlsx|plan.csv
+      Write the plan to a workbook, as the add-in would, or as a row for each step
+  --work-lists
+      Add a sheet to that workbook with a page for each machine
+  --replace
+      Let --out write over a file that exists, unless the plan is read from it
   --sheet NAME
       The sheet to read. By default, the one that was in view
   --range A1:D9

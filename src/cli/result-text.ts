@@ -10,8 +10,11 @@ import { scopeText, statusText } from "../shop/status";
 import { counted } from "../shop/wording";
 import { aligned, printable } from "./terminal";
 
-/** The result for a person to read. The summary comes last, where a long table leaves it in view. */
-export function resultText(report: Report): string {
+/**
+ * The result for a person to read. The summary comes last, where a long table leaves it in view.
+ * A plan that has been written to `file` is not printed too.
+ */
+export function resultText(report: Report, file?: string): string {
   const { problem, warnings, source } = report;
   const unit = problem.unit && !problem.writtenAsDurations ? `, in ${problem.unit}` : "";
   const remarks = [
@@ -21,17 +24,17 @@ export function resultText(report: Report): string {
   return [
     printable(`${sizeOf(report)}${unit} (${source})`),
     "",
-    ...(isWorkshop(problem)
-      ? ["The best plan, job by job:", "", ...aligned(stepRows(report), 4)]
-      : [
-          "The best order, and when each job is finished on each machine:",
-          "",
-          ...aligned(jobRows(report), 2),
-        ]),
-    "",
+    ...(file === undefined ? [...planLines(report), ""] : []),
     ...aligned(summaryRows(report), 2),
     ...(remarks.length > 0 ? ["", ...remarks.map(printable)] : []),
+    ...(file === undefined ? [] : ["", printable(`Wrote ${file}`)]),
   ].join("\n");
+}
+
+function planLines(report: Report): string[] {
+  return isWorkshop(report.problem)
+    ? ["The best plan, job by job:", "", ...aligned(stepRows(report), 4)]
+    : ["The best order, and when each job is finished on each machine:", "", ...aligned(jobRows(report), 2)];
 }
 
 /** A time in the table's unit, written as the table has them. */
@@ -114,7 +117,7 @@ function summaryRows(report: Report): string[][] {
     problem.goal,
     "waiting",
     "makespan",
-    ...(problem.due ? ["lateness" as const] : []),
+    ...(problem.due ? (["lateness", "late jobs"] as const) : []),
   ]);
   const rows = [...goals].map((goal) => {
     const [now, before] = [plan.values[goal], listed.values[goal]];

@@ -1,23 +1,26 @@
-import { reportOf } from "../report/report";
-import { BROKE_OFF, GOALS } from "../shop/figures";
+import { resultJson } from "../library/result-json";
+import { MAX_THREADS, search, type Input } from "../library/search";
+import type { Report } from "../report/report";
+import { GOALS } from "../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, parseOptions } from "../shop/options-text";
-import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 import { statusOf, statusText } from "../shop/status";
 import { solve } from "../workers/node";
 import { flagName, parseCommandLine, wholeNumber } from "./arguments";
 import { readInput } from "./input";
+import { OUT_SWITCHES, planWriter } from "./out";
 import { Refusal } from "./refusal";
-import { resultJson } from "./result-json";
 import { formatValue, resultText } from "./result-text";
 import { printableJson, showProgress } from "./terminal";
 
-const MAX_THREADS = 256;
-
 export async function solveCommand(args: string[]): Promise<void> {
   const optionFlags = OPTION_KEYS.map(flagName);
-  const line = parseCommandLine(args, [...optionFlags, "sheet", "range", "encoding", "threads"], ["json"]);
+  const line = parseCommandLine(
+    args,
+    [...optionFlags, "sheet", "range", "encoding", "threads", "out"],
+    ["json", ...OUT_SWITCHES],
+  );
   const [file, extra] = line.positionals;
   if (file === undefined) throw new Refusal("Name the file with the table, as in: flowshop solve jobs.csv");
   if (extra !== undefined) {
@@ -29,23 +32,20 @@ export async function solveCommand(args: string[]): Promise<void> {
   const given = parseOptions(line.flags.filter(([name]) => optionFlags.includes(name)));
   if (given.seconds && given.effort) throw new Refusal("Give either --seconds or --effort, not both.");
   const options = { ...DEFAULT_OPTIONS, ...given };
+  const write = planWriter(line);
 
   const source = { file, sheet: line.get("sheet"), range: line.get("range"), encoding: line.get("encoding") };
-  const input = await readInput(source, options);
-  const { solution, stopped } = await search(input.problem, options, threads);
-  const notes = [...input.notes];
-  if (stopped) notes.push("The search was stopped early.");
-  if (solution.brokeOff) notes.push(BROKE_OFF);
-  const report = reportOf({ ...input, solution, notes });
-  console.log(line.get("json") === undefined ? resultText(report) : printableJson(resultJson(report)));
+  const report = await searchInTerminal(await readInput(source, options), options, threads);
+  await write?.(report);
+  console.log(
+    line.get("json") === undefined ? resultText(report, line.get("out")) : printableJson(resultJson(report)),
+  );
 }
 
-/** The first Ctrl-C ends the search with its best order; a second one ends the command. */
-async function search(
-  problem: Problem,
-  { seconds, effort }: Options,
-  threads?: number,
-): Promise<{ solution: Solution; stopped: boolean }> {
+/** The first Ctrl-C ends the search with its best plan; a second one ends the command. */
+async function searchInTerminal(input: Input, options: Options, threads?: number): Promise<Report> {
+  const { problem } = input;
+  const { seconds, effort } = options;
   const stop = new AbortController();
   const interrupt = (): void => stop.abort();
   process.once("SIGINT", interrupt);
@@ -59,13 +59,11 @@ async function search(
     return `${clock}  ${GOALS[problem.goal].figure} ${value}  ${statusText(statusOf(problem, best))}`;
   });
   try {
-    const solution = await solve(problem, {
-      limit: effort ? { effort } : { seconds },
+    return await search(solve, input, options, {
       threads,
       signal: stop.signal,
       onProgress: (better) => (best = better),
     });
-    return { solution, stopped: stop.signal.aborted && solution.status !== "optimal" };
   } finally {
     endProgress();
     process.off("SIGINT", interrupt);

@@ -9,18 +9,16 @@ import type { WorkerHandle } from "../solver/runtime/run";
 import { handleOf } from "./handle";
 
 function spawnInNode(): WorkerHandle {
-  const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./node-worker.ts", import.meta.url));
-  const handle = handleOf({
+  // A worker inherits Node's flags, and one from a file would fail on that of `node --input-type=module -e`.
+  const execArgv = process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined;
+  const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./node-worker.ts", import.meta.url), {
+    execArgv,
+  });
+  return handleOf({
     endpoint: nodeEndpoint(worker),
     onCrash: (listener) => void worker.on("error", listener).on("exit", listener),
     terminate: () => void worker.terminate(),
   });
-  // An idle worker must not keep a finished command alive.
-  return {
-    ...handle,
-    begin: (assignment) => (worker.ref(), handle.begin(assignment)),
-    end: () => (worker.unref(), handle.end()),
-  };
 }
 
 /** Node takes long to start a thread, and has no page that working on its own would hold up. */
@@ -28,6 +26,7 @@ export const NODE_HOST: PoolOptions = {
   spawn: spawnInNode,
   spawnForTiny: spawnInline,
   cores: availableParallelism(),
+  keepsIdleWorkers: false,
 };
 
 export const solve: Solve = createSolver(NODE_HOST);

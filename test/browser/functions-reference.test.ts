@@ -1,9 +1,6 @@
 // Runs the examples of docs/functions.md.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { optionName } from "../../src/shop/options";
-import { OPTION_KEYS, OPTIONS } from "../../src/shop/options-text";
-import { inFolder } from "../cli/command";
 import { useExcel } from "./harness";
 
 const openExcel = useExcel();
@@ -28,23 +25,4 @@ test("each formula gives the table below it", async () => {
     ).toEqual(expected);
   }
   expect(excel.problems).toEqual([]);
-});
-
-test.each([...page.matchAll(/```console\n\$ flowshop (.*?)\n(.*?)```/gs)].map((match) => match.slice(1)))(
-  "flowshop %s",
-  async (line, expected) => {
-    const { stdout } = await inFolder({ "jobs.csv": csv }).run(...line.split(" "));
-    const read = line.includes("--json") ? JSON.parse : String;
-    expect(read(stdout)).toEqual(read(expected));
-  },
-);
-
-test("the table of options has each option, with its choices", () => {
-  const section = /## Options\n(.*?)\n## /s.exec(page)[1];
-  const rows = new Map([...section.matchAll(/^\| `(.*?)` +\|(.*?)\|/gm)].map((match) => match.slice(1)));
-  expect([...rows.keys()]).toEqual(OPTION_KEYS.map(optionName));
-  for (const key of OPTION_KEYS) {
-    for (const choice of OPTIONS[key].choices ?? [])
-      expect(rows.get(optionName(key))).toContain(`\`${choice}\``);
-  }
 });

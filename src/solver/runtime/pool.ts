@@ -28,6 +28,8 @@ export interface PoolOptions {
   cores: number;
   /** False takes the scalar path even where vector instructions are to be had. */
   vectors?: boolean;
+  /** False ends every worker with its solve. By default one waits a moment for the next. */
+  keepsIdleWorkers?: boolean;
 }
 
 export type Pool = <S extends Shop>(opening: Opening<S>, shop: S, request: SolveRequest) => Promise<Solution>;
@@ -37,7 +39,13 @@ interface Ticket {
   isTimed: boolean;
 }
 
-export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolOptions): Pool {
+export function createPool({
+  spawn,
+  spawnForTiny,
+  cores,
+  vectors = true,
+  keepsIdleWorkers = true,
+}: PoolOptions): Pool {
   const idle = new Map<WorkerHandle, ReturnType<typeof setTimeout>>();
   const running = new Set<Ticket>();
   const waiting = new Map<Ticket, () => void>();
@@ -55,12 +63,9 @@ export function createPool({ spawn, spawnForTiny, cores, vectors = true }: PoolO
       idle.delete(worker);
       worker.terminate();
     };
-    if (work > MOST_WORK_FOR_REUSE || idle.size >= POOL_SIZE) return dismiss();
+    if (!keepsIdleWorkers || work > MOST_WORK_FOR_REUSE || idle.size >= POOL_SIZE) return dismiss();
     worker.end().catch(dismiss);
-    const timer = setTimeout(dismiss, IDLE_MS);
-    // In Node, a waiting timer would keep a finished command alive.
-    timer.unref?.();
-    idle.set(worker, timer);
+    idle.set(worker, setTimeout(dismiss, IDLE_MS));
   }
 
   /** Someone is watching a timed run, so it goes ahead of the fixed-effort ones. */

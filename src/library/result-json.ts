@@ -3,50 +3,19 @@ import { clockTime, type Edge } from "../shop/calendar";
 import { formatMoment } from "../shop/calendar-text";
 import { inUnits, valueInUnits } from "../shop/figures";
 import { stepsByMachine } from "../shop/plan";
-import type { Goal, Unit } from "../shop/problem";
+import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
+import type { Progress, Result } from "./flowshop";
 
-/** Lists by job follow `order`; lists by machine follow `machines`, with null at a skipped one. */
-export interface ResultJson {
-  goal: Goal;
-  status: Solution["status"];
-  value: number;
-  lowerBound: number;
-  totalWaiting: number;
-  makespan: number;
-  machines: string[];
-  order: string[];
-  /** A job's last end on each machine. */
-  completion: (number | null)[][];
-  /** Job after job, each in the order of its route. */
-  steps: StepJson[];
-  unit: Unit | null;
-  notes: string[];
-  /** Those of the notes that could make the plan wrong. */
-  warnings: string[];
-  /** With due dates. */
-  totalLateness?: number;
-  lateness?: number[];
-  /** With a start date: times such as 2027-01-04T08:00:00, with no time zone. */
-  clock?: { finished: string; start: (string | null)[][]; completion: (string | null)[][] };
+export function progressJson(problem: Problem, { status, value, lowerBound }: Solution): Progress {
+  return {
+    status,
+    value: valueInUnits(problem, problem.goal, value),
+    lowerBound: valueInUnits(problem, problem.goal, lowerBound),
+  };
 }
 
-interface StepJson {
-  job: string;
-  /** Its place in the job's route, from 1. */
-  step: number;
-  machine: string;
-  /** Which of several like machines, from 1. */
-  copy: number;
-  start: number;
-  end: number;
-  changeover: number;
-  /** With a start date, written as in `clock`. */
-  startsAt?: string;
-  endsAt?: string;
-}
-
-export function resultJson({ problem, solution, plan, notes, warnings }: Report): ResultJson {
+export function resultJson({ problem, solution, plan, notes, warnings }: Report): Result {
   const { jobs, values, totalWaiting, totalLateness } = plan;
   const time = (ticks: number): number => inUnits(problem, ticks);
   const clock = (ticks: number, edge: Edge): string =>
@@ -58,9 +27,7 @@ export function resultJson({ problem, solution, plan, notes, warnings }: Report)
 
   return {
     goal: problem.goal,
-    status: solution.status,
-    value: valueInUnits(problem, problem.goal, solution.value),
-    lowerBound: valueInUnits(problem, problem.goal, solution.lowerBound),
+    ...progressJson(problem, solution),
     totalWaiting: time(totalWaiting),
     makespan: time(values.makespan),
     machines: problem.machines,
@@ -82,6 +49,7 @@ export function resultJson({ problem, solution, plan, notes, warnings }: Report)
     ...(problem.due && {
       totalLateness: time(totalLateness),
       lateness: jobs.map((job) => time(job.lateness)),
+      lateJobs: jobs.filter((job) => job.lateness > 0).length,
     }),
     ...(problem.calendar && {
       clock: {

@@ -1,0 +1,93 @@
+// The arguments of `solve`, which may come from plain JavaScript, checked and put as the reader takes them.
+import { cellAddress } from "../grid/address";
+import type { Cell, Grid } from "../grid/grid";
+import { DEFAULT_OPTIONS, type Options } from "../shop/options";
+import { OPTION_KEYS, OptionError, parseOptions, printOption, type OptionValue } from "../shop/options-text";
+import { squeeze } from "../shop/option-kinds";
+import type { SolveOptions } from "./flowshop";
+import { InputError } from "./input-error";
+import { MAX_THREADS } from "./search";
+
+/** The options that name other cells for the command. Here they hold those cells. */
+const TABLES = ["changeovers", "machineLists"] as const;
+const MOST_CELLS_NAMED = 10;
+
+export interface Settings {
+  options: Options;
+  tables: Partial<Record<(typeof TABLES)[number], Grid[]>>;
+}
+
+/** `sheet` goes before the addresses of rows that are not the jobs' own. */
+export function gridOf(rows: unknown, sheet?: string): Grid {
+  if (!Array.isArray(rows) || !rows.every(Array.isArray)) {
+    const subject = sheet ? `The option "${sheet}"` : "The table";
+    throw new InputError(`${subject} must be an array of rows, each an array of cells.`);
+  }
+  const unfit: string[] = [];
+  const cells = Array.from(rows, (line: unknown[] = [], row) =>
+    Array.from(line, (cell = null, column): Cell => {
+      if (isCell(cell)) return cell;
+      unfit.push((sheet ? `${sheet}!` : "") + cellAddress(row, column));
+      return null;
+    }),
+  );
+  if (unfit.length === 0) return { cells, origin: { row: 0, column: 0 }, sheet };
+  const named =
+    unfit.slice(0, MOST_CELLS_NAMED).join(", ") + (unfit.length > MOST_CELLS_NAMED ? " and more" : "");
+  // A Date does not say whether its local time or its UTC time is meant.
+  throw new InputError(
+    `${named}: a cell must be a text, a finite number, true, false or empty. Write a date as text, such as "2027-01-04 08:00".`,
+    unfit,
+  );
+}
+
+export function settingsOf(given: SolveOptions): Settings {
+  if (typeof given !== "object" || Array.isArray(given))
+    throw new InputError('The options must be an object, such as { goal: "makespan" }.');
+  const { threads, signal, onProgress, ...named } = given;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS))
+    throw new InputError(`The option "threads" must be a whole number from 1 to ${MAX_THREADS}.`);
+  if (signal && typeof signal.addEventListener !== "function")
+    throw new InputError('The option "signal" must be an AbortSignal.');
+  if (onProgress && typeof onProgress !== "function")
+    throw new InputError('The option "onProgress" must be a function.');
+
+  const tables: Settings["tables"] = {};
+  const entries: OptionValue[][] = [];
+  for (const [name, value] of Object.entries(named satisfies Partial<Record<keyof Options, unknown>>)) {
+    const table = TABLES.find((key) => squeeze(key) === squeeze(name));
+    if (!table) entries.push(...entriesOf(name, value));
+    else if (value !== undefined && value !== null) tables[table] = [gridOf(value, table)];
+  }
+  return { options: { ...DEFAULT_OPTIONS, ...parsed(entries) }, tables };
+}
+
+/** As the rows of a range of options: a list goes on below its name. */
+function entriesOf(name: string, value: unknown = null): OptionValue[][] {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (!items.every(isCell))
+    throw new InputError(`The option "${name}" must be a text, a number or a list of those.`);
+  // Printing puts quotes around a header that holds a comma.
+  const key = OPTION_KEYS.find((known) => squeeze(known) === squeeze(name));
+  if (key && Array.isArray(value) && Array.isArray(DEFAULT_OPTIONS[key]))
+    return [[name, printOption(key, { [key]: items.map(String) })]];
+  return items.map((item) => [name, item]);
+}
+
+function parsed(entries: OptionValue[][]): Partial<Options> {
+  try {
+    const options = parseOptions(entries);
+    if (options.seconds && options.effort)
+      throw new InputError('Give either "seconds" or "effort", not both.');
+    return options;
+  } catch (error) {
+    throw error instanceof OptionError ? new InputError(error.message) : error;
+  }
+}
+
+function isCell(value: unknown): value is string | number | boolean | null {
+  return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
+
+/** An option that the package's types lack is a type error here. */
+export type TypedOptions = Pick<SolveOptions, keyof Options>;
