@@ -6,6 +6,14 @@ export function jobCell(problem: Problem, job: number): string | number {
   return problem.jobCells?.[job] ?? problem.jobs[job];
 }
 
+/** From here on, the General format shows a number with an exponent. */
+export const LONG_NUMBER = 1e11;
+
+/** The number format for a column of jobs' names. */
+export function jobFormat({ jobCells = [] }: Problem): string {
+  return jobCells.some((cell) => typeof cell === "number" && cell >= LONG_NUMBER) ? "0" : "General";
+}
+
 export function machineCell(problem: Problem, machine: number): string | number {
   return problem.machineCells?.[machine] ?? problem.machines[machine];
 }

@@ -13,7 +13,7 @@ export const COLORS = {
 };
 
 /** Neighbours differ in lightness as well as in hue, so that they stay apart in grey and for the colour-blind. */
-const MACHINE_COLORS = [
+export const MACHINE_COLORS = [
   [
     "#1f6fb2",
     "#f2a93b",

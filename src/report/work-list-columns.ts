@@ -2,7 +2,7 @@ import { clockTime, type Edge } from "../shop/calendar";
 import type { PlannedJob, SingleMachine, TimedStep } from "../shop/plan";
 import { isWorkshop } from "../shop/problem";
 import { LATE, WARNING, WIDEST_NAME } from "./look";
-import { jobCell, singleMachineCell } from "./names";
+import { jobCell, jobFormat, singleMachineCell } from "./names";
 import { clockFormat, timeScale } from "./numbers";
 import { textWidth, widest } from "./page";
 import type { Report } from "./report";
@@ -69,7 +69,7 @@ export function listColumns({ problem, plan }: Report, machines: SingleMachine[]
       ...job,
       pause: () => "Machine off",
       width: Math.max(job.width, isWorkshop(problem) ? 70 : 0),
-      style: { ...job.style, bold: true },
+      style: { ...job.style, bold: true, numberFormat: jobFormat(problem) },
     },
     machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
     changeovers &&

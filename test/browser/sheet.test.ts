@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { CALENDAR, largePlan, MINUTES, planFor } from "../report/plans";
 import { beside, column, columnOf, expectToAgree, headerRow } from "../report/reading";
+import { checkedSteps, expectSteps, stepsOn, workshop, workshopReport } from "../report/workshop-plans";
 import { cellAddress } from "../../src/grid/address";
 import { valuesOf } from "../checker";
 import { PAPER } from "../solver/shops";
@@ -85,6 +86,32 @@ describe("writing a result", () => {
     expect(beside(await excel.texts(), "All finished on")).toBe("Wed 6 Jan 11:15");
   });
 
+  it("gives a workshop a filter over its steps and dates on its chart, also where dates count from 1904", async () => {
+    const { excel, call } = await open({ excelApi: "1.9", datesFrom: 1904 });
+    const shop = workshop(
+      [1, 2],
+      [
+        [
+          [0, 60],
+          [1, 400],
+          [0, 30],
+        ],
+        [[1, 90]],
+      ],
+    );
+    const report = workshopReport(shop, { ...MINUTES, calendar: CALENDAR });
+    await call(writeResult, report);
+    const values = await excel.values();
+    expectSteps(values, report.problem, checkedSteps(report).steps);
+    // 490 minutes are a day of 480, and 10 more.
+    expect(beside(await excel.texts(), "All finished on")).toBe("Tue 5 Jan 08:10");
+    const { filter, charts } = await excel.sheet();
+    expect(filter).toMatchObject({ row: stepsOn(values).header, column: 0, rows: 5 });
+    expect(charts[0].valueAxis.minimum).toBe((Date.UTC(2027, 0, 4) - Date.UTC(1904, 0, 1)) / 86_400_000);
+    expect(charts[0].series.filter(({ inLegend }) => inLegend)).toHaveLength(2);
+    expect(excel.problems).toEqual([]);
+  });
+
   it("writes 5,000 jobs on 20 machines in requests under 5 MB, with progress", async () => {
     const { excel, call } = await open();
     const plan = largePlan(5000, 20);
@@ -97,7 +124,7 @@ describe("writing a result", () => {
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(shares.at(-1)).toBe(1);
     expect(Math.max(...(await excel.requests()).map((request) => request.bytes))).toBeLessThan(5_000_000);
-    const values = await excel.values("A1:C5010");
+    const values = await excel.values("A1:C5011");
     const { waiting, makespan } = valuesOf(plan.problem, plan.solution.order);
     expect(beside(values, "Total waiting time")).toBe(waiting);
     expect(beside(values, "Status")).toMatch(/^Best found/);

@@ -11,12 +11,15 @@ import { findLibreOffice, NO_LIBREOFFICE } from "../../scripts/programs.js";
 import { readWorkbook } from "../../src/files/read";
 import { resultSheet } from "../../src/report/result";
 import { box } from "../../src/report/sheet";
+import { clockTime, toSerial } from "../../src/shop/calendar";
 import { sample } from "../property";
 import { solveInline } from "../solver/inline";
-import { CONDITIONS, GOALS, shops } from "../solver/shops";
+import { ALL_GOALS, CONDITIONS, GOALS, shops } from "../solver/shops";
+import { WORKSHOP_CONDITIONS, workshops } from "../workshops";
 import { CALENDAR, DURATIONS, HUNDREDTHS, MINUTES, planWith } from "./plans";
 import { beside, editsOf, expectToAgree, ticksPerCell } from "./reading";
 import { fill } from "./workbook";
+import { checkedSteps, expectSteps, longerFirstStep, rowOf, stepsOn, workshopReport } from "./workshop-plans";
 
 const without = (condition) => CONDITIONS.filter((other) => other !== condition);
 const MIXES = [[], ...CONDITIONS.map((condition) => [condition]), without("wait"), without("pass")];
@@ -30,6 +33,20 @@ const CASES = GOALS.flatMap((goal) => MIXES.map((conditions) => ({ goal, conditi
     );
     const shop = sample(everyday, index);
     return { ...each, index, shop, name: each.conditions.join(", ") || "no condition" };
+  },
+);
+
+const LIVE = WORKSHOP_CONDITIONS.filter((condition) => !["downtime", "shifts"].includes(condition));
+const WORKSHOP_CASES = [...LIVE.map((condition) => [condition]), ...UNITS.map(() => LIVE)].map(
+  (conditions, index) => {
+    const goal = ALL_GOALS[Math.floor(index / 2) % ALL_GOALS.length];
+    const arbitrary = workshops(goal, conditions, { minSteps: 20, maxSteps: 40 });
+    const shop = sample(
+      arbitrary.filter(({ routes }) => routes.flat(2).every(({ time }) => time <= 99)),
+      index,
+    );
+    const report = workshopReport(shop, UNITS[index % UNITS.length]);
+    return { goal, index, report, name: conditions.join(", ") };
   },
 );
 
@@ -63,6 +80,7 @@ function recalculated(xlsx) {
 
 describe("a saved result, recalculated by LibreOffice", () => {
   const solved = [];
+  const edits = [];
   let sheets;
   const valuesOf = (name) => sheets.find((sheet) => sheet.name === name).grid().cells;
 
@@ -83,6 +101,14 @@ describe("a saved result, recalculated by LibreOffice", () => {
       workbook.write(copy, box(edit.row, edit.column), [[edit.input]]);
       solved.push({ ...plan, changed: edit.changed });
     }
+    for (const { report, index } of WORKSHOP_CASES) {
+      const sheet = resultSheet(report);
+      const edit = (edits[index] = longerFirstStep(sheet.cells, report));
+      fill(workbook, workbook.addSheet(`workshop ${index}`), sheet);
+      const copy = workbook.addSheet(`workshop ${index} edited`);
+      fill(workbook, copy, sheet);
+      workbook.write(copy, box(edit.row, edit.column), [[edit.input]]);
+    }
     ({ sheets } = readWorkbook(recalculated(await saveXlsx(workbook)), "plans.xlsx"));
   }, 300_000);
 
@@ -98,4 +124,22 @@ describe("a saved result, recalculated by LibreOffice", () => {
     expectToAgree(edited, changed, solution.order);
     expect(beside(edited, "Status")).toMatch(/^Edited/);
   });
+
+  it.each(WORKSHOP_CASES)(
+    "has the steps of a workshop on $goal with $name, also after an edit",
+    ({ index, report }) => {
+      const { problem } = report;
+      const values = valuesOf(`workshop ${index}`);
+      expectSteps(values, problem, checkedSteps(report).steps);
+      expect(beside(values, "Status")).toBe("Proven optimal");
+
+      const edited = valuesOf(`workshop ${index} edited`);
+      expectSteps(edited, problem, edits[index].steps);
+      expect(beside(edited, "Status")).toMatch(/^Edited/);
+      for (const step of problem.calendar ? edits[index].steps : []) {
+        const row = rowOf(stepsOn(edited).rows, problem, step);
+        expect(row["Ends on"]).toBeCloseTo(toSerial(clockTime(problem, step.end, "end")), 7);
+      }
+    },
+  );
 });

@@ -2,11 +2,15 @@ import { describe, expect, it } from "vitest";
 import { reportStatus } from "../../src/report/report";
 import { resultSheet } from "../../src/report/result";
 import { isStamp } from "../../src/report/stamp";
+import { workListsSheet } from "../../src/report/work-lists";
+import { DEFAULT_OPTIONS } from "../../src/shop/options";
 import { statusText } from "../../src/shop/status";
+import { readTable } from "../../src/table/read";
 import { PAPER, plain } from "../solver/shops";
 import { CALENDAR, DURATIONS, largePlan, MINUTES, planFor, planWith } from "./plans";
 import { beside, column, columnOf, headerRow } from "./reading";
 import { calculate, formatAt } from "./workbook";
+import { workshop, workshopReport } from "./workshop-plans";
 
 const NAMES = { jobs: ["1", "2", "3", "4", "5"], machines: ["A", "B", "C"] };
 const valuesOf = (plan) => calculate(resultSheet(plan)).values();
@@ -48,10 +52,11 @@ describe("the result for the paper's table", () => {
     const cells = values
       .slice(data.row, data.row + data.rows)
       .map((row) => row.slice(data.column, data.column + data.columns));
-    expect(cells[0]).toEqual([null, " ", "A", " ", "B", " ", "C"]);
-    expect(cells[2]).toEqual(["4", 57, 154, 2, 162, 38, 170]);
+    expect(cells[0]).toEqual([null, " ", "A", " ", "B", " ", "C", " "]);
+    expect(cells[2]).toEqual(["4", 57, 154, 2, 162, 38, 170, null]);
     expect(cells).toHaveLength(6);
-    expect(colors.map(Boolean)).toEqual([false, true, false, true, false, true]);
+    expect(colors.map(Boolean)).toEqual([false, true, false, true, false, true, false]);
+    expect(sheet.chart.legend).toEqual(colors.map(Boolean));
     expect(new Set(colors).size).toBe(4);
   });
 
@@ -68,6 +73,11 @@ describe("the status", () => {
 
   it("gives the distance from the bound where there is no proof", () => {
     expect(beside(valuesOf(listed(3950)), "Status")).toBe("Best found: at most 22.2% above the optimum");
+  });
+
+  it("gives no figure for a bound that says nothing", () => {
+    expect(beside(valuesOf(listed(2413)), "Status")).toBe("Best found: at most 100% above the optimum");
+    expect(beside(valuesOf(listed(128)), "Status")).toBe("Best found: a better order is not ruled out");
   });
 
   it("judges the order that is written, not the solution's own word", () => {
@@ -90,7 +100,82 @@ describe("the status", () => {
   });
 });
 
+describe("beside the status", () => {
+  const below = (values, count) =>
+    values.slice(values.findIndex((row) => row[0] === "Status") + 1).slice(0, count);
+
+  it("is nothing about overtaking where there is only one machine", () => {
+    expect(below(valuesOf(planFor(plain([[1], [2]]))), 1)[0][0]).toBe("From");
+  });
+
+  it("is what a workshop's proof leaves out, if anything", () => {
+    const shop = workshop([1], [[[0, 1]], [[0, 2]]]);
+    expect(below(valuesOf(workshopReport(shop)), 1)[0][0]).toBe("From");
+    expect(below(valuesOf(workshopReport({ ...shop, position: [null, 0] })), 1)[0][1]).toMatch(
+      /Position.*the others/,
+    );
+  });
+
+  it("is every warning in full, before the other notes", () => {
+    const warnings = [
+      "Due dates were not applied. ".repeat(6).trim(),
+      "Row 3 is a hundred times the others.",
+    ];
+    const values = valuesOf({
+      ...planFor(plain([[1], [2]])),
+      notes: ["Cells were skipped.", ...warnings],
+      warnings,
+    });
+    const lines = below(values, 3);
+    expect(lines.map((row) => row[0])).toEqual(["Warning", null, "Warning"]);
+    expect(lines.map((row) => row[1]).join(" ")).toBe(warnings.join(" "));
+    expect(beside(values, "Please note")).toBe("Cells were skipped.");
+  });
+});
+
 describe("a result", () => {
+  it("counts late jobs, whatever the unit, and follows an edit", () => {
+    // One job is late in any order. As listed it is the two short ones, which count 1.5 and 0.5.
+    const shop = {
+      ...plain([[3000], [600], [600]], "late jobs"),
+      due: [3000, 1200, 1200],
+      importance: [10, 15, 5],
+    };
+    const sheet = calculate(resultSheet(planFor(shop, { ...DURATIONS, importanceScale: 10 })));
+    const figures = () =>
+      ["Late jobs × importance", "Late jobs", "Saving"].map((label) => beside(sheet.texts(), label));
+    expect(figures()).toEqual(["1", "1", "1"]);
+    expect(beside(sheet.values(), "Status")).toBe("Proven optimal");
+    sheet.type(headerRow(sheet.values()) + 1, columnOf(sheet.values(), "M1", "Your times"), 1);
+    expect(figures()).toEqual(["3", "3", "–"]);
+  });
+
+  it("keeps a name that was a number one, so that a lookup finds it, and 007 as text", () => {
+    const cells = [
+      ["Job", 10, "020"],
+      [5, 1, 1],
+      ["007", 2, 2],
+      [100_000_012_345, 3, 3],
+    ];
+    const { problem } = readTable({ cells, origin: { row: 0, column: 0 } }, DEFAULT_OPTIONS);
+    const report = planFor(problem);
+    const sheet = calculate(resultSheet(report));
+    const first = headerRow(sheet.values()) + 1;
+    expect(column(sheet.values(), 3, "Job")).toEqual([5, "007", 100_000_012_345]);
+    expect(column(sheet.texts(), 3, "Job")).toEqual(["5", "007", "100000012345"]);
+    expect(column(sheet.values(), 3, "End", 10)).toEqual([1, 3, 6]);
+    expect(column(sheet.values(), 3, "End", "020")).toEqual([2, 5, 9]);
+    sheet.type(0, 5, `=VLOOKUP(5,A${first + 1}:C${first + 3},3,FALSE)`);
+    expect(sheet.values()[0][5]).toBe(2);
+    const lists = workListsSheet(report);
+    expect(
+      lists.cells
+        .slice(lists.frozen.rows + 1)
+        .slice(0, 3)
+        .map((row) => row[1]),
+    ).toEqual([5, "007", 100_000_012_345]);
+  });
+
   it("shows an order that is worse than the listed one as a cost, and says why", () => {
     const values = valuesOf(planFor({ ...plain([[1], [9]]), position: [null, 0] }));
     expect(beside(values, "Extra cost")).toBe(8);

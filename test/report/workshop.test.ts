@@ -21,6 +21,16 @@ import {
 
 const GOALS = ["waiting", "makespan", "lateness", "late jobs"];
 const DATES = { ...MINUTES, calendar: CALENDAR };
+/** Nights from Monday to Thursday, a short Friday, a holiday on Wednesday, and overtime on Saturday. */
+const UNEVEN = {
+  ...CALENDAR,
+  shifts: [
+    { from: 22 * 3600, to: 29.25 * 3600 },
+    { from: 9 * 3600, to: 12 * 3600, days: [false, false, false, false, true, false, false] },
+  ],
+  holidays: [Date.UTC(2027, 0, 6) / 86_400_000],
+  overtime: [{ from: Date.UTC(2027, 0, 9, 8) / 1000, to: Date.UTC(2027, 0, 9, 11, 20) / 1000 }],
+};
 const ONE_CALENDAR = WORKSHOP_CONDITIONS.filter((condition) => !["downtime", "shifts"].includes(condition));
 const upTo = (longest) => (shop) => shop.routes.flat(2).every(({ time }) => time <= longest);
 const serial = (day, hour, minute = 0) => toSerial(Date.UTC(2027, 0, day, hour, minute) / 1000);
@@ -77,6 +87,7 @@ describe("a workshop's formulas, as IronCalc calculates them", () => {
       DATES,
       { ...DATES, unit: "hours" },
       { ...DURATIONS, calendar: CALENDAR },
+      { unit: "hours", ticksPerUnit: 10, calendar: UNEVEN },
     );
     const property = fc.property(shops, units, (shop, unit) => {
       const report = workshopReport(shop, unit);
@@ -149,6 +160,7 @@ describe("a workshop's sheet with a start date", () => {
     ]);
     expect(beside(texts, "All finished on")).toBe("Tue 5 Jan 09:00");
     expect(beside(live.values(), "Makespan")).toBe(540);
+    expect(beside(texts, "Makespan")).toBe("540 minutes");
     expect(beside(texts, "Makespan", 2)).toMatch(/^9 working hours/);
   });
 
@@ -180,12 +192,8 @@ describe("a workshop's sheet with a start date", () => {
       ["Saw", minute(4, 15, 30)],
       ["Dry", minute(5, 9)],
     ]);
-    expect(names.filter((_, series) => legend[series])).toEqual([
-      "Saw",
-      "Lathe",
-      "Dry",
-      "Time to spare until it is due",
-    ]);
+    expect(names.filter((_, series) => legend[series])).toEqual(["Saw", "Lathe", "Dry", "Time to spare"]);
+    expect(legend).toEqual(legend.toReversed());
     expect(toSerial(axisFrom)).toBe(serial(4, 0));
     expect(live.values()[data.row + 2][data.column]).toBe("▲ Hub");
   });
@@ -244,6 +252,12 @@ describe("a machine that is down", () => {
     ]);
     expect(texts.slice(breaks[2] + 1, -1).map((row) => row[1])).toEqual(["Pin", "Axle", "Hub"]);
   });
+});
+
+it("the format's line is the last, also under a long table of working periods", () => {
+  const { cells } = resultSheet(workshopReport(workshop([2], [[[0, 50_000]]]), DATES));
+  expect(cells.length).toBeGreaterThan(400);
+  expect(cells.at(-1)).toEqual(["Made by Flowshop, sheet format 2"]);
 });
 
 it("25,000 steps on 500 machines stay within Excel's limits", () => {

@@ -34,14 +34,17 @@ export function addGantt(draft: LineDraft, columnsCovered: number): void {
     });
     put(sheet, row, columns.chartData, [barName(problem, job), ...pieces]);
   });
-  const series = problem.machines.flatMap((name, machine) => [WAIT, { name, color: machineColor(machine) }]);
+  const series = problem.machines.flatMap((name, machine) => [
+    WAIT,
+    { name, color: machineColor(machine), inLegend: true },
+  ]);
   paint(sheet, box(rows.firstJob, columns.chartData + 1, charted, series.length), {
     numberFormat: scale.format,
   });
   addChart(
     draft,
     charted,
-    series,
+    [...series, WAIT],
     elapsedAxis(draft, largest(jobs.map((job) => job.finish))),
     columnsCovered,
   );

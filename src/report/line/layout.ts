@@ -149,7 +149,7 @@ function placeColumns(problem: LineProblem, live: boolean): LineColumns {
     family: takeIf(changeovers),
     spare: spare(),
     margin: take(),
-    chartData: take(1 + 2 * machines),
+    chartData: take(2 + 2 * machines),
     familyNumber: takeIf(families),
     setUpFor: takeIf(families, machines),
     originals: take(),

@@ -13,6 +13,8 @@ export interface Column<Item> {
   format?: string;
   width?: number;
   style?: Style;
+  /** Its header wraps rather than widen it. */
+  narrow?: boolean;
   /** Copied from the planner's table, and meant to be changed. */
   input?: boolean;
 }
@@ -29,7 +31,11 @@ export function addColumn<Item>(draft: Draft, table: Table<Item>, definition: Co
   table.items.forEach((item, index) =>
     put(sheet, cells.row + index, column, [definition.cell(item, cells.row + index)]),
   );
-  widen(draft, column, Math.max(width, Math.min(textWidth(String(header)), WIDEST_HEADER)));
+  widen(
+    draft,
+    column,
+    definition.narrow ? width : Math.max(width, Math.min(textWidth(String(header)), WIDEST_HEADER)),
+  );
   paint(sheet, cells, { numberFormat: format, ...(input && draft.live && INPUT), ...style });
   if (style?.align) paint(sheet, box(table.header, column), { align: style.align, indent: style.indent });
   if (input) draft.inputs.push(cells);

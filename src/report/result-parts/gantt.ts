@@ -2,7 +2,7 @@
 import { DAY } from "../../shop/calendar";
 import type { Problem } from "../../shop/problem";
 import { HEADING, shortened } from "../look";
-import { jobCell } from "../names";
+import { jobCell, LONG_NUMBER } from "../names";
 import { ROW_HEIGHT } from "../page";
 import { box, paint, put, type GanttChart } from "../sheet";
 import type { Draft } from "./draft";
@@ -15,13 +15,17 @@ const FRAME_HEIGHT = 90;
 export interface Series {
   name: string;
   color: string | null;
+  inLegend?: boolean;
 }
 
 export const WAIT: Series = { name: " ", color: null };
 
 export type Axis = Pick<GanttChart, "title" | "axisFormat" | "axisStep" | "axisFrom">;
 
-/** The bars' names and lengths are in the jobs' rows, from `columns.chartData` on. */
+/**
+ * The bars' names and lengths are in the jobs' rows, from `columns.chartData` on. LibreOffice counts a bar chart's
+ * legend entries from the other end, so those that are `inLegend` must be the same places from either.
+ */
 export function addChart(
   draft: Draft,
   bars: number,
@@ -50,10 +54,7 @@ export function addChart(
     ...axis,
     data: box(rows.header, columns.chartData, bars + 1, series.length + 1),
     colors: series.map(({ color }) => color),
-    legend: series.map(
-      ({ name, color }, index) =>
-        color !== null && series.findIndex((other) => other.name === name) === index,
-    ),
+    legend: series.map(({ inLegend = false }) => inLegend),
     place,
     labelEvery: Math.ceil((bars * LABEL_HEIGHT) / (place.rows * ROW_HEIGHT - FRAME_HEIGHT)),
   };
@@ -61,7 +62,7 @@ export function addChart(
 
 export function barName(problem: Problem, job: number): string | number {
   const name = jobCell(problem, job);
-  return typeof name === "number" ? name : shortened(name, 30);
+  return typeof name === "number" && name < LONG_NUMBER ? name : shortened(String(name), 30);
 }
 
 export const COLORS_MEAN = "A colour is a machine, and a gap is waiting.";

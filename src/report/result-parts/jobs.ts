@@ -1,7 +1,7 @@
 // The columns that a job's row has on both kinds of sheet.
 import type { Problem } from "../../shop/problem";
 import { LATE, WARNING, WIDEST_NAME } from "../look";
-import { jobCell } from "../names";
+import { jobCell, jobFormat } from "../names";
 import { textWidth, widest } from "../page";
 import { addColumn } from "./columns";
 import { calculated, optional, type Draft } from "./draft";
@@ -14,7 +14,7 @@ export function addJobNames(draft: Draft): void {
     column: columns.job,
     header: "Job",
     cell: ({ job }) => jobCell(problem, job),
-    format: "General",
+    format: jobFormat(problem),
     width: Math.min(names, WIDEST_NAME),
     style: { bold: true, align: "Left", wrap: names > WIDEST_NAME },
   });

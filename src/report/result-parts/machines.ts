@@ -17,7 +17,7 @@ const BOTTLENECK = [
   "The bottleneck is ",
   ": it has the most work. Idle time is counted until the last job is finished.",
 ];
-const MOST_IN_USE = ": it is the most in use. All is counted until the last job is finished.";
+const MOST_IN_USE = ": it works the largest share of its hours, until the last job is finished.";
 
 export function hasOwnHours(problem: Problem): boolean {
   return isWorkshop(problem) && (problem.timeOff ?? []).flat().some(Boolean);

@@ -69,9 +69,13 @@ function addStatus(draft: Draft): void {
 function addNumber(draft: Draft, row: number, figure: Figure, ticks: number): void {
   const scale = figureScale(figure, draft.scale);
   // The General format turns to exponents at twelve digits.
-  const numberFormat = scale.format === "General" && scale.value(ticks) >= 1e10 ? "0" : scale.format;
-  paint(draft.sheet, box(row, 1), { numberFormat });
-  widen(draft, 1, scale.width(ticks) + 6);
+  const plain = scale.format === "General" && scale.value(ticks) >= 1e10 ? "0" : scale.format;
+  // Beside dates and hours, a bare number would be a riddle.
+  const { problem } = draft;
+  const bare = isWorkshop(problem) && !isCount(figure.goal) && /^(General|[\d.]+)$/.test(plain);
+  const unit = bare && problem.unit ? ` ${problem.unit}` : "";
+  paint(draft.sheet, box(row, 1), { numberFormat: unit ? `${plain}"${unit}"` : plain });
+  widen(draft, 1, scale.width(ticks) + (unit ? textWidth(unit) : 6));
 }
 
 function unlessEdited(draft: Draft, text: string, edited: string): Content {

@@ -12,8 +12,8 @@ export interface Bars {
   pieces: number[][];
 }
 
-/** Excel allows 255 series. A piece takes two, a wait and the work, and the time to spare takes one. */
-const MAX_PIECES = 127;
+/** Excel allows 255 series. A piece takes two, as does the time to spare, and the legend takes up to 21. */
+const MAX_PIECES = 115;
 
 export function barsOf(plan: Plan): Bars {
   for (let count = Math.min(plan.jobs.length, MAX_CHARTED_JOBS); ; count = Math.floor(0.9 * count)) {

@@ -1,39 +1,27 @@
 import { clockTime, DAY, type Edge } from "../../shop/calendar";
 import { largest } from "../../shop/numbers";
 import type { PlannedJob } from "../../shop/plan";
-import { COLORS, machineColor } from "../palette";
+import { MACHINE_COLORS } from "../palette";
 import { calculated, widen } from "../result-parts/draft";
-import {
-  addChart,
-  barName,
-  clockStep,
-  COLORS_MEAN,
-  elapsedAxis,
-  WAIT,
-  type Axis,
-} from "../result-parts/gantt";
+import { addChart, barName, clockStep, COLORS_MEAN, elapsedAxis, type Axis } from "../result-parts/gantt";
 import { allJobs, at } from "../result-parts/references";
 import { box, paint, put, type Content } from "../sheet";
 import { dateLook } from "./dates";
 import { ofStep } from "./formulas";
 import type { WorkshopDraft } from "./layout";
-
-const TO_SPARE = { name: "Time to spare until it is due", color: COLORS.spare };
+import { seriesOf } from "./series";
 
 /** With a start date the axis holds dates, and each bar's first clear piece reaches from Excel's day 0 to its start. */
 export function addGantt(draft: WorkshopDraft): void {
   const { sheet, rows, columns, problem, scale, bars } = draft;
   const end = largest(bars.jobs.map(({ finish }) => finish));
-  const series = bars.machines.flatMap((machine) => [
-    WAIT,
-    { name: problem.machines[machine], color: machineColor(machine) },
-  ]);
-  if (problem.due) series.push(TO_SPARE);
-
+  const { series, place } = seriesOf(problem, bars);
   bars.jobs.forEach((job, bar) => {
     const row = rows.firstJob + bar;
-    put(sheet, row, columns.chartData, [nameOf(draft, job, row), ...piecesOf(draft, job, bar)]);
-    if (problem.due) put(sheet, row, columns.chartData + series.length, [toSpare(draft, job, row, end)]);
+    const lengths = piecesOf(draft, job, bar);
+    if (problem.due) lengths[2 * bars.machines.length + 1] = toSpare(draft, job, row, end);
+    put(sheet, row, columns.chartData, [nameOf(draft, job, row)]);
+    lengths.forEach((cell, index) => put(sheet, row, columns.chartData + 1 + place(index), [cell]));
   });
   const numberFormat = problem.calendar ? "0.00" : scale.format;
   paint(sheet, box(rows.firstJob, columns.chartData + 1, bars.jobs.length, series.length), { numberFormat });
@@ -41,6 +29,7 @@ export function addGantt(draft: WorkshopDraft): void {
     series.forEach((_, index) => widen(draft, columns.chartData + 1 + index, dateLook(draft).width / 1.5));
 
   const axis = problem.calendar ? dateAxis(draft, end) : elapsedAxis(draft, end);
+  if (new Set(bars.machines).size > MACHINE_COLORS.length) axis.title += " Colours repeat.";
   if (problem.due) axis.title += " ▲ is late.";
   addChart(draft, bars.jobs.length, series, axis, columns.printed);
 }

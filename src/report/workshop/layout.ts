@@ -10,6 +10,7 @@ import { hasOwnHours, machineHeaders } from "../result-parts/machines";
 import { barsOf, type Bars } from "./bars";
 import { linkSteps, type LinkedStep } from "./links";
 import { periodsOf, type Period } from "./periods";
+import { seriesOf } from "./series";
 
 export type WorkshopDraft = WorkshopLayout & Draft<WorkshopProblem> & { stepsHeader: number };
 
@@ -63,7 +64,12 @@ export function layOut(report: Report<WorkshopProblem>): WorkshopLayout {
       firstMachine: take(machines.length),
       notes: take(),
     },
-    columns: placeJobColumns(problem, stepColumns.end, 2 * bars.machines.length + 1, Boolean(periods)),
+    columns: placeJobColumns(
+      problem,
+      stepColumns.end,
+      seriesOf(problem, bars).series.length,
+      Boolean(periods),
+    ),
     stepColumns,
     machines,
     steps,

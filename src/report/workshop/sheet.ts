@@ -35,13 +35,14 @@ export function workshopSheet(report: Report<WorkshopProblem>): Sheet {
     sumOverSteps(draft, of === "times" ? stepColumns.time : stepColumns.changeover!, "queue", index),
   );
   const stepInputs = addSteps(draft);
-  stamp(sheet, draft.stepsHeader + draft.steps.length + 2, 2);
 
   const width = makeRoomForText(draft, columns.printed);
   addGantt(draft);
   addPeriods(draft);
   styleHelperColumns(draft, Math.max(draft.bars.jobs.length, periods?.length ?? 0));
   addEditCheck(draft, [stepInputs]);
+  // Under the helper cells too, since it is looked for at the end of the sheet.
+  stamp(sheet, sheet.cells.length + 1, 2);
 
   // The jobs' headers would stand over the steps' columns. The figures stay in view while a time is tried.
   sheet.frozen = { rows: rows.status + 1, columns: 0 };

@@ -1,7 +1,7 @@
 // The detail: a row a step, by their start, to be filtered and sorted.
 import type { Area } from "../../grid/grid";
 import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
-import { jobCell, singleMachineCell } from "../names";
+import { jobCell, jobFormat, singleMachineCell } from "../names";
 import { ROW_HEIGHT, widest } from "../page";
 import { addColumn, type Column } from "../result-parts/columns";
 import { calculated, optional } from "../result-parts/draft";
@@ -16,7 +16,7 @@ import type { LinkedStep } from "./links";
 /** The machines' names share their column with dates and figures. */
 const WIDEST_MACHINE = 130;
 /** Enough for a header that wraps, so that the helper columns stay narrow. */
-const HELPER_WIDTH = 60;
+const HELPER_WIDTH = 62;
 
 /** Returns the inputs and their copies as they were solved. */
 export function addSteps(draft: WorkshopDraft): [input: Area, copy: Area] {
@@ -42,7 +42,12 @@ export function addSteps(draft: WorkshopDraft): [input: Area, copy: Area] {
     ...nameColumns(draft),
     ...timeColumns(draft, places),
     ...inputs.map((input) => ({ ...input, style: draft.live ? INPUT : undefined })),
-    ...[...linkColumns(draft, places), ...originals].map((helper) => ({ ...helper, style: QUIET })),
+    ...[...linkColumns(draft, places), ...originals].map((helper) => ({
+      ...helper,
+      style: QUIET,
+      narrow: true,
+      width: Math.max(HELPER_WIDTH, draft.timeWidth),
+    })),
   ];
   for (const column of all) addColumn(draft, { header, items: steps }, column);
 
@@ -70,7 +75,7 @@ function nameColumns({ stepColumns: columns, problem, machines }: WorkshopDraft)
       column: columns.job,
       header: "Job",
       cell: ({ job }) => jobCell(problem, job),
-      format: "General",
+      format: jobFormat(problem),
       style: { align: "Left", wrap: widest(problem.jobs) > WIDEST_NAME },
     },
     {
@@ -147,12 +152,12 @@ function linkColumns({ stepColumns: { links } }: WorkshopDraft, places: number[]
     header: string,
     cell: Column<LinkedStep>["cell"],
   ): Column<LinkedStep> => {
-    return { column: links + LINKS[name], header, cell, format: "General", width: HELPER_WIDTH };
+    return { column: links + LINKS[name], header, cell, format: "General" };
   };
   return [
     link("number", "No.", ({ number }) => number),
-    link("afterInJob", "In the job, after no.", ({ afterInJob }) => afterInJob),
-    link("afterOnMachine", "On the machine, after", ({ afterOnMachine }) => afterOnMachine),
+    link("afterInJob", "Job's step before", ({ afterInJob }) => afterInJob),
+    link("afterOnMachine", "Machine's step before", ({ afterOnMachine }) => afterOnMachine),
     link("place", "Job no.", ({ job }) => places[job] + 1),
     link("queue", "Machine no.", ({ queue }) => queue + 1),
   ];
