@@ -10,9 +10,9 @@ export interface Result extends Outcome {
 }
 
 /** With how far it is above the best known value, in percent. */
-type Measured = Result & { gap: number };
+export type Measured = Result & { gap: number };
 
-const isProven = ({ value, lowerBound }: Result): boolean => value === lowerBound;
+export const isProven = ({ value, lowerBound }: Result): boolean => value === lowerBound;
 
 const COLUMNS: Record<string, (results: Measured[]) => string> = {
   "mean gap": (results) => `${(sum(results.map(({ gap }) => gap)) / results.length).toFixed(3)}%`,
@@ -22,20 +22,19 @@ const COLUMNS: Record<string, (results: Measured[]) => string> = {
   proven: (results) => `${results.filter(isProven).length} of ${results.length}`,
   "slowest proof": most((result) => (isProven(result) ? result.seconds : undefined), 2, " s"),
   "above bound": most(aboveBound, 1, "%"),
-  "first order": most(({ firstOrder }) => firstOrder, 2, " s"),
+  "first plan": most(({ firstPlan }) => firstPlan, 2, " s"),
   overrun: most(({ overrun }) => overrun, 2, " s"),
   "peak memory": most(({ peakMegabytes }) => peakMegabytes, 0, " MB"),
 };
 
 /** A Markdown table: a row for each group and solver, and one for each solver over all groups. */
-export function summarise(results: Result[]): string {
+export function summarise(results: Measured[]): string {
   const groups = [...new Set(results.map(({ table }) => table.group))];
   const solvers = [...new Set(results.map(({ solver }) => solver))];
-  const measured = results.map((result) => ({ ...result, gap: gapOf(result, results) }));
 
   const rows = (groups.length > 1 ? [...groups, "all"] : groups).flatMap((group) =>
     solvers.flatMap((solver) => {
-      const own = measured.filter((r) => r.solver === solver && (group === "all" || r.table.group === group));
+      const own = results.filter((r) => r.solver === solver && (group === "all" || r.table.group === group));
       return own.length > 0 ? [[group, solver, ...Object.values(COLUMNS).map((column) => column(own))]] : [];
     }),
   );
@@ -43,7 +42,11 @@ export function summarise(results: Result[]): string {
   return [headers, headers.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** A table without a published value is measured against the best order of this run. */
+export function withGaps(results: Result[]): Measured[] {
+  return results.map((result) => ({ ...result, gap: gapOf(result, results) }));
+}
+
+/** A table without a published value is measured against the best plan of this run. */
 function gapOf({ table, value }: Result, all: Result[]): number {
   const reference = table.reference ?? Math.min(...all.filter((r) => r.table === table).map((r) => r.value));
   return value === reference ? 0 : 100 * (value / reference - 1);

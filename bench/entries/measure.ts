@@ -1,10 +1,10 @@
-import type { Line } from "../../src/shop/problem";
+import type { Shop } from "../../src/shop/problem";
 import type { PoolOptions } from "../../src/solver/runtime/pool";
 import { createSolver } from "../../src/solver/solve";
 import type { Outcome } from "../solvers/solver";
 
 export interface Run {
-  shop: Line;
+  shop: Shop;
   seconds: number;
   threads?: number;
   vectors?: boolean;
@@ -19,17 +19,22 @@ export async function measure(
 ): Promise<Outcome> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  let firstOrder: number | undefined;
-  const solution = await createSolver({ ...host, vectors })(shop, {
+  let firstPlan: number | undefined;
+  const { timetable, ...solution } = await createSolver({ ...host, vectors })(shop, {
     limit: { seconds },
     threads,
     signal: stopAfter === undefined ? undefined : AbortSignal.timeout(stopAfter * 1000),
-    onProgress: () => (firstOrder ??= elapsed()),
+    onProgress: () => (firstPlan ??= elapsed()),
   });
   return {
     ...solution,
+    timetable: timetable && {
+      machine: [...timetable.machine],
+      copy: [...timetable.copy],
+      start: [...timetable.start],
+    },
     seconds: elapsed(),
-    firstOrder,
+    firstPlan,
     overrun: Math.max(0, elapsed() - (stopAfter ?? seconds)),
   };
 }

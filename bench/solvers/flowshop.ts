@@ -5,11 +5,17 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { serialize } from "node:v8";
 import { launchBrowser } from "../../scripts/browser.js";
 import type { Run } from "../entries/measure";
 import type { Outcome, Solver } from "./solver";
 
 export type Settings = Omit<Run, "shop">;
+
+/** What entries/browser.ts adds to the page. */
+interface Page {
+  measure: (run: Run) => Promise<Outcome>;
+}
 
 const BUILT = path.join(import.meta.dirname, "../../build/bench");
 
@@ -27,7 +33,8 @@ export function flowshop(settings: Settings, host: "Node" | "Chromium"): Solver 
 }
 
 function inNode(run: Run): Outcome {
-  const input = JSON.stringify(run);
+  // JSON would lose a count without limit.
+  const input = serialize(run);
   return JSON.parse(
     execFileSync(process.execPath, [path.join(BUILT, "node/main.mjs")], { input, encoding: "utf8" }),
   );
@@ -49,7 +56,7 @@ async function inChromium(run: Run): Promise<Outcome> {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await page.waitForTimeout(BROWSER_START_MS);
-    const outcome: Outcome = await page.evaluate(`measure(${JSON.stringify(run)})`);
+    const outcome = await page.evaluate((given) => (globalThis as unknown as Page).measure(given), run);
     const session = await browser.newBrowserCDPSession();
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
     const peaks = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => peakMegabytes(id));

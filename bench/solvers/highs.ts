@@ -1,23 +1,20 @@
 import loadHighs from "highs";
-import type { Solver } from "./solver";
+import { forLines, type Solver } from "./solver";
 
 /** HiGHS on the job-at-position model, for total waiting time in a plain line. */
 export function highs(seconds: number): Solver {
-  return {
-    name: `HiGHS (${seconds} s)`,
-    async solve({ shop: { times } }) {
-      const solver = await loadHighs();
-      const began = performance.now();
-      const result = solver.solve(model(times), { time_limit: seconds, mip_rel_gap: 0 });
-      const elapsed = (performance.now() - began) / 1000;
-      const columns = result.Columns as Record<string, { Primal: number }>;
-      const order = times.map((_, place) =>
-        times.findIndex((_, job) => columns[`x${job}_${place}`].Primal > 0.5),
-      );
-      const lowerBound = result.Status === "Optimal" ? Math.round(result.ObjectiveValue) : undefined;
-      return { order, lowerBound, seconds: elapsed };
-    },
-  };
+  return forLines(`HiGHS (${seconds} s)`, async ({ times }) => {
+    const solver = await loadHighs();
+    const began = performance.now();
+    const result = solver.solve(model(times), { time_limit: seconds, mip_rel_gap: 0 });
+    const elapsed = (performance.now() - began) / 1000;
+    const columns = result.Columns as Record<string, { Primal: number }>;
+    const order = times.map((_, place) =>
+      times.findIndex((_, job) => columns[`x${job}_${place}`].Primal > 0.5),
+    );
+    const lowerBound = result.Status === "Optimal" ? Math.round(result.ObjectiveValue) : undefined;
+    return { order, lowerBound, seconds: elapsed };
+  });
 }
 
 /** x{job}_{place} is 1 when the job stands there; c{place}_{machine} is when that operation ends. */

@@ -3,15 +3,12 @@
 import { sum } from "../../src/shop/numbers";
 import type { Order, Line } from "../../src/shop/problem";
 import { createRandom } from "../../src/solver/runtime/random";
-import type { Solver } from "./solver";
+import { forLines, type Solver } from "./solver";
 
 const REMOVED = 6;
 
 export function iteratedGreedy(seconds: number): Solver {
-  return {
-    name: `Iterated greedy (${seconds} s)`,
-    solve: async ({ shop }) => ({ order: search(shop, seconds), seconds }),
-  };
+  return forLines(`Iterated greedy (${seconds} s)`, (shop) => ({ order: search(shop, seconds), seconds }));
 }
 
 function search(shop: Line, seconds: number): Order {

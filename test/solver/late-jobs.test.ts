@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONDITIONS as GENERATED, withConditions } from "../../bench/tables";
+import { CONDITIONS as GENERATED, withConditions } from "../../bench/generated/lines";
 import { taillardTimes } from "../../bench/taillard";
 import { asListed } from "../../src/shop/schedule";
 import { prove } from "../../src/solver/line/exact/levels/prove";

@@ -1,24 +1,12 @@
-import type { Goal } from "../src/shop/problem";
-import { flowshop, type Settings } from "./solvers/flowshop";
-import { highs } from "./solvers/highs";
-import { iteratedGreedy } from "./solvers/iterated-greedy";
-import { outsideSolver, recordedDogs, shortestFirst } from "./solvers/outside";
-import type { Solver } from "./solvers/solver";
-import { CONDITIONS, fromFolder, generatedTimes, KINDS, line, peerTables, tableOf, taillard } from "./tables";
-import { withConditions, type Table } from "./tables";
-
-export interface Choices {
-  host: "Node" | "Chromium";
-  /** These two replace what a suite sets. */
-  seconds?: number;
-  threads?: number;
-  data?: string;
-  peer?: string;
-}
-
-export type Suite = () => { tables: Table[]; solvers: Solver[] };
-
-const GOALS: Goal[] = ["waiting", "makespan", "lateness"];
+import type { Goal } from "../../src/shop/problem";
+import { CONDITIONS, generatedTimes, KINDS, withConditions } from "../generated/lines";
+import { highs } from "../solvers/highs";
+import { iteratedGreedy } from "../solvers/iterated-greedy";
+import { recordedDogs, shortestFirst } from "../solvers/outside";
+import type { Solver } from "../solvers/solver";
+import { line, peerTables, tableOf, taillard, type Table } from "../tables";
+import { meanGap, worstDistance } from "../targets";
+import { GOALS, type Kit, type Suite, type Suites } from "./suite";
 
 /** Sizes and kinds that no published table has. */
 const SHAPES: [jobs: number, machines: number, kind: string][] = [
@@ -36,24 +24,9 @@ const SHAPES: [jobs: number, machines: number, kind: string][] = [
   [120, 12, "seconds"],
 ];
 
-export function suites(choices: Choices): Record<string, Suite> {
-  const limit = (seconds = 10): number => choices.seconds ?? seconds;
-  const ours = (settings: Partial<Settings> = {}, host = choices.host): Solver =>
-    flowshop(
-      { ...settings, seconds: limit(settings.seconds), threads: choices.threads ?? settings.threads },
-      host,
-    );
-  const peer = (seconds: number): Solver =>
-    choices.peer ? outsideSolver(choices.peer, limit(seconds)) : recordedDogs(limit(seconds));
-  const alone = (tables: Table[], seconds?: number): ReturnType<Suite> => ({
-    tables,
-    solvers: [ours({ seconds })],
-  });
-
-  function files(set: string, goal?: Goal): Table[] {
-    if (!choices.data) throw new Error(`The suite "${set}" needs --data FOLDER.`);
-    return fromFolder(choices.data, set, goal);
-  }
+export function lineSuites({ limit, ours, outside, data }: Kit): Suites {
+  const peer = (seconds: number): Solver => outside(seconds) ?? recordedDogs(limit(seconds));
+  const alone = (tables: Table[], seconds?: number): Suite => ({ tables, solvers: [ours({ seconds })] });
 
   const second = { seconds: 1, threads: 1 };
   return {
@@ -121,8 +94,20 @@ export function suites(choices: Choices): Record<string, Suite> {
       ),
       solvers: [ours(), iteratedGreedy(limit())],
     }),
-    carlier: () => alone(files("carlier")),
-    workshop: () => alone(files("workshop")),
-    lateness: () => alone(files("lateness", "lateness")),
+    "late-jobs": () =>
+      alone(
+        [20, 50, 200, 1000].flatMap((jobs) =>
+          [[], ["importance"], ["skips", "release", "changeovers"]].map((mix) =>
+            tableOf(`${jobs} jobs: ${mix.join(", ")}`, withConditions(1, [jobs, 10], "late jobs", mix)),
+          ),
+        ),
+      ),
+    carlier: async () => alone(await data.tables("carlier", "waiting")),
+    workshop: async () => alone(await data.tables("workshop", "waiting")),
+    lateness: async () => alone(await data.tables("lateness", "lateness")),
+    changeovers: async () => ({
+      ...alone(await data.tables("changeovers", "makespan")),
+      targets: [meanGap(0.25), worstDistance(30)],
+    }),
   };
 }
