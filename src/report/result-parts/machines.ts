@@ -84,7 +84,7 @@ export function addMachines(
     put(sheet, row, 0, [...headers.map((header) => contents[header]), mark ?? "No limit"]);
   });
 
-  const words = hasOwnHours(problem) ? [BOTTLENECK[0], MOST_IN_USE] : BOTTLENECK;
+  const words = isWorkshop(problem) ? [BOTTLENECK[0], MOST_IN_USE] : BOTTLENECK;
   const busiest = `INDEX(${all(0)},MATCH(MAX(${all(share)}),${all(share)},0))`;
   put(sheet, rows.machines + 1, 0, ["Machines"]);
   if (most > 0) {

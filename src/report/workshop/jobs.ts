@@ -15,7 +15,8 @@ import type { WorkshopDraft } from "./layout";
 /** For a number of days. */
 const LATE_BY = '[>=1]"▲ "0.0" days";"▲ "h" h "m" min"';
 
-const CLOCKS = "Dates and lateness go by the clock, and all else by working time.";
+const WORKING_TIME = '"Work" and "In queues" count working time.';
+const CLOCKS = `"Late" goes by the clock. ${WORKING_TIME}`;
 
 export function addJobs(draft: WorkshopDraft): void {
   const { sheet, rows, columns, problem, scale } = draft;
@@ -38,7 +39,11 @@ export function addJobs(draft: WorkshopDraft): void {
   const below = `The chart is in row ${rows.chart + 2}, and the steps are from row ${draft.stepsHeader - 1}.`;
   const since = `since the start of the plan${scale.unit && `, ${scale.unit}`}`;
   paint(sheet, box(rows.blocks, 0, 1, columns.margin), { ...QUIET, size: 9, rowHeight: 22 });
-  addBlockTitle(draft, 0, columns.counters ? `${CLOCKS} ${below}` : `Time ${since}. ${below}`);
+  addBlockTitle(
+    draft,
+    0,
+    columns.counters ? `${problem.due ? CLOCKS : WORKING_TIME} ${below}` : `Time ${since}. ${below}`,
+  );
   if (!columns.counters) return;
   addBlockTitle(draft, columns.counters[0], `Working time ${since}. Not printed.`);
   addDates(draft);
