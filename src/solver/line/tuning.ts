@@ -1,5 +1,5 @@
 // The numbers that decide how the line's engine spends its time and memory. None can make an answer wrong, and any
-// change gives other answers for a fixed effort. They were set by trial on generated tables and the benchmark.
+// change gives other answers for a fixed effort. They are chosen by trial, not fitted.
 // Not here: the beams' guides (heuristics/guide-presets.ts), and each loop's estimate of its own work.
 import { SECOND } from "../runtime/task";
 

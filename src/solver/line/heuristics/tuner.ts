@@ -3,7 +3,7 @@ import { sortedBy, sum } from "../../../shop/numbers";
 import type { Steps } from "../../runtime/task";
 import { BEAM } from "../tuning";
 
-type Settings<Guide> = Record<keyof Guide, number>;
+export type Settings<Guide> = Record<keyof Guide, number>;
 
 export interface Presets<Guide> {
   /** Settings that did well on different kinds of table, the most common kind first. */
@@ -27,11 +27,7 @@ export interface Tuner {
 }
 
 export function createTuner<Guide extends Settings<Guide>>(beams: Beams<Guide>, random: () => number): Tuner {
-  const names = Object.keys(beams.spread) as (keyof Guide)[];
-  const make = (setting: (name: keyof Guide) => number): Guide =>
-    Object.fromEntries(names.map((name) => [name, setting(name)])) as Guide;
-  const vary = (parameters: Guide): Guide =>
-    make((name) => parameters[name] + beams.spread[name] * 2 * (random() - random()));
+  const vary = (guide: Guide): Guide => varied(guide, beams.spread, random);
   let current = beams.presets[0];
   let bestValue = Infinity;
   /** What the first and narrowest pass took. */
@@ -70,8 +66,29 @@ export function createTuner<Guide extends Settings<Guide>>(beams: Beams<Guide>, 
     for (const parameters of trials)
       results.push({ parameters, value: yield* pass(parameters, (done) => each - done) });
     const chosen = sortedBy(results, ({ value }) => value).slice(0, BEAM.chosenTrials);
-    current = make((name) => sum(chosen.map(({ parameters }) => parameters[name])) / BEAM.chosenTrials);
+    current = meanOf(chosen.map(({ parameters }) => parameters));
   }
 
   return { run, bestValue: () => bestValue };
+}
+
+/** Each parameter moved at random, by up to twice its spread × `scale`. */
+export function varied<Guide extends Settings<Guide>>(
+  guide: Guide,
+  spread: Guide,
+  random: () => number,
+  scale = 1,
+): Guide {
+  return mapSettings(spread, (name) => guide[name] + scale * spread[name] * 2 * (random() - random()));
+}
+
+export function meanOf<Guide extends Settings<Guide>>(guides: Guide[]): Guide {
+  return mapSettings(guides[0], (name) => sum(guides.map((guide) => guide[name])) / guides.length);
+}
+
+function mapSettings<Guide extends Settings<Guide>>(
+  like: Guide,
+  setting: (name: keyof Guide) => number,
+): Guide {
+  return Object.fromEntries(Object.keys(like).map((name) => [name, setting(name as keyof Guide)])) as Guide;
 }
