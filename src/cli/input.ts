@@ -22,6 +22,7 @@ export interface Source {
 export interface Input {
   problem: Problem;
   notes: string[];
+  warnings: string[];
   /** As in "plan.xlsx, Jobs!A1:D6". */
   source: string;
 }
@@ -40,8 +41,12 @@ export async function readInput(source: Source, options: Options): Promise<Input
 
   const readSheet = async (sheet: FileSheet): Promise<{ sheet: FileSheet; grid: Grid; reading: Reading }> => {
     const changeovers = await changeoverGrids(options.changeovers, book, sheet, source.encoding);
+    const named = await changeoverGrids(options.routeTable, book, sheet, source.encoding, "route-table");
+    const beside = book.sheets.filter((other) => other !== sheet && !other.hidden);
+    const routes = (rows: number): Grid[] =>
+      options.routeTable ? named : beside.map((other) => other.firstRows(rows).grid);
     const read = (grid: Grid): Reading =>
-      readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, changeovers);
+      readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, { changeovers, routes });
     return { sheet, ...readAsFarAsNeeded(sheet, area, read) };
   };
 
@@ -50,9 +55,10 @@ export async function readInput(source: Source, options: Options): Promise<Input
     source.sheet === undefined ? book.sheets[book.active] : sheetNamed(book, source.sheet),
   );
   if (source.sheet === undefined && !area) {
-    // A workbook is often saved with its cover or its notes in view.
+    // A workbook is often saved with its cover, its notes or its last plan in view.
     for (const sheet of visible.filter((other) => other !== found.sheet)) {
-      if (found.reading.kind === "no-table") found = await readSheet(sheet);
+      if (holdsNoTable(found.reading))
+        found = await readSheet(sheet).then((next) => (next.reading.kind === "no-table" ? found : next));
     }
   }
 
@@ -62,15 +68,21 @@ export async function readInput(source: Source, options: Options): Promise<Input
     ? [`The sheet "${sheet.name}" was read. --sheet picks another: ${sheetNames(others)}.`]
     : [];
   if (reading.kind === "no-table") throw new Refusal(reading.message, ...choice);
-  if (reading.kind === "question") throw new Refusal(...ask(reading.question), ...choice);
+  if (reading.kind === "question")
+    throw new Refusal(...ask(reading.question), ...reading.faults.map(({ message }) => message), ...choice);
   if (reading.kind === "refused")
     throw new Refusal(...reading.faults.map(({ message }) => message), ...choice);
   const place = (grid.sheet ? `${grid.sheet}!` : "") + reading.layout.address;
   return {
     problem: reading.problem,
-    notes: [...choice, ...reading.notes],
+    notes: [...reading.notes, ...choice],
+    warnings: reading.warnings,
     source: `${basename(source.file)}, ${place}`,
   };
+}
+
+function holdsNoTable(reading: Reading): boolean {
+  return reading.kind === "no-table" || (reading.kind === "refused" && reading.faults[0].ownSheet === true);
 }
 
 /** Stops at the first look that shows a table past the limits, so that a huge file is refused unread. */

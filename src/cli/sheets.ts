@@ -47,6 +47,7 @@ export async function changeoverGrids(
   book: Workbook,
   tableSheet: FileSheet,
   encoding?: string,
+  flag = "changeovers",
 ): Promise<Grid[]> {
   if (!places) return [];
   const grids: Grid[] = [];
@@ -62,7 +63,7 @@ export async function changeoverGrids(
       grids.push(
         ...sheets.filter(({ hidden }) => !hidden).map((own) => ({ sheet: own.name, ...own.grid() })),
       );
-    } else throw new Refusal(`--changeovers: "${place}" is not a sheet, a range or a file.`);
+    } else throw new Refusal(`--${flag}: "${place}" is not a sheet, a range or a file.`);
   }
   return grids;
 }

@@ -5,10 +5,14 @@ import { loadGrid, MAX_CELLS } from "./grid";
 import { rangeOf, usedArea } from "./ranges";
 import { run, WorkbookError } from "./run";
 
-/** The cells that the `changeovers` option names: sheets or ranges, separated by commas or semicolons. */
-export async function readChangeovers(option: string | undefined, tableSheet: string): Promise<Grid[]> {
+/** The cells that an option such as `changeovers` names: sheets or ranges, separated by commas or semicolons. */
+export async function readChangeovers(
+  option: string | undefined,
+  tableSheet: string,
+  what = "changeover times",
+): Promise<Grid[]> {
   if (!option?.trim()) return [];
-  return run("read the changeover times", async (context) => {
+  return run(`read the ${what}`, async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();
     const find = (name: string): Excel.Worksheet | undefined =>
@@ -21,16 +25,12 @@ export async function readChangeovers(option: string | undefined, tableSheet: st
       const sheet = find(place) ?? find(mark < 0 ? tableSheet : place.slice(0, mark));
       if (!sheet || area === null) {
         const advice = "Give a sheet's name, or a range such as Setup!A1:D4.";
-        throw new WorkbookError("failed", `The changeover times cannot be found at "${place}". ${advice}`);
+        throw new WorkbookError("failed", `The ${what} cannot be found at "${place}". ${advice}`);
       }
       const used = await usedArea(area ? rangeOf(sheet, area) : sheet);
-      if (!used)
-        throw new WorkbookError("failed", `"${place}" is empty. Say where the changeover times are.`);
+      if (!used) throw new WorkbookError("failed", `"${place}" is empty. Say where the ${what} are.`);
       if (cellCount(used) > MAX_CELLS) {
-        throw new WorkbookError(
-          "too-large",
-          `"${place}" is too large. Name just the cells of the changeover times.`,
-        );
+        throw new WorkbookError("too-large", `"${place}" is too large. Name just the cells of the ${what}.`);
       }
       grids.push(await loadGrid(sheet, used));
     }

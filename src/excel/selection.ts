@@ -1,4 +1,4 @@
-import { isStamp } from "../report/stamp";
+import { isStamp } from "../grid/stamp";
 import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
 import { areaAddress } from "../grid/address";
 import type { Area, Grid } from "../grid/grid";

@@ -27,6 +27,7 @@ export interface Call {
   effort: number;
   datesFrom: DateSystem;
   notes: string[];
+  warnings: string[];
 }
 
 /** Its message is the sentence that goes with #VALUE!. */
@@ -59,10 +60,11 @@ export function readCall(
 
   const reading = readTable({ ...toGrid(given.table, addressOf("table")), datesFrom }, options);
   if (reading.kind === "no-table") throw new ArgumentError(reading.message);
-  if (reading.kind === "question") throw new ArgumentError(reading.question.message);
+  if (reading.kind === "question")
+    throw refusal([reading.question, ...reading.faults], "table", addressOf("table"));
   if (reading.kind === "refused") throw refusal(reading.faults, "table", addressOf("table"));
 
-  const { problem, notes } = reading;
+  const { problem, notes, warnings } = reading;
   const hasOrder = given.order?.some((row) => row.some((name) => name !== null && name !== ""));
   const own = hasOrder ? readOrder(toGrid(given.order!, addressOf("order")), problem) : undefined;
   if (own?.kind === "refused") throw refusal(own.faults, "order", addressOf("order"));
@@ -71,7 +73,7 @@ export function readCall(
   const names = problem.jobs.map((name) =>
     String(Number(name)) === name && !texts.has(name) ? Number(name) : name,
   );
-  return { problem, names, order, notes, datesFrom, effort: options.effort ?? DEFAULT_EFFORT };
+  return { problem, names, order, notes, warnings, datesFrom, effort: options.effort ?? DEFAULT_EFFORT };
 }
 
 function readGoal(goal: unknown, address?: string): Partial<Options> {
@@ -114,6 +116,11 @@ function readOptions(
   if (options.seconds !== undefined) {
     throw new ArgumentError(
       'A function has no time limit, so that its answer is the same everywhere. Use "effort" in place of "seconds".',
+    );
+  }
+  if (options.routeTable !== undefined) {
+    throw new ArgumentError(
+      'A function reads only its arguments. Leave out "route table", and include both tables in the range.',
     );
   }
   if (options.changeovers !== undefined) {

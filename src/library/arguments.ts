@@ -9,7 +9,7 @@ import { InputError } from "./input-error";
 import { MAX_THREADS } from "./search";
 
 /** The options that name other cells for the command. Here they hold those cells. */
-const TABLES = ["changeovers", "machineLists"] as const;
+const TABLES = ["changeovers", "machineLists", "routeTable"] as const;
 const MOST_CELLS_NAMED = 10;
 
 export interface Settings {

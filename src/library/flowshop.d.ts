@@ -34,6 +34,7 @@ export interface SolveOptions {
   effort?: number;
 
   jobsIn?: "auto" | "rows" | "columns";
+  layout?: "auto" | "jobs" | "steps" | "routes";
   skips?: "pass" | "wait";
   /** `auto` is none on a line. In a workshop, jobs may always overtake. */
   overtaking?: "auto" | "yes";
@@ -42,6 +43,17 @@ export interface SolveOptions {
   machines?: List;
   jobs?: List;
   ignore?: List;
+  machineColumn?: Column;
+  stepColumn?: Column;
+  repeatedRows?: "auto" | "once" | "add";
+  routeColumn?: Column;
+  /** The jobs' machines, if the rows have only their times. */
+  routeTable?: Rows;
+  cellPairs?: "auto" | "machine" | "step";
+  /** Such as "Lathe or Old lathe". */
+  choices?: List;
+  counts?: Column;
+  machineOrder?: "auto" | "as listed" | "by number";
   importance?: Column;
   mostImportant?: "highest" | "lowest";
   quantity?: Column;

@@ -10,7 +10,11 @@ import { search, type Input } from "./search";
 export function solveWith(solver: Solve): typeof solve {
   return async (rows, given) => {
     const { options, tables } = settingsOf(given ?? {});
-    const input = accepted(readTable(gridOf(rows), options, tables.changeovers));
+    const { routeTable, ...elsewhere } = tables;
+    if (routeTable) options.routeTable = "routeTable";
+    const input = accepted(
+      readTable(gridOf(rows), options, { ...elsewhere, routes: () => routeTable ?? [] }),
+    );
     const { threads, signal, onProgress } = given ?? {};
     const report = await search(solver, input, options, {
       threads,
@@ -24,9 +28,9 @@ export function solveWith(solver: Solve): typeof solve {
 function accepted(reading: ReturnType<typeof readTable>): Input {
   if (reading.kind === "read") return { ...reading, source: reading.layout.address };
   if (reading.kind === "no-table") throw new InputError(reading.message);
-  if (reading.kind === "question") throw new InputError(reading.question.message);
+  const asked = reading.kind === "question" ? [reading.question] : [];
   throw new InputError(
-    reading.faults.map(({ message }) => message).join("\n"),
+    [...asked, ...reading.faults].map(({ message }) => message).join("\n"),
     reading.faults.flatMap(({ sheet, address }) => (address ? (sheet ? `${sheet}!` : "") + address : [])),
   );
 }

@@ -1,3 +1,4 @@
+import { STAMP } from "../grid/stamp";
 import { COLORS } from "./palette";
 import { box, paint, put, type Sheet } from "./sheet";
 
@@ -7,16 +8,9 @@ import { box, paint, put, type Sheet } from "./sheet";
  */
 type SheetFormat = 1 | 2;
 
-const STAMP = "Made by Flowshop, sheet format ";
-
 /** Ends the sheet with a line in its first column that names the format, and returns the number of rows. */
 export function stamp(sheet: Sheet, row: number, format: SheetFormat = 1): number {
   put(sheet, row, 0, [`${STAMP}${format}`]);
   paint(sheet, box(row, 0), { color: COLORS.quiet, size: 8 });
   return row + 1;
-}
-
-/** Whether this is the last line of a sheet that Flowshop wrote, in any format. */
-export function isStamp(value: unknown): boolean {
-  return typeof value === "string" && value.startsWith(STAMP);
 }

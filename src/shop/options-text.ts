@@ -54,6 +54,12 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   seconds: amount("The time limit. A proof ends the run early", "10"),
   effort: amount("A fixed amount of work, about so many seconds, with the same answer everywhere", "1"),
   jobsIn: choice("Whether each job is a row or a column", { auto: [], rows: ["row"], columns: ["column"] }),
+  layout: choice("Whether each row is a job, one step of a job, or a route of machines and times", {
+    auto: [],
+    jobs: ["job"],
+    steps: ["step", "operations"],
+    routes: ["route", "pairs"],
+  }),
   skips: choice("Whether a job passes a machine that it skips, or waits in line", { pass: [], wait: [] }),
   overtaking: choice("Whether machines may take the jobs in different orders. With auto, not on a line", {
     auto: [],
@@ -68,6 +74,23 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   machines: columns("Columns that are machines, whatever they look like", "Saw, Mill"),
   jobs: columns("Rows that are jobs, whatever they look like", "Total Ltd"),
   ignore: columns("Columns or rows to leave out", "Price, Batch"),
+  machineColumn: column("With a row a step, the column that names its machine", "Work centre"),
+  stepColumn: column("With a row a step, the column with its number", "Op"),
+  repeatedRows: choice("Whether a row that repeats a step counts once, or adds its time", {
+    auto: [],
+    once: [],
+    add: [],
+  }),
+  routeColumn: column("The column with each job's route, as in Saw-Mill", "Route"),
+  routeTable: column("Where the jobs' machines are, if the table has only their times", "Routes"),
+  cellPairs: choice("What the 2 is in a cell such as 2, 15", { auto: [], machine: [], step: [] }),
+  choices: columns("Columns of which a job needs just one", "Lathe or Old lathe"),
+  counts: column("The row or column that says how many of each machine there are", "Stations"),
+  machineOrder: choice("The order in which jobs take the machines' columns", {
+    auto: [],
+    "as listed": [],
+    "by number": [],
+  }),
   importance: column("The column that multiplies each job's waiting or lateness", "Priority"),
   mostImportant: choice("Which number in that column marks the most important job", {
     highest: [],

@@ -8,6 +8,8 @@ export interface Options {
   /** A fixed amount of work, about this many seconds, in place of the clock. Functions always use it. */
   effort?: number;
   jobsIn: "auto" | "rows" | "columns";
+  /** What a row is: a job with a column for each machine, one step of a job, or a route of machines and times. */
+  layout: "auto" | "jobs" | "steps" | "routes";
   skips: Skips;
   /** `auto` is none on a line. In a workshop, jobs may always overtake. */
   overtaking: "auto" | "yes";
@@ -23,6 +25,23 @@ export interface Options {
   jobs: string[];
   /** Columns, or such rows, to leave out. */
   ignore: string[];
+  /** With a row a step: the columns that name its machine and give its number. */
+  machineColumn?: string;
+  stepColumn?: string;
+  /** What a row that repeats a step means. */
+  repeatedRows: "auto" | "once" | "add";
+  /** The column with each job's route as text. */
+  routeColumn?: string;
+  /** Where the jobs' machines are, if the table has only their times: a sheet, a range or a file. */
+  routeTable?: string;
+  /** What the 2 is in a cell such as "2, 15". */
+  cellPairs: "auto" | "machine" | "step";
+  /** Columns of which a job needs just one, as in "Lathe or Old lathe". Single names form one such group. */
+  choices: string[];
+  /** The row, or with a row a step the column, that says how many of each machine there are. */
+  counts?: string;
+  /** The order in which jobs take machines that stand side by side. */
+  machineOrder: "auto" | "as listed" | "by number";
   importance?: string;
   /** Whether the highest or the lowest number in the importance column marks the most important job. */
   mostImportant: "highest" | "lowest";
@@ -57,12 +76,17 @@ export const DEFAULT_OPTIONS: Options = {
   goal: "waiting",
   seconds: 10,
   jobsIn: "auto",
+  layout: "auto",
   skips: "pass",
   overtaking: "auto",
   decimal: "auto",
   machines: [],
   jobs: [],
   ignore: [],
+  repeatedRows: "auto",
+  cellPairs: "auto",
+  choices: [],
+  machineOrder: "auto",
   mostImportant: "highest",
   dateOrder: "auto",
 };

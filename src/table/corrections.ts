@@ -1,42 +1,39 @@
+// The options that say what the planner corrected in a reading.
 import type { Options } from "../shop/options";
-import type { ColumnSummary, Role } from "./outcome";
+import { CHOICE_SIGN, choiceEntry } from "./cells/keys";
+import { type ColumnSummary, ONE_COLUMN_ROLES, type Role } from "./outcome";
 
-export const ONE_COLUMN_ROLES = [
-  "names",
-  "due",
-  "release",
-  "importance",
-  "quantity",
-  "position",
-  "family",
-] as const;
+type Named = Pick<ColumnSummary, "key" | "header">;
 
-/** The options that make `column` play `role`, and no longer the role that it had. */
-export function withRole(
-  options: Options,
-  column: Pick<ColumnSummary, "key" | "header">,
-  role: Role,
-): Options {
+/** The options that make `column` play `role`, and no longer the role that it had. A choice stands in for `before`. */
+export function withRole(options: Options, column: Named, role: Role, before?: Named): Options {
   const names = [column.key, column.header].map((name) => name.trim().toLowerCase());
   const isOther = (name: string): boolean => !names.includes(name.trim().toLowerCase());
   const changed = {
     ...options,
     machines: options.machines.filter(isOther),
     ignore: options.ignore.filter(isOther),
+    choices: options.choices.flatMap((entry) => {
+      const members = entry.split(CHOICE_SIGN);
+      // A machine stays the first of its choices.
+      const rest = members.filter((name, i) => isOther(name) || (i === 0 && role === "machine"));
+      return rest.length === members.length ? [entry] : rest.length > 1 ? [choiceEntry(rest)] : [];
+    }),
   };
   for (const option of ONE_COLUMN_ROLES) {
     const name = changed[option];
     if (name !== undefined && !isOther(name)) delete changed[option];
   }
-  if (role === "machine") changed.machines.push(column.key);
+  if (role === "choice" && before) changed.choices.push(choiceEntry([before.key, column.key]));
+  else if (role === "machine" || role === "choice") changed.machines.push(column.key);
   else if (role === "ignore") changed.ignore.push(column.key);
   else changed[role] = column.key;
   return changed;
 }
 
-/** The options that put the jobs in rows or in columns. What was said about single columns no longer holds. */
-export function withJobsIn(options: Options, jobsIn: "rows" | "columns"): Options {
-  const changed = { ...options, jobsIn, machines: [], jobs: [], ignore: [] };
+/** The options for another layout of the whole table. What was said about single columns no longer holds. */
+export function withLayout(options: Options, layout: Partial<Pick<Options, "jobsIn" | "layout">>): Options {
+  const changed = { ...options, ...layout, machines: [], jobs: [], ignore: [], choices: [] };
   for (const option of ONE_COLUMN_ROLES) delete changed[option];
   return changed;
 }

@@ -1,87 +1,79 @@
-// What the steps of a reading have to tell the planner.
-import { optionName, type Options } from "../shop/options";
-import type { Fault, Question } from "./outcome";
+// What the stages of a reading have to tell the planner.
+import { type Code, message, type ValuesOf } from "../messages/catalog";
+import type { Reason } from "../messages/catalog/reasons";
+import type { Answer, Message } from "../messages/message";
+import type { Options } from "../shop/options";
 import { addressOf, type Value } from "./cells/values";
 
-/** A step that meets a fault or a doubt records it and goes on, so that all bad cells are listed at once. */
+/** A stage that meets a fault or a doubt records it and goes on, so that all bad cells are listed at once. */
 export interface Findings {
   options: Options;
-  notes: string[];
-  faults: Fault[];
-  questions: Question[];
+  /** Warnings too. */
+  notes: Message[];
+  faults: Message[];
+  questions: Message[];
 }
 
 export function noFindings(options: Options): Findings {
   return { options, notes: [], faults: [], questions: [] };
 }
 
-/** `complaint` goes on from the cell's address: "is negative. …". */
-export function blame(findings: Findings, value: Value, complaint: string): void {
-  const sheet = value.sheet === undefined ? {} : { sheet: value.sheet };
-  findings.faults.push({ address: addressOf(value), ...sheet, message: `${placeOf(value)} ${complaint}` });
+/** For a reading that goes its own way from here. */
+export function copyOf({ options, notes, faults, questions }: Findings): Findings {
+  return { options, notes: [...notes], faults: [...faults], questions: [...questions] };
 }
 
-export function placeOf(value: Value): string {
-  return value.sheet ? `${value.sheet}!${addressOf(value)}` : addressOf(value);
+export function record(findings: Findings, told: Message): void {
+  const { notes, faults, questions } = findings;
+  (told.gravity === "fault" ? faults : told.gravity === "question" ? questions : notes).push(told);
 }
 
-/** Asks for one of a few values of one option. */
-export function askFor<Key extends keyof Options>(
+export function tell<C extends Code>(
   findings: Findings,
-  { cause, question, option }: { cause: string; question: string; option: Key },
-  choices: [label: string, value: Options[Key]][],
+  code: C,
+  values: ValuesOf<C>,
+  cells: Value[] = [],
 ): void {
-  const values = list(
-    choices.map(([, value]) => `"${value}"`),
-    "or",
-  );
-  findings.questions.push({
-    text: `${cause} ${question}`,
-    answers: choices.map(([label, value]) => ({ label, options: { [option]: value } })),
-    option,
-    message: `${cause} Set the option "${optionName(option)}" to ${values}.`,
-  });
+  record(findings, about(code, values, cells));
 }
 
-/** Asks whether a column is a machine, or a row a job. */
-export function askWhether(
-  findings: Findings,
-  { cause, key, kind }: { cause: string; key: string; kind: "machine" | "job" },
-  more: Question["answers"] = [],
-): void {
-  const { options } = findings;
+/** A message about some cells. */
+export function about<C extends Code>(code: C, values: ValuesOf<C>, cells: Value[]): Message {
+  const places = cells.map((cell) => ({
+    address: addressOf(cell),
+    ...(cell.sheet && { sheet: cell.sheet }),
+  }));
+  return message(code, values, places);
+}
+
+/** Records a question with its answers, or a warning with the ways to mend it. */
+export function offer(findings: Findings, told: Message, option: keyof Options, answers: Answer[]): void {
+  record(findings, { ...told, option, answers });
+}
+
+export function answer<C extends Code>(label: C, values: ValuesOf<C>, options: Partial<Options>): Answer {
+  return { label: message(label, values), options };
+}
+
+/** The answers to whether a column is a machine, or a row a job. */
+export function yesOrNo({ options }: Findings, kind: "machine" | "job", key: string): Answer[] {
   const option = kind === "job" ? "jobs" : "machines";
-  findings.questions.push({
-    text: `${cause} Is it a ${kind}?`,
-    answers: [
-      { label: `Yes, it is a ${kind}`, options: { [option]: [...options[option], key] } },
-      { label: "No, leave it out", options: { ignore: [...options.ignore, key] } },
-      ...more,
-    ],
-    option,
-    message: `${cause} If it is a ${kind}, set the option "${option}" to "${key}"; if not, set "ignore" to "${key}".`,
-  });
+  return [
+    answer("it-is", { kind }, { [option]: [...options[option], key] }),
+    answer("leave-it-out", {}, { ignore: [...options.ignore, key] }),
+  ];
 }
 
-const MOST_LISTED = 6;
-const LONGEST_QUOTE = 40;
-
-/** "A, B and C", or the first few of a long list. */
-export function list(items: string[], last = "and"): string {
-  const more = items.length - MOST_LISTED + 1;
-  const shown = more > 1 ? [...items.slice(0, MOST_LISTED - 1), `${more} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${last} ${shown.at(-1)}`;
-}
-
-export function quote(text: string): string {
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
-}
-
-export function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+/** Asks whether a row is a job, or warns that it was taken for one. */
+export function doubtJob(
+  findings: Findings,
+  code: "job-or-not" | "doubtful-job",
+  values: ValuesOf<"job-or-not">,
+): void {
+  offer(findings, message(code, values), "jobs", yesOrNo(findings, "job", values.key));
 }
 
 /** One note for all that is left out for one reason. */
-export function noteLeftOut(findings: Findings, titles: string[], reason: string): void {
-  if (titles.length > 0) findings.notes.push(`Left out (${reason}): ${list(titles)}.`);
+export function noteLeftOut(findings: Findings, titles: string[], reason: Reason): void {
+  if (titles.length > 0) tell(findings, "left-out", { reason, titles });
 }

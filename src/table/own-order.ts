@@ -1,6 +1,9 @@
-import type { Order, Problem } from "../shop/problem";
 import { cellAddress } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
+import { message } from "../messages/catalog";
+import type { Message } from "../messages/message";
+import type { Order, Problem } from "../shop/problem";
+import { faultInWords } from "./in-words";
 import type { Fault } from "./outcome";
 
 export type OrderReading = { kind: "read"; order: Order } | { kind: "refused"; faults: Fault[] };
@@ -21,28 +24,22 @@ export function readOrder(grid: Grid, problem: Pick<Problem, "jobs">): OrderRead
     ({ name }) => name !== "" && (name !== "0" || !grid.zeroMayBeEmpty || find("0")),
   );
   const placed = new Map<number, string>();
-  const faults: Fault[] = [];
+  const faults: Message[] = [];
 
   for (const { name, address } of named) {
     const jobs = find(name);
     const job = jobs?.find((candidate) => !placed.has(candidate));
     if (job !== undefined) placed.set(job, address);
     else if (name === "0" && grid.zeroMayBeEmpty) continue;
-    else {
-      const message = jobs
-        ? `${address} names "${name}" again, after ${placed.get(jobs[0])}. List each job once.`
-        : `${address} holds "${name}", which is not a job of the table. Use the names in the table, such as "${problem.jobs[0]}".`;
-      faults.push({ address, message });
-    }
+    else if (jobs)
+      faults.push(message("listed-again", { text: name }, [{ address }, { address: placed.get(jobs[0])! }]));
+    else faults.push(message("not-a-job", { text: name, example: problem.jobs[0] }, [{ address }]));
   }
   const missing = problem.jobs.filter((_, job) => !placed.has(job));
-  if (faults.length === 0 && missing.length > 0) {
-    const more = missing.length > 5 ? ` and ${missing.length - 5} more` : "";
-    faults.push({
-      message: `The order leaves out ${missing.slice(0, 5).join(", ")}${more}. List each job once.`,
-    });
-  }
-  return faults.length > 0 ? { kind: "refused", faults } : { kind: "read", order: [...placed.keys()] };
+  if (faults.length === 0 && missing.length > 0) faults.push(message("not-listed", { jobs: missing }));
+  return faults.length > 0
+    ? { kind: "refused", faults: faults.map((told) => faultInWords(told, "options")) }
+    : { kind: "read", order: [...placed.keys()] };
 }
 
 function nameIn(cell: Cell): string {

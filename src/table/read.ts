@@ -1,100 +1,123 @@
 // The one reader: a grid of cells becomes a problem, a question or a list of faults.
-import type { Options } from "../shop/options";
-import { findBlocks } from "./locate/blocks";
-import { buildProblem } from "./convert/problem";
-import { type ChangeoverTable, readChangeoverTables } from "./locate/changeover-tables";
-import { columnsOf, type Draft, type Field, fieldsOf, noteFields } from "./columns/fields";
-import { type Findings, noFindings, noteLeftOut } from "./findings";
 import type { Grid } from "../grid/grid";
-import { findHeader } from "./header/find-header";
-import { columnsFault, sizeFault, tooLarge, widthFault } from "./locate/limits";
+import { message } from "../messages/catalog";
+import type { Message, Voice } from "../messages/message";
+import { sortedBy } from "../shop/numbers";
+import type { Options } from "../shop/options";
+import type { Problem } from "../shop/problem";
+import { pairColumns } from "./cells/pairs";
+import { openSheet, overlap, type Sheet } from "./cells/sheet";
+import { boxAddress, viewOf } from "./cells/view";
+import { noteColumns, summaryOf } from "./columns/roles";
+import { buildProblem } from "./convert/problem";
+import { tell } from "./findings";
+import { inWords } from "./in-words";
+import { changeoverTablesOn } from "./locate/changeover-tables";
+import { outlineFault, widthFault } from "./locate/limits";
 import { locate } from "./locate/locate";
-import { isByOperation } from "./columns/step-columns";
-import { readOperations } from "./steps/by-step";
-import { orient } from "./header/orientation";
-import type { Fault, Layout, Reading } from "./outcome";
-import { checkForResult, resultSheetFault } from "./locate/own-sheets";
-import { openSheet } from "./cells/sheet";
-import { boxAddress, type View, viewOf } from "./cells/view";
-import { readWide } from "./steps/by-job";
+import { ownSheetFault } from "./locate/own-sheets";
+import type { Layout, Outcome, Reading } from "./outcome";
+import { scoreOf } from "./signs";
+import type { Interpretation } from "./steps/draft";
+import { weigh, type Weighing } from "./weigh/weigh";
 
-const NO_TABLE =
-  "There is no table of times here. It needs a row for each job and a column for each machine.";
-const ONLY_CHANGEOVERS = "This is a table of changeover times. Select the table of the jobs' times.";
+/** What belongs to the table but is not on its grid. */
+export interface Elsewhere {
+  /** From/to tables of changeover times. */
+  changeovers?: Grid[];
+  /** The first rows of sheets on which each job's machines may stand, where the table has only their times. */
+  routes?: (rows: number) => Grid[];
+}
+
 /** No one mends more cells than this from a list. */
 const MOST_FAULTS = 1000;
 
-/** `changeoverGrids` hold from/to tables of changeover times that are not on the jobs' own grid. */
-export function readTable(grid: Grid, options: Options, changeoverGrids: Grid[] = []): Reading {
-  const sheet = openSheet(grid);
-  const unfit = widthFault(sheet) ?? resultSheetFault(grid);
-  if (unfit) return refused([unfit]);
-  const found = locate(sheet);
-  if (!found) return { kind: "no-table", message: NO_TABLE };
-  if (found.onlyChangeovers) return { kind: "no-table", message: ONLY_CHANGEOVERS };
-  const tooLong = sizeFault(sheet, found.box, options);
-  if (tooLong) return refused([tooLong]);
+export function readTable(
+  grid: Grid,
+  options: Options,
+  elsewhere: Elsewhere = {},
+  voice: Voice = "options",
+): Reading {
+  return inWords(outcomeOf(grid, options, elsewhere), voice);
+}
 
-  const findings = noFindings(options);
-  const asItStands = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
-  const byOperation = options.jobsIn !== "columns" && isByOperation(asItStands, options);
-  const view = byOperation ? asItStands : orient(asItStands, findings);
-  const tooManyMachines = columnsFault(view);
-  if (tooManyMachines) return refused([tooManyMachines]);
+function outcomeOf(grid: Grid, options: Options, elsewhere: Elsewhere): Outcome {
+  const sheet = openSheet(grid, undefined, options.layout === "jobs" ? undefined : pairColumns(grid));
+  const unfit = widthFault(sheet) ?? ownSheetFault(grid);
+  if (unfit) return { kind: "refused", faults: [unfit] };
+  const found = locate(sheet, options);
+  if (!found) return { kind: "no-table", why: message("no-table", {}) };
+  if (found.onlyChangeovers) return { kind: "no-table", why: message("only-changeovers", {}) };
+  const tooLong = outlineFault(sheet, found.box);
+  if (tooLong) return { kind: "refused", faults: [tooLong] };
 
-  const header = findHeader(view, findings);
-  const fields = fieldsOf(view, header, findings);
-  const draft = (byOperation ? readOperations : readWide)(header, fields, findings);
-  const tables =
-    changeoverGrids.length > 0
-      ? changeoverGrids.flatMap((other) => tablesIn(other, grid))
-      : found.changeovers;
-  const problem = isSound(asItStands, draft, fields, findings) && buildProblem(draft, tables, grid, findings);
-  for (const { index, role } of draft.others) fields[index].role = role;
+  const sheetsOf = (grids: Grid[] = []): Sheet[] =>
+    grids.map((other) => openSheet(other, other.sheet === grid.sheet ? undefined : other.sheet));
+  const given = sheetsOf(elsewhere.changeovers);
+  const changeovers = given.length > 0 ? given.flatMap(changeoverTablesOn) : found.changeovers;
+  const view = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
+  const routeSheets = (rows: number): Sheet[] => sheetsOf(elsewhere.routes?.(rows));
+  const weighing = weigh({ sheet, view, changeovers, routeSheets, options });
+  if ("code" in weighing) return { kind: "refused", faults: [weighing] };
 
+  const convert = ({ draft, fields, findings }: Interpretation): Problem | undefined =>
+    buildProblem(draft, { fields, changeovers, grid }, findings);
+  const [{ read }] = weighing.ranked;
+  const table = read();
+  const { findings } = table;
   const address = boxAddress(sheet, found.box);
-  const jobsIn = view.rows[0].axis === "row" ? "rows" : "columns";
-  const layout: Layout = { address, jobsIn, byOperation, columns: columnsOf(fields) };
-  if (findings.faults.length > 0) return { ...refused(findings.faults), layout };
-  if (!problem) return { kind: "question", question: findings.questions[0], layout };
+  const layout = layoutOf(address, weighing);
+  const [asked] = [...weighing.questions, ...findings.questions];
+  const [unsound] = findings.faults;
+  const final = findings.faults.find(endsTheReading);
+  if (final) return { kind: "refused", faults: [final], layout };
 
-  noteFields(fields, findings);
-  noteLeftOut(
-    findings,
-    found.others.map((box) => boxAddress(sheet, box)),
-    `not part of the table in ${address}`,
-  );
-  return { kind: "read", problem, layout, notes: [...(grid.notes ?? []), ...findings.notes] };
+  const problem = convert(table);
+  if (asked && (!unsound || unsound.cells.length > 0)) {
+    const rival = weighing.rival?.read();
+    if (rival) convert(rival);
+    const faults = badEitherWay(findings.faults, rival?.findings.faults);
+    return { kind: "question", question: asked, faults: firstOf(faults), layout };
+  }
+  if (findings.faults.length > 0) return { kind: "refused", faults: firstOf(findings.faults), layout };
+  if (!problem) return { kind: "question", question: findings.questions[0], faults: [], layout };
+
+  const others = found.others.filter((box) => !table.alsoRead || !overlap(box, table.alsoRead));
+  noteColumns(table.fields, findings);
+  if (others.length > 0)
+    tell(findings, "other-tables", { table: address, others: others.map((box) => boxAddress(sheet, box)) });
+  const remarks = (grid.notes ?? []).map((text) => message("remark", { text }));
+  const notes = sortedBy([...remarks, ...findings.notes], ({ gravity }) => (gravity === "warning" ? 0 : 1));
+  return { kind: "read", problem, layout, notes };
 }
 
-/** Whether the layout is settled. What a column is decides which cells can be at fault, so that comes first. */
-function isSound(view: View, draft: Draft, fields: Field[], findings: Findings): boolean {
-  const fault =
-    findings.faults.find(({ tooLarge }) => tooLarge) ??
-    tooLarge(draft.jobs.length, draft.machines.length) ??
-    checkForResult(view, draft, findings);
-  if (fault) findings.faults = [fault];
-  if (fault || findings.questions.length > 0) return false;
-  if (draft.machines.length === 0 && findings.faults.length === 0) findings.faults.push(noMachines(fields));
-  return draft.machines.length > 0;
+function endsTheReading({ code }: Message): boolean {
+  return ["too-large", "a-result", "not-that-layout", "route-table-unfit"].includes(code);
 }
 
-function tablesIn(grid: Grid, own: Grid): ChangeoverTable[] {
-  const sheet = openSheet(grid, grid.sheet === own.sheet ? undefined : grid.sheet);
-  return findBlocks(sheet, sheet.bounds).flatMap((box) => readChangeoverTables(sheet, box));
+/** The faults in cells that the other likely reading, if there is one, finds bad too. */
+function badEitherWay(faults: Message[], rivals = faults): Message[] {
+  const bad = new Set(rivals.map(({ cells }) => cells[0]?.address));
+  return faults.filter(({ cells }) => cells.length > 0 && bad.has(cells[0].address));
 }
 
-function noMachines(fields: Field[]): Fault {
-  const hidden = fields.some(({ reason }) => reason === "hidden") ? " Hidden columns are left out." : "";
+function firstOf(faults: Message[]): Message[] {
+  const count = faults.length - MOST_FAULTS;
+  return count > 0 ? [...faults.slice(0, MOST_FAULTS), message("more-faults", { count })] : faults;
+}
+
+function layoutOf(address: string, { ranked }: Weighing): Layout<Message> {
+  const [{ shape, read }] = ranked;
+  const { fields } = read();
   return {
-    message: `No column of the table holds times.${hidden} If one does, name it in the option "machines".`,
+    address,
+    jobsIn: fields[0].strip.axis === "column" ? "rows" : "columns",
+    shape,
+    columns: summaryOf(fields),
+    weighed: ranked.map(({ label, signs }) => ({
+      reading: label,
+      score: scoreOf(signs),
+      signs: signs.map(({ sign, weight }) => ({ sign: message("sign", { sign }), weight })),
+    })),
   };
-}
-
-function refused(faults: Fault[]): Reading & { kind: "refused" } {
-  const more =
-    faults.length > MOST_FAULTS
-      ? [{ message: `${faults.length - MOST_FAULTS} more cells need mending.` }]
-      : [];
-  return { kind: "refused", faults: [...faults.slice(0, MOST_FAULTS), ...more] };
 }

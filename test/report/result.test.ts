@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { reportStatus } from "../../src/report/report";
 import { resultSheet } from "../../src/report/result";
-import { isStamp } from "../../src/report/stamp";
+import { isStamp } from "../../src/grid/stamp";
 import { workListsSheet } from "../../src/report/work-lists";
 import { DEFAULT_OPTIONS } from "../../src/shop/options";
 import { statusText } from "../../src/shop/status";

@@ -182,9 +182,9 @@ describe("a guess is made, and noted", () => {
     ["a signature under it", `${TABLE} //  // Prepared by,Kim,2027-01-04`, PLAIN, /remark/],
     [
       "a row of figures about the machines",
-      `${TABLE} // Available,480,450 // No. of machines,1,2`,
+      `${TABLE} // Available,480,450 // Operators,1,2`,
       PLAIN,
-      /"Available".*"No. of machines"/,
+      /"Available".*"Operators"/,
     ],
     [
       "jobs in columns, with a number, a name and a quantity",

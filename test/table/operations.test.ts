@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { asArgument, badCells, faultsOf, outline, problemOf, questionOf } from "./tables";
+import { asArgument, badCells, outline, problemOf, questionOf } from "./tables";
 
 const PLAIN = "Saw, Mill | Pump 12 30 | Axle 5 16";
 
@@ -42,7 +42,7 @@ describe("one row an operation", () => {
     for (const form of [table, asArgument(table)]) {
       const problem = problemOf(form);
       expect(outline(problem)).toBe(PLAIN);
-      expect(problem.layout.byOperation).toBe(true);
+      expect(problem.layout.shape).toBe("steps");
     }
   });
 
@@ -92,25 +92,8 @@ describe("one row an operation", () => {
     expect(problemOf(table).machines).toEqual(["Foo", "Bar"]);
   });
 
-  it("refuses opposite routes, and names both jobs", () => {
-    const table = "Job,Machine,Time // A,Saw,1 // A,Drill,1 // A,Mill,2 // B,Mill,3 // B,Saw,4";
-    expect(faultsOf(table)[0].message).toMatch(/"A" and "B" visit "Saw" and "Mill" in opposite orders/);
-  });
-
-  it("refuses routes that go round in a circle", () => {
-    const table = "Job,Machine,Time // A,Saw,1 // A,Mill,2 // B,Mill,3 // B,Drill,4 // C,Drill,5 // C,Saw,6";
-    const [{ message }] = faultsOf(table);
-    for (const leg of [
-      '"A" goes from "Saw" to "Mill"',
-      '"B" goes from "Mill" to "Drill"',
-      '"C" goes from "Drill" to "Saw"',
-    ])
-      expect(message).toContain(leg);
-  });
-
   it.each([
-    ["a job that comes back", "Job,Machine,Time // A,Saw,1 // A,Mill,2 // A,Saw,3", ["B4"]],
-    ["a step with two machines", "Job,Step,Machine,Time // A,10,Saw,1 // A,10,Laser,2 // B,10,Saw,3", ["B3"]],
+    ["a step with two times", "Job,Step,Machine,Time // A,10,Saw,1 // A,10,Saw,2 // A,20,Mill,3", ["C3"]],
     ["a missing machine", "Job,Machine,Time // A,Saw,1 // A,,2 // B,Saw,3 // B,Mill,3", ["B3"]],
     ["mistyped times", "Job,Machine,Time // A,Saw,1O // A,Mill,x // B,Saw,3", ["C2", "C3"]],
   ])("names the cell of %s", (_, table, cells) => {

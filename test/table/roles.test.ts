@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { DEFAULT_OPTIONS } from "../../src/shop/options";
-import { withJobsIn, withRole } from "../../src/table/corrections";
+import { withLayout, withRole } from "../../src/table/corrections";
 import { read } from "./tables";
 
 const TABLE = "Job,Saw,Foo,Mill,Mill // Pump,3,2,4,6 // Axle,5,1,9,2";
@@ -21,5 +21,9 @@ it("tells apart columns with the same header", () => {
 
 it("forgets the columns' roles when rows and columns swap", () => {
   const options = { ...DEFAULT_OPTIONS, goal: "makespan", due: "Foo", ignore: ["Saw"] };
-  expect(withJobsIn(options, "columns")).toEqual({ ...DEFAULT_OPTIONS, goal: "makespan", jobsIn: "columns" });
+  expect(withLayout(options, { jobsIn: "columns" })).toEqual({
+    ...DEFAULT_OPTIONS,
+    goal: "makespan",
+    jobsIn: "columns",
+  });
 });

@@ -10,6 +10,10 @@ const LABELS =
   );
 const ODD = [
   "Free from",
+  "Machines",
+  "any",
+  "Saw-Mill",
+  "Saw, 3",
   "2O",
   "1,234",
   "1:30",
@@ -65,8 +69,11 @@ it("makes of any cells a sound problem, a question, faults or no table", () => {
       const { kind, problem, question, faults, message } = read(gridOf(rows, more), chosen);
       if (kind !== "read")
         return void expect((question ?? faults?.[0] ?? { message }).message).not.toMatch(/undefined|NaN|^$/);
-      const { jobs, machines, times, due = [], release = [], freeFrom = [] } = problem;
-      expect(times.map((job) => job.length)).toEqual(jobs.map(() => machines.length));
+      const { jobs, machines, routes, due = [], release = [], freeFrom = [] } = problem;
+      const times = problem.times ?? routes.map((route) => route.flat().map(({ time }) => time));
+      if (routes)
+        expect(routes.flat(2).every(({ machine, time }) => machine in machines && time > 0)).toBe(true);
+      else expect(times.map((job) => job.length)).toEqual(jobs.map(() => machines.length));
       expect(times.every((job) => job.some(Boolean) && job.every((time) => time >= 0))).toBe(true);
       expect(
         [...times.flat(), ...release, ...freeFrom, ...due.filter((time) => time !== null)].every(

@@ -1,5 +1,7 @@
 // Writes test tables as text, and boils readings down to what a test compares.
 import { DEFAULT_OPTIONS } from "../../src/shop/options";
+import { isWorkshop } from "../../src/shop/problem";
+import { withOvertaking } from "../../src/shop/workshop";
 import { readTable } from "../../src/table/read";
 
 /** Rows are parted by line ends or " // ", and cells by commas, or by bars in a row that has one. */
@@ -24,7 +26,7 @@ export function asArgument(table) {
 
 export function read(table, options = {}, changeovers = []) {
   const grid = table.cells ? table : gridOf(table);
-  return readTable(grid, { ...DEFAULT_OPTIONS, ...options }, changeovers);
+  return readTable(grid, { ...DEFAULT_OPTIONS, ...options }, { changeovers });
 }
 
 function expectKind(reading, kind) {
@@ -66,4 +68,14 @@ export function badCells(table, options = {}) {
 
 export function questionOf(table, options = {}) {
   return expectKind(read(table, options), "question").question;
+}
+
+/** A line or a workshop, as in "Pump: Saw 3, Mill 4 or Laser 5 | Axle: Mill 6". */
+export function routesOf(table, options = {}, elsewhere = {}) {
+  const grid = table.cells ? table : gridOf(table);
+  const { problem } = expectKind(readTable(grid, { ...DEFAULT_OPTIONS, ...options }, elsewhere), "read");
+  const { jobs, machines, routes, ticksPerUnit } = isWorkshop(problem) ? problem : withOvertaking(problem);
+  const step = (choices) =>
+    choices.map(({ machine, time }) => `${machines[machine]} ${time / ticksPerUnit}`).join(" or ");
+  return jobs.map((job, i) => `${job}: ${routes[i].map(step).join(", ")}`).join(" | ");
 }

@@ -1,7 +1,7 @@
 // How options name a table's columns and rows.
 import { fold } from "../../shop/fold";
 import { isWord } from "./values";
-import { letterOf, type Strip, nameOf } from "./view";
+import { letterOf, nameOf, type Strip } from "./view";
 
 /** A job's labels are in its first few cells. */
 const LABELS = 4;
@@ -48,4 +48,19 @@ export function rowKey(row: Strip): string {
     row.values.slice(0, LABELS).find((value) => isWord(value) && /^[^,;]{4,}$/.test(value.text))?.text ??
     nameOf(row)
   );
+}
+
+/** What parts the machines within one entry of the option `choices`. */
+export const CHOICE_SIGN = /\s+or\s+|\s*\|\s*/i;
+
+export function choiceEntry(keys: string[]): string {
+  return keys.join(" or ");
+}
+
+/** Each entry such as "Lathe or Old lathe" is one step's machines, and so are all single names together. */
+export function choiceGroups(entries: string[], columns: { header: string; strip: Strip }[]): string[][] {
+  const groups = entries.map((entry) =>
+    findColumns(entry, columns).length > 0 ? [entry] : entry.split(CHOICE_SIGN),
+  );
+  return [...groups.filter(({ length }) => length > 1), groups.filter(({ length }) => length === 1).flat()];
 }

@@ -7,6 +7,13 @@ export function count<Item>(items: Item[], test: (item: Item) => boolean): numbe
   return found;
 }
 
+/** The whole numbers from `first` to `last`. */
+export function span(first: number, last: number): number[] {
+  const numbers = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+}
+
 export function distinct(values: Value[]): number {
   return new Set(values.map(({ text }) => text)).size;
 }
@@ -46,6 +53,19 @@ export function isSerial(values: Value[]): boolean {
 /** The numbers from 1 up, in any order. */
 export function isRanking(values: Value[]): boolean {
   return couldBeIds(values) && values.every(({ amount }) => amount >= 1 && amount <= values.length);
+}
+
+/** 1 to n, or 0 to n − 1, in any order. */
+export function isPermutation(numbers: number[]): boolean {
+  const sorted = [...numbers].sort((a, b) => a - b);
+  return (sorted[0] === 0 || sorted[0] === 1) && sorted.every((number, i) => number === sorted[0] + i);
+}
+
+/** The indexes of equal keys, in the order in which each first comes. */
+export function groupBy<Key>(keys: Key[]): number[][] {
+  const groups = new Map<Key, number[]>();
+  keys.forEach((key, index) => groups.get(key)?.push(index) ?? groups.set(key, [index]));
+  return [...groups.values()];
 }
 
 /** Order or part numbers: padded with zeros, or long, of one length, and far from `usual`, the other numbers' size. */

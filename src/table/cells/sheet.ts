@@ -1,5 +1,7 @@
 import { type Grid, widthOf } from "../../grid/grid";
-import { readCell, tidy, type Value } from "./values";
+import { splitPair } from "./pairs";
+import { readCell, tidy } from "./read-cell";
+import type { Value } from "./values";
 
 /** A grid whose cells are read when first asked for, so that a huge one can be refused unread. */
 export interface Sheet {
@@ -17,8 +19,8 @@ export interface Box {
   right: number;
 }
 
-/** `name` is given for a sheet that is not the table's own. */
-export function openSheet(grid: Grid, name?: string): Sheet {
+/** `name` is given for a sheet that is not the table's own. In the `paired` columns, "M2, 15" is a time of 15. */
+export function openSheet(grid: Grid, name?: string, paired?: Set<number>): Sheet {
   const { cells, formats, origin, zeroMayBeEmpty } = grid;
   const read: Value[][] = [];
   const width = widthOf(grid);
@@ -32,8 +34,10 @@ export function openSheet(grid: Grid, name?: string): Sheet {
   function value(row: number, column: number): Value {
     const known = read[row]?.[column];
     if (known) return known;
+    const cell = filled(row, column) ? cells[row][column] : null;
+    const pair = paired?.has(column) ? splitPair(cell) : undefined;
     const { kind, text, amount, unit, withComma, decimal, format } = readCell(
-      filled(row, column) ? cells[row][column] : null,
+      pair?.time ?? cell,
       formats?.[row]?.[column],
       grid.datesFrom,
     );
@@ -48,20 +52,14 @@ export function openSheet(grid: Grid, name?: string): Sheet {
       row: origin.row + row,
       column: origin.column + column,
       sheet: name,
-      storedAsText: !grid.untyped && typeof cells[row]?.[column] === "string",
+      storedAsText: !grid.untyped && typeof cell === "string",
+      lead: pair?.lead,
     };
     if (row >= 0 && column >= 0) (read[row] ??= [])[column] = made;
     return made;
   }
 
   return { grid, bounds: { top: 0, left: 0, bottom: cells.length - 1, right: width - 1 }, filled, value };
-}
-
-/** The whole numbers from `first` to `last`. */
-export function span(first: number, last: number): number[] {
-  const numbers = [];
-  for (let number = first; number <= last; number++) numbers.push(number);
-  return numbers;
 }
 
 export function overlap(a: Box, b: Box): boolean {

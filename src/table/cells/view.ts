@@ -1,7 +1,8 @@
 // One table's cells, by row and by column alike, so that it can be turned to put the jobs in rows.
 import { areaAddress, columnLetter } from "../../grid/address";
-import { type Box, type Sheet, span } from "./sheet";
-import { isWord, type Value } from "./values";
+import { span } from "./patterns";
+import type { Box, Sheet } from "./sheet";
+import { isTime, isWord, type Value } from "./values";
 
 /** A row or a column. */
 export interface Strip {
@@ -27,25 +28,41 @@ export interface View {
 
 const CAPTION_ROWS = 3;
 
+/** Reads its cells when they are first asked for, so that a long table can be judged by its first rows. */
+class UnreadStrip {
+  private known?: Value[];
+
+  constructor(
+    private readonly read: (index: number) => Value[],
+    private readonly index: number,
+  ) {}
+
+  get values(): Value[] {
+    return (this.known ??= this.read(this.index));
+  }
+}
+
 /** Empty rows and columns are dropped, unless `keepEmpty`. */
 export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
   const { origin, selected, hiddenRows, hiddenColumns, totalsRow } = sheet.grid;
   const [allRows, allColumns] = [span(box.top, box.bottom), span(box.left, box.right)];
   const rows = allRows.filter((row) => keepEmpty || allColumns.some((column) => sheet.filled(row, column)));
   const columns = allColumns.filter((column) => keepEmpty || rows.some((row) => sheet.filled(row, column)));
-  const values = rows.map((row) => columns.map((column) => sheet.value(row, column)));
+  const across = (row: number): Value[] => columns.map((column) => sheet.value(row, column));
+  const down = (column: number): Value[] => rows.map((row) => sheet.value(row, column));
 
-  const lines = (axis: Strip["axis"], indexes: number[], hidden: Set<number>): Strip[] =>
-    indexes.map((index, i) => ({
-      axis,
-      place: origin[axis] + index,
-      values: axis === "row" ? values[i] : values.map((row) => row[i]),
-      hidden: hidden.has(index),
-      selected:
-        selected?.some((area) => index >= area[axis] && index < area[axis] + area[`${axis}s`]) ?? true,
-      afterGap: i > 0 && indexes[i - 1] < index - 1,
-      totals: axis === "row" && index === totalsRow,
-    }));
+  const strips = (axis: Strip["axis"], indexes: number[], hidden: Set<number>): Strip[] =>
+    indexes.map((index, i) =>
+      Object.assign(new UnreadStrip(axis === "row" ? across : down, index), {
+        axis,
+        place: origin[axis] + index,
+        hidden: hidden.has(index),
+        selected:
+          selected?.some((area) => index >= area[axis] && index < area[axis] + area[`${axis}s`]) ?? true,
+        afterGap: i > 0 && indexes[i - 1] < index - 1,
+        totals: axis === "row" && index === totalsRow,
+      }),
+    );
 
   // A text that stands on the next table is that table's title.
   const isFootnote = (row: number): boolean =>
@@ -54,6 +71,8 @@ export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
     ...span(box.top - CAPTION_ROWS, box.top - 1),
     ...span(box.bottom, box.bottom + CAPTION_ROWS).filter(isFootnote),
   ]
+    // Words that go on into a number are a row of another table.
+    .filter((row) => !(sheet.filled(row, box.right) && isTime(sheet.value(row, box.right + 1))))
     .map((row) =>
       span(box.left - 1, box.right)
         .filter((column) => sheet.filled(row, column))
@@ -62,8 +81,8 @@ export function viewOf(sheet: Sheet, box: Box, keepEmpty = false): View {
     .filter((row) => row.length > 0 && row.length <= 2 && row.every(isWord))
     .map((row) => row.map(({ text }) => text).join(" "));
   return {
-    rows: lines("row", rows, new Set(hiddenRows)),
-    columns: lines("column", columns, new Set(hiddenColumns)),
+    rows: strips("row", rows, new Set(hiddenRows)),
+    columns: strips("column", columns, new Set(hiddenColumns)),
     captions,
   };
 }

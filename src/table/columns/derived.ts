@@ -1,29 +1,46 @@
 // Columns of numbers that are worked out from the times: totals, running totals, a second table.
-import { machineTest, QUANTITY } from "./header-and-cells";
-import { type Field, leaveOut } from "./fields";
-import { askWhether, capital, type Findings } from "../findings";
-import { commonSeries, says, seriesOf } from "../words/labels";
-import { count } from "../cells/patterns";
+import type { Doubt } from "../../messages/catalog/columns";
+import { count, groupBy } from "../cells/patterns";
 import { isRunningTotal, RunningSum, sizesOf, sumOf } from "../cells/sums";
 import { isTime } from "../cells/values";
-import { isShown } from "../cells/view";
+import { commonSeries, isActual, isSetup, says, seriesOf, subjectOf } from "../words/labels";
+import { type Field, isHeaded, type Judge, leftOut, type Verdict, withRoleOf } from "./fields";
+import { machineTest } from "./header-and-cells";
 
 const SAMPLE = 100;
-const WORKED_OUT = "worked out from the times";
-const SECOND_TABLE = "a second table";
+/**
+ * The additions that a column must get right to be a total: under a machine's name, of some machines only, of all,
+ * and of all in a table with no header. With fewer, it is asked about.
+ */
+const SURE_SUM = { named: 12, partial: 5, grand: 3, bare: 4 };
+const LIKELY_SUM = 3;
 
 /** A second table can stand right against the first: its header then begins again. */
-export function leaveOutSecondTable(fields: Field[]): void {
+export function* byRepeatedHeader(fields: Field[]): ReturnType<Judge> {
   const [first] = fields;
   const again = fields.findIndex(
     ({ header }, i) =>
       i > 1 && header !== "" && header === first.header && says(first.label, "job", "item", "id"),
   );
-  for (const field of again < 0 ? [] : fields.slice(again)) if (!field.chosen) leaveOut(field, SECOND_TABLE);
+  for (const field of again < 0 ? [] : fields.slice(again)) yield [field, leftOut("second-table")];
 }
 
-/** The same machines over again, as with completion times beside the times. */
-export function leaveOutRepeats(machines: Field[]): void {
+/** A machine's times over again: as a second table, as they turned out, or in another unit. */
+export function* byRepeats(fields: Field[]): ReturnType<Judge> {
+  for (const field of secondRun(withRoleOf(fields, "machine"))) yield [field, leftOut("second-table")];
+  const machines = withRoleOf(fields, "machine");
+  const subjects = machines.map((field) => `${isSetup(field)} ${subjectOf(field)}`);
+  for (const group of groupBy(subjects).map((indexes) => indexes.map((i) => machines[i]))) {
+    const unit = group.find(({ label }) => label.unit)?.label.unit;
+    for (const field of group) {
+      if (isActual(field) && !group.every(isActual)) yield [field, leftOut("actual")];
+      else if (field.label.unit && field.label.unit !== unit) yield [field, leftOut("other-unit")];
+    }
+  }
+}
+
+/** The same machines once more, as with completion times beside the times. */
+function secondRun(machines: Field[]): Field[] {
   const name = ({ part, header }: Field): string => part ?? header;
   const again = machines.findIndex(
     (field, i) => i > 1 && name(field) !== "" && name(field) === name(machines[0]),
@@ -35,15 +52,14 @@ export function leaveOutRepeats(machines: Field[]): void {
   const groupsAreMachines = machines.some(
     ({ group, part }) => part && group && (group.trade || says(group, "setup") || !group.exact),
   );
-  if (!repeats || groupsAreMachines) return;
-  for (const field of machines.slice(again)) if (!field.chosen) leaveOut(field, SECOND_TABLE);
+  return repeats && !groupsAreMachines ? machines.slice(again) : [];
 }
 
-export function leaveOutTotals(fields: Field[], findings: Findings): void {
+export function* byArithmetic(fields: Field[]): ReturnType<Judge> {
   const isMachine = machineTest(fields);
   const machines = (): Field[] => fields.filter(({ role }) => role === "machine");
   const series = commonSeries(machines().map(({ header }) => header));
-  const headed = fields.some(({ header }) => header !== "");
+  const headed = isHeaded(fields);
   const lines = linesOf(fields);
 
   for (const field of machines()) {
@@ -60,17 +76,17 @@ export function leaveOutTotals(fields: Field[], findings: Findings): void {
         : undefined;
 
     if (!column.known && (line.length > 3 || headed) && isRunningTotal(line, lines(before))) {
-      leaveOut(field, "a running total");
+      yield [field, leftOut("running-total")];
     } else if (
       !column.known &&
       nearEdge &&
       isMultipleOfSum(line, lines(before.length > 0 ? before : after), factors)
     ) {
-      leaveOut(field, WORKED_OUT);
+      yield [field, leftOut("worked-out")];
     } else if (quantity && isSumTimes(line, lines(before.slice(1)), lines([quantity])[0])) {
-      leaveOut(field, WORKED_OUT);
-      leaveOut(quantity, QUANTITY);
-    } else judgeSum(column, fields, lines, findings);
+      yield [field, leftOut("worked-out")];
+      yield [quantity, leftOut("quantity")];
+    } else yield [field, judgeSum(column, fields, lines)];
   }
 }
 
@@ -104,8 +120,7 @@ function judgeSum(
   { field, line, before, after, headed, known }: Column,
   fields: Field[],
   lines: Lines,
-  findings: Findings,
-): void {
+): Verdict {
   // A column that the planner leaves out is still part of the totals.
   const withIgnored = fields
     .slice(0, field.index)
@@ -119,18 +134,24 @@ function judgeSum(
   const grand = whole && (before.length === 0 || after.length === 0);
   const called =
     field.label.meaning === "total" || says(field.label, "time") || (headed && field.header === "");
-  const needed = called ? 0 : known ? 12 : !grand ? 5 : headed ? 3 : 4;
-  if (evidence >= needed) return leaveOut(field, "a total");
-  if (!isShown(field.strip)) return;
+  const needed = called
+    ? 0
+    : known
+      ? SURE_SUM.named
+      : !grand
+        ? SURE_SUM.partial
+        : headed
+          ? SURE_SUM.grand
+          : SURE_SUM.bare;
+  if (evidence >= needed) return leftOut("total");
 
-  const title = capital(field.title);
   const stale = after.length === 0 && sumOf(lines(before)).partlyMatches(line);
-  if (headed && !known && (stale || evidence >= (grand ? 2 : 3))) {
-    const cause = `${title} is ${evidence < 0 ? "mostly " : ""}the sum of other machines' times.`;
-    askWhether(findings, { cause, key: field.key, kind: "machine" });
-  } else if (evidence >= 3 || (evidence > 0 && grand && after.length === 0 && !known)) {
-    findings.notes.push(`${title} was read as a machine, though it is the sum of others.`);
-  }
+  const doubts: Doubt[] = [];
+  if (headed && !known && (stale || evidence >= LIKELY_SUM - Number(grand)))
+    doubts.push(evidence < 0 ? "stale-sum" : "sum");
+  else if (evidence >= LIKELY_SUM || (evidence > 0 && grand && after.length === 0 && !known))
+    doubts.push("sum-by-chance");
+  return { role: "machine", reason: field.reason!, doubts };
 }
 
 /** The best evidence that `line` adds up the start of one of the runs, and whether that takes the whole run. */
@@ -152,12 +173,14 @@ function bestSum(line: number[], runs: number[][][]): { evidence: number; whole:
 function isMultipleOfSum(line: number[], machines: number[][], factors: number[][]): boolean {
   if (machines.length < 2) return false;
   return (
-    sumOf(machines).evidenceOfMultiple(line) >= 3 ||
+    sumOf(machines).evidenceOfMultiple(line) >= LIKELY_SUM ||
     factors.some((factor) => isSumTimes(line, machines, factor))
   );
 }
 
 /** Whether `line` is the machines' sum times a quantity. */
 function isSumTimes(line: number[], machines: number[][], factor: number[] = []): boolean {
-  return factor.some((size) => size > 1) && sumOf(machines).evidence(line, (job) => factor[job]) >= 3;
+  return (
+    factor.some((size) => size > 1) && sumOf(machines).evidence(line, (job) => factor[job]) >= LIKELY_SUM
+  );
 }

@@ -1,14 +1,15 @@
-// A table's columns while their roles are being found, and the draft that they add up to.
-import { optionName } from "../../shop/options";
-import { type Findings, list, noteLeftOut, quote } from "../findings";
-import type { ColumnLabel } from "../header/column-labels";
-import type { Header } from "../header/find-header";
-import { columnKey, findColumns, namesRow } from "../cells/keys";
+// A table's columns, each with its label and its cells, and the one place where a column gets its role.
+import type { Doubt } from "../../messages/catalog/columns";
+import type { Reason } from "../../messages/catalog/reasons";
+import { quote } from "../../messages/phrases";
+import type { Options } from "../../shop/options";
+import { choiceGroups, columnKey, findColumns, namesRow } from "../cells/keys";
 import { count } from "../cells/patterns";
-import type { ColumnSummary, Role } from "../outcome";
-import { ONE_COLUMN_ROLES } from "../corrections";
-import { isFilled, type Value } from "../cells/values";
-import { isShown, type Strip, nameOf, type View } from "../cells/view";
+import type { Value } from "../cells/values";
+import { isShown, nameOf, type Strip, type View } from "../cells/view";
+import { type Findings, tell } from "../findings";
+import type { ColumnLabel } from "../header/column-labels";
+import { ONE_COLUMN_ROLES, type Role } from "../outcome";
 
 export interface Field extends ColumnLabel {
   strip: Strip;
@@ -20,71 +21,99 @@ export interface Field extends ColumnLabel {
   /** Its cells in the rows that count, and with those of hidden and unselected jobs as well. */
   values: Value[];
   all: Value[];
-  role?: Role;
-  /** The planner gave it its role. */
-  chosen: boolean;
-  /** Why it is left out, in a few words. */
-  reason?: string;
+  /** These come from `cast`. `chosen` if the planner gave it its role. */
+  readonly role?: Role;
+  readonly reason?: Reason;
+  readonly chosen: boolean;
+  readonly doubts: Doubt[];
+  /** The first of the machines of which a job takes just one, if this is among them. */
+  choiceOf?: Field;
 }
 
-export type ConditionRole = "due" | "release" | "importance" | "quantity" | "position" | "family";
-
-/** A column's cells, by job. */
+/** A column's cells, by job or by step. */
 export type Series = Pick<Field, "label" | "key" | "title" | "values" | "chosen">;
 
-/** What any layout comes down to, with its cells still as they were typed. */
-export interface Draft {
-  jobs: string[];
-  /** By job: the cell that names it. */
-  jobCells?: Value[];
-  /** A machine's time can be the sum of several cells, such as set-up and run. */
-  machines: { name: string; cell?: Value; parts: Series[]; freeFrom?: Value }[];
-  /** The table's other columns, with the cells by job. */
-  others: Field[];
-  captions: string[];
+export interface Verdict {
+  role: Role;
+  reason: Reason;
+  /** What speaks against it. */
+  doubts?: Doubt[];
+}
+
+/** Looks at the columns as they are cast so far, and says what some of them are. */
+export type Judge = (fields: Field[]) => Iterable<[Field, Verdict]>;
+
+export function leftOut(reason: Reason, ...doubts: Doubt[]): Verdict {
+  return { role: "ignore", reason, doubts };
+}
+
+/** Each judge sees the verdicts before its own. None can overrule the planner. */
+export function cast(fields: Field[], judges: Judge[]): void {
+  for (const judge of judges) {
+    for (const [field, { role, reason, doubts = [] }] of judge(fields)) {
+      if (field.chosen) continue;
+      const kept = role === field.role ? field.doubts : [];
+      Object.assign(field, { role, reason, chosen: reason === "chosen", doubts: [...kept, ...doubts] });
+    }
+  }
+}
+
+export function withRoleOf(fields: Field[], role: Role | undefined): Field[] {
+  return fields.filter((field) => field.role === role);
+}
+
+export function isHeaded(fields: Field[]): boolean {
+  return fields.some(({ header }) => header !== "");
 }
 
 /** The columns, with the roles that the options give them. Their cells are filled in by `takeRows`. */
-export function fieldsOf(view: View, header: Header, findings: Findings): Field[] {
-  const { options } = findings;
-  const named = view.columns.map((strip, index) => ({
-    strip,
-    index,
-    header: header.labels[index].label.text,
-  }));
+export function fieldsOf(view: View, labels: ColumnLabel[], findings: Findings): Field[] {
+  const named = view.columns.map((strip, index) => ({ strip, index, header: labels[index].label.text }));
   const fields = named.map((column): Field => ({
     ...column,
-    ...header.labels[column.index],
+    ...labels[column.index],
     key: columnKey(column.index, named),
-    title: titleOf(column, named),
+    title: columnTitle(column, named),
     values: [],
     all: [],
     chosen: false,
+    doubts: [],
   }));
-
-  const choose = (option: keyof typeof options, role: Role, name: string): void => {
-    const found = findColumns(name, named).map((index) => fields[index]);
-    for (const field of option === "machines" || option === "ignore" ? found : found.slice(0, 1)) {
-      if (field.chosen && field.role !== role) {
-        findings.faults.push({
-          message: `The options give ${field.title} two roles. Name it in one of them only.`,
-        });
-      }
-      Object.assign(field, { role, chosen: true, reason: role === "ignore" ? "as asked" : undefined });
-    }
-    if (found.length > 0 || (role === "ignore" && view.rows.some((row) => namesRow([name], row)))) return;
-    const keys = list(
-      fields.map(({ key }) => quote(key)),
-      "or",
-    );
-    findings.faults.push({
-      message: `The option "${optionName(option)}" names ${quote(name)}, which is not in the table. Name one of ${keys}.`,
-    });
-  };
-  for (const name of options.ignore) choose("ignore", "ignore", name);
-  for (const name of options.machines) choose("machines", "machine", name);
-  for (const role of ONE_COLUMN_ROLES) if (options[role]) choose(role, role, options[role]);
+  cast(fields, [() => byOptions(fields, view.rows, findings)]);
   return fields;
+}
+
+function* byOptions(fields: Field[], rows: Strip[], findings: Findings): ReturnType<Judge> {
+  const { options } = findings;
+  const groups = choiceGroups(options.choices, fields);
+  const wishes: [keyof Options, Role, string[]][] = [
+    ["ignore", "ignore", options.ignore],
+    ["machines", "machine", options.machines],
+    ["choices", "machine", groups.flat()],
+    ...ONE_COLUMN_ROLES.map((role): [keyof Options, Role, string[]] => [
+      role,
+      role,
+      options[role] ? [options[role]] : [],
+    ]),
+  ];
+  for (const [option, role, names] of wishes) {
+    for (const name of names) {
+      const found = findColumns(name, fields).map((index) => fields[index]);
+      for (const field of role === "machine" || role === "ignore" ? found : found.slice(0, 1)) {
+        if (field.chosen && field.role !== role) tell(findings, "two-roles", { title: field.title });
+        yield [field, { role, reason: "chosen" }];
+      }
+      const mayBeARow = role === "ignore" || role === "counts";
+      if (found.length === 0 && !(mayBeARow && rows.some((row) => namesRow([name], row))))
+        tell(findings, "no-such-column", { option, name, keys: fields.map(({ key }) => key) });
+    }
+  }
+  for (const group of groups) {
+    const members = group.flatMap((name) => findColumns(name, fields)).map((index) => fields[index]);
+    const firsts = new Set(members.map((field) => field.choiceOf ?? field));
+    const joined = fields.filter((field) => firsts.has(field.choiceOf ?? field));
+    for (const field of joined) field.choiceOf = joined[0];
+  }
 }
 
 /** The names in `ignore` that mean no column, and so mean rows. */
@@ -100,46 +129,7 @@ export function takeRows(fields: Field[], rows: Strip[]): void {
   }
 }
 
-export function leaveOut(field: Field, reason: string): void {
-  Object.assign(field, { role: "ignore", reason });
-}
-
-/** Hidden and unselected columns only ever give names, unless the planner asks for them. */
-export function leaveOutUnseen(fields: Field[]): void {
-  for (const field of fields) {
-    if (!field.chosen && !isShown(field.strip) && field.role !== "names") leaveOut(field, "hidden");
-  }
-}
-
-export function noteFields(fields: Field[], findings: Findings): void {
-  const left = fields.filter(
-    (field) =>
-      field.role === "ignore" && field.strip.selected && (field.header || field.values.some(isFilled)),
-  );
-  for (const reason of new Set(left.map((field) => field.reason))) {
-    if (reason)
-      noteLeftOut(
-        findings,
-        left.filter((field) => field.reason === reason).map(({ title }) => title),
-        reason,
-      );
-  }
-}
-
-const SAMPLES = 4;
-
-export function columnsOf(fields: Field[]): ColumnSummary[] {
-  return fields
-    .filter(({ strip, role }) => strip.selected || (role && role !== "ignore"))
-    .map(({ header, key, role = "ignore", values }) => ({
-      header,
-      key,
-      role,
-      samples: values.slice(0, SAMPLES).map(({ text }) => text),
-    }));
-}
-
-function titleOf({ header, strip }: { header: string; strip: Strip }, all: { header: string }[]): string {
+function columnTitle({ header, strip }: { header: string; strip: Strip }, all: { header: string }[]): string {
   if (/^\d*$/.test(header)) return nameOf(strip);
   return count(all, (other) => other.header === header) > 1
     ? `${quote(header)} (${nameOf(strip)})`

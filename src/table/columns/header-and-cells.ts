@@ -1,10 +1,8 @@
 // Finds each column's role from its header and from the kind of its cells.
-import { type Field, leaveOut } from "./fields";
-import { askWhether, capital, type Findings, list } from "../findings";
-import { commonSeries, type Label, says, seriesOf } from "../words/labels";
+import type { Doubt } from "../../messages/catalog/columns";
+import type { Reason } from "../../messages/catalog/reasons";
 import { amountsOf, ascends, count, typical } from "../cells/patterns";
 import {
-  addressOf,
   isFilled,
   isGiven,
   isNearlyTime,
@@ -15,11 +13,10 @@ import {
   type Value,
 } from "../cells/values";
 import { isShown } from "../cells/view";
+import { commonSeries, isSetup, type Label, says, seriesOf } from "../words/labels";
 import { ALSO_A_STAGE, type Meaning, meaningOf } from "../words/vocabulary";
+import { type Field, isHeaded, type Judge, leftOut, type Verdict, withRoleOf } from "./fields";
 
-export const NOT_TIMES = "not a machine";
-export const QUANTITY = 'not a machine; if the times are per piece, make it the "quantity"';
-const TEXT = "text";
 /** A column of anything else can have this share of plain numbers. */
 const STRAY = 0.15;
 
@@ -61,13 +58,14 @@ export function meaningOfHeader({ meaning, exact, trade, words, unit }: Label): 
   return !unit && words.some((word) => meaningOf(word) === "id") ? "id" : undefined;
 }
 
-/** Gives a role to each column whose header or cells rule out a machine. */
-export function castByHeader(fields: Field[], findings: Findings): void {
+/** Gives a role to each column whose header rules out a machine. */
+export function* byHeader(fields: Field[]): ReturnType<Judge> {
   const isMachine = machineTest(fields);
   const timed = fields.filter(({ values }) => values.some(isTime));
   const hasStart = fields.some(({ label }) => says(label, "start"));
-  for (const field of fields) {
-    if (field.role) continue;
+  const isRate = rateTest(fields);
+  for (const field of withRoleOf(fields, undefined)) {
+    if (isRate(field)) continue;
     const { label, group } = field;
     const grouped =
       group &&
@@ -75,22 +73,27 @@ export function castByHeader(fields: Field[], findings: Findings): void {
       timed.some((other) => other.group !== group && isMachine(other));
     const ends = hasStart && label.words[0] === "finish";
     const meaning = grouped || ends ? "figure" : isMachine(field) ? undefined : meaningOfHeader(label);
-    if (meaning && couldBeAStage(field, timed)) {
-      const more =
-        meaning === "due" ? [{ label: "No, it holds due dates", options: { due: field.key } }] : [];
-      askWhether(
-        findings,
-        {
-          cause: `${capital(field.title)} could be a stage of the work, or something else about the jobs.`,
-          key: field.key,
-          kind: "machine",
-        },
-        more,
-      );
-    }
-    if (meaning) castAs(field, meaning, fields);
-    else if (label.otherUnit) leaveOut(field, NOT_TIMES);
+    if (meaning) {
+      const doubts: Doubt[] = couldBeAStage(field, timed) ? ["could-be-a-stage"] : [];
+      yield [field, { ...verdictFor(field, meaning, fields), doubts }];
+    } else if (label.otherUnit) yield [field, leftOut("not-times")];
   }
+}
+
+/** Pieces an hour give a time where there is a quantity, unless they are just a remark beside the real times. */
+export function rateTest(fields: Field[]): (field: Field) => boolean {
+  const counted = fields.some(
+    ({ label, role }) => role === "quantity" || (!role && label.meaning === "quantity" && !label.rate),
+  );
+  const alone = !fields.some(
+    (field) =>
+      field.role !== "names" &&
+      !field.label.otherUnit &&
+      !isSetup(field) &&
+      !meaningOfHeader(field.label) &&
+      field.values.some(isTime),
+  );
+  return ({ label }) => label.rate && counted && (alone || label.trade);
 }
 
 /** "Delivery" can be work, and so can "Date coding" between two machines. */
@@ -109,25 +112,24 @@ function couldBeAStage(field: Field, timed: Field[]): boolean {
   return given.length > 0 && given.every(isTime) && size < 2.5 * usual && size > usual / 4;
 }
 
-function castAs(field: Field, meaning: Meaning, fields: Field[]): void {
-  const free = (role: Field["role"]): boolean =>
-    isShown(field.strip) && !fields.some((other) => other.role === role);
+function verdictFor(field: Field, meaning: Meaning, fields: Field[]): Verdict {
   const given = field.values.filter(isGiven);
   const readable = given.some((value) => isTime(value) || value.kind === "date") || given.some(isNearlyTime);
-  if (meaning === "quantity") leaveOut(field, QUANTITY);
-  else if ((meaning === "priority" || meaning === "weight") && readable && !field.label.otherUnit) {
-    leaveOut(field, 'not a machine; if it says how much a job matters, make it the "importance"');
-  } else if (meaning === "total") leaveOut(field, "a total");
-  else if (meaning === "family" && free(meaning) && given.length > 0) field.role = meaning;
-  else if (
-    (meaning === "due" || meaning === "release" || meaning === "importance") &&
-    free(meaning) &&
-    readable
-  )
-    field.role = meaning;
-  else if (meaning === "position" && free(meaning) && readable && !numbersTheLines(field, fields))
-    field.role = meaning;
-  else leaveOut(field, given.length === 0 ? "empty" : given.some(isWord) ? TEXT : NOT_TIMES);
+  const fits = {
+    family: given.length > 0,
+    due: readable,
+    release: readable,
+    importance: readable,
+    position: meaning === "position" && readable && !numbersTheLines(field, fields),
+  };
+  const role = meaning as keyof typeof fits;
+  if (fits[role] && isShown(field.strip) && withRoleOf(fields, role).length === 0)
+    return { role, reason: "header" };
+  if (meaning === "quantity" && !field.label.rate) return leftOut("quantity");
+  if (meaning === "total") return leftOut("total");
+  if ((meaning === "priority" || meaning === "weight") && readable && !field.label.otherUnit)
+    return leftOut("priority");
+  return leftOut(given.length === 0 ? "empty" : given.some(isWord) ? "text" : "not-times");
 }
 
 /** "Pos." in a list is as often the line's number as a place in the order. */
@@ -142,28 +144,27 @@ function numbersTheLines(field: Field, fields: Field[]): boolean {
 }
 
 /** What is left is a machine, unless its cells are empty, dates, money or text. */
-export function castByCells(fields: Field[], findings: Findings): void {
+export function* byCells(fields: Field[]): ReturnType<Judge> {
   const isMachine = machineTest(fields);
   const open = fields.filter(({ role }) => !role);
   const timed = open.filter(({ all }) => count(all, isTimeLike) * 2 > count(all, isGiven));
-  const headed = fields.some(({ header }) => header !== "");
+  const headed = isHeaded(fields);
 
   for (const field of open) {
     const amid =
       timed.some(({ index }) => index < field.index) && timed.some(({ index }) => index > field.index);
     const place = { amid, headed, known: isMachine(field) };
     const reason = whyNoTimes(field, place);
-    if (reason) leaveOut(field, reason);
-    else field.role = "machine";
-    if (reason === TEXT && isShown(field.strip) && mayBeMistyped(field, place)) {
-      const cells = list(field.all.filter((value) => isGiven(value) && !isTime(value)).map(addressOf));
-      const cause = `${capital(field.title)} could hold times, but has something else in ${cells}.`;
-      askWhether(findings, { cause, key: field.key, kind: "machine" });
-    }
+    if (!reason) yield [field, { role: "machine", reason: place.known ? "names-a-machine" : "holds-times" }];
+    else
+      yield [
+        field,
+        reason === "text" && mayBeMistyped(field, place) ? leftOut(reason, "mistyped") : leftOut(reason),
+      ];
   }
 }
 
-interface Place {
+interface Standing {
   /** It has columns of times on both sides. */
   amid: boolean;
   /** The table has a header. */
@@ -176,11 +177,11 @@ function shareOf({ all }: Field, test: (value: Value) => boolean): number {
   return count(all, test) / count(all, isGiven);
 }
 
-function isHeadedAsText({ label }: Field, { known }: Place): boolean {
+function isHeadedAsText({ label }: Field, { known }: Standing): boolean {
   return !known && ["remark", "item", "job", "family", "id"].includes(label.meaning ?? "");
 }
 
-function whyNoTimes(field: Field, place: Place): string | undefined {
+function whyNoTimes(field: Field, place: Standing): Reason | undefined {
   const { amid, headed, known } = place;
   if (!field.all.some(isGiven)) {
     const unused = field.all.some(isFilled) || known || (amid && (!headed || field.header !== ""));
@@ -191,7 +192,7 @@ function whyNoTimes(field: Field, place: Place): string | undefined {
   // Excel can turn a typed 1.5 into the first of May, so dates among times are faults.
   const fewTimes = shareOf(field, isTime) <= (known ? 0 : STRAY);
   if (fewTimes && shareOf(field, ({ kind }) => kind === "date") > 0.5) return "dates";
-  if (fewTimes && shareOf(field, ({ kind }) => kind === "measure") >= 0.5) return NOT_TIMES;
+  if (fewTimes && shareOf(field, ({ kind }) => kind === "measure") >= 0.5) return "not-times";
   if (times >= 0.5) return undefined;
   if (
     known &&
@@ -200,10 +201,10 @@ function whyNoTimes(field: Field, place: Place): string | undefined {
       field.all.some((value) => isNearlyTime(value) || isPlaceholder(value)))
   )
     return undefined;
-  return times > 0 && amid && !isHeadedAsText(field, place) ? undefined : TEXT;
+  return times > 0 && amid && !isHeadedAsText(field, place) ? undefined : "text";
 }
 
-function mayBeMistyped(field: Field, place: Place): boolean {
+function mayBeMistyped(field: Field, place: Standing): boolean {
   const times = shareOf(field, isTimeLike);
   if (isHeadedAsText(field, place) || !(place.amid || field.header !== "" || times > 0)) return false;
   const unfilled = place.amid && shareOf(field, isPlaceholder) === 1;

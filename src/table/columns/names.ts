@@ -1,8 +1,4 @@
 // Which column names the jobs, and what each job is then called.
-import { isTimeLike, machineTest, meaningOfHeader } from "./header-and-cells";
-import type { Field } from "./fields";
-import { capital, type Findings, list, quote } from "../findings";
-import { commonSeries, says, seriesOf } from "../words/labels";
 import {
   amountsOf,
   ascends,
@@ -16,6 +12,10 @@ import {
 } from "../cells/patterns";
 import { isFilled, isGiven, isNearlyTime, isPlaceholder, isTime, isWord } from "../cells/values";
 import { isShown } from "../cells/view";
+import { type Findings, tell } from "../findings";
+import { commonSeries, says, seriesOf } from "../words/labels";
+import { type Field, isHeaded, type Judge } from "./fields";
+import { isTimeLike, machineTest, meaningOfHeader } from "./header-and-cells";
 
 /** The size of the numbers in the other columns. */
 export function usualBeside(field: Field, fields: Field[]): number {
@@ -29,7 +29,7 @@ export function usualBeside(field: Field, fields: Field[]): number {
   );
 }
 
-export function chooseNames(fields: Field[], findings: Findings): void {
+export function* byNames(fields: Field[]): ReturnType<Judge> {
   if (fields.some(({ role }) => role === "names")) return;
   const isMachine = machineTest(fields);
   const isPlainTimes = ({ index, label, all }: Field): boolean =>
@@ -40,11 +40,18 @@ export function chooseNames(fields: Field[], findings: Findings): void {
   const best = ranked.reduce((a, b) => (b.rank > a.rank ? b : a), ranked[0]);
   if (!best || best.rank <= 0 || fields.length === 1) return;
   const { field } = best;
-  field.role = "names";
-  const said =
-    field.label.meaning !== undefined || (field.header === "" && fields.some(({ header }) => header !== ""));
-  if (!said && field.values.every(isTime))
-    findings.notes.push(`${capital(field.title)} was read as the jobs' numbers, not as a machine.`);
+  const said = field.label.meaning !== undefined || (field.header === "" && isHeaded(fields));
+  yield [
+    field,
+    {
+      role: "names",
+      reason: says(field.label, "job", "item", "id")
+        ? "header"
+        : !said && field.values.every(isTime)
+          ? "holds-ids"
+          : "holds-names",
+    },
+  ];
 }
 
 /** 0 for a column that cannot hold the names. */
@@ -107,7 +114,7 @@ function isMistyped(field: Field, fields: Field[]): boolean {
   const nearly = given.every((value) => isTime(value) || isNearlyTime(value) || isPlaceholder(value));
   if (looksLikeCodes(numbers, usualBeside(field, fields))) return false;
   if (field.index > 0) return numbers.length * 6 > given.length || given.every(isPlaceholder);
-  return nearly && numbers.length > 0 && !fields.some(({ header }) => header !== "");
+  return nearly && numbers.length > 0 && !isHeaded(fields);
 }
 
 /** Whether a first column of numbers is the jobs' numbers, though no header says so. */
@@ -115,7 +122,7 @@ function holdsIds(field: Field, fields: Field[]): boolean {
   const given = field.all.filter(isGiven);
   const numbers = given.filter(isTime);
   const usual = usualBeside(field, fields);
-  const headed = fields.some(({ header }) => header !== "");
+  const headed = isHeaded(fields);
   if (Number.isNaN(usual)) return false;
   if (looksLikeCodes(numbers, usual) && (headed || numbers.length > 2 || !isShown(field.strip))) return true;
   if (given.some(isWord) || given.length < field.all.length - 1 || !couldBeIds(given)) return false;
@@ -155,14 +162,10 @@ export function jobNames(
 ): string[] {
   const names = texts.map((text, job) => text || `Job ${numbers[job]}`);
   const unnamed = names.filter((_, job) => texts[job] === "");
-  if (unnamed.length > 0)
-    findings.notes.push(`Jobs with no name were numbered as listed: ${list(unnamed.map(quote))}.`);
+  if (unnamed.length > 0) tell(findings, "unnamed-jobs", { names: unnamed });
   const apart = tellApart(names);
   const repeated = new Set(names.filter((name, job) => name !== apart[job]));
-  if (repeated.size > 0)
-    findings.notes.push(
-      `Jobs of the same name were kept apart, and numbered: ${list([...repeated].map(quote))}.`,
-    );
+  if (repeated.size > 0) tell(findings, "namesakes", { names: [...repeated] });
   return apart;
 }
 

@@ -1,79 +1,51 @@
-// Which columns hold an operation's time.
-import { castByHeader, NOT_TIMES } from "./header-and-cells";
-import { type Field, leaveOut, leaveOutUnseen } from "./fields";
-import { capital, type Findings, list } from "../findings";
-import { says } from "../words/labels";
-import { isActual, isSetup } from "../steps/machines";
-import { couldBeTimes } from "./step-columns";
-import { applyUnitColumns } from "./unit-columns";
-import { isFilled, isWord, type Value } from "../cells/values";
+// Which columns hold a step's time.
+import { message } from "../../messages/catalog";
+import { isTime } from "../cells/values";
 import { isShown } from "../cells/view";
+import { answer, type Findings, offer } from "../findings";
+import { isSetup, says } from "../words/labels";
+import type { Field } from "./fields";
+import { rateTest } from "./header-and-cells";
+import { couldBeTimes, isPlanned } from "./step-columns";
 
-export function chooseTimes(
-  fields: Field[],
-  { jobs, machine }: { jobs: Value[]; machine: Field },
-  findings: Findings,
-): Field[] {
-  const numbers = fields.filter(
+/** Set-up times first. `sameJob` says for each row whether the one before it has the same job. */
+export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], findings: Findings): Field[] {
+  const isRate = rateTest(all);
+  const numbers = open.filter(
     (field) =>
       field.role === "machine" ||
       (!field.role &&
         isShown(field.strip) &&
-        (couldBeTimes(field, field.values) || says(field.label, "time"))),
+        (couldBeTimes(field, field.values) ||
+          (says(field.label, "time") && !field.label.rate) ||
+          isRate(field))),
   );
-  const byJob = (field: Field): boolean =>
-    field.values.every(
-      (value, i) => jobs[i].text !== jobs[i - 1]?.text || value.text === field.values[i - 1].text,
-    );
-  const narrow = (some: Field[], test: (field: Field) => boolean): Field[] =>
-    some.some(test) ? some.filter(test) : some;
-  const tests = [
-    (field: Field) => field.chosen,
-    (field: Field) => field.label.meaning !== "total",
-    (field: Field) => field.label.meaning === "time" || field.label.unit !== undefined,
-    (field: Field) => !isActual(field),
-    (field: Field) => !byJob(field),
+  const byJob = ({ values }: Field): boolean =>
+    values.every(({ text }, i) => !sameJob[i] || text === values[i - 1].text);
+  // Each test keeps the columns that pass it, unless none does.
+  const tests: ((field: Field) => boolean)[] = [
+    (field) => !isSetup(field),
+    (field) => field.chosen,
+    (field) => field.values.some(isTime),
+    (field) => field.label.meaning !== "total",
+    (field) => field.label.meaning === "time" || field.label.unit !== undefined,
+    isPlanned,
+    (field) => !byJob(field),
   ];
-  const runs = tests.reduce(
-    narrow,
-    narrow(numbers, (field) => !isSetup(field)),
-  );
+  const runs = tests.reduce((some, test) => (some.some(test) ? some.filter(test) : some), numbers);
   const setups =
     runs.some(isSetup) || runs[0]?.label.meaning === "total"
       ? []
-      : numbers.filter((field) => isSetup(field) && !isActual(field));
+      : numbers.filter((field) => isSetup(field) && isPlanned(field));
   if (runs.length > 1 && !runs[0].chosen) {
-    const cause = `Each row is an operation, and its time could be in ${list(
-      runs.map(({ title }) => title),
-      "or",
-    )}.`;
     const choose = (some: Field[]): { machines: string[] } => ({
       machines: [...findings.options.machines, ...some.map(({ key }) => key)],
     });
-    findings.questions.push({
-      text: `${cause} Which is it?`,
-      answers: [
-        ...runs.map((field) => ({ label: capital(field.title), options: choose([field]) })),
-        { label: "Their sum", options: choose(runs) },
-        {
-          label: "Each is a machine, and each row a job",
-          options: { ignore: [...findings.options.ignore, machine.key] },
-        },
-      ],
-      option: "machines",
-      message: `${cause} Name it in the option "machines"; several are added up.`,
-    });
+    offer(findings, message("which-time", { titles: runs.map(({ title }) => title) }), "machines", [
+      ...runs.map((field) => answer("this-column", { title: field.title }, choose([field]))),
+      answer("their-sum", {}, choose(runs)),
+      answer("each-is", { kind: "machine" }, { layout: "jobs" }),
+    ]);
   }
-  const times = [...setups, ...runs];
-  for (const field of times) field.role = "machine";
-  castByHeader(fields, { ...findings, questions: [] });
-  for (const field of fields)
-    if (!field.role) leaveOut(field, field.values.some(isWord) ? "text" : NOT_TIMES);
-  // In an export, "Position" counts an order's lines.
-  for (const field of fields)
-    if (field.role === "position" && !field.chosen && field.values.every(isFilled))
-      leaveOut(field, NOT_TIMES);
-  leaveOutUnseen(fields.filter(({ role }) => role !== "ignore"));
-  applyUnitColumns(fields);
-  return times;
+  return [...setups, ...runs];
 }

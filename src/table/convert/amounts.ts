@@ -1,12 +1,14 @@
 // What a table's numbers amount to, in one unit of time.
-import { DAY, secondsPerUnit } from "../../shop/calendar";
+import type { Message } from "../../messages/message";
+import { secondsPerUnit } from "../../shop/calendar";
+import { DAY } from "../../shop/calendar-week";
 import type { Calendar, Unit } from "../../shop/problem";
-import { decimalReader } from "./decimals";
-import type { Series } from "../columns/fields";
-import { askFor, blame, type Findings, list, placeOf, quote } from "../findings";
-import { unitInCaptions } from "../words/labels";
 import { typical } from "../cells/patterns";
 import { isGiven, isTime, type Value } from "../cells/values";
+import type { Series } from "../columns/fields";
+import { about, answer, type Findings, offer, tell } from "../findings";
+import { unitInCaptions } from "../words/labels";
+import { decimalReader } from "./decimals";
 
 /** How a table's numbers are to be read. */
 export interface Scale {
@@ -23,11 +25,12 @@ export interface Scale {
 
 const UNITS: Unit[] = ["seconds", "minutes", "hours", "days"];
 
-export function askForUnit(findings: Findings, cause: string, question = "What unit are they in?"): void {
-  askFor(
+export function askForUnit(findings: Findings, question: Message): void {
+  offer(
     findings,
-    { cause, question, option: "unit" },
-    UNITS.map((unit) => [`In ${unit}`, unit]),
+    question,
+    "unit",
+    UNITS.map((unit) => answer("in-unit", { unit }, { unit })),
   );
 }
 
@@ -55,8 +58,7 @@ export function scaleOf(
   // A function sees 1:00 as 0.041666…, a share of 24 hours however long the shop's day is.
   const dayShares =
     general === "days" && calendar !== undefined && stated.size === 0 && areSharesOfADay(plain);
-  if (dayShares)
-    findings.notes.push("The times were read as Excel's hours and minutes, not as working days.");
+  if (dayShares) tell(findings, "shares-of-a-day", {});
   durations ||= dayShares;
   const mixed = plain.length > 0 && (durations || stated.size > 0);
   const plainUnit =
@@ -67,19 +69,19 @@ export function scaleOf(
   const seconds = (of: Unit): number => secondsPerUnit(of, dayShares ? undefined : calendar);
   for (const from of used.filter((other) => other !== unit && !durations)) {
     const titles = times.filter(({ label }) => label.unit === from).map(({ title }) => title);
-    const cells = (stated.get(from) ?? []).filter((value) => value.unit === from).map(placeOf);
-    const day = from === "days" ? `, at ${seconds(from) / 3600} hours a day` : "";
-    findings.notes.push(
-      `Converted from ${from} to ${unit}${day}: ${list([...new Set(titles), ...cells]) || "the numbers with no unit"}.`,
+    const cells = (stated.get(from) ?? []).filter((value) => value.unit === from);
+    tell(
+      findings,
+      "converted",
+      { from, to: unit!, hoursADay: seconds(from) / 3600, titles: [...new Set(titles)] },
+      cells,
     );
   }
   const inMinutes = times.filter(
     ({ label, values }) => label.unit === "minutes" && values.some(isMinutesAndSeconds),
   );
   if (inMinutes.length > 0)
-    findings.notes.push(
-      `Times such as 1:30 were read as minutes and seconds in ${list([...new Set(inMinutes.map(({ title }) => title))])}.`,
-    );
+    tell(findings, "minutes-and-seconds", { titles: [...new Set(inMinutes.map(({ title }) => title))] });
 
   const plainScale = plainUnit ?? (durations || used.length > 1 ? undefined : unit);
   const time = (value: Value, columnUnit?: Unit): number => {
@@ -116,17 +118,11 @@ function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Finding
       alike &&
       (values.length > plain.length || (unit === "minutes" && plain.every(({ amount }) => amount >= 1)))
     ) {
-      findings.notes.push(
-        `Numbers with no unit, such as ${placeOf(plain[0])}, were read as ${unit}, like the others.`,
-      );
+      tell(findings, "guessed-unit", { unit }, [plain[0]]);
       return unit;
     }
   }
-  askForUnit(
-    findings,
-    `Some times state their unit, but others do not, such as ${plain[0].text} in ${placeOf(plain[0])}.`,
-    "What unit are those in?",
-  );
+  askForUnit(findings, about("some-lack-a-unit", { text: plain[0].text }, [plain[0]]));
   return undefined;
 }
 
@@ -134,17 +130,15 @@ function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Finding
 export function readTime(value: Value, unit: Unit | undefined, scale: Scale, findings: Findings): number {
   if (!isGiven(value)) return 0;
   if (isTime(value) && value.amount >= 0) return scale.time(value, unit);
-  blame(findings, value, whyNoTime(value));
+  tell(findings, whyNoTime(value), { text: value.text }, [value]);
   return 0;
 }
 
-function whyNoTime(value: Value): string {
-  const { kind, text } = value;
-  const remedy = "Enter a number, or leave it empty if the job skips the machine.";
-  if (isTime(value)) return `is negative (${text}). A time must be 0 or more.`;
-  if (kind === "error") return `holds an error, ${text}. Mend its formula, or enter a time.`;
-  if (kind === "date") return `holds a date (${text}), not a time. ${remedy}`;
-  if (/^\d[\d.,:]*( ?[;/+&–-] ?|,? )\d[\d.,:;/+ ]*$/.test(text))
-    return `holds two times or more (${quote(text)}). Enter just one.`;
-  return `is not a time: it holds ${quote(text)}. ${remedy}`;
+function whyNoTime(
+  value: Value,
+): "negative-time" | "error-for-time" | "date-for-time" | "several-times" | "not-a-time" {
+  if (isTime(value)) return "negative-time";
+  if (value.kind === "error") return "error-for-time";
+  if (value.kind === "date") return "date-for-time";
+  return /^\d[\d.,:]*( ?[;/+&–-] ?|,? )\d[\d.,:;/+ ]*$/.test(value.text) ? "several-times" : "not-a-time";
 }

@@ -1,47 +1,29 @@
 // Joins the jobs' families and the from/to tables into each machine's changeover times.
 import { fold } from "../../shop/fold";
 import type { Changeovers } from "../../shop/problem";
-import { askForUnit, readTime, type Scale } from "./amounts";
-import type { ChangeoverTable } from "../locate/changeover-tables";
-import type { Field, Series } from "../columns/fields";
-import { blame, type Findings, list, placeOf, quote } from "../findings";
-import { readLabel } from "../words/labels";
-import { count } from "../cells/patterns";
 import { isGiven, type Value } from "../cells/values";
+import { familiesIn } from "../columns/families";
+import type { Series } from "../columns/fields";
+import { about, type Findings, tell } from "../findings";
+import type { ChangeoverTable } from "../locate/changeover-tables";
+import { readLabel } from "../words/labels";
 import { FROM, meaningOf, TO } from "../words/vocabulary";
-
-function familiesIn(table: ChangeoverTable): Set<string> {
-  return new Set(table.changes.flatMap(({ from, to }) => [from.text, to.text]).map(fold));
-}
-
-/** The column whose cells are the tables' labels. That can be the jobs' own names. */
-export function findFamilies(fields: Field[], tables: ChangeoverTable[]): Field | undefined {
-  const known = new Set(tables.flatMap((table) => [...familiesIn(table)]));
-  const share = ({ values }: Field): number =>
-    count(values, ({ text }) => known.has(fold(text))) / count(values, isGiven);
-  const named = fields.find(({ role }) => role === "family");
-  if (named?.chosen || (named && share(named) > 0)) return named;
-  const others = fields.filter(
-    (field) => field.role === "names" || (field.role === "ignore" && !field.chosen && !field.strip.hidden),
-  );
-  return (
-    others
-      .filter((field) => share(field) > 0.5)
-      .sort((a, b) => share(b) - share(a) || b.index - a.index)[0] ?? named
-  );
-}
+import { askForUnit, readTime, type Scale } from "./amounts";
 
 /** In the result's unit. */
 export function readChangeovers(
   column: Series,
-  { tables, machines, times: work }: { tables: ChangeoverTable[]; machines: string[]; times: number[][] },
+  {
+    tables,
+    machines,
+    routes,
+  }: { tables: ChangeoverTable[]; machines: string[]; routes: { machine: number }[][] },
   scale: Scale,
   findings: Findings,
 ): Changeovers {
   const cells = new Map<string, Value>();
   for (const value of column.values) {
-    if (!isGiven(value))
-      blame(findings, value, "names no family. Enter the job's family, as in the table of changeovers.");
+    if (!isGiven(value)) tell(findings, "no-family", {}, [value]);
     else if (!cells.has(fold(value.text))) cells.set(fold(value.text), value);
   }
   const indexes = new Map([...cells.keys()].map((name, index) => [name, index]));
@@ -65,11 +47,7 @@ export function readChangeovers(
         )
           continue;
         missing.add(cell);
-        blame(
-          findings,
-          cell,
-          `names the family ${quote(cell.text)}, which the changeovers in ${table.address} do not have. Correct it, or add it there.`,
-        );
+        tell(findings, "unknown-family", { text: cell.text, table: table.address }, [cell]);
       }
       const square = none.map((row) => [...row]);
       const seen = new Map<number, Value>();
@@ -77,19 +55,11 @@ export function readChangeovers(
         const [a, b] = [indexes.get(fold(from.text)), indexes.get(fold(to.text))];
         if (a === undefined || b === undefined) continue;
         const earlier = seen.get(a * families.length + b);
-        if (earlier && earlier.text !== time.text)
-          blame(
-            findings,
-            time,
-            `and ${placeOf(earlier)} give two times for one changeover. Keep one of them.`,
-          );
+        if (earlier && earlier.text !== time.text) tell(findings, "two-changeovers", {}, [time, earlier]);
         seen.set(a * families.length + b, time);
         square[a][b] = a === b && /^x$/i.test(time.text) ? 0 : readTime(time, table.unit, scale, findings);
         if (Number.isNaN(square[a][b]) && findings.questions.length === 0) {
-          askForUnit(
-            findings,
-            `The changeover in ${placeOf(time)} cannot be set against the times, as some numbers have no unit.`,
-          );
+          askForUnit(findings, about("unit-needed", { text: time.text }, [time]));
         }
       }
       const oneWay = square.some((row, a) =>
@@ -98,25 +68,25 @@ export function readChangeovers(
             time > 0 && !isGiven(seen.get(b * families.length + a) ?? { ...column.values[0], kind: "empty" }),
         ),
       );
-      if (oneWay)
-        findings.notes.push(
-          `Some changeovers in ${table.address} are given one way only: the way back was read as taking no time.`,
-        );
+      if (oneWay) tell(findings, "one-way", { table: table.address });
       return [table, square];
     }),
   );
 
   function comesTo(table: ChangeoverTable, job: number): boolean {
-    return machines.some((_, machine) => (own[machine] ?? general) === table && work[job][machine] > 0);
+    return routes[job].some(({ machine }) => (own[machine] ?? general) === table);
   }
 
-  const places = [...used].map(
-    (table) =>
-      `${table.address} for ${table === general ? (own.some(Boolean) ? "the other machines" : "every machine") : list(machines.filter((_, machine) => own[machine] === table).map(quote))}`,
-  );
-  findings.notes.push(
-    `Changeovers go by ${column.title}, from the row's family to the column's: ${list(places)}.`,
-  );
+  const whom = (table: ChangeoverTable): string[] | "all" | "others" =>
+    table !== general
+      ? machines.filter((_, machine) => own[machine] === table)
+      : own.some(Boolean)
+        ? "others"
+        : "all";
+  tell(findings, "changeovers-read", {
+    title: column.title,
+    tables: [...used].map((table) => ({ table: table.address, machines: whom(table) })),
+  });
   return {
     families,
     family: column.values.map(({ text }) => indexes.get(fold(text)) ?? 0),
@@ -132,26 +102,21 @@ function assignTables(
 ): { general?: ChangeoverTable; own: (ChangeoverTable | undefined)[] } {
   const own: (ChangeoverTable | undefined)[] = machines.map(() => undefined);
   let general: ChangeoverTable | undefined;
-  const twice = (first: ChangeoverTable, second: ChangeoverTable, whom: string): void => {
-    findings.faults.push({
-      message: `The changeovers in ${first.address} and in ${second.address} are both for ${whom}. Write one machine's name above each, or in its corner.`,
-    });
-  };
+  const twice = (first: ChangeoverTable, second: ChangeoverTable, machine?: string): void =>
+    tell(findings, "two-tables", { tables: [first.address, second.address], machine });
   for (const table of tables) {
     const titles = table.forOneMachine ? table.titles.slice(0, 1) : table.titles;
     const named =
       titles.map((title) => machinesNamed(title, machines)).find((found) => found.length > 0) ?? [];
     for (const machine of named) {
-      if (own[machine]) twice(own[machine], table, quote(machines[machine]));
+      if (own[machine]) twice(own[machine], table, machines[machine]);
       own[machine] = table;
     }
     if (named.length > 0) continue;
     const stranger = table.forOneMachine ? titles[0] : titles.find(namesSomeMachine);
     if (stranger && !/^(all|\*)/i.test(stranger))
-      findings.notes.push(
-        `Left out (${quote(stranger)} is no machine of the table): the changeovers in ${table.address}.`,
-      );
-    else if (general) twice(general, table, "every machine");
+      tell(findings, "unknown-machine", { name: stranger, table: table.address });
+    else if (general) twice(general, table);
     else general = table;
   }
   return { general, own };

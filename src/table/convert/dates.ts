@@ -1,19 +1,19 @@
 // Points in time (due, release, free from), as elapsed time or as dates and clock times.
 import {
-  DAY,
+  type DateSystem,
+  END_OF_SERIALS,
   endOfWorkingDay,
   fromSerial,
   secondsPerUnit,
   startOfWorkingDay,
-  workingTime,
-  type DateSystem,
-  END_OF_SERIALS,
 } from "../../shop/calendar";
+import { workingTime } from "../../shop/calendar-clock";
 import { type DateOrder, dateOrderOf, parseClock, parseDate, type TypedDate } from "../../shop/calendar-text";
-import { askForUnit, type Scale } from "./amounts";
-import type { Series } from "../columns/fields";
-import { askFor, blame, capital, type Findings, placeOf, quote } from "../findings";
+import { DAY } from "../../shop/calendar-week";
 import { isGiven, isTime, type Value } from "../cells/values";
+import type { Series } from "../columns/fields";
+import { about, answer, type Findings, offer, tell } from "../findings";
+import { askForUnit, type Scale } from "./amounts";
 
 export interface Clock {
   scale: Scale;
@@ -40,6 +40,7 @@ export function readMoments(
 ): (number | null)[] {
   const { scale } = clock;
   const { calendar, unit } = scale;
+  const { title } = series;
   const given = series.values.filter(isGiven);
   const serials = holdsSerials(series, clock);
   const isDate = (value: Value): boolean =>
@@ -54,16 +55,11 @@ export function readMoments(
     typedClock(value) !== null;
 
   const dated = given.find((value) => isDate(value) || typedClock(value) !== null);
-  if (dated && !calendar) askForStart(series, dated, findings);
-  if (serials && calendar) findings.notes.push(`The numbers in ${series.title} were read as Excel's dates.`);
-  if (calendar && given.some(isClockTime))
-    findings.notes.push(
-      `The times in ${series.title} were read as times of day, on the day that the plan starts.`,
-    );
+  if (dated && !calendar) offer(findings, about("start-needed", { title }, [dated]), "start", []);
+  if (serials && calendar) tell(findings, "serials", { title });
+  if (calendar && given.some(isClockTime)) tell(findings, "times-of-day", { title });
   if (dated && given.some((value) => value.kind === "number" && !isDate(value) && value.amount !== 0)) {
-    findings.notes.push(
-      `${capital(series.title)} has plain numbers among its dates: they were read as time from the start of the plan.`,
-    );
+    tell(findings, "numbers-among-dates", { title });
   }
   const datesFrom = epochOf(
     given.filter((value) => isDate(value) && value.amount > 0),
@@ -82,20 +78,13 @@ export function readMoments(
       return workingTime(calendar, moment) / secondsPerUnit(unit, calendar);
     }
     if (!isTime(value)) {
-      blame(
-        findings,
-        value,
-        `is neither a time nor a date: it holds ${quote(value.text)}. Enter one of them, or leave it empty.`,
-      );
+      tell(findings, "not-a-moment", { text: value.text }, [value]);
       return null;
     }
     const time = scale.time(value, value.kind === "duration" ? undefined : series.label.unit);
     if (!Number.isNaN(time)) return time;
     if (findings.questions.length === 0)
-      askForUnit(
-        findings,
-        `${quote(value.text)} in ${placeOf(value)} cannot be set against the times, as some numbers have no unit.`,
-      );
+      askForUnit(findings, about("unit-needed", { text: value.text }, [value]));
     return null;
   });
 }
@@ -150,26 +139,13 @@ function timeOfDay(value: Value, { calendar }: Scale): TypedDate {
   return { day: Math.floor(start / DAY) + (night ? 1 : 0), time };
 }
 
-function askForStart({ title }: Series, value: Value, findings: Findings): void {
-  const cause = `${capital(title)} holds dates or times of day (${placeOf(value)}), but the plan has no start.`;
-  findings.questions.push({
-    text: `${cause} When does the plan start?`,
-    answers: [],
-    option: "start",
-    message: `${cause} Set the option "start", as in 2027-01-04 08:00.`,
-  });
-}
-
 /** Dates four years before the start come from a workbook that counts from 1904. */
 function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findings): DateSystem {
   const { calendar } = scale;
   if (datesFrom || !calendar || serials.length === 0) return datesFrom ?? 1900;
   if (serials.every(({ amount }) => Math.abs(fromSerial(amount, 1904) - calendar.start) < 366 * DAY)) {
-    const cause = `${placeOf(serials[0])} is four years before the plan's start, as dates are that count from 1904.`;
-    askFor(findings, { cause, question: "From when does this workbook count?", option: "datesFrom" }, [
-      ["From 1904", 1904],
-      ["From 1900", 1900],
-    ]);
+    const years = ([1904, 1900] as const).map((year) => answer("from-year", { year }, { datesFrom: year }));
+    offer(findings, about("which-epoch", {}, [serials[0]]), "datesFrom", years);
   }
   return 1900;
 }
@@ -182,11 +158,7 @@ function dateIn(
 ): TypedDate | undefined {
   if (!Number.isNaN(value.amount)) {
     if (value.amount < SERIALS.from / 2 || value.amount >= END_OF_SERIALS) {
-      blame(
-        findings,
-        value,
-        `is formatted as a date, but holds ${value.amount}. Enter a date, or give it a number format.`,
-      );
+      tell(findings, "not-a-date", { amount: value.amount }, [value]);
       return undefined;
     }
     const moment = fromSerial(value.amount, datesFrom);
@@ -197,18 +169,10 @@ function dateIn(
   const settled = date === "ambiguous" ? parseDate(value.text, clock.dateOrder) : date;
   if (settled !== "ambiguous") return settled ?? undefined;
   if (!findings.questions.some(({ option }) => option === "dateOrder")) {
-    askFor(
-      findings,
-      {
-        cause: `${quote(value.text)} in ${placeOf(value)} can be read in two ways.`,
-        question: "Which comes first?",
-        option: "dateOrder",
-      },
-      [
-        ["The day", "day first"],
-        ["The month", "month first"],
-      ],
+    const parts = (["day", "month"] as const).map((part) =>
+      answer("comes-first", { part }, { dateOrder: `${part} first` }),
     );
+    offer(findings, about("which-date-order", { text: value.text }, [value]), "dateOrder", parts);
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // Which sign marks the decimals of numbers that are stored as text.
-import { askFor, type Findings, placeOf, quote } from "../findings";
 import { amountsOf, typical } from "../cells/patterns";
 import type { Value } from "../cells/values";
+import { about, answer, type Findings, offer, tell } from "../findings";
 
 /** 1,234 is settled by the option, by the other numbers' decimal signs, or by their size. */
 export function decimalReader(columns: Value[][], findings: Findings): (value: Value) => number {
@@ -39,29 +39,17 @@ export function decimalReader(columns: Value[][], findings: Findings): (value: V
             : likeDecimals
               ? "point"
               : undefined;
-    const cell = `${quote(first.text)} in ${placeOf(first)}`;
+    const { text, amount, withComma } = first;
     if (guess) {
       decimal = guess;
       if (signs.size === 0 || guess === thousands)
-        findings.notes.push(
-          `${cell} was read as ${guess === "comma" ? first.withComma : first.amount}, to match the other numbers.`,
-        );
+        tell(findings, "guessed-decimal", { text, amount: guess === "comma" ? withComma! : amount }, [first]);
     } else {
-      askFor(
-        findings,
-        { cause: `${cell} can be read in two ways.`, question: "Which is it?", option: "decimal" },
-        [
-          [describe(first.amount), "point"],
-          [describe(first.withComma!), "comma"],
-        ],
-      );
+      offer(findings, about("unclear-decimal", { text }, [first]), "decimal", [
+        answer("this-number", { amount }, { decimal: "point" }),
+        answer("this-number", { amount: withComma! }, { decimal: "comma" }),
+      ]);
     }
   }
   return (value) => (decimal === "comma" ? (value.withComma ?? value.amount) : value.amount);
-}
-
-function describe(amount: number): string {
-  return Math.abs(amount) >= 1000
-    ? `${amount}: the sign parts thousands`
-    : `${amount}: the sign marks decimals`;
 }

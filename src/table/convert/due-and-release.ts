@@ -1,19 +1,23 @@
 // When jobs are due and released, and when machines are free.
+import { message } from "../../messages/catalog";
 import { EARLIEST_SERIAL } from "../../shop/calendar";
-import type { Line } from "../../shop/problem";
-import type { ConditionRole, Draft, Field, Series } from "../columns/fields";
-import { capital, type Findings, noFindings } from "../findings";
+import { needsDueDates } from "../../shop/goals";
+import type { Conditions } from "../../shop/problem";
+import type { Series } from "../columns/fields";
+import { answer, type Findings, noFindings, record, tell } from "../findings";
+import type { Role } from "../outcome";
+import type { DraftMachine } from "../steps/draft";
 import { readLabel } from "../words/labels";
 import { type Clock, readMoments } from "./dates";
 
 export function readTiming(
-  draft: Draft,
-  column: (role: ConditionRole) => Field | undefined,
+  machines: DraftMachine[],
+  column: (role: Role) => Series | undefined,
   clock: Clock,
   findings: Findings,
-): Pick<Line, "due" | "release" | "freeFrom"> {
-  const timing: Pick<Line, "due" | "release" | "freeFrom"> = {};
-  const needsDue = findings.options.goal === "lateness";
+): Pick<Conditions, "due" | "release" | "freeFrom"> {
+  const timing: Pick<Conditions, "due" | "release" | "freeFrom"> = {};
+  const needsDue = needsDueDates(findings.options.goal);
   const [due, release] = [column("due"), column("release")];
   const fromStart = (moments: (number | null)[]): number[] =>
     moments.map((moment) => Math.max(0, moment ?? 0));
@@ -28,13 +32,17 @@ export function readTiming(
     const moments = readMoments(series, edge, clock, trial);
     const [hindrance] = [...trial.questions, ...trial.faults];
     if (hindrance && !series.chosen && canWait(trial)) {
-      findings.notes.push(
-        `${capital(series.title)} is not a machine, and was not applied. ${hindrance.message}`,
-      );
+      const { title, key } = series;
+      const without = answer("without-it", { title }, { ignore: [...findings.options.ignore, key] });
+      const told = message("not-applied", { title, hindrance }, hindrance.cells);
+      record(findings, {
+        ...told,
+        option: hindrance.option,
+        answers: [...(hindrance.answers ?? []), without],
+      });
       return undefined;
     }
-    for (const key of ["notes", "faults", "questions"] as const)
-      findings[key] = [...findings[key], ...trial[key]] as never;
+    for (const told of [...trial.notes, ...trial.faults, ...trial.questions]) record(findings, told);
     return moments;
   };
   const lacksStart = (trial: Findings): boolean => trial.questions[0]?.option === "start";
@@ -42,26 +50,19 @@ export function readTiming(
   const dues = due && read(due, "end", () => !needsDue);
   if (dues?.some((moment) => moment !== null)) {
     timing.due = dues;
-    if (!due!.chosen && !needsDue)
-      findings.notes.push(`${capital(due!.title)} is not a machine: it was read as due dates.`);
+    if (!due!.chosen && !needsDue) tell(findings, "read-as-due", { title: due!.title });
   } else if (needsDue && findings.faults.length + findings.questions.length === 0) {
-    findings.faults.push({
-      message:
-        'The goal "lateness" needs due dates, and the table has none. Add a column headed Due, or name their column in the option "due".',
-    });
+    tell(findings, "due-needed", { goal: findings.options.goal });
   }
   const releases = release && read(release, "start", lacksStart);
   if (releases) {
     if (fromStart(releases).some(Boolean)) timing.release = fromStart(releases);
-    if (!release.chosen)
-      findings.notes.push(
-        `${capital(release.title)} is not a machine: it was read as each job's earliest start.`,
-      );
+    if (!release.chosen) tell(findings, "read-as-release", { title: release.title });
   }
-  const first = draft.machines.find(({ freeFrom }) => freeFrom)?.freeFrom;
+  const first = machines.find(({ freeFrom }) => freeFrom)?.freeFrom;
   if (first) {
-    const units = draft.machines.map(({ parts }) => parts[0].label.unit);
-    const values = draft.machines.map(({ freeFrom }, i) =>
+    const units = machines.map(({ unit }) => unit);
+    const values = machines.map(({ freeFrom }, i) =>
       freeFrom
         ? {
             ...freeFrom,

@@ -1,7 +1,7 @@
 // Turns times into whole ticks, so that no sum or comparison depends on rounding.
 import { addsExactly } from "../../shop/horizon";
-import type { Line } from "../../shop/problem";
-import type { Findings } from "../findings";
+import { isWorkshop, type Shop } from "../../shop/problem";
+import { type Findings, tell } from "../findings";
 
 /** Excel keeps 15 digits; a difference of two dates keeps fewer. */
 const NOISE = 1e-13;
@@ -12,43 +12,46 @@ const LARGEST_SCALE = 1e12;
 const ROUNDED_SCALE = 1e6;
 
 export interface Ticked {
-  shop: Line;
+  shop: Shop;
   ticksPerUnit: number;
   importanceScale: number;
 }
 
 /** `shop` has its times in units, and its importance as given. */
-export function inTicks(shop: Line, findings: Findings): Ticked | undefined {
-  const { times, due = [], release = [], freeFrom = [], importance = [], changeovers } = shop;
+export function inTicks(shop: Shop, findings: Findings): Ticked | undefined {
+  const times = isWorkshop(shop)
+    ? shop.routes.map((route) => route.flat().map(({ time }) => time))
+    : shop.times;
+  const { due = [], release = [], freeFrom = [], importance = [], changeovers } = shop;
   const exact = smallestScale([...times, due, release, freeFrom, ...[...new Set(changeovers?.times)].flat()]);
   const exactImportance = smallestScale([importance]);
   const importanceScale = exactImportance <= 1e4 ? exactImportance : 1e4;
-  if (importanceScale !== exactImportance) findings.notes.push("Importance was rounded to 4 decimals.");
+  if (importanceScale !== exactImportance) tell(findings, "importance-rounded", {});
 
   const scales = exact <= LARGEST_SCALE ? [exact] : [];
   for (let scale = ROUNDED_SCALE; scale >= 1; scale /= 10) if (scale < exact) scales.push(scale);
   for (const ticksPerUnit of scales) {
     const ticked = scaled(shop, ticksPerUnit, importanceScale);
     if (!addsExactly(ticked)) continue;
-    if (ticksPerUnit !== exact) {
-      const to = ticksPerUnit === 1 ? "whole numbers" : `${Math.log10(ticksPerUnit)} decimals`;
-      findings.notes.push(
-        `The times were rounded to ${to}, so that they add up exactly. The result holds for the rounded times.`,
-      );
-    }
+    if (ticksPerUnit !== exact) tell(findings, "times-rounded", { decimals: Math.log10(ticksPerUnit) });
     return { shop: ticked, ticksPerUnit, importanceScale };
   }
   return undefined;
 }
 
-function scaled(shop: Line, scale: number, importanceScale: number): Line {
+function scaled(shop: Shop, scale: number, importanceScale: number): Shop {
   const tick = (time: number): number => Math.round(time * scale) + 0;
   const { due, release, freeFrom, importance, changeovers } = shop;
   // The shortest time must not become a skipped machine.
-  const result = {
-    ...shop,
-    times: shop.times.map((row) => row.map((time) => time && Math.max(1, tick(time)))),
-  };
+  const work = (time: number): number => time && Math.max(1, tick(time));
+  const result: Shop = isWorkshop(shop)
+    ? {
+        ...shop,
+        routes: shop.routes.map((route) =>
+          route.map((step) => step.map(({ machine, time }) => ({ machine, time: work(time) }))),
+        ),
+      }
+    : { ...shop, times: shop.times.map((row) => row.map(work)) };
   if (due) result.due = due.map((time) => (time === null ? null : tick(time)));
   if (release) result.release = release.map(tick);
   if (freeFrom) result.freeFrom = freeFrom.map(tick);

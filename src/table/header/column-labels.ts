@@ -1,8 +1,8 @@
 // Gives each column one label, from a header of any number of rows.
-import { type Label, readLabel, says } from "../words/labels";
 import { count, distinct } from "../cells/patterns";
 import { isFilled, isWord, type Value } from "../cells/values";
 import type { Strip } from "../cells/view";
+import { type Label, readLabel, says } from "../words/labels";
 
 export interface ColumnLabel {
   label: Label;
@@ -55,8 +55,9 @@ export function labelColumns(rows: Strip[], width: number): ColumnLabel[] {
     const otherUnit =
       label.otherUnit ||
       stack.some((value) => value !== own && value !== over && isUnitCell(value) && !unitCell(value));
+    const perPiece = [label, ...others, group?.label].some((some) => some?.perPiece);
     return {
-      label: { ...label, unit, otherUnit },
+      label: { ...label, unit, otherUnit, perPiece },
       cell: own,
       group: group?.label,
       part: joined && group ? own.text : undefined,

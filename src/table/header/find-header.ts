@@ -1,13 +1,15 @@
 // Parts a table's header from its body, and from the titles and figures above it.
 import { fold } from "../../shop/fold";
-import { type Findings, noteLeftOut } from "../findings";
-import { type ColumnLabel, labelColumns, namesTrades } from "./column-labels";
-import { commonSeries, readLabel, says } from "../words/labels";
-import { isNumberedHeader } from "./numbered-header";
+import { parseCount } from "../../shop/machine-settings";
 import { count, distinct } from "../cells/patterns";
-import { isFilled, isGiven, isPlaceholder, isTime, isWord } from "../cells/values";
-import { type Strip, nameOf, type View } from "../cells/view";
+import { isFilled, isGiven, isPlaceholder, isTime, isWord, type Value } from "../cells/values";
+import { nameOf, type Strip, type View } from "../cells/view";
+import { type Findings, noteLeftOut } from "../findings";
+import { commonSeries, readLabel, says } from "../words/labels";
+import { COUNTS } from "../words/marks";
 import { FREE_FROM, unitNamed } from "../words/vocabulary";
+import { type ColumnLabel, labelColumns, namesTrades } from "./column-labels";
+import { isNumberedHeader } from "./numbered-header";
 
 export interface Header {
   /** By column. */
@@ -23,12 +25,19 @@ const DEEPEST = 10;
 const SAMPLE = 200;
 
 export function findHeader(view: View, findings: Findings): Header {
-  const timed = [...view.columns.keys()].filter((column) => holdsNumbers(view.columns[column]));
+  const last = view.rows.slice(-SAMPLE);
+  const timed = [...view.columns.keys()].filter((column) =>
+    holdsNumbers(last.map(({ values }) => values[column])),
+  );
   const worded = wordedDepth(view.rows, timed);
   const rest = view.rows.slice(worded.depth);
   const header = worded.full ? worded.last : undefined;
   const numbered =
-    !isFreeFrom(rest[0]) && isNumberedHeader(rest, { timed, header }, findings) ? rest.shift() : undefined;
+    !isFreeFrom(rest[0]) &&
+    !(header && isCounts(rest[0])) &&
+    isNumberedHeader(rest, { timed, header }, findings)
+      ? rest.shift()
+      : undefined;
 
   const above = view.rows.slice(0, worded.depth);
   const isFigures = (row: Strip): boolean =>
@@ -54,7 +63,7 @@ export function findHeader(view: View, findings: Findings): Header {
   noteLeftOut(
     findings,
     [...figures, ...remarks].filter(({ selected }) => selected).map(nameOf),
-    "part of the heading",
+    "above-header",
   );
   const captions = texts
     .filter((row) => isLone(row) && row !== rows.at(-1))
@@ -68,8 +77,7 @@ export function findHeader(view: View, findings: Findings): Header {
 }
 
 /** A column has a few words even so: its header, and perhaps a typo. */
-function holdsNumbers({ values }: Strip): boolean {
-  const cells = values.slice(-SAMPLE);
+function holdsNumbers(cells: Value[]): boolean {
   const [numbers, words] = [count(cells, isTime), count(cells, isWord)];
   return numbers > 0 && words <= (numbers > 1 ? numbers + 3 : 2);
 }
@@ -82,11 +90,20 @@ export function isFreeFrom({ values }: Strip): boolean {
   return values.slice(0, 4).some((value) => isWord(value) && FREE_FROM.test(fold(value.text)));
 }
 
+/** A row that says how many of each machine there are. A second header under "Machines" has their names. */
+export function isCounts({ values }: Strip): boolean {
+  const at = values.slice(0, 4).findIndex(isWord);
+  if (at < 0 || !COUNTS.test(fold(values[at].text))) return false;
+  const cells = values.slice(at + 1).filter(isFilled);
+  return count(cells, (value) => !isWord(value) || parseCount(value.text) !== null) * 2 >= cells.length;
+}
+
 /** How many rows come before the numbers. `full` if they name most of the columns. */
 function wordedDepth(rows: Strip[], timed: number[]): { depth: number; full: boolean; last?: Strip } {
   const found: { depth: number; full: boolean; last?: Strip } = { depth: 0, full: false };
   let numberRows = 0;
   for (const [index, row] of rows.slice(0, Math.min(DEEPEST, rows.length - 1)).entries()) {
+    if (found.full && isCounts(row)) break;
     const cells = timed.map((column) => row.values[column]);
     const words = cells.filter(isWord);
     const numbers = count(cells, isTime);

@@ -1,7 +1,5 @@
 // A header that numbers the machines looks like one more job.
-import { askWhether, capital, type Findings } from "../findings";
 import { namesRow } from "../cells/keys";
-import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
 import {
   amountsOf,
   ascends,
@@ -13,14 +11,16 @@ import {
   typical,
 } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
-import { type Strip, nameOf } from "../cells/view";
+import { nameOf, type Strip } from "../cells/view";
+import { doubtJob, type Findings, tell } from "../findings";
+import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
 
 const SAMPLE = 200;
 
-type Verdict = "header" | "likely header" | "unclear" | "likely job" | "job";
+type Likelihood = "header" | "likely header" | "unclear" | "likely job" | "job";
 
 /** The first row of numbers, and what stands around it. */
-interface Candidate {
+interface FirstRow {
   strip: Strip;
   corner: Value;
   numbers: Value[];
@@ -51,27 +51,21 @@ export function isNumberedHeader(
   const usual = typical(below.flatMap(({ values }) => amountsOf(values.slice(1))));
   const coded = looksLikeCodes(numbers, usual) || (numbers.length > 2 && countsUp(numbers));
   const sideIsNames = count(side, isWord) * 2 > side.length;
-  const candidate = { strip, corner, numbers, side, sideIsNames, usual, coded };
+  const first = { strip, corner, numbers, side, sideIsNames, usual, coded };
   const verdict = header
-    ? underHeader(candidate, header, below[0])
+    ? underHeader(first, header, below[0])
     : isTime(corner)
-      ? overNumbers(candidate)
+      ? overNumbers(first)
       : isFilled(corner)
-        ? afterWord(candidate)
-        : afterBlank(candidate);
+        ? afterWord(first)
+        : afterBlank(first);
 
-  const name = capital(nameOf(strip));
-  if (verdict === "unclear") {
-    askWhether(findings, {
-      cause: `${name} has no name, and could hold the machines' numbers.`,
-      key: nameOf(strip),
-      kind: "job",
-    });
-  } else if (verdict === "likely header" && strip.selected) {
-    findings.notes.push(`${name} was read as the machines' numbers, not as a job.`);
-  } else if (verdict === "likely job") {
-    findings.notes.push(`${name} was read as a job, though it could be a header that numbers the machines.`);
-  }
+  const title = nameOf(strip);
+  if (verdict === "unclear")
+    doubtJob(findings, "job-or-not", { title, key: title, doubt: "machine-numbers" });
+  else if (verdict === "likely header" && strip.selected) tell(findings, "numbered-header", { title });
+  else if (verdict === "likely job")
+    doubtJob(findings, "doubtful-job", { title, key: title, doubt: "numbers-the-machines" });
   return verdict === "header" || verdict === "likely header";
 }
 
@@ -79,7 +73,7 @@ function headsNames(value: Value): boolean {
   return isWord(value) && says(readLabel(value.text), "job", "item", "id", "machine", "step");
 }
 
-function sideIsIds({ side, sideIsNames, usual }: Candidate): boolean {
+function sideIsIds({ side, sideIsNames, usual }: FirstRow): boolean {
   return (
     sideIsNames ||
     (side.length > 1 && isSerial(side)) ||
@@ -89,10 +83,10 @@ function sideIsIds({ side, sideIsNames, usual }: Candidate): boolean {
 }
 
 function underHeader(
-  { strip, corner, numbers, side, sideIsNames, coded }: Candidate,
+  { strip, corner, numbers, side, sideIsNames, coded }: FirstRow,
   header: Strip,
   next: Strip,
-): Verdict {
+): Likelihood {
   if (numbers.length < 2) return "job";
   if (isTime(corner)) {
     // Forms number their columns under the header, the column of names included.
@@ -113,7 +107,7 @@ function underHeader(
 }
 
 /** Bare numbers can have a corner of 0, or a first row that counts the columns. */
-function overNumbers({ strip, corner, numbers, side, usual }: Candidate): Verdict {
+function overNumbers({ strip, corner, numbers, side, usual }: FirstRow): Likelihood {
   if (!isSerial(numbers)) return "job";
   if (corner.amount === 0)
     return side.length > 1 && isSerial(side) && side[0].amount === 1 ? "header" : "job";
@@ -123,25 +117,21 @@ function overNumbers({ strip, corner, numbers, side, usual }: Candidate): Verdic
     : "job";
 }
 
-function afterBlank(candidate: Candidate): Verdict {
-  const { strip, numbers, coded } = candidate;
+function afterBlank(first: FirstRow): Likelihood {
+  const { strip, numbers, coded } = first;
   if (strip.values.some(headsNames)) return "header";
-  if (!sideIsIds(candidate)) return "job";
+  if (!sideIsIds(first)) return "job";
   if (isSerial(numbers) || (coded && ascends(numbers))) return "header";
   return coded || !strip.selected ? "likely header" : "unclear";
 }
 
-function afterWord(candidate: Candidate): Verdict {
-  const { corner, numbers, side, sideIsNames, usual, coded } = candidate;
+function afterWord(first: FirstRow): Likelihood {
+  const { corner, numbers, side, sideIsNames, usual, coded } = first;
   const serial = numbers.length > 1 && isSerial(numbers);
   if (headsNames(corner)) return "header";
   // A word over numbers is no job's name.
   if (!sideIsNames)
-    return sideIsIds(candidate)
-      ? "header"
-      : numbers.length > 1 && (serial || coded)
-        ? "likely header"
-        : "job";
+    return sideIsIds(first) ? "header" : numbers.length > 1 && (serial || coded) ? "likely header" : "job";
   const series = commonSeries(side.map(({ text }) => text));
   if (series !== undefined) return seriesOf(corner.text) !== series && (coded || serial) ? "header" : "job";
   if (numbers.length > 1 && looksLikeCodes(numbers, usual)) return "likely header";

@@ -1,48 +1,40 @@
 // Whether the jobs are in rows or in columns, from what the labels on the two sides say.
 import { fold } from "../../shop/fold";
 import { sum } from "../../shop/numbers";
-import { askFor, capital, type Findings } from "../findings";
 import { namesRow } from "../cells/keys";
-import { commonSeries, type Label, readLabel, says } from "../words/labels";
 import { amountsOf, ascends, count, isSerial, looksLikeCodes, typical } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
-import { type Strip, nameOf, turn, type View } from "../cells/view";
+import { nameOf, type Strip, turn, type View } from "../cells/view";
+import { type Findings, tell } from "../findings";
+import { commonSeries, type Label, readLabel, says } from "../words/labels";
+import { COUNTS } from "../words/marks";
 import { FREE_FROM, meaningOf } from "../words/vocabulary";
 
 /** Labels are within this many lines of the edge, and this many of them show what they are. */
 const EDGE = 8;
 const SAMPLE = 120;
+/** Signs that add up to this leave no doubt. */
+const SURE = 2;
 
-/** Returns the view with its jobs in rows. */
-export function orient(view: View, findings: Findings): View {
+/** The view with its jobs in rows. Where the labels do not tell, as it stands and turned. */
+export function orient(view: View, findings: Findings): { view: View; first?: string }[] {
   const { jobsIn } = findings.options;
   const sized = underSizeRow(view, findings);
-  if (sized) return (jobsIn === "auto" ? sized.inRows : jobsIn === "rows") ? sized.view : turn(sized.view);
-  const inRows = jobsIn === "auto" ? hasJobsInRows(view, findings) : jobsIn === "rows";
-  return withoutSideTitles(inRows ? view : turn(view));
-}
+  const turned = (inRows: boolean): View => withoutSideTitles(inRows ? view : turn(view));
+  if (sized)
+    return [{ view: (jobsIn === "auto" ? sized.inRows : jobsIn === "rows") ? sized.view : turn(sized.view) }];
+  if (jobsIn !== "auto") return [{ view: turned(jobsIn === "rows") }];
 
-function hasJobsInRows(whole: View, findings: Findings): boolean {
-  const sides = sidesOf(whole);
+  const sides = sidesOf(view);
   const { across, down, body, signs } = sides;
+  if (isUnclear(sides))
+    return [down, across].map((labels) => ({ view: turned(labels === down), first: labels[0]?.text }));
   const score = sum(signs);
   const guessed =
-    score === 0 || (score < 2 && (isTorn(signs) || down.every(isWord) || across.length > body.length));
-  if (isUnclear(sides)) {
-    const cause = "The labels do not tell the jobs from the machines.";
-    const first = (labels: Value[]): string => (labels.length > 0 ? ` (${labels[0].text}, …)` : "");
-    askFor(findings, { cause, question: "Where are the jobs?", option: "jobsIn" }, [
-      [`In rows${first(down)}`, "rows"],
-      [`In columns${first(across)}`, "columns"],
-    ]);
-  } else if (score < 0) {
-    findings.notes.push("Each column was read as a job, and each row as a machine.");
-  } else if (guessed && whole.rows.length * whole.columns.length > 1) {
-    findings.notes.push(
-      'Rows were taken as jobs, and columns as machines. If it is the other way round, set "jobs in" to "columns".',
-    );
-  }
-  return score >= 0;
+    score === 0 || (score < SURE && (isTorn(signs) || down.every(isWord) || across.length > body.length));
+  if (score < 0) tell(findings, "jobs-in-columns", {});
+  else if (guessed && view.rows.length * view.columns.length > 1) tell(findings, "jobs-in-rows", {});
+  return [{ view: turned(score >= 0) }];
 }
 
 interface Sides {
@@ -51,7 +43,7 @@ interface Sides {
   down: Value[];
   /** The rows under the labels. */
   body: Strip[];
-  /** The corner's sign comes first. A positive sign speaks for jobs in rows; 2 is enough to be sure. */
+  /** The corner's sign comes first. A positive sign speaks for jobs in rows. */
   signs: number[];
 }
 
@@ -92,7 +84,7 @@ function isUnclear({ across, down, body, signs }: Sides): boolean {
   // Numbered machines are listed in order, while order numbers come as they come.
   const usual = typical(amountsOf(body.slice(0, SAMPLE).flatMap(({ values }) => values.slice(0, SAMPLE))));
   const orderNumbers = across.length > 2 && looksLikeCodes(across, usual) && !ascends(across);
-  return score >= 0 && score < 2 && orderNumbers && down.some(isWord);
+  return score >= 0 && score < SURE && orderNumbers && down.some(isWord);
 }
 
 /** A lone "Jobs" or "Machines" beside the labels, as in a cell merged along them. */
@@ -149,7 +141,9 @@ function labelStrip({ rows }: View): number {
 }
 
 function labelsIn({ rows }: View, strip: number, from: number): Value[] {
-  return strip < 0 ? [] : rows[strip].values.slice(from + 1, from + 1 + SAMPLE).filter(isFilled);
+  const labels = strip < 0 ? [] : rows[strip].values.slice(from + 1, from + 1 + SAMPLE).filter(isFilled);
+  // "Machines" among the jobs heads the machines' counts.
+  return labels.filter(({ text }) => !COUNTS.test(fold(text)));
 }
 
 /** 1 if the corner heads a column of jobs, -1 if of machines. "Job \ Machine" names the rows first. */
@@ -243,9 +237,7 @@ function underSizeRow(view: View, findings: Findings): { view: View; inRows: boo
     namesRow(findings.options.jobs, first)
   )
     return undefined;
-  findings.notes.push(
-    `${capital(nameOf(first))} was read as the table's size: ${jobs.text} jobs and ${machines.text} machines.`,
-  );
+  tell(findings, "size-row", { title: nameOf(first), jobs: jobs.text, machines: machines.text });
   const columns = view.columns.map((column) => ({ ...column, values: column.values.slice(1) }));
   return { view: { ...view, rows, columns }, inRows: fits(jobs, machines) };
 }

@@ -1,8 +1,8 @@
 // Cuts a sheet into tables. Empty rows and columns part two tables only where the far side has labels of its own.
-import { readLabel } from "../words/labels";
-import { count, distinct } from "../cells/patterns";
-import { type Box, type Sheet, span } from "../cells/sheet";
+import { count, distinct, span } from "../cells/patterns";
+import type { Box, Sheet } from "../cells/sheet";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
+import { readLabel } from "../words/labels";
 
 /** The most empty rows, and columns, that one table can have in a run. */
 const ROW_GAP = 6;

@@ -1,12 +1,13 @@
 // Recognises from/to tables of changeover times: a square with the same labels on both sides, or a list of pairs.
 import { fold } from "../../shop/fold";
-import { type Label, readLabel, says, unitInCaptions } from "../words/labels";
+import type { Unit } from "../../shop/problem";
 import { count, distinct } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isFilled, isGiven, isTime, isWord, type Value } from "../cells/values";
 import { boxAddress, type Strip, type View, viewOf } from "../cells/view";
+import { type Label, readLabel, says, unitInCaptions } from "../words/labels";
 import { FROM, TO } from "../words/vocabulary";
-import type { Unit } from "../../shop/problem";
+import { findBlocks } from "./blocks";
 
 export interface ChangeoverTable {
   address: string;
@@ -43,6 +44,10 @@ export function readChangeoverTables(sheet: Sheet, box: Box): ChangeoverTable[] 
     titles: [...table.titles, ...above, ...(place ? [place] : [])],
     unit: table.unit ?? unitInCaptions([...table.titles, ...above]),
   }));
+}
+
+export function changeoverTablesOn(sheet: Sheet): ChangeoverTable[] {
+  return findBlocks(sheet, sheet.bounds).flatMap((box) => readChangeoverTables(sheet, box));
 }
 
 function tablesIn(view: View): Found[] {

@@ -1,11 +1,17 @@
 // Which of a sheet's tables the planner means.
+import type { Area } from "../../grid/grid";
+import { fold } from "../../shop/fold";
 import { largest } from "../../shop/numbers";
+import type { Options } from "../../shop/options";
+import { findColumns } from "../cells/keys";
+import { count, span } from "../cells/patterns";
+import { type Box, overlap, type Sheet } from "../cells/sheet";
+import { isTime, isWord } from "../cells/values";
+import { viewOf } from "../cells/view";
+import { ONE_COLUMN_ROLES } from "../outcome";
+import { readLabel, says } from "../words/labels";
 import { findBlocks } from "./blocks";
 import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
-import type { Area } from "../../grid/grid";
-import { count } from "../cells/patterns";
-import { type Box, overlap, type Sheet, span } from "../cells/sheet";
-import { isTime, isWord } from "../cells/values";
 
 export interface Located {
   box: Box;
@@ -23,7 +29,7 @@ const REACH = 3;
 /** This many rows show whether a block is a real table or a stray figure. */
 const SAMPLE = 60;
 
-export function locate(sheet: Sheet): Located | undefined {
+export function locate(sheet: Sheet, options: Options): Located | undefined {
   const { selected, around } = sheet.grid;
   const all = findBlocks(sheet, sheet.bounds);
   const areas = selected?.map(boxOf);
@@ -40,7 +46,8 @@ export function locate(sheet: Sheet): Located | undefined {
   const main =
     around && !areas ? nearest(sheet, chosen, candidates, around) : firstRealTable(sheet, candidates);
   if (!main) return undefined;
-  const box = withLabels(sheet, main, all.find((outer) => overlap(outer, main)) ?? main);
+  const labelled = withLabels(sheet, main, all.find((outer) => overlap(outer, main)) ?? main);
+  const box = withFarColumns(sheet, labelled, options);
   return {
     box,
     bare: hasNoText(sheet, box),
@@ -128,6 +135,50 @@ function withLabels(sheet: Sheet, box: Box, outer: Box): Box {
     top: headed ? box.top : Math.min(box.top, outer.top),
     left: named ? box.left : Math.min(box.left, outer.left),
   };
+}
+
+/** However many empty columns come between, a table reaches to its due dates, and to a column that an option names. */
+function withFarColumns(sheet: Sheet, box: Box, options: Options): Box {
+  const headerRows = span(box.top, Math.min(box.bottom - 1, box.top + REACH));
+  const columns = viewOf(sheet, { ...sheet.bounds, top: box.top, bottom: box.bottom }).columns.map(
+    (strip) => {
+      const at = strip.place - sheet.grid.origin.column;
+      const texts = headerRows
+        .map((row) => sheet.value(row, at))
+        .filter(isWord)
+        .map(({ text }) => text);
+      return { strip, at, texts, inside: at >= box.left && at <= box.right };
+    },
+  );
+  const near = columns.filter(({ inside }) => inside);
+  const wanted = [...ONE_COLUMN_ROLES.flatMap((role) => options[role] ?? []), ...options.machines];
+  const named = wanted.flatMap((name) => {
+    const isIt = ({ strip, texts }: (typeof columns)[number]): boolean =>
+      findColumns(
+        name,
+        ["", ...texts].map((header) => ({ header, strip })),
+      ).length > 0;
+    // With the jobs in columns, the name is a row's.
+    const isARow = span(box.top, Math.min(box.bottom, box.top + SAMPLE)).some(
+      (row) => fold(sheet.value(row, box.left).text) === fold(name),
+    );
+    return near.some(isIt) || isARow ? [] : (columns.find(isIt)?.at ?? []);
+  });
+
+  const beyond = columns.filter(({ at }) => at > box.right);
+  const run = beyond.filter(({ at }, i) => at === beyond[0].at + i);
+  const isCondition = ({ texts }: (typeof columns)[number]): boolean =>
+    texts.some((text) => says(readLabel(text), "due", "release"));
+  const goesOn = ({ at }: (typeof columns)[number]): boolean => sheet.filled(box.bottom + 1, at);
+  // Beside names of their own, the dates are another table's.
+  const dated =
+    !sheet.grid.selected &&
+    run.length > 0 &&
+    isCondition(run[0]) &&
+    !run.some(goesOn) &&
+    !near.some(isCondition);
+  const far = [...named, ...(dated ? run.filter(isCondition).map(({ at }) => at) : [])];
+  return { ...box, left: Math.min(box.left, ...far), right: Math.max(box.right, ...far) };
 }
 
 /** Jobs and machines can both be called A, B and C, but then not every job skips its namesake. */

@@ -1,57 +1,52 @@
-// A result's completion times look just like a table of times, and are easily selected by mistake.
-import { GOALS } from "../../shop/figures";
-import type { Draft } from "../columns/fields";
-import type { Findings } from "../findings";
+// Flowshop's own sheets are never a table, though their starts and ends look just like times.
 import type { Grid } from "../../grid/grid";
-import type { Fault } from "../outcome";
-import { isTime, isWord } from "../cells/values";
+import { isStamp } from "../../grid/stamp";
+import { message } from "../../messages/catalog";
+import type { Message } from "../../messages/message";
+import { GOALS } from "../../shop/figures";
+import { isTime, isWord, type Value } from "../cells/values";
 import type { View } from "../cells/view";
+import { type Findings, tell } from "../findings";
 
 const SIGNS = [...Object.values(GOALS).map(({ figure }) => figure), "Proven optimal", "Best found"];
 
-const RESULT = {
-  message:
-    "This is a result: it holds the times at which jobs are finished. Select the table of how long each job takes on each machine.",
-};
-
-/** A result sheet has its schedule within this many rows of the top, and these headers on it. */
+/** A result has its schedule, and work lists their first list, within this many rows of the top. */
 const TOP_ROWS = 40;
-const SCHEDULE = "In queues";
+const OWN_HEADERS = [
+  ["In queues", "Finished"],
+  ["No.", "Job", "Takes", "Done"],
+];
 const COPIED_TIMES = "Your times";
 
 /** Of a result sheet, only the copy of the times can be solved again. */
-export function resultSheetFault({ cells, selected }: Grid): Fault | undefined {
-  const header = cells
-    .slice(0, TOP_ROWS)
-    .findIndex((row) => row.includes(SCHEDULE) && row.includes("Finished"));
-  if (header < 0) return undefined;
-  const copy = cells[header - 1]?.indexOf(COPIED_TIMES) ?? -1;
-  return copy >= 0 && selected?.every(({ column }) => column >= copy) ? undefined : RESULT;
+export function ownSheetFault({ cells, selected }: Grid): Message | undefined {
+  const top = cells.slice(0, TOP_ROWS);
+  // A part of a sheet lacks the stamp at its end, but has its headers.
+  const headed = top.some((row) =>
+    OWN_HEADERS.some((headers) => headers.every((header) => row.includes(header))),
+  );
+  if (!headed && !cells.some((row) => isStamp(row[0]))) return undefined;
+  const copy = top.find((row) => row.includes(COPIED_TIMES))?.indexOf(COPIED_TIMES) ?? -1;
+  return copy >= 0 && selected?.every(({ column }) => column >= copy) ? undefined : message("a-result", {});
 }
 
-/** A fault for a function's result. Times that merely rise as a result's do get a note. */
-export function checkForResult(view: View, { jobs, machines }: Draft, findings: Findings): Fault | undefined {
-  const columns = machines.map(({ parts }) => parts[0].values);
+/** A function's result is a fault. Times that merely rise as a result's do get a warning. `columns` are the machines. */
+export function checkForResult(view: View, columns: Value[][], findings: Findings): void {
+  const [machines, jobs] = [columns, columns[0] ?? []];
   const rises = (amounts: number[]): boolean =>
     amounts.every((amount, i) => i === 0 || amount > amounts[i - 1]);
-  const amounts = (values: View["rows"][0]["values"]): number[] =>
+  const amounts = (values: Value[]): number[] =>
     values.filter((value) => isTime(value) && value.amount > 0).map(({ amount }) => amount);
   const rising =
     columns.every((values) => rises(amounts(values))) &&
     jobs.every((_, job) => rises(amounts(columns.map((values) => values[job]))));
-  if (!rising || jobs.length * machines.length < 2) return undefined;
+  if (!rising || jobs.length * machines.length < 2) return;
 
   const texts = [
     ...view.captions,
     ...view.rows.slice(-3).flatMap(({ values }) => values.filter(isWord).map(({ text }) => text)),
   ];
-  if (texts.some((text) => SIGNS.some((sign) => text.startsWith(sign)))) {
-    return RESULT;
-  }
-  if (jobs.length > 2 && machines.length > 1 && jobs.length * machines.length > 9) {
-    findings.notes.push(
-      "The numbers rise along every row and column, as completion times do. They were read as how long each step takes.",
-    );
-  }
-  return undefined;
+  if (texts.some((text) => SIGNS.some((sign) => text.startsWith(sign)))) tell(findings, "a-result", {});
+  else if (jobs.length > 2 && machines.length > 1 && jobs.length * machines.length > 9)
+    tell(findings, "like-a-result", {});
 }

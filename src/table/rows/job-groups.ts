@@ -1,10 +1,10 @@
 // A job can have two or three rows, told apart by a column that says "Setup, Run" or "Plan, Actual" over and over.
-import { type Findings, list, noteLeftOut, quote } from "../findings";
+import { message } from "../../messages/catalog";
 import { namesRow } from "../cells/keys";
-import { readLabel, says } from "../words/labels";
-import { isActual, isSetup } from "../steps/machines";
 import { isFilled, isWord } from "../cells/values";
 import type { Strip } from "../cells/view";
+import { answer, type Findings, offer, tell } from "../findings";
+import { isActual, isSetup, readLabel, says } from "../words/labels";
 
 /** One row for each job, and with it the row of its set-up times if there are such rows. */
 export function mainRows(rows: Strip[], findings: Findings): { jobs: Strip[]; setups?: Strip[] } {
@@ -30,13 +30,8 @@ export function mainRows(rows: Strip[], findings: Findings): { jobs: Strip[]; se
     ...row,
     values: row.values.map((value, i) => (isFilled(value) || own[i] ? value : firsts[job].values[i])),
   }));
-  noteLeftOut(
-    findings,
-    others.map((i) => `the rows marked ${quote(kinds[i])}`),
-    "not planned times",
-  );
-  if (setup >= 0)
-    findings.notes.push(`The rows marked ${quote(kinds[setup])} were added to their jobs' times.`);
+  if (others.length > 0) tell(findings, "other-rows", { kinds: others.map((i) => kinds[i]) });
+  if (setup >= 0) tell(findings, "setup-rows", { kind: kinds[setup] });
   return { jobs, setups: setup >= 0 ? ofKind(setup) : undefined };
 }
 
@@ -62,17 +57,10 @@ function cycleIn(rows: Strip[]): { column: number; kinds: string[] } | undefined
 
 function askWhichRows(kinds: string[], findings: Findings): void {
   const { ignore, jobs } = findings.options;
-  const cause = `Each job has a row for ${list(kinds.map(quote))}.`;
-  findings.questions.push({
-    text: `${cause} Which rows hold its times?`,
-    answers: [
-      ...kinds.map((kind) => ({
-        label: `Those for ${quote(kind)}`,
-        options: { ignore: [...ignore, ...kinds.filter((other) => other !== kind)] },
-      })),
-      { label: "All: each is a job", options: { jobs: [...jobs, ...kinds] } },
-    ],
-    option: "ignore",
-    message: `${cause} Name those that are no jobs in the option "ignore", or all of them in "jobs".`,
-  });
+  offer(findings, message("which-rows", { kinds }), "ignore", [
+    ...kinds.map((name) =>
+      answer("those-of", { name }, { ignore: [...ignore, ...kinds.filter((other) => other !== name)] }),
+    ),
+    answer("each-is", { kind: "job" }, { jobs: [...jobs, ...kinds] }),
+  ]);
 }

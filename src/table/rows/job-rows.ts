@@ -1,40 +1,45 @@
 // Which rows of a table's body are jobs.
+import type { Reason } from "../../messages/catalog/reasons";
 import { GOALS } from "../../shop/figures";
 import { fold } from "../../shop/fold";
-import { type Field, ignoredRows } from "../columns/fields";
-import { type Findings, noteLeftOut } from "../findings";
-import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
 import { namesRow } from "../cells/keys";
-import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
-import { doubtOuterRows, leaveOutFooter } from "./outer-rows";
 import { count } from "../cells/patterns";
-import { FIGURE, labelOf, titleOf } from "./row-sorting";
-import { findTotalRows } from "./total-rows";
 import { isFilled, isGiven, isTime, isWord } from "../cells/values";
 import { isShown, type Strip } from "../cells/view";
+import { type Field, ignoredRows } from "../columns/fields";
+import { type Findings, noteLeftOut } from "../findings";
+import { type Header, isCounts, isFreeFrom, repeatsHeader } from "../header/find-header";
+import { commonSeries, readLabel, says, seriesOf } from "../words/labels";
+import { doubtCounts, doubtOuterRows, leaveOutFooter } from "./outer-rows";
+import { labelOf, titleOf } from "./row-sorting";
+import { findTotalRows } from "./total-rows";
 
 export interface Rows {
   /** Hidden and unselected ones too. */
   jobs: Strip[];
   freeFrom?: Strip;
+  counts?: Strip;
 }
 
-const HEADER = "the header again";
 const GOAL_NAMES = Object.values(GOALS).map(({ figure }) => fold(figure));
 
 export function sortRows(header: Header, fields: Field[], findings: Findings): Rows {
   const ignored = ignoredRows(fields, findings);
-  const reasons = new Map<Strip, string>();
+  const reasons = new Map<Strip, Reason>();
   const freeFrom = header.body.find((row) => isFreeFrom(row) && !namesRow(ignored, row));
-  const body = header.body.filter((row) => row !== freeFrom);
+  const { counts: countsName, jobs: keptNames } = findings.options;
+  const counts = header.body.find((row) =>
+    countsName ? namesRow([countsName], row) : isCounts(row) && !namesRow([...ignored, ...keptNames], row),
+  );
+  const body = header.body.filter((row) => row !== freeFrom && row !== counts);
   const timed = fields
     .filter(({ index }) => body.some(({ values }) => isTime(values[index])))
     .map(({ index }) => index);
-  const kept = (row: Strip): boolean => namesRow(findings.options.jobs, row);
+  const kept = (row: Strip): boolean => namesRow(keptNames, row);
 
   for (const row of body) {
     const reason = namesRow(ignored, row)
-      ? "as asked"
+      ? "chosen"
       : kept(row)
         ? undefined
         : reasonByLabel(row, header, timed);
@@ -52,8 +57,9 @@ export function sortRows(header: Header, fields: Field[], findings: Findings): R
   findTotalRows(sorting, findings);
   doubtOuterRows(sorting, findings);
   leaveOutFooter(sorting);
+  if (!counts) doubtCounts(sorting, findings);
 
-  for (const row of body) if (row.hidden && !reasons.has(row)) reasons.set(row, "hidden or filtered");
+  for (const row of body) if (row.hidden && !reasons.has(row)) reasons.set(row, "filtered");
   for (const reason of new Set(reasons.values())) {
     noteLeftOut(
       findings,
@@ -61,24 +67,33 @@ export function sortRows(header: Header, fields: Field[], findings: Findings): R
       reason,
     );
   }
-  if (freeFrom?.hidden) noteLeftOut(findings, [titleOf(freeFrom)], "hidden");
-  const jobs = body.filter((row) => [undefined, "hidden or filtered"].includes(reasons.get(row)));
-  return { jobs, freeFrom: freeFrom && isShown(freeFrom) ? freeFrom : undefined };
+  noteLeftOut(
+    findings,
+    [freeFrom, counts].flatMap((row) => (row?.hidden ? titleOf(row) : [])),
+    "hidden",
+  );
+  const jobs = body.filter((row) => [undefined, "filtered"].includes(reasons.get(row)));
+  // The counts belong to the header, and so hold for any selection of jobs.
+  return {
+    jobs,
+    freeFrom: freeFrom && isShown(freeFrom) ? freeFrom : undefined,
+    counts: counts?.hidden ? undefined : counts,
+  };
 }
 
-function reasonByLabel(row: Strip, header: Header, timed: number[]): string | undefined {
-  if (row.totals) return FIGURE;
+function reasonByLabel(row: Strip, header: Header, timed: number[]): Reason | undefined {
+  if (row.totals) return "figure";
   const filled = row.values.filter(isFilled);
   const times = count(filled, isTime);
-  if (filled.length === 1 && isWord(filled[0])) return "no times";
-  if (header.rows.length > 0 && !filled.some(isGiven)) return "no times";
-  if (repeatsHeader(row, header)) return HEADER;
+  if (filled.length === 1 && isWord(filled[0])) return "no-times";
+  if (header.rows.length > 0 && !filled.some(isGiven)) return "no-times";
+  if (repeatsHeader(row, header)) return "header-again";
   const text = labelOf(row);
   const cells = timed.map((column) => row.values[column]).filter(isGiven);
   if (times === 0 && (text.endsWith(":") || (cells.length === 1 && cells[0].text.split(" ").length > 2)))
-    return "a remark";
+    return "remark";
   const shares = count(cells, ({ kind }) => kind === "measure");
-  if (times === 0 && shares > 0 && shares === cells.length && cells.length > 1) return FIGURE;
+  if (times === 0 && shares > 0 && shares === cells.length && cells.length > 1) return "figure";
   if (text === "") return undefined;
 
   const label = readLabel(text);
@@ -86,16 +101,16 @@ function reasonByLabel(row: Strip, header: Header, timed: number[]): string | un
     says(label, "total", "summary", "money", "quantity", "release") ||
     GOAL_NAMES.includes(fold(text)) ||
     (row.afterGap && text.endsWith(":"));
-  return figure ? FIGURE : undefined;
+  return figure ? "figure" : undefined;
 }
 
 /** A job can be called Media or Value: it then stands among other jobs, and is no larger than they are. */
-function keepNamesakes(body: Strip[], reasons: Map<Strip, string>): void {
+function keepNamesakes(body: Strip[], reasons: Map<Strip, Reason>): void {
   const isJob = (row: Strip | undefined): boolean => row !== undefined && !reasons.has(row);
   const jobs = body.map(isJob);
   body.forEach((row, i) => {
     if (
-      reasons.get(row) !== FIGURE ||
+      reasons.get(row) !== "figure" ||
       row.totals ||
       !jobs[i - 1] ||
       !jobs[i + 1] ||
@@ -112,12 +127,12 @@ function keepNamesakes(body: Strip[], reasons: Map<Strip, string>): void {
 }
 
 /** A header comes again at each page of a printed list, but then the jobs do not. */
-function leaveOutSecondTable(body: Strip[], reasons: Map<Strip, string>): void {
-  const again = body.findIndex((row) => reasons.get(row) === HEADER);
+function leaveOutSecondTable(body: Strip[], reasons: Map<Strip, Reason>): void {
+  const again = body.findIndex((row) => reasons.get(row) === "header-again");
   if (again <= 0) return;
   const seen = new Set(body.slice(0, again).map(({ values }) => values[0].text));
   const rest = body.slice(again + 1).filter((row) => !reasons.has(row));
   if (rest.every(({ values }) => isFilled(values[0]) && seen.has(values[0].text))) {
-    for (const row of body.slice(again)) reasons.set(row, "a second table");
+    for (const row of body.slice(again)) reasons.set(row, "second-table");
   }
 }

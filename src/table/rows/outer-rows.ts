@@ -1,15 +1,21 @@
 // Around a table's jobs stand its capacities, rates and signatures, but so does a job that was added late.
-import { askWhether, capital, type Findings } from "../findings";
+import { message } from "../../messages/catalog";
+import type { RowDoubt } from "../../messages/catalog/rows";
+import { largest } from "../../shop/numbers";
 import { rowKey } from "../cells/keys";
-import { readLabel, says } from "../words/labels";
 import { amountsOf, count, typical } from "../cells/patterns";
-import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
 import { isPlaceholder, isSlip, isTime, type Value } from "../cells/values";
 import { isShown, type Strip } from "../cells/view";
+import { answer, doubtJob, type Findings, offer } from "../findings";
+import { readLabel, says } from "../words/labels";
+import { labelOf, type Sorting, titleOf } from "./row-sorting";
 
 /** More rows than this after a gap are a section of jobs. */
 const LONGEST_TAIL = 4;
 const SAMPLE = 200;
+/** A stage seldom has more machines, and the times beside such counts are this many times larger. */
+const MOST_OF_A_KIND = 6;
+const TIMES_OVER_COUNTS = 5;
 const FIGURE_WORDS = ["total", "summary", "money", "time", "figure", "date", "start"];
 
 export function doubtOuterRows(sorting: Sorting, findings: Findings): void {
@@ -20,14 +26,14 @@ export function doubtOuterRows(sorting: Sorting, findings: Findings): void {
   const above = jobs.slice(0, Math.min(jobs.length - tail.length, SAMPLE));
   const usual = typical(jobs.slice(0, SAMPLE).flatMap(({ values }) => amountsOf(values)));
 
-  const doubt = (row: Strip): string | undefined => {
+  const doubt = (row: Strip): RowDoubt | undefined => {
     const amounts = amountsOf(row.values);
-    if (underTotals && tail.includes(row)) return "stands under the totals";
+    if (underTotals && tail.includes(row)) return "under-totals";
     if (named && amounts.length > 1 && new Set(amounts).size === 1 && amounts[0] > 6 * usual)
-      return "has one large number for every machine";
+      return "one-large-number";
     if (tail.includes(row) && amounts.length === 1 && above.every(({ values }) => count(values, isTime) > 1))
-      return "stands apart and has just one number";
-    return says(readLabel(labelOf(row)), "setup") ? "could hold the machines' set-up times" : undefined;
+      return "one-number";
+    return says(readLabel(labelOf(row)), "setup") ? "setups" : undefined;
   };
 
   for (const row of new Set([...tail, jobs.at(-1)!, jobs[0]])) {
@@ -35,17 +41,50 @@ export function doubtOuterRows(sorting: Sorting, findings: Findings): void {
     const cause = doubt(row);
     const label = readLabel(labelOf(row));
     const namesFigure = label.unit !== undefined || FIGURE_WORDS.includes(label.meaning ?? "");
-    const title = capital(titleOf(row));
-    if (namesFigure && (cause || (tail.includes(row) && label.exact))) reasons.set(row, FIGURE);
-    else if (cause) askWhether(findings, { cause: `${title} ${cause}.`, key: rowKey(row), kind: "job" });
+    const [title, key] = [titleOf(row), rowKey(row)];
+    if (namesFigure && (cause || (tail.includes(row) && label.exact))) reasons.set(row, "figure");
+    else if (cause) doubtJob(findings, "job-or-not", { title, key, doubt: cause });
     else if (tail.includes(row) && tail.length < Math.min(3, above.length))
-      findings.notes.push(`${title} stands apart, and was read as a job.`);
+      doubtJob(findings, "doubtful-job", { title, key, doubt: "apart" });
   }
+}
+
+/** In any language, the machines' counts are a first or last row of small whole numbers, far below all the times. */
+export function doubtCounts({ body, reasons, isSure, named }: Sorting, findings: Findings): void {
+  const jobs = body.filter((row) => !reasons.has(row) && row.values.some(isTime));
+  if (!named || jobs.length < 3) return;
+  const figures = body.filter(
+    (row) => reasons.get(row) === "figure" && readLabel(labelOf(row)).meaning !== "total",
+  );
+  const row = [jobs[0], jobs.at(-1)!, ...figures].find((row) => {
+    const cells = row.values.filter(isTime);
+    const most = largest(amountsOf(cells));
+    const whole = cells.every(
+      ({ kind, amount, unit }) => kind === "number" && !unit && Number.isInteger(amount) && amount > 0,
+    );
+    if (isSure(row) || !isShown(row) || cells.length < 2 || !whole || most < 2 || most > MOST_OF_A_KIND)
+      return false;
+    const others = jobs
+      .slice(0, SAMPLE)
+      .filter((job) => job !== row)
+      .map(({ values }) => typical(amountsOf(values)));
+    return others.every((usual) => usual > most) && typical(others) >= TIMES_OVER_COUNTS * most;
+  });
+  if (!row) return;
+  const [key, job, { options }] = [rowKey(row), !reasons.has(row), findings];
+  offer(findings, message("could-be-counts", { title: titleOf(row), key, job }), "counts", [
+    answer("it-counts-machines", {}, { counts: key }),
+    answer(
+      "it-does-not-count-machines",
+      {},
+      job ? { jobs: [...options.jobs, key] } : { ignore: [...options.ignore, key] },
+    ),
+  ]);
 }
 
 /** The few rows after the jobs' only break. A table with several breaks is in sections, and has no tail. */
 function tailOf(jobs: Strip[], { body, reasons }: Sorting): { tail: Strip[]; underTotals: boolean } {
-  const isFigure = (row: Strip): boolean => reasons.get(row) === FIGURE;
+  const isFigure = (row: Strip): boolean => reasons.get(row) === "figure";
   const first = body.indexOf(jobs[0]);
   const breaks = [...body.keys()].filter(
     (i) => i > first && !reasons.has(body[i]) && (body[i].afterGap || isFigure(body[i - 1])),
@@ -62,5 +101,5 @@ export function leaveOutFooter({ body, reasons }: Sorting): void {
     isTime(value) || isSlip(value) || isPlaceholder(value) || value.kind === "error";
   const last = body.findLastIndex(({ values }) => values.some(meantAsTime));
   const gap = body.findIndex((row, i) => i > last && row.afterGap);
-  for (const row of gap < 0 ? [] : body.slice(gap)) if (!reasons.has(row)) reasons.set(row, "a remark");
+  for (const row of gap < 0 ? [] : body.slice(gap)) if (!reasons.has(row)) reasons.set(row, "remark");
 }

@@ -1,14 +1,13 @@
 // A table's rows while it is being found which of them are jobs.
-import { quote } from "../findings";
+import type { Reason } from "../../messages/catalog/reasons";
+import { quote } from "../../messages/phrases";
 import { isWord } from "../cells/values";
-import { type Strip, nameOf } from "../cells/view";
-
-export const FIGURE = "a total or other figure";
+import { nameOf, type Strip } from "../cells/view";
 
 export interface Sorting {
   body: Strip[];
   /** Why each row that is no job is left out. */
-  reasons: Map<Strip, string>;
+  reasons: Map<Strip, Reason>;
   /** It is a job, whatever its numbers. */
   isSure: (row: Strip) => boolean;
   /** Most rows have a name. */

@@ -1,13 +1,13 @@
 // Rows that are worked out from the jobs: totals, subtotals and averages.
 import { fold } from "../../shop/fold";
-import { askWhether, capital, type Findings } from "../findings";
 import { rowKey } from "../cells/keys";
-import { readLabel } from "../words/labels";
 import { count } from "../cells/patterns";
-import { FIGURE, labelOf, type Sorting, titleOf } from "./row-sorting";
 import { RunningSum, sizesOf, sumOf } from "../cells/sums";
 import { isFilled, isTime } from "../cells/values";
 import { isShown, type Strip } from "../cells/view";
+import { doubtJob, type Findings } from "../findings";
+import { readLabel } from "../words/labels";
+import { labelOf, type Sorting, titleOf } from "./row-sorting";
 
 /** Averages and the like are among this many last rows. */
 const SUMMARY_ROWS = 6;
@@ -38,12 +38,12 @@ export function findTotalRows(sorting: Sorting, findings: Findings): void {
       const last = !next || next.afterGap || reasons.has(next);
       if (evidence >= 0) judge(row, { evidence, lines: all.lines, last }, sorting, findings);
       else if (i >= body.length - SUMMARY_ROWS && isSummary(row, jobsAmong(0, i), all))
-        reasons.set(row, FIGURE);
+        reasons.set(row, "figure");
     }
     if (row.afterGap || reasons.has(row)) sinceGap = new RunningSum();
-    if (reasons.get(row) === FIGURE) sinceTotal = new RunningSum();
+    if (reasons.get(row) === "figure") sinceTotal = new RunningSum();
     // A job that the planner leaves out is still part of the totals.
-    if (reasons.has(row) && reasons.get(row) !== "as asked") return;
+    if (reasons.has(row) && reasons.get(row) !== "chosen") return;
     for (const sum of [all, sinceTotal, sinceGap, ...(row.hidden ? [] : [visible])]) sum.add(sizes[i]);
   });
 
@@ -58,17 +58,11 @@ function judge(row: Strip, match: Match, sorting: Sorting, findings: Findings): 
   const { evidence, last } = match;
   const several = count(row.values, isTime) > 1;
   const unclear = evidence > 2 ? last || several : evidence === 2 && last && several && sorting.named;
-  const title = capital(titleOf(row));
-  if (isSurelyTotal(row, match, sorting)) sorting.reasons.set(row, FIGURE);
+  const doubted = { title: titleOf(row), key: rowKey(row), doubt: "sum" } as const;
+  if (isSurelyTotal(row, match, sorting)) sorting.reasons.set(row, "figure");
   else if (!isShown(row)) return;
-  else if (unclear)
-    askWhether(findings, {
-      cause: `${title} is the sum of other jobs' times.`,
-      key: rowKey(row),
-      kind: "job",
-    });
-  else if (last && evidence > 0)
-    findings.notes.push(`${title} was read as a job, though it is the sum of those before it.`);
+  else if (unclear) doubtJob(findings, "job-or-not", doubted);
+  else if (last && evidence > 0) doubtJob(findings, "doubtful-job", doubted);
 }
 
 /** The less a row's label sets it apart from the jobs, the more its arithmetic must. */

@@ -1,247 +1,164 @@
-// The layout of an ERP export: a row an operation.
+// The shape of an ERP export: a row a step.
+import type { Reason } from "../../messages/catalog/reasons";
 import { fold } from "../../shop/fold";
-import { MAX_MACHINES } from "../../shop/problem";
-import { type Draft, type Field, ignoredRows, type Series, takeRows } from "../columns/fields";
-import { askFor, blame, capital, type Findings, list, noteLeftOut, quote } from "../findings";
-import { type Header, isFreeFrom, repeatsHeader } from "../header/find-header";
-import { namesRow } from "../cells/keys";
-import { readLabel, says } from "../words/labels";
-import { tooLarge } from "../locate/limits";
-import {
-  filledDown,
-  findOperationColumns,
-  joined,
-  type OperationColumns,
-  withGroupNames,
-} from "../columns/step-columns";
+import { isFilled, isGiven, isTime, type Value } from "../cells/values";
+import { isShown } from "../cells/view";
+import { type Field, ignoredRows, leftOut, takeRows, type Verdict, withRoleOf } from "../columns/fields";
+import { machineTest } from "../columns/header-and-cells";
+import { castAround } from "../columns/roles";
+import { couldBeTimes, type StepColumns } from "../columns/step-columns";
 import { chooseTimes } from "../columns/step-times";
-import { commonRoute, type Route } from "../convert/line-order";
-import { titleOf } from "../rows/row-sorting";
-import { addressOf, isFilled, isGiven, isTime, isWord, type Value } from "../cells/values";
-import { isShown, type Strip } from "../cells/view";
+import { withUnits } from "../columns/unit-columns";
+import { type Findings, tell } from "../findings";
+import { isFreeFrom } from "../header/find-header";
+import { filledDown, isMachineCount, jobInId, joined, stepRows } from "../rows/step-rows";
+import { COUNTS } from "../words/marks";
+import { plainMachine } from "../words/spelling";
+import {
+  type DraftJob,
+  type DraftMachine,
+  type Headed,
+  type Interpretation,
+  machineNamed,
+  type Task,
+} from "./draft";
+import { groupNames, machinesIn } from "./naming";
+import { stepOrder, warnOfNamedChoices } from "./step-order";
 
-/** Only for a table that `isByOperation`. */
-export function readOperations(header: Header, fields: Field[], findings: Findings): Draft {
-  const columns = findOperationColumns(fields, header.body)!;
-  const { job, machine, step, part } = columns;
-  const rows = operationRows(header, fields, columns, findings);
-  takeRows(fields, rows);
-  const names = part ? joined(filledDown(job.all), filledDown(part.all)) : filledDown(job.all);
-  const jobCells = names.filter((_, i) => isShown(rows[i]));
-  const byJob = groupBy(jobCells.map(({ text }) => text));
-  const byMachine = groupBy(machine.values.map(({ text }) => fold(text)));
-  const machineNames = byMachine.map(([first]) => machine.values[first].text);
-  const draft: Draft = {
-    jobs: byJob.map(([first]) => jobCells[first].text),
-    jobCells: byJob.map(([first]) => jobCells[first]),
-    machines: [],
-    others: [],
-    captions: header.captions,
-  };
-
-  job.role = "names";
-  for (const field of [machine, step, part]) if (field) field.role = "ignore";
-  if (columns.couldSwap) askWhichAreJobs([job, machine], findings);
-  const times = chooseTimes(fields, { jobs: jobCells, machine }, findings);
-  noteMisspelling(machineNames, byMachine, findings);
-  const stepped = step ? `, in the order of ${step.title}` : ", in the order of the rows";
-  findings.notes.push(
-    `Each row was read as an operation: the job in ${job.title}${part ? ` and ${part.title}` : ""}, the machine in ${machine.title}${stepped}, and the time in ${
-      list(
-        times.map(({ title }) => title),
-        "plus",
-      ) || "no column"
-    }.`,
-  );
-  const fault = tooLarge(byJob.length, byMachine.length);
-  if (fault) findings.faults.push(fault);
-  for (const cell of jobCells.slice(0, 1))
-    if (!isFilled(cell)) blame(findings, cell, "names no job. Enter the job of this operation.");
-  for (const cell of machine.values)
-    if (!isGiven(cell) || cell.kind === "error")
-      blame(findings, cell, "names no machine. Enter the machine of this operation.");
-  if (fault || times.length === 0) return draft;
-
-  const machineOf: number[] = [];
-  byMachine.forEach((operations, index) => operations.forEach((operation) => (machineOf[operation] = index)));
-  const empty: Value = {
-    ...jobCells[0],
-    kind: "empty",
-    text: "",
-    amount: NaN,
-    unit: undefined,
-    withComma: undefined,
-    decimal: undefined,
-    format: undefined,
-  };
-  const blank = (field: Field): Series => ({ ...field, values: byJob.map(() => empty) });
-  const parts = byMachine.map(() => times.map(blank));
-  const routes = byJob.map((operations, index): Route => {
-    if (step) sortBySteps(operations, { step, machine }, findings);
-    const visits: Route["visits"] = [];
-    let stay = 0;
-    operations.forEach((operation, i) => {
-      const visit = { machine: machineOf[operation], cell: machine.values[operation] };
-      const earlier = visits.find((other) => other.machine === visit.machine);
-      const goesOn =
-        earlier === visits.at(-1) &&
-        step !== undefined &&
-        step !== machine &&
-        step.values[operation].text !== step.values[operations[i - 1]]?.text;
-      if (earlier && !goesOn) {
-        return blame(
-          findings,
-          visit.cell,
-          `sends ${quote(draft.jobs[index])} to ${quote(visit.cell.text)} again, after ${addressOf(earlier.cell)}. A job can visit a machine only once: join the two rows, or give the second another name.`,
-        );
-      }
-      stay = earlier ? stay + 1 : 0;
-      if (!earlier) visits.push(visit);
-      times.forEach(
-        (field, k) =>
-          ((parts[visit.machine][stay * times.length + k] ??= blank(field)).values[index] =
-            field.values[operation]),
-      );
-    });
-    return { job: draft.jobs[index], visits };
-  });
-  const added = machineNames.filter((_, index) => parts[index].length > times.length);
-  if (added.length > 0)
-    findings.notes.push(
-      `Operations that follow each other on one machine were added up: ${list(added.map(quote))}.`,
-    );
-
-  const free = header.body.filter((row) => isFreeFrom(row) && isShown(row));
-  draft.machines = commonRoute(routes, machineNames, findings).map((index) => ({
-    name: machineNames[index],
-    cell: machine.values[byMachine[index][0]],
-    parts: parts[index],
-    freeFrom: free.find(({ values }) => fold(values[machine.index].text) === fold(machineNames[index]))
-      ?.values[times.at(-1)!.index],
-  }));
-  draft.others = fields
-    .filter((field) => field.role !== "machine" && field !== machine && field !== step)
-    .map((field) => perJob(field, byJob, findings));
-  return draft;
-}
-
-function operationRows(
-  header: Header,
+/** `fields` has the columns that `columns` names. */
+export function readByStep(
+  table: Headed,
   fields: Field[],
-  { job, machine }: OperationColumns,
+  columns: StepColumns,
   findings: Findings,
-): Strip[] {
-  const ignored = ignoredRows(fields, findings);
-  const isOperation = (row: Strip): boolean => {
-    const { values } = row;
-    if (row.totals || namesRow(ignored, row) || repeatsHeader(row, header)) return false;
-    const named = isFilled(values[job.index]);
-    if (isFilled(values[machine.index]))
-      return named || !says(readLabel(values[machine.index].text), "total");
-    // With a job and a time it is an operation that lacks its machine, which is a fault.
-    const timed = values.some((value, column) => column !== job.index && isTime(value));
-    return (
-      named && timed && !values.some((value) => isWord(value) && readLabel(value.text).meaning === "total")
-    );
+): Interpretation {
+  const { header } = table;
+  const { job, machine, step, part } = columns;
+  const marks = (machine ?? step!).index;
+  const strips = stepRows(
+    header,
+    { job: job.index, marks, ignored: ignoredRows(fields, findings) },
+    findings,
+  );
+  takeRows(fields, strips);
+  const own = filledDown(job.all).map((cell) =>
+    columns.jobInId ? { ...cell, text: jobInId(cell.text) ?? cell.text } : cell,
+  );
+  const names = (part ? joined(own, filledDown(part.all)) : own).filter((_, row) => isShown(strips[row]));
+  const times = castStepColumns(table, fields, columns, names, findings).map((field) =>
+    withUnits(field, fields),
+  );
+  tell(findings, "a-row-a-step", {
+    job: [job.title, ...(part ? [part.title] : [])],
+    machine: machine?.title,
+    step: step?.title,
+    times: times.map(({ title }) => title),
+  });
+
+  if (names[0] && !isFilled(names[0])) tell(findings, "no-name", { kind: "job" }, [names[0]]);
+  const { machines, tasksIn } = machine
+    ? namedMachines(table, fields, columns, times, findings)
+    : machineColumns(times);
+  const ordered = stepOrder(columns, times, findings);
+  const jobs = groupNames(names, "job", findings).map((listed): DraftJob => {
+    const cell = names[listed[0]];
+    const steps = ordered(listed, cell.text);
+    const route = steps.flatMap((rows, place) => rows.flatMap((row) => tasksIn(row, place)));
+    return { name: cell.text, cell, rows: steps.flat(), route };
+  });
+  warnOfNamedChoices(fields, columns, jobs, findings);
+  return {
+    fields,
+    findings,
+    draft: { jobs, machines: times.length > 0 ? machines : [], times, captions: header.captions },
   };
-  const body = withGroupNames(header.body).filter((row) => !isFreeFrom(row));
-  const rows = new Set(body.filter(isOperation));
-  noteLeftOut(
-    findings,
-    body.filter((row) => row.selected && !rows.has(row)).map(titleOf),
-    "not an operation",
-  );
-  noteLeftOut(
-    findings,
-    [...rows].filter(({ hidden, selected }) => hidden && selected).map(titleOf),
-    "hidden or filtered",
-  );
-  return [...rows];
 }
 
-/** The indexes of equal texts, in the order in which each first comes. */
-function groupBy(texts: string[]): number[][] {
-  const groups = new Map<string, number[]>();
-  texts.forEach((text, index) => groups.get(text)?.push(index) ?? groups.set(text, [index]));
-  return [...groups.values()];
-}
-
-function sortBySteps(
-  operations: number[],
-  { step, machine }: { step: Field; machine: Field },
+/** Gives every column its role, and returns those of times. */
+function castStepColumns(
+  table: Headed,
+  fields: Field[],
+  columns: StepColumns,
+  jobs: Value[],
   findings: Findings,
-): void {
-  const bad = operations.map((operation) => step.values[operation]).filter((value) => !isTime(value));
-  for (const value of bad) blame(findings, value, "is not the number of a step. Enter one, such as 10.");
-  if (bad.length > 0) return;
-  operations.sort((a, b) => step.values[a].amount - step.values[b].amount);
-  operations.slice(1).forEach((operation, i) => {
-    const [value, before] = [step.values[operation], step.values[operations[i]]];
-    if (
-      value.amount === before.amount &&
-      machine.values[operation].text !== machine.values[operations[i]].text
-    ) {
-      blame(
-        findings,
-        value,
-        `is the same step as ${addressOf(before)}, on another machine. Give each step one machine.`,
-      );
-    }
+): Field[] {
+  const { job, machine, step, part } = columns;
+  const headed = (field: Field, otherwise: Reason): Reason =>
+    field.label.exact && field.label.meaning ? "header" : otherwise;
+  const verdicts = new Map<Field, Verdict>();
+  if (step) verdicts.set(step, { role: "stepColumn", reason: headed(step, "counts-steps") });
+  if (machine) verdicts.set(machine, { role: "machineColumn", reason: headed(machine, "shared-names") });
+  if (part) verdicts.set(part, leftOut("tells-parts"));
+  verdicts.set(job, {
+    role: "names",
+    reason: columns.jobInId ? "names-in-ids" : headed(job, "names-repeat"),
   });
+  const counts = fields.find(
+    (field) => !verdicts.has(field) && COUNTS.test(fold(field.header)) && field.values.some(isTime),
+  );
+  if (counts && machine && !findings.options.counts)
+    verdicts.set(counts, { role: "counts", reason: "header" });
+
+  const open = fields.filter((field) => !verdicts.has(field));
+  const sameJob = jobs.map(({ text }, row) => text === jobs[row - 1]?.text);
+  const times = machine
+    ? chooseTimes(open, fields, sameJob, findings)
+    : open.filter(
+        (field) =>
+          isShown(field.strip) &&
+          (couldBeTimes(field, field.values) || machineTest(fields)(field)) &&
+          field.label.meaning !== "total",
+      );
+  for (const field of times) verdicts.set(field, { role: "machine", reason: "holds-times" });
+  castAround(fields, [...verdicts], table);
+  return times;
 }
 
-/** What a column says about each job. A job is due when its last operation is, and released with its first. */
-function perJob(field: Field, byJob: number[][], findings: Findings): Field {
-  let differs = false;
-  const values = byJob.map((operations) => {
-    const given = operations.map((operation) => field.values[operation]).filter(isGiven);
-    const other = given.find(({ text }) => text !== given[0].text);
-    if (other && (field.role === "due" || field.role === "release")) differs = true;
-    else if (
-      other &&
-      field.role !== "ignore" &&
-      field.role !== "names" &&
-      (field.role !== "family" || field.chosen)
-    ) {
-      blame(
-        findings,
-        other,
-        `differs from ${addressOf(given[0])}, though both are for one job. Make them the same.`,
-      );
-    }
-    return given.at(field.role === "due" ? -1 : 0) ?? field.values[operations[0]];
-  });
-  if (differs)
-    findings.notes.push(
-      `${capital(field.title)} differs within a job: that of its ${field.role === "due" ? "last" : "first"} operation was used.`,
-    );
-  return { ...field, values };
+interface Machines {
+  machines: DraftMachine[];
+  tasksIn(row: number, step: number): Task[];
 }
 
-function askWhichAreJobs(fields: Field[], findings: Findings): void {
-  const cause = "Each row is an operation, but no label tells the jobs from the machines.";
-  const choices = fields.map(({ key, title, values }): [string, string] => [
-    `${capital(title)} (${values[0].text}, …)`,
-    key,
-  ]);
-  askFor(findings, { cause, question: "Which column names the jobs?", option: "names" }, choices);
+function namedMachines(
+  { header }: Headed,
+  fields: Field[],
+  columns: StepColumns,
+  times: Field[],
+  findings: Findings,
+): Machines {
+  const { index, values } = columns.machine!;
+  for (const cell of values)
+    if (!isGiven(cell) || cell.kind === "error") tell(findings, "no-name", { kind: "machine" }, [cell]);
+  const { machines, byCell } = machinesIn(values, findings);
+  const byName = new Map(machines.map((machine) => [plainMachine(machine.name), machine]));
+  for (const machine of machines) machine.unit = times[0]?.label.unit;
+
+  const setCount = (machine: DraftMachine, count: Value): void => {
+    if (!isGiven(count)) return;
+    if (machine.count && machine.count.text !== count.text)
+      tell(findings, "counts-differ", { machine: machine.name }, [count, machine.count]);
+    else machine.count = count;
+  };
+  for (const field of withRoleOf(fields, "counts"))
+    byCell.forEach((named, row) => named.length === 1 && setCount(machines[named[0]], field.values[row]));
+  // Rows about a machine have their figure in the place of the time.
+  for (const row of times.length > 0 ? header.body.filter(isShown) : []) {
+    const [free, counted] = [isFreeFrom(row), isMachineCount(row, columns.job.index)];
+    const machine = (free || counted) && byName.get(plainMachine(row.values[index].text));
+    if (machine && free) machine.freeFrom ??= row.values[times.at(-1)!.index];
+    else if (machine) setCount(machine, row.values[times.at(-1)!.index]);
+  }
+  return {
+    machines,
+    tasksIn: (row, step) => byCell[row].map((machine) => ({ step, machine, parts: times, row })),
+  };
 }
 
-/** A machine's name with a letter too many or too few would silently become a machine of its own. */
-function noteMisspelling(names: string[], operations: number[][], findings: Findings): void {
-  const shortened = (name: string): string[] => [
-    name,
-    ...[...name].flatMap((letter, i) => (/\d/.test(letter) ? [] : name.slice(0, i) + name.slice(i + 1))),
-  ];
-  names.forEach((name, machine) => {
-    if (operations[machine].length > 1 || name.length < 3 || names.length > MAX_MACHINES) return;
-    const near = new Set(shortened(fold(name)));
-    const like = names.find(
-      (other, k) => operations[k].length > 1 && shortened(fold(other)).some((short) => near.has(short)),
-    );
-    if (like)
-      findings.notes.push(
-        `${quote(name)} is used only once, and was read as another machine than ${quote(like)}.`,
-      );
-  });
+/** Each machine has a column, and each time in a row is a choice. */
+function machineColumns(times: Field[]): Machines {
+  const parts = times.map((field) => [field]);
+  return {
+    machines: times.map(({ header, cell, label }) => ({ ...machineNamed(header, cell), unit: label.unit })),
+    tasksIn: (row, step) => parts.map((own, machine) => ({ step, machine, parts: own, row })),
+  };
 }

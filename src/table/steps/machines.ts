@@ -1,50 +1,29 @@
 // Turns the columns of times into machines. One machine can have several: set-up and run, planned and actual.
-import { type Draft, type Field, leaveOut, type Series } from "../columns/fields";
-import { type Findings, list, quote } from "../findings";
-import { readLabel, says } from "../words/labels";
+import { message } from "../../messages/catalog";
+import type { Answer } from "../../messages/message";
+import { isGiven, type Value } from "../cells/values";
+import { nameOf, type Strip } from "../cells/view";
+import type { Field, Series } from "../columns/fields";
 import { tellApart } from "../columns/names";
-import { isTime } from "../cells/values";
-import { type Strip, nameOf } from "../cells/view";
-import { ACTUAL, meaningOf } from "../words/vocabulary";
+import { withUnits } from "../columns/unit-columns";
+import { answer, type Findings, offer, tell } from "../findings";
+import { isSetup, readLabel, says, subjectOf } from "../words/labels";
+import { type DraftMachine, machineNamed } from "./draft";
+import { askAboutTwins, inRouteOrder } from "./machine-order";
 
-/** The words of a header that name the machine, and not which of its times this is. */
-function subjectOf({ label }: Field): string {
-  return label.words
-    .filter((word) => !ACTUAL.test(word) && !["setup", "time"].includes(meaningOf(word) ?? ""))
-    .join(" ");
-}
-
-export function isSetup({ label }: Pick<Field, "label">): boolean {
-  return label.words.some((word) => meaningOf(word) === "setup");
-}
-
-export function isActual({ label }: Pick<Field, "label">): boolean {
-  return label.words.some((word) => ACTUAL.test(word));
-}
-
-export function leaveOutTwins(machines: Field[]): void {
-  const subjects = machines.map(subjectOf);
-  machines.forEach((field, i) => {
-    const twins = machines.filter(
-      (other, k) => k !== i && subjects[k] === subjects[i] && isSetup(other) === isSetup(field),
-    );
-    if (field.chosen) return;
-    if (isActual(field) && twins.some((other) => !isActual(other)))
-      leaveOut(field, "actual times, not planned ones");
-    else if (
-      field.label.unit &&
-      twins.some(({ label, index }) => index < field.index && label.unit && label.unit !== field.label.unit)
-    ) {
-      leaveOut(field, "the same times in another unit");
-    }
-  });
+export interface MachineColumn extends DraftMachine {
+  /** The column of its run times, and with it any of set-up times. */
+  field: Field;
+  parts: Series[];
+  /** Its place in the route. Choices share theirs. */
+  step: number;
 }
 
 export function machinesOf(
   fields: Field[],
-  { freeFrom, setups }: { freeFrom?: Strip; setups?: Strip[] },
+  { freeFrom, counts, setups }: { freeFrom?: Strip; counts?: Strip; setups?: Strip[] },
   findings: Findings,
-): Draft["machines"] {
+): MachineColumn[] {
   const columns = fields.filter(({ role }) => role === "machine");
   const subjects = new Map(columns.map((field) => [field, subjectOf(field)]));
   const runOf = (setup: Field): Field | undefined =>
@@ -61,16 +40,21 @@ export function machinesOf(
   const distance = (setup: Field, run: Field): number =>
     Math.abs(run.index - setup.index) + (run.index < setup.index === isSetup(columns[0]) ? 0.5 : 0);
   const runs = new Map(columns.filter(isSetup).map((setup) => [setup, runOf(setup)]));
-  const mains = columns.filter((field) => !runs.get(field));
-  if (mains.length < columns.length)
-    findings.notes.push("Each machine's set-up time was added to its run time.");
+  const mains = inRouteOrder(
+    columns.filter((field) => !runs.get(field)),
+    findings,
+  );
+  if (mains.length < columns.length) tell(findings, "setups-added", {});
   askAboutParts(mains, findings);
+  askAboutTwins(mains, findings);
+  for (const first of mains.filter((field) => field.choiceOf === field))
+    tell(findings, "choices", {
+      machines: mains.filter(({ choiceOf }) => choiceOf === first).map(({ header }) => header),
+    });
 
   const gap = mains.slice(1).find(({ strip }) => strip.afterGap);
   if (gap && !mains.slice(1).every(({ strip }) => strip.afterGap)) {
-    findings.notes.push(
-      `The table was read on past the empty ${gap.strip.axis} before ${nameOf(gap.strip)}.`,
-    );
+    tell(findings, "past-a-gap", { axis: gap.strip.axis, name: nameOf(gap.strip) });
   }
   const withParts = mains.map((field) => [field, ...columns.filter((setup) => runs.get(setup) === field)]);
   const shortest = (field: Field): string | undefined => {
@@ -81,18 +65,29 @@ export function machinesOf(
       !others.some((other) => other.group?.text === group.text) && !(group.exact && group.meaning);
     return ownGroup ? group.text : others.some((other) => other.part === part) ? undefined : part;
   };
-  const names = tellApart(
-    withParts.map(
-      ([field, setup], i) =>
-        shortest(field) || (setup && nameWithoutPart(field)) || field.header || `Machine ${i + 1}`,
+  const named = withParts.map(([field, setup], i) =>
+    machineNamed(
+      shortest(field) || (setup && nameWithoutPart(field)) || field.header || `Machine ${i + 1}`,
+      field.cell,
     ),
   );
-  return withParts.map((parts, i) => ({
-    name: names[i],
-    cell: parts[0].cell,
-    parts: setups ? [...parts, setupsFor(parts[0], setups)] : parts,
-    freeFrom: freeFrom?.values[(parts.find(({ index }) => isTime(freeFrom.values[index])) ?? parts[0]).index],
-  }));
+  const names = tellApart(named.map(({ name }) => name));
+  return withParts.map((parts, i) => {
+    const [field] = parts;
+    const cellIn = (row?: Strip): Value | undefined =>
+      row && parts.map(({ index }) => row.values[index]).find(isGiven);
+    const times = parts.map((part) => withUnits(part, fields));
+    return {
+      ...named[i],
+      name: names[i],
+      count: cellIn(counts) ?? named[i].count,
+      freeFrom: cellIn(freeFrom) ?? freeFrom?.values[field.index],
+      unit: field.label.unit,
+      field,
+      parts: setups ? [...times, setupsFor(field, setups)] : times,
+      step: mains.findIndex((other) => (other.choiceOf ?? other) === (field.choiceOf ?? field)),
+    };
+  });
 }
 
 /** "Saw run" is "Saw". */
@@ -116,29 +111,19 @@ function askAboutParts(machines: Field[], findings: Findings): void {
   )
     return;
   const { options } = findings;
-  const only = (text: string): { label: string; options: { ignore: string[] } } => ({
-    label: `Those of ${quote(text)}`,
-    options: {
-      ignore: [
-        ...options.ignore,
-        ...parted.filter(({ part, group }) => part !== text && group!.text !== text).map(({ key }) => key),
-      ],
-    },
-  });
-  const cause = `${list(parts.map(quote))} stand under each of ${list(groups.map(quote))}.`;
-  findings.questions.push({
-    text: `${cause} Which columns hold the times?`,
-    answers: [
-      ...(parts.length <= groups.length ? parts : groups).map(only),
-      ...(parts.length > groups.length ? [] : groups.length === 2 ? groups.map(only) : []),
-      {
-        label: "All: each is a machine",
-        options: { machines: [...options.machines, ...parted.map(({ key }) => key)] },
-      },
-    ],
-    option: "ignore",
-    message: `${cause} Name the columns that are no machines in the option "ignore", or all of them in "machines".`,
-  });
+  const only = (name: string): Answer => {
+    const others = parted.filter(({ part, group }) => part !== name && group!.text !== name);
+    return answer("those-of", { name }, { ignore: [...options.ignore, ...others.map(({ key }) => key)] });
+  };
+  offer(findings, message("which-parts", { parts, groups }), "ignore", [
+    ...(parts.length <= groups.length ? parts : groups).map(only),
+    ...(parts.length <= groups.length && groups.length === 2 ? groups.map(only) : []),
+    answer(
+      "each-is",
+      { kind: "machine" },
+      { machines: [...options.machines, ...parted.map(({ key }) => key)] },
+    ),
+  ]);
 }
 
 function setupsFor(field: Field, rows: Strip[]): Series {

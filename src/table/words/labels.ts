@@ -1,7 +1,9 @@
 // What a header or a row's name says about the cells that it labels.
 import { fold } from "../../shop/fold";
 import type { Unit } from "../../shop/problem";
+import { PER_PIECE, PIECE_TIME, PIECES_PER } from "./marks";
 import {
+  ACTUAL,
   FILLER,
   type Meaning,
   meaningOf,
@@ -25,20 +27,34 @@ export interface Label {
   unit?: Unit;
   /** It states a unit that is not one of time, such as kg or pieces an hour. */
   otherUnit: boolean;
+  /** Its times are for one piece. With `rate` it holds pieces per `unit` instead. */
+  perPiece: boolean;
+  rate: boolean;
 }
 
 /** Anything longer is a sentence, whose end says nothing more about a column. */
 const LONGEST_LABEL = 200;
-const PER_PIECE =
-  /(\/|\b(per|pro|je|par|por|al|na) ) ?(pieces?|pcs?|pce|units?|unit[ae]|unidade?|part|item|ea|job|stuck|stk?|pieza|ud|pezzo|pz|peca|sztuke|szt)\b\.?/;
+const PER_JOB = /(\/|\bper ) ?job\b/;
 const PER_TIME = /(\/|\b(per|pro|je|par|por|na) ) ?(h|hr|hour|std|stunde|heure|hora|godz\w*|min\w*)\b/;
 const WORD = /\p{L}+|\d+|[#%€$£∑]/gu;
 
+/** A long list asks about the same few texts in row after row. */
+const known = new Map<string, Label>();
+const MOST_KNOWN = 20_000;
+
 export function readLabel(text: string): Label {
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(text)) known.set(text, labelIn(text));
+  return known.get(text)!;
+}
+
+function labelIn(text: string): Label {
   const spaced = text.slice(0, LONGEST_LABEL).replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
   const phrased = PHRASES.reduce((plain, [phrase, word]) => plain.replace(phrase, word), fold(spaced));
-  const plain = phrased
+  const rateUnit = unitNamed(PIECES_PER.exec(phrased)?.[1] ?? "");
+  const plain = (rateUnit ? phrased.replace(PIECES_PER, " ") : phrased)
     .replace(PER_PIECE, " ")
+    .replace(PER_JOB, " ")
     .replace(/\b(h+:mm(:ss)?)\b/, "")
     .replace(/\bm+:ss\b/, "min");
   const found = [...plain.matchAll(WORD)];
@@ -48,9 +64,10 @@ export function readLabel(text: string): Label {
   const meanings = words.map(meaningOf);
   const named = new Set(units.map(([word]) => unitNamed(word)));
   const otherUnit =
+    rateUnit !== undefined ||
     named.has(undefined) ||
     (PER_TIME.test(plain) && /pc|st|sz|pz|pie|part|unit/.test(plain) && meanings.includes("quantity"));
-  const unit = named.size === 1 && !otherUnit ? [...named][0] : undefined;
+  const unit = rateUnit ?? (named.size === 1 && !otherUnit ? [...named][0] : undefined);
   return {
     text,
     words,
@@ -61,6 +78,8 @@ export function readLabel(text: string): Label {
     trade: words.some((word) => TRADE.test(word)),
     unit,
     otherUnit,
+    perPiece: rateUnit !== undefined || PER_PIECE.test(phrased) || PIECE_TIME.test(phrased),
+    rate: rateUnit !== undefined,
   };
 }
 
@@ -120,4 +139,19 @@ export function unitInCaptions(captions: string[]): Unit | undefined {
     (label) => label.unit !== "days" || /\b(in|en|em|w) [dtjg]/.test(fold(label.text)),
   );
   return new Set(units.map((label) => label.unit)).size === 1 ? units[0].unit : undefined;
+}
+
+export function isSetup({ label }: { label: Label }): boolean {
+  return label.words.some((word) => meaningOf(word) === "setup");
+}
+
+export function isActual({ label }: { label: Label }): boolean {
+  return label.words.some((word) => ACTUAL.test(word));
+}
+
+/** The words of a header that name the machine, and not which of its times this is. */
+export function subjectOf({ label }: { label: Label }): string {
+  return label.words
+    .filter((word) => !ACTUAL.test(word) && !["setup", "time"].includes(meaningOf(word) ?? ""))
+    .join(" ");
 }

@@ -6,7 +6,6 @@ import { parseArea } from "../../grid/address";
 import { readTable } from "../../table/read";
 import { errorNotice } from "../state/store";
 import type { ReadTable, Table } from "../state/table";
-import { inPaneWords } from "../wording";
 
 /** The selected table, or `previous` read again where that is to be kept. */
 export async function currentTable(settings: Settings, previous: Table | undefined): Promise<Table> {
@@ -26,7 +25,7 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
   if (selection.kind !== "cells") return selection;
   const { grid } = selection;
   const shopOptions = optionsFor(settings);
-  const plain = inPaneWords(readTable(grid, shopOptions));
+  const plain = readTable(grid, shopOptions, {}, "pane");
   const id = identifyTable(selection, plain.kind === "no-table" ? undefined : plain.layout);
   const options = optionsFor(settings, id);
   const table: ReadTable = { kind: "table", selection, id, options, reading: plain };
@@ -34,7 +33,8 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
 
   try {
     const changeovers = await readChangeovers(options.changeovers, id.sheet);
-    return { ...table, reading: inPaneWords(readTable(grid, options, changeovers)) };
+    const routes = await readChangeovers(options.routeTable, id.sheet, "routes");
+    return { ...table, reading: readTable(grid, options, { changeovers, routes: () => routes }, "pane") };
   } catch (error) {
     // As a fault of this table, so that the field which names the missing range stays within reach.
     const layout = plain.kind === "no-table" ? undefined : plain.layout;

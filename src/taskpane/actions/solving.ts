@@ -30,14 +30,14 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): 
     if (table.reading.kind === "question") store.update({ interrupted: JSON.stringify(table.id) });
     if (table.reading.kind !== "read") return;
 
-    const { problem, notes } = table.reading;
+    const { problem, notes, warnings } = table.reading;
     const solution = await search(store, problem);
     const changed = await hasChanged(store, table);
     const solved = {
       problem,
       solution,
       notes: changed ? [CHANGED_NOTE, ...notes] : notes,
-      warnings: changed ? [CHANGED_NOTE] : [],
+      warnings: changed ? [CHANGED_NOTE, ...warnings] : warnings,
       source: sourceOf(table),
     };
     store.update({ result: resultOf(solved), tab: "plan", table: { ...table, kept: undefined } });

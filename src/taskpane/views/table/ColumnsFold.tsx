@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Options } from "../../../shop/options";
 import type { Role } from "../../../table/outcome";
-import { withJobsIn, withRole } from "../../../table/corrections";
+import { withLayout, withRole } from "../../../table/corrections";
 import type { ReadTable } from "../../state/table";
 import { Button, Fold } from "../common/controls";
 import { Radios, Select, type Choice } from "../common/fields";
@@ -48,12 +48,12 @@ export function ColumnsFold({
 
   return (
     <Fold title="How the table is read" summary={onForget ? "Your choice" : undefined}>
-      {!layout?.byOperation && (
+      {layout?.shape !== "steps" && (
         <div class="stack tight">
           <Button
             icon="swap"
             onClick={() =>
-              replaceWith(withJobsIn(options, layout?.jobsIn === "columns" ? "rows" : "columns"))
+              replaceWith(withLayout(options, { jobsIn: layout?.jobsIn === "columns" ? "rows" : "columns" }))
             }
           >
             Swap rows and columns

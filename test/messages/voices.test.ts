@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { DEFAULT_OPTIONS } from "../../src/shop/options";
 import { readTable } from "../../src/table/read";
-import { inPaneWords } from "../../src/taskpane/wording";
 
 function told(header, values, options = {}) {
   const cells = [
@@ -9,8 +8,11 @@ function told(header, values, options = {}) {
     ["Gate", 30, 12, values[0]],
     ["Rail", 14, 25, values[1]],
   ];
-  const reading = inPaneWords(
-    readTable({ cells, origin: { row: 0, column: 0 } }, { ...DEFAULT_OPTIONS, ...options }),
+  const reading = readTable(
+    { cells, origin: { row: 0, column: 0 } },
+    { ...DEFAULT_OPTIONS, ...options },
+    {},
+    "pane",
   );
   return (reading.notes ?? reading.faults.map(({ message }) => message)).join(" ");
 }

@@ -1,0 +1,132 @@
+// Who judges the columns of each shape of table, in which order, and what the planner is told of their verdicts.
+import { message } from "../../messages/catalog";
+import type { Message } from "../../messages/message";
+import { isFilled, isWord, type Value } from "../cells/values";
+import { isShown } from "../cells/view";
+import { answer, type Findings, noteLeftOut, offer } from "../findings";
+import type { ChangeoverTable } from "../locate/changeover-tables";
+import type { ColumnSummary } from "../outcome";
+import { readLabel } from "../words/labels";
+import { byArithmetic, byRepeatedHeader, byRepeats } from "./derived";
+import { findFamilies } from "./families";
+import { cast, type Field, type Judge, leftOut, type Verdict, withRoleOf } from "./fields";
+import { byCells, byHeader } from "./header-and-cells";
+import { byLikeness } from "./likeness";
+import { byNames } from "./names";
+import { byRoutes } from "./routes";
+import { byUnits } from "./unit-columns";
+
+/** With a row a job. A column is a machine if nothing else explains it, and stays one if it fits in with the others. */
+export function castJobColumns(fields: Field[], context: Surroundings): void {
+  cast(fields, [
+    byRoutes,
+    byRepeatedHeader,
+    byNames,
+    byHeader,
+    byCells,
+    byRepeats,
+    byArithmetic,
+    byLikeness,
+    ...lastJudges(context),
+  ]);
+}
+
+/** With a row a step or a route, where the shape has found its own columns. The rest can only be about the jobs. */
+export function castAround(fields: Field[], own: [Field, Verdict][], context: Surroundings): void {
+  cast(fields, [() => own, byNames, byHeader, byExclusion, ...lastJudges(context)]);
+}
+
+export interface Surroundings {
+  captions: string[];
+  changeovers: ChangeoverTable[];
+}
+
+function lastJudges({ captions, changeovers }: Surroundings): Judge[] {
+  return [
+    byVisibility,
+    byUnits,
+    (fields) => byPieces(fields, captions),
+    (fields) => byFamilies(fields, changeovers),
+  ];
+}
+
+function* byExclusion(fields: Field[]): ReturnType<Judge> {
+  for (const field of fields) {
+    // In an export, "Position" counts an order's lines.
+    const countsLines =
+      field.role === "position" &&
+      field.values.every(isFilled) &&
+      fields.some(({ role }) => role === "machineColumn");
+    if (!field.role || countsLines) yield [field, leftOut(field.values.some(isWord) ? "text" : "not-times")];
+  }
+}
+
+/** Hidden and unselected columns only ever give names, unless the planner asks for them. */
+function* byVisibility(fields: Field[]): ReturnType<Judge> {
+  const naming = [undefined, "names", "machineColumn", "stepColumn"];
+  for (const field of fields)
+    if (!isShown(field.strip) && !naming.includes(field.role)) yield [field, leftOut("hidden")];
+}
+
+/** A quantity is applied unasked only where the table says that its times are per piece. */
+function* byPieces(fields: Field[], captions: string[]): ReturnType<Judge> {
+  const quantities = fields.filter(({ reason, values }) => reason === "quantity" && values.some(isQuantity));
+  const said = [...withRoleOf(fields, "machine").map(({ label }) => label), ...captions.map(readLabel)];
+  if (
+    quantities.length === 1 &&
+    withRoleOf(fields, "quantity").length === 0 &&
+    said.some(({ perPiece }) => perPiece)
+  )
+    yield [quantities[0], { role: "quantity", reason: "per-piece" }];
+}
+
+function isQuantity({ kind, amount }: Value): boolean {
+  return (kind === "number" || kind === "measure") && amount > 0;
+}
+
+function* byFamilies(fields: Field[], tables: ChangeoverTable[]): ReturnType<Judge> {
+  const family = tables.length > 0 ? findFamilies(fields, tables) : undefined;
+  for (const field of withRoleOf(fields, "family"))
+    if (field !== family) yield [field, leftOut(tables.length > 0 ? "text" : "no-changeovers")];
+  if (family?.role === "ignore") yield [family, { role: "family", reason: "families" }];
+}
+
+/** What is left out, and why. A quantity that is not applied could make the plan wrong. */
+export function noteColumns(fields: Field[], findings: Findings): void {
+  const left = withRoleOf(fields, "ignore").filter(
+    (field) => field.strip.selected && (field.header || field.values.some(isFilled)),
+  );
+  const pieces = left.filter(
+    ({ reason, values }) =>
+      reason === "quantity" && values.some((value) => isQuantity(value) && value.amount !== 1),
+  );
+  const unapplied = withRoleOf(fields, "quantity").length > 0 ? [] : pieces;
+  for (const { title, key } of unapplied) {
+    offer(findings, message("quantity-not-applied", { title }), "quantity", [
+      answer("times-are-per-piece", {}, { quantity: key }),
+      answer("times-are-per-job", {}, { ignore: [...findings.options.ignore, key] }),
+    ]);
+  }
+  const rest = left.filter((field) => !unapplied.includes(field) && field.reason !== "tells-parts");
+  for (const reason of new Set(rest.map((field) => field.reason!))) {
+    noteLeftOut(
+      findings,
+      rest.filter((field) => field.reason === reason).map(({ title }) => title),
+      reason,
+    );
+  }
+}
+
+const SAMPLES = 4;
+
+export function summaryOf(fields: Field[]): ColumnSummary<Message>[] {
+  return fields
+    .filter(({ strip, role }) => strip.selected || (role && role !== "ignore"))
+    .map((field) => ({
+      header: field.header,
+      key: field.key,
+      role: field.choiceOf && field.choiceOf !== field ? "choice" : (field.role ?? "ignore"),
+      reason: message("reason", { reason: field.reason ?? "not-times" }),
+      samples: field.values.slice(0, SAMPLES).map(({ text }) => text),
+    }));
+}

@@ -1,0 +1,54 @@
+// A column of routes as text, such as "Saw-Mill" or "M2→M1".
+import { sortedBy } from "../../shop/numbers";
+import { count } from "../cells/patterns";
+import { isGiven, isTime } from "../cells/values";
+import { says } from "../words/labels";
+import { ROUTE_SIGNS } from "../words/marks";
+import { countInName, numberIn, plainMachine } from "../words/spelling";
+import { type Field, type Judge, withRoleOf } from "./fields";
+
+/** So many cells show whether a column holds routes, and this share of them must. */
+const SAMPLE = 50;
+const MOST = 0.6;
+
+/** Finds the column that a route means: by its header, with or without its unit, or by its number, as 2 for "M2". */
+export function machineFinder(fields: Field[]): (name: string) => Field | undefined {
+  const byName = new Map<string, Field>();
+  const bare = ({ header }: Field): string => countInName(header).name.replace(/\s*[([].*[)\]]$/, "");
+  for (const spell of [
+    (field: Field) => String(numberIn(bare(field))),
+    bare,
+    ({ header }: Field) => header,
+  ]) {
+    for (const field of fields) if (field.header) byName.set(plainMachine(spell(field)), field);
+  }
+  return (name) => byName.get(plainMachine(name));
+}
+
+/** The names on a route, parted by the sign that gives the most that are `known`. */
+export function splitRoute(text: string, known: (name: string) => unknown = () => true): string[] {
+  const ways = ROUTE_SIGNS.map((sign) => text.split(sign).filter(Boolean)).filter(
+    (names) => names.length > 1,
+  );
+  const share = (names: string[]): number => count(names, (name) => Boolean(known(name))) / names.length;
+  return sortedBy([...ways, [text]], (names) => -share(names))[0];
+}
+
+/** A column whose texts are made of the other columns' headers. */
+export function* byRoutes(fields: Field[]): ReturnType<Judge> {
+  if (withRoleOf(fields, "routeColumn").length > 0) return;
+  const find = machineFinder(fields.filter(({ all }) => all.slice(0, SAMPLE).some(isTime)));
+  const routed = withRoleOf(fields, undefined).find(({ all, index, label }) => {
+    const texts = all.slice(0, SAMPLE).filter(isGiven);
+    if (
+      index === 0 ||
+      says(label, "job", "item", "due", "release", "date") ||
+      !texts.some((value) => !isTime(value))
+    )
+      return false;
+    const routes = texts.map(({ text }) => splitRoute(text, find));
+    const known = routes.filter((names) => names.every(find));
+    return known.some((names) => names.length > 1) && known.length >= MOST * routes.length;
+  });
+  if (routed) yield [routed, { role: "routeColumn", reason: "lists-machines" }];
+}

@@ -1,0 +1,124 @@
+// Each task's time as a number, for all of its job's pieces.
+import { quote } from "../../messages/phrases";
+import { typical } from "../cells/patterns";
+import { isGiven, type Value } from "../cells/values";
+import type { Field, Series } from "../columns/fields";
+import { type Findings, noteLeftOut, tell } from "../findings";
+import type { Draft, DraftJob } from "../steps/draft";
+import { isSetup } from "../words/labels";
+import { readTime, type Scale } from "./amounts";
+import { readQuantities } from "./job-numbers";
+
+export interface TimedTask {
+  step: number;
+  machine: number;
+  /** In the result's unit. More than 0, unless its cell is at fault. */
+  time: number;
+}
+
+/** A time this many times the usual one, and far above the next largest of its machine, may be a slip. */
+const OUTSIZE = 50;
+const ABOVE_THE_NEXT = 10;
+
+/** The jobs that have any time, with their tasks that do. */
+export function readTimes(
+  draft: Draft,
+  quantity: Field | undefined,
+  scale: Scale,
+  findings: Findings,
+): { jobs: DraftJob[]; routes: TimedTask[][] } {
+  const said = draft.times.some(({ label }) => label.perPiece) && !quantity?.chosen;
+  const byPiece = new Set(draft.times.filter(({ label }) => label.perPiece || !said));
+  const read = draft.jobs.map((job) => {
+    const tasks: (TimedTask & { once: number; cell: Value })[] = [];
+    for (const { step, machine, parts, row } of job.route) {
+      const faults = findings.faults.length;
+      let [once, time] = [0, 0];
+      for (const part of parts) {
+        const amount = readTime(part.values[row], part.label.unit, scale, findings);
+        if (part.label.rate && amount) time += amount / scale.number(part.values[row]) ** 2;
+        else if ((parts.length > 1 && isSetup(part)) || !byPiece.has(part)) once += amount;
+        else time += amount;
+      }
+      if (once + time !== 0 || findings.faults.length > faults)
+        tasks.push({ step, machine, time, once, cell: parts[0].values[row] });
+    }
+    return { job, tasks };
+  });
+  const worked = read.filter(({ tasks }) => tasks.length > 0);
+  const pieces =
+    quantity &&
+    readQuantities(
+      byJob(
+        quantity,
+        worked.map(({ job }) => job),
+        findings,
+      ),
+      scale,
+      findings,
+    );
+  worked.forEach(({ tasks }, job) => {
+    for (const task of tasks) task.time = task.once + task.time * (pieces?.[job] ?? 1);
+  });
+  if (quantity) noteQuantity(quantity, draft.times, byPiece, findings);
+  else
+    warnOfOutsize(
+      worked.flatMap(({ tasks }) => tasks),
+      findings,
+    );
+
+  const kept = worked.filter((_, job) => pieces?.[job] !== 0);
+  const planned = new Set(kept.map(({ job }) => job));
+  noteLeftOut(
+    findings,
+    draft.jobs.filter((job) => !planned.has(job)).map(({ name }) => quote(name)),
+    "no-times",
+  );
+  return { jobs: [...planned], routes: kept.map(({ tasks }) => tasks) };
+}
+
+function noteQuantity({ title }: Field, times: Series[], byPiece: Set<Series>, findings: Findings): void {
+  const titles = (some: Series[]): string[] => some.map((series) => series.title);
+  const rates = times.filter(({ label }) => label.rate);
+  if (rates.length > 0) tell(findings, "rates", { title, titles: titles(rates) });
+  const but = titles(times.filter((series) => !byPiece.has(series) && !isSetup(series)));
+  if (byPiece.size > rates.length) tell(findings, "multiplied", { title, but });
+}
+
+function warnOfOutsize(tasks: (TimedTask & { cell: Value })[], findings: Findings): void {
+  const usual = typical(tasks.map(({ time }) => time));
+  const longest = new Map<number, { first: (typeof tasks)[number]; next: number }>();
+  for (const task of tasks) {
+    const known = longest.get(task.machine);
+    if (!known) longest.set(task.machine, { first: task, next: 0 });
+    else if (task.time > known.first.time) Object.assign(known, { first: task, next: known.first.time });
+    else known.next = Math.max(known.next, task.time);
+  }
+  for (const {
+    first: { time, cell },
+    next,
+  } of longest.values()) {
+    if (next > 0 && time >= OUTSIZE * usual && time >= ABOVE_THE_NEXT * next)
+      tell(findings, "outsize-time", { text: cell.text, factor: Number((time / usual).toPrecision(1)) }, [
+        cell,
+      ]);
+  }
+}
+
+/** What a column says about each job. A job is due when its last step is, and released with its first. */
+export function byJob(field: Field, jobs: DraftJob[], findings: Findings): Field {
+  const { role, title } = field;
+  const timing = role === "due" || role === "release";
+  const mustAgree = !timing && role !== "names" && (role !== "family" || field.chosen);
+  let differs = false;
+  const values = jobs.map(({ rows }) => {
+    const given = rows.map((row) => field.values[row]).filter(isGiven);
+    const other = given.find(({ text }) => text !== given[0].text);
+    if (other && mustAgree) tell(findings, "differs-in-job", {}, [other, given[0]]);
+    differs ||= other !== undefined;
+    return given.at(role === "due" ? -1 : 0) ?? field.values[rows[0]];
+  });
+  if (differs && timing)
+    tell(findings, "one-of-several", { title, which: role === "due" ? "last" : "first" });
+  return { ...field, values };
+}

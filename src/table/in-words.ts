@@ -1,0 +1,51 @@
+// A reading with its messages as sentences, for whoever shows it.
+import { wordsOf } from "../messages/catalog";
+import type { Message, Voice } from "../messages/message";
+import type { Fault, Layout, Mend, Outcome, Reading } from "./outcome";
+
+export function inWords(outcome: Outcome, voice: Voice): Reading {
+  if (outcome.kind === "no-table") return { kind: "no-table", message: wordsOf(outcome.why, voice) };
+  const layout = outcome.layout && layoutInWords(outcome.layout, voice);
+  if (outcome.kind === "read") {
+    const mends = outcome.notes
+      .filter(({ gravity }) => gravity === "warning")
+      .map((told) => mendOf(told, voice));
+    const notes = outcome.notes.map((told) => wordsOf(told, voice));
+    return { ...outcome, layout: layout!, notes, warnings: mends.map(({ text }) => text), mends };
+  }
+  const faults = outcome.faults.map((told) => faultInWords(told, voice));
+  if (outcome.kind === "refused") return { kind: "refused", faults, layout };
+  const asked = outcome.question;
+  const question = { ...mendOf(asked, "pane"), option: asked.option!, message: wordsOf(asked, "options") };
+  return { kind: "question", question, faults, layout };
+}
+
+export function faultInWords(told: Message, voice: Voice): Fault {
+  return {
+    ...told.cells[0],
+    message: wordsOf(told, voice),
+    ...(told.code === "too-large" && { tooLarge: true }),
+    ...(told.code === "a-result" && { ownSheet: true }),
+  };
+}
+
+function mendOf(told: Message, voice: Voice): Mend {
+  return {
+    text: wordsOf(told, voice),
+    answers: (told.answers ?? []).map((answer) => ({ ...answer, label: wordsOf(answer.label, voice) })),
+    option: told.option,
+    cell: told.cells[0],
+  };
+}
+
+function layoutInWords(layout: Layout<Message>, voice: Voice): Layout {
+  return {
+    ...layout,
+    columns: layout.columns.map((column) => ({ ...column, reason: wordsOf(column.reason, voice) })),
+    weighed: layout.weighed.map(({ reading, score, signs }) => ({
+      reading: wordsOf(reading, voice),
+      score,
+      signs: signs.map(({ sign, weight }) => ({ sign: wordsOf(sign, voice), weight })),
+    })),
+  };
+}

@@ -1,0 +1,68 @@
+// Whether a job takes the machines of its row one after another, as they are listed.
+import { message } from "../../messages/catalog";
+import { fold } from "../../shop/fold";
+import { sortedBy } from "../../shop/numbers";
+import { choiceEntry } from "../cells/keys";
+import { count } from "../cells/patterns";
+import { isTime } from "../cells/values";
+import type { Field } from "../columns/fields";
+import { answer, type Findings, offer } from "../findings";
+import { seriesOf } from "../words/labels";
+import { numberIn } from "../words/spelling";
+
+/** "Cutter 1" and "Cutter 2" with the same times are more often one step with a choice than two steps. */
+export function askAboutTwins(machines: Field[], findings: Findings): void {
+  const stemOf = ({ header }: Field): string => seriesOf(header) ?? fold(header);
+  const sameTimes = (a: Field, b: Field): boolean =>
+    count(a.values, isTime) > 1 && a.values.every(({ text }, row) => text === b.values[row].text);
+  const runs: Field[][] = [];
+  for (const field of machines) {
+    const last = runs.at(-1)?.at(-1);
+    if (last && field.header && stemOf(last) === stemOf(field) && sameTimes(last, field))
+      runs.at(-1)!.push(field);
+    else runs.push([field]);
+  }
+  // In M1, M2, M3 the number is the stage, and equal times are chance.
+  const oneSeries = new Set(machines.map(stemOf)).size === 1;
+  const { options } = findings;
+  for (const twins of runs) {
+    if (
+      twins.length < 2 ||
+      twins.some(({ chosen }) => chosen) ||
+      (oneSeries && !twins[0].label.trade) ||
+      /^\P{L}*$|^.$/u.test(twins[0].header)
+    )
+      continue;
+    const keys = twins.map(({ key }) => key);
+    offer(findings, message("twins", { titles: twins.map(({ title }) => title) }), "choices", [
+      answer("any-one-of-them", {}, { choices: [...options.choices, choiceEntry(keys)] }),
+      answer("each-in-turn", {}, { machines: [...options.machines, ...keys] }),
+    ]);
+  }
+}
+
+/** The machines in the order of the route. A program that sorts its columns puts M10 before M2. */
+export function inRouteOrder(machines: Field[], findings: Findings): Field[] {
+  const { machineOrder } = findings.options;
+  const numbered = sortedBy(machines, ({ header }) => numberIn(header.replace(/\s*[([].*/, "")));
+  if (machineOrder !== "auto") return machineOrder === "by number" ? numbered : machines;
+  const headers = machines.map(({ header }) => header);
+  const misplaced = machines.findIndex(
+    (field, i) => i > 0 && numbered.indexOf(field) < numbered.indexOf(machines[i - 1]),
+  );
+  const asText = headers.every(
+    (header, i) => i === 0 || (headers[i - 1] < header && seriesOf(header) === seriesOf(headers[0])),
+  );
+  if (misplaced > 0 && asText && headers.length > 2 && seriesOf(headers[0])) {
+    offer(
+      findings,
+      message("sorted-as-text", { names: headers.slice(misplaced - 1, misplaced + 1) }),
+      "machineOrder",
+      [
+        answer("by-number", {}, { machineOrder: "by number" }),
+        answer("as-listed", {}, { machineOrder: "as listed" }),
+      ],
+    );
+  }
+  return machines;
+}

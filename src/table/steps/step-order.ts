@@ -1,0 +1,111 @@
+// The order of a job's rows, and which of them are one step: as its choices, or by mistake.
+import { message } from "../../messages/catalog";
+import { sortedBy } from "../../shop/numbers";
+import { count } from "../cells/patterns";
+import { addressOf, isGiven, isTime, isWord } from "../cells/values";
+import type { Field } from "../columns/fields";
+import type { StepColumns } from "../columns/step-columns";
+import { about, answer, type Findings, offer, record, tell } from "../findings";
+import { says } from "../words/labels";
+import { numberIn, plainMachine } from "../words/spelling";
+import type { DraftJob } from "./draft";
+
+/** Turns a job's rows into its steps, each with the rows of its choices. */
+export function stepOrder(
+  { step, machine }: StepColumns,
+  times: Field[],
+  findings: Findings,
+): (rows: number[], job: string) => number[][] {
+  const { repeatedRows } = findings.options;
+  const numbers = step && stepNumbers(step, findings);
+  const machines = machine?.values.map(({ text }) => plainMachine(text));
+  const sameTimes = (a: number, b: number): boolean =>
+    times.every(({ values }) => values[a].text === values[b].text);
+  const counted = message("rows-counted-once", {}, []);
+  let asked = false;
+
+  /** A row that is the same step on the same machine as an earlier one. True if it is done again. */
+  function isDoneAgain(row: number, earlier: number, job: string): boolean {
+    const cells = [machine!.values[row], machine!.values[earlier]];
+    if (repeatedRows === "add") return true;
+    if (!sameTimes(row, earlier)) tell(findings, "two-times-for-a-step", {}, cells);
+    else if (repeatedRows === "once") {
+      // The note holds the list, which grows with the later jobs.
+      if (counted.cells.push({ address: addressOf(cells[0]) }) === 1) record(findings, counted);
+    } else if (!asked) {
+      asked = true;
+      offer(findings, about("repeated-rows", { job }, cells.reverse()), "repeatedRows", [
+        answer("count-once", {}, { repeatedRows: "once" }),
+        answer("add-up", {}, { repeatedRows: "add" }),
+      ]);
+    }
+    return false;
+  }
+
+  return (listed, job) => {
+    const rows = numbers ? sortedBy(listed, (row) => numbers[row]) : listed;
+    const steps: number[][] = [];
+    let same: number[] = [];
+    for (const row of rows) {
+      const before = same.at(-1);
+      // With no step numbers, only a row that is like the one before it can be a repeat.
+      const goesOn =
+        before !== undefined &&
+        (numbers
+          ? numbers[row] === numbers[before]
+          : machines![row] === machines![before] && sameTimes(row, before));
+      if (!goesOn) same = [];
+      const earlier = machines && same.find((other) => machines[other] === machines[row]);
+      if (same.length === 0 || (earlier !== undefined && isDoneAgain(row, earlier, job))) steps.push([row]);
+      else if (earlier === undefined) steps.at(-1)!.push(row);
+      same.push(row);
+    }
+    return steps;
+  };
+}
+
+/** By row. Steps that have names and no numbers count in the order in which they are listed. */
+function stepNumbers(step: Field, findings: Findings): number[] {
+  const { values } = step;
+  const numbers = values.map((value) =>
+    isTime(value) ? value.amount : isWord(value) ? numberIn(value.text) : NaN,
+  );
+  if (step.chosen && count(numbers, Number.isNaN) * 2 > numbers.length) {
+    let place = 0;
+    return values.map(({ text }, row) => (text === values[row - 1]?.text ? place : ++place));
+  }
+  values.forEach((cell, row) => Number.isNaN(numbers[row]) && tell(findings, "not-a-step", {}, [cell]));
+  return numbers;
+}
+
+/** "Cut" on the saw and "Cut" on the laser, with no step numbers, may be one step with a choice. */
+export function warnOfNamedChoices(
+  fields: Field[],
+  { step, machine }: StepColumns,
+  jobs: DraftJob[],
+  findings: Findings,
+): void {
+  const named = fields.find(({ role, label, chosen }) => role === "ignore" && !chosen && says(label, "step"));
+  if (step || !machine || !named) return;
+  for (const { name, rows } of jobs) {
+    const at = rows.findIndex((row, i) => {
+      const [cell, before] = [named.values[row], named.values[rows[i - 1]]];
+      return (
+        isGiven(cell) &&
+        cell.text === before?.text &&
+        machine.values[row].text !== machine.values[rows[i - 1]].text
+      );
+    });
+    if (at < 0) continue;
+    const cells = [rows[at - 1], rows[at]].map((row) => named.values[row]);
+    return offer(
+      findings,
+      about("could-be-choices", { title: named.title, job: name, step: cells[0].text }, cells),
+      "stepColumn",
+      [
+        answer("they-are-choices", {}, { stepColumn: named.key }),
+        answer("each-in-turn", {}, { ignore: [...findings.options.ignore, named.key] }),
+      ],
+    );
+  }
+}

@@ -1,0 +1,116 @@
+// Takes the reading that best accounts for the whole table, or asks.
+import { message } from "../../messages/catalog";
+import type { Answer, Message, Sketch } from "../../messages/message";
+import { sortedBy } from "../../shop/numbers";
+import type { Options } from "../../shop/options";
+import { MAX_MACHINES } from "../../shop/problem";
+import { groupBy } from "../cells/patterns";
+import { isGiven } from "../cells/values";
+import { type Findings, noFindings, offer, record } from "../findings";
+import { LONGEST, TOO_MANY_JOBS, tooManyMachines } from "../locate/limits";
+import type { Shape } from "../outcome";
+import { CLEAR_LEAD, scoreOf, UNLIKELY } from "../signs";
+import type { Draft, Task } from "../steps/draft";
+import { type Candidate, formCandidates, type Table } from "./candidates";
+
+export interface Weighing {
+  /** The likeliest first. */
+  ranked: Candidate[];
+  /** One, if the likeliest is no clear winner. */
+  questions: Message[];
+  /** The other reading that the question offers. */
+  rival?: Candidate;
+}
+
+const SKETCH = { jobs: 3, steps: 4, choices: 3 };
+
+/** A fault where the table is too large to be read in any way. */
+export function weigh(table: Table): Weighing | Message {
+  const { options, view } = table;
+  const shapes = shapesFor(table);
+  let candidates = formCandidates(table, shapes);
+  if (candidates.length === 0 && !shapes.includes("jobs")) {
+    // The columns are still shown, so that the planner can say what they are.
+    candidates = formCandidates(table, ["jobs"]).slice(0, 1);
+    const layout = shapes[0] === "steps" ? "a row a step" : "routes";
+    const fault = options.routeTable
+      ? message("route-table-unfit", { place: options.routeTable })
+      : message("not-that-layout", { layout });
+    for (const { read } of candidates) record(read().findings, fault);
+  }
+  if (candidates.length === 0)
+    return view.rows.length > LONGEST
+      ? TOO_MANY_JOBS
+      : tooManyMachines(MAX_MACHINES, Math.min(view.rows.length, view.columns.length));
+
+  const ranked = sortedBy(candidates, ({ signs }) => -scoreOf(signs));
+  const [best, next] = ranked;
+  const findings = noFindings(options);
+  const hasTimes = best.signs.every(({ sign }) => sign !== "no-times");
+  const close = hasTimes && next && scoreOf(best.signs) - scoreOf(next.signs) < CLEAR_LEAD;
+  if (close)
+    askWhich(
+      candidates.filter((candidate) => candidate === best || candidate === next),
+      findings,
+    );
+  else if (hasTimes && best.shape === "jobs" && options.layout === "auto") doubt(best, findings);
+  return { ranked, questions: findings.questions, rival: close ? next : undefined };
+}
+
+/** The shapes that the options and the cells leave open. */
+function shapesFor({ options, view }: Table): Shape[] {
+  if (options.layout !== "auto") return [options.layout];
+  if (options.machineColumn || options.stepColumn) return ["steps"];
+  const paired = view.rows.slice(0, 20).some(({ values }) => values.some(({ lead }) => lead));
+  if (options.routeTable || paired) return ["routes"];
+  return options.jobsIn === "columns" || options.choices.length > 0 ? ["jobs"] : ["jobs", "steps", "routes"];
+}
+
+/** Each answer sets just the first option in which the two differ. */
+function askWhich(two: Candidate[], findings: Findings): void {
+  const [a, b] = two.map(({ options }) => options);
+  const option = (Object.keys(a) as (keyof Options)[]).find((key) => a[key] !== b[key])!;
+  const code = option === "jobsIn" ? "which-way" : option === "names" ? "which-names" : "which-layout";
+  offer(
+    findings,
+    message(code, {}),
+    option,
+    two.map((candidate) => answerFor(candidate, option)),
+  );
+}
+
+function answerFor({ label, options, read }: Candidate, option: keyof Options): Answer {
+  return { label, options: { [option]: options[option] }, preview: sketchOf(read().draft) };
+}
+
+/** The only reading can still be a poor one. */
+function doubt(best: Candidate, findings: Findings): void {
+  const signs = best.signs.filter(({ weight }) => weight < 0).map(({ sign }) => sign);
+  const answers = [answerFor(best, "layout")];
+  if (signs.includes("rows-count-up")) offer(findings, message("only-routes", {}), "layout", answers);
+  else if (scoreOf(best.signs) <= UNLIKELY)
+    offer(findings, message("unlikely-reading", { signs }), "layout", answers);
+  else if (signs.includes("drops-machines"))
+    offer(best.read().findings, message("doubtful-reading", { signs }), "layout", [
+      { label: best.label, options: { layout: "jobs" } },
+    ]);
+}
+
+function sketchOf({ jobs, machines }: Draft): Sketch {
+  const routes = jobs.slice(0, SKETCH.jobs).map(({ name, route }) => {
+    const timeOf = ({ parts, row }: Task): string =>
+      parts
+        .map(({ values }) => values[row])
+        .filter(isGiven)
+        .map(({ text }) => text)
+        .join(" + ");
+    const tasks = route.filter(timeOf);
+    const steps = groupBy(tasks.map(({ step }) => step)).map((choices) =>
+      choices
+        .slice(0, SKETCH.choices)
+        .map((i) => ({ machine: machines[tasks[i].machine]?.name ?? "", time: timeOf(tasks[i]) })),
+    );
+    return { job: name, steps: steps.slice(0, SKETCH.steps), more: steps.length > SKETCH.steps };
+  });
+  return { jobs: jobs.length, machines: machines.length, routes };
+}

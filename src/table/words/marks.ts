@@ -1,0 +1,48 @@
+// Phrases that mark what a name or a header is beyond its words' meanings, as `fold` spells them. Model-written.
+import { fold } from "../../shop/fold";
+
+const MACHINES =
+  "machines|maschinen|maquinas|macchine|maszyny?|stroj[eu]|makineler|станк(?:а|и|ов)|work ?cent(?:er|re)s|stations|resources";
+
+/** The label of a row or a column that says how many like machines there are. */
+export const COUNTS = new RegExp(
+  `^(((number|no|nr|nb|n|#|count|qty|parallel|identical|anzahl|nombre|numero|cantidad|liczba|ilosc|aantal|pocet|количество|число)\\.?( of| der| de| di)? ?)?(${MACHINES})( (count|available|per stage|in parallel))?|machine count|maschinen(an)?zahl|makine sayisi|jumlah mesin|(机器|设备|設備|機械)?台数|(机器|设备|設備|機械)数量?|${fold("(설비|기계)? ?대수")}):?$`,
+);
+
+/** "Lathe (2 machines)", "Lathe (x2)", "Lathe ×2", "Dry (any)". One of its groups is the count. */
+export const COUNT_IN_NAME = new RegExp(
+  `\\s*(?:[([](?:(\\d+) ?(?:[x×台]|대|machine|máquinas|${MACHINES})|[x×] ?(\\d+)|(any))[)\\]]|× ?(\\d+)$)`,
+  "iu",
+);
+
+const PIECE =
+  "(?:pieces?|pcs?|pce|units?|unit[ae]|unidad(?:es?)?|parts?|items?|ea|stuck|stk?|teile?|piezas?|uds?|pezz[oi]|pz|pecas?|sztuk[aei]?|szt|stuks?|kus|ks|adet|шт|件|个|個)";
+const PER = "(?:/|\\b(?:per|pro|je|par|por|al|an?|na) ) ?";
+const END = "(?![\\p{L}\\d])\\.?";
+
+/** "min/pc", "per piece". */
+export const PER_PIECE = new RegExp(`${PER}${PIECE}${END}`, "u");
+/** Words that say so by themselves. */
+export const PIECE_TIME = /\b(stuckzeit\w*|zeit je einheit|unit time|piece time)\b|单件/;
+/** "pcs/h", "pieces per minute". Its group may be a unit of time. */
+export const PIECES_PER = new RegExp(`(?:^|[^\\p{L}/])${PIECE}\\.? ?${PER}(\\p{L}+)${END}`, "u");
+
+/** What is still to do of a planned time. */
+export const REMAINING =
+  /^(remain\w*|left|rest(zeit|dauer|ante?s?|erend)?|offen|residu\w*|pozosta\w*|zbyva\w*|kalan|остат\p{L}*|sisa)$/u;
+
+/** The header of a column of step numbers that has no word for "step". */
+export const SEQUENCE = /^(seq|reihenf|secuen|kolejn|folge|volgorde|poradi|sira|urutan)/;
+
+/** What parts the machines of a route, the plainest first. */
+export const ROUTE_SIGNS = [
+  /\s*(?:[-=]+>|[→⇒➔➜>»])\s*/,
+  /\s*[,;|、，]\s*/,
+  /\s+[-–—]\s+/,
+  /\s*[-–—]\s*/,
+  /\s*\/\s*/,
+  /\s+/,
+];
+
+/** What parts the machines that can each do a step. */
+export const OR_SIGN = /\s*[,;|/、，]\s*|\s+(?:or|oder|ou|o|lub|of|nebo|veya|atau|или)\s+/i;

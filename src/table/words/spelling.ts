@@ -1,0 +1,48 @@
+// When two names are one, and when they may be meant as one.
+import { fold } from "../../shop/fold";
+import { count, span } from "../cells/patterns";
+import { readLabel } from "./labels";
+import { COUNT_IN_NAME } from "./marks";
+
+/** The same for names that differ only in case, spaces, width or Unicode form. "1 11" is not "11 1". */
+export function plainName(name: string): string {
+  if (/^[!-~]*$/.test(name)) return name.toLowerCase();
+  const plain = name.normalize("NFKC").toLowerCase().replace(/i̇|ı/g, "i");
+  return plain.replace(/(\d) (?=\d)/g, "$1\n").replace(/ /g, "");
+}
+
+/** Machines are few, so that a lost accent is no other machine either. */
+export function plainMachine(name: string): string {
+  return plainName(fold(name));
+}
+
+/** What a name shares with those that have a letter more, less, wrong or swapped. Counters such as "Saw B" stay. */
+export function nearSpellings(name: string): string[] {
+  const text = fold(name);
+  const cuts = [...text.matchAll(/\p{L}{3,}/gu)].flatMap(({ 0: word, index }) =>
+    span(index, index + word.length - 1),
+  );
+  return [text, ...cuts.map((at) => text.slice(0, at) + text.slice(at + 1))];
+}
+
+/** "Lathe (2 machines)" is "Lathe", and "2". */
+export function countInName(text: string): { name: string; count?: string } {
+  const found = COUNT_IN_NAME.exec(text);
+  const name = found && text.replace(COUNT_IN_NAME, "").trim();
+  return name ? { name, count: found.slice(1).find(Boolean) } : { name: text };
+}
+
+/** The last number in a name: 10 for "Op 10", and NaN if there is none. */
+export function numberIn(name: string): number {
+  return Number(/(\d+)\D*$/.exec(name)?.[1] ?? NaN);
+}
+
+/** The share of the first names that are those of machines, by their words or as in "M3". */
+export function machineShare(values: { text: string }[]): number {
+  const some = values.slice(0, 20);
+  const isMachine = ({ text }: { text: string }): boolean => {
+    const { trade, meaning } = readLabel(text);
+    return trade || /^(m|mc|wc)[ _-]?\d+\b/i.test(text) || (meaning === "machine" && /\d/.test(text));
+  };
+  return count(some, isMachine) / Math.max(1, some.length);
+}
