@@ -21,7 +21,7 @@ const LINES = {
 } as const;
 
 const lookUp = <T>(table: Record<string, T>, key: string): T | undefined => table[key];
-const toColor = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
+const toColor = (color: string): { argb: string } => ({ argb: `FF${color.slice(1).toUpperCase()}` });
 
 export function toCellStyle(style: Style): Partial<ExcelJS.Style> {
   return {

@@ -42,19 +42,20 @@ function links(type: string, targets: string[]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join("")}</Relationships>`;
 }
 
+/** With the prefix that Excel uses, since some libraries know a drawing by that alone. */
 function drawingPart(charts: Chart[]): string {
   const corner = (tag: string, row: number, column: number): string =>
-    `<${tag}><col>${column}</col><colOff>0</colOff><row>${row}</row><rowOff>0</rowOff></${tag}>`;
+    `<xdr:${tag}><xdr:col>${column}</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:${tag}>`;
   const anchors = charts.map(
-    ({ name, position }, i) => `<twoCellAnchor>
+    ({ name, position }, i) => `<xdr:twoCellAnchor>
       ${corner("from", position.row, position.column)}${corner("to", position.row + position.rows, position.column + position.columns)}
-      <graphicFrame>
-        <nvGraphicFramePr><cNvPr id="${i + 2}" name="${escaped(name)}"/><cNvGraphicFramePr/></nvGraphicFramePr>
-        <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
+      <xdr:graphicFrame>
+        <xdr:nvGraphicFramePr><xdr:cNvPr id="${i + 2}" name="${escaped(name)}"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>
+        <xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm>
         <a:graphic><a:graphicData uri="${SCHEMAS}/drawingml/2006/chart"><c:chart r:id="rId${i}"/></a:graphicData></a:graphic>
-      </graphicFrame><clientData/></twoCellAnchor>`,
+      </xdr:graphicFrame><xdr:clientData/></xdr:twoCellAnchor>`,
   );
-  return `<wsDr xmlns="${SCHEMAS}/drawingml/2006/spreadsheetDrawing" ${NAMESPACES}>${anchors.join("")}</wsDr>`;
+  return `<xdr:wsDr xmlns:xdr="${SCHEMAS}/drawingml/2006/spreadsheetDrawing" ${NAMESPACES}>${anchors.join("")}</xdr:wsDr>`;
 }
 
 function chartPart(sheet: BookSheet, chart: Chart): string {
@@ -106,5 +107,7 @@ function setting(name: string, value: string | number | undefined): string {
 }
 
 function paint(color: string | null): string {
-  return color ? `<a:solidFill><a:srgbClr val="${color.slice(1)}"/></a:solidFill>` : "<a:noFill/>";
+  return color
+    ? `<a:solidFill><a:srgbClr val="${color.slice(1).toUpperCase()}"/></a:solidFill>`
+    : "<a:noFill/>";
 }
