@@ -1,0 +1,54 @@
+// The add-in writes its sheets through Office.js, and the command through src/xlsx/from-report.ts.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ExcelJS from "exceljs";
+import { strFromU8, unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { inFolder } from "../cli/command";
+import { PAPER_TABLE, useExcel } from "./harness";
+import { click } from "./pane-helpers";
+
+const openExcel = useExcel({ viewport: { width: 1280, height: 1000 } });
+
+/** All that the file says of the sheets that Flowshop wrote, but for the line that names the table's place. */
+async function contentsOf(bytes) {
+  const parts = unzipSync(bytes);
+  const charts = Object.keys(parts).filter((name) => /^xl\/(charts\/chart|drawings\/drawing)/.test(name));
+  const book = await new ExcelJS.Workbook().xlsx.load(bytes);
+  const sheets = ["Flowshop plan", "Work lists"].map((name) => {
+    const { cols, rows, pageSetup, headerFooter, views, autoFilter } = book.getWorksheet(name).model;
+    const cells = rows.flatMap(({ cells, height }) =>
+      cells
+        .filter(
+          ({ value, formula, style }) =>
+            value !== undefined || formula || style.fill?.fgColor || style.border?.bottom,
+        )
+        .map(({ styleId, ssId, value, ...cell }) => ({
+          ...cell,
+          height,
+          value: /Sheet1|jobs\.csv/.test(value) || value,
+        })),
+    );
+    return { cols, cells, pageSetup, headerFooter, views, autoFilter };
+  });
+  return { sheets, charts: charts.map((name) => strFromU8(parts[name])) };
+}
+
+test.each([["a line", PAPER_TABLE]])(
+  "the command writes the sheets that the add-in does for %s",
+  async (_, cells) => {
+    const { folder, run } = inFolder({ "jobs.csv": cells.join("\n") });
+    await run("solve", "jobs.csv", "--out", "plan.xlsx", "--work-lists");
+
+    const excel = await openExcel({ cells, pane: true });
+    await excel.clickRibbon("Solve selection");
+    await click(excel, /^More sheets/);
+    await click(excel, "Work lists");
+    await expect.poll(excel.activeSheet).toBe("Work lists");
+    await expect.poll(async () => (await excel.sheet()).pageLayout.printAreas).not.toEqual([]);
+
+    const written = await contentsOf(readFileSync(join(folder, "plan.xlsx")));
+    expect(written.charts).toHaveLength(2);
+    expect(written).toEqual(await contentsOf(await excel.saveXlsx()));
+  },
+);
