@@ -49,9 +49,13 @@ export const PROOF = {
 
 /** Each bound climbs for so many steps. A longer stride rises faster and ends lower. */
 export const BOUNDS = {
-  aggregateMachine: { steps: 60, stride: 1 },
+  aggregateMachine: { steps: 60, stride: 8 },
   /** It keeps an object for each cell, outside the memory cap. */
   splitWeights: { steps: 300, stride: 1, mostCells: 100_000 },
+  /** What a job first keeps for itself, against 1 for its machines. More suits jobs that hardly queue. */
+  firstOwnShare: 0.1,
+  /** Flow that starts out spread over all machines. More lets it turn to a light one sooner, from a lower first bound. */
+  firstEvenFlow: 0.02,
   /** A step takes time in jobs cubed. With more jobs, the few that there is time for gain nothing. */
   relaxation: { steps: 3000, stride: 0.4, strideByJobs: 15, mostJobs: 250 },
 };
@@ -76,7 +80,7 @@ export const ROUNDS = {
     withRoughBeam: 0.5,
     aheadOfRoughBeam: 0.9,
   },
-  /** How far below the beam's value annealing must be to count as ahead. Less follows luck, and more misses a real lead. */
+  /** How far below the beam's value annealing must be to count as ahead. Less follows chance, and more misses a real lead. */
   leads: { slight: 0.0002, clear: 0.001, overRoughBeam: 0.002 },
 };
 
@@ -95,6 +99,8 @@ export const BEAM = {
   narrowWidth: 2000,
   narrowUpdates: 16,
   wideUpdates: 50,
+  /** How far an update moves the machines' weights. They decide the next jobs, and those the weights, so 1 would swing. */
+  damping: 0.5,
   /** A sample of the parents foretells the cut. A small sample or margin loses children, and a large one lists them in vain. */
   sample: { parents: 24, leastStride: 16, mostStride: 32, margin: 1.15 },
   /** What the levels to come are taken to cost against the last one. Too little ends in a narrow beam. */

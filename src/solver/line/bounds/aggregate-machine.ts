@@ -42,7 +42,7 @@ export function aggregateMachineBound(shop: Line, shares: number[]): Ascent {
     const bound = sum(totals.map((total, x) => total * shares[x]));
 
     const latest = largest(totals) || 1;
-    const raised = shares.map((share, x) => 1e-9 + share * exp(8 * stride * (totals[x] / latest - 1)));
+    const raised = shares.map((share, x) => 1e-9 + share * exp(stride * (totals[x] / latest - 1)));
     const all = sum(raised);
     raised.forEach((share, x) => (shares[x] = share / all));
     return { bound, work: times.length * (200 + 6 * shares.length) };

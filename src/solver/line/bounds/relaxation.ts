@@ -6,6 +6,7 @@ import { sortedBy, sum } from "../../../shop/numbers";
 import type { Line } from "../../../shop/problem";
 import { exp } from "../../runtime/random";
 import { covers, type Scope } from "../scope";
+import { BOUNDS } from "../tuning";
 import type { Ascent } from "./ascent";
 import { assign, dualValue } from "./assignment";
 
@@ -38,9 +39,9 @@ export function relaxationBound(shop: Line, shares: number[]): Ascent {
   for (let place = 1; place < jobs; place++) {
     let upstream = 0;
     shares.forEach((share, x) => {
-      const down = (jobs - Math.max(place, first)) * (share + 0.02 / machines);
+      const down = (jobs - Math.max(place, first)) * (share + BOUNDS.firstEvenFlow / machines);
       queued[place * machines + x] = x === 0 ? 1 : Math.min(0.99, (down + 1e-9) / (down + upstream + 1e-9));
-      if (place >= first) upstream += share + 0.02 / machines;
+      if (place >= first) upstream += share + BOUNDS.firstEvenFlow / machines;
     });
   }
 

@@ -6,6 +6,7 @@ import type { Line } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
 import { exp } from "../../runtime/random";
 import type { Scope } from "../scope";
+import { BOUNDS } from "../tuning";
 import type { Ascent } from "./ascent";
 import { queuesOf } from "./queues";
 
@@ -29,7 +30,7 @@ export function splitWeightsBound(shop: Line): Ascent {
   // Waiting is lateness against a due date of 0. What a job gives to no machine counts as if it never queued.
   const due = work.map((_, job) => (shop.goal === "lateness" ? (shop.due?.[job] ?? Infinity) : 0));
   const alone = work.map((time, job) => Math.max(due[job], release[job] + time));
-  const ownShares = work.map(() => 0.1);
+  const ownShares = work.map(() => BOUNDS.firstOwnShare);
 
   return (stride) => {
     const all = [...ownShares];

@@ -1,6 +1,7 @@
 // Which partial orders the beam keeps. The score estimates the final total: the total so far, plus the machines'
 // idle time, which delays every job still to come, plus a penalty for each job that went ahead of shorter ones.
 import { exp } from "../../../runtime/random";
+import { BEAM } from "../../tuning";
 import type { Surrogate } from "./surrogate";
 
 /** The guide's settings. A pair is for the start and for the end of the order. */
@@ -81,8 +82,8 @@ export function createGuide(
     const most = Math.max(...loads);
     let all = 0;
     for (let x = 0; x < machines; x++) all += loads[x] = exp(loads[x] - most);
-    // The weights decide which jobs come next, and those the weights; moving halfway keeps that from swinging.
-    for (let x = 0; x < machines; x++) shares[x] += (left === jobs ? 1 : 0.5) * (loads[x] / all - shares[x]);
+    for (let x = 0; x < machines; x++)
+      shares[x] += (left === jobs ? 1 : BEAM.damping) * (loads[x] / all - shares[x]);
   }
 
   /** A job's penalty is what it would cost to put it first on a single machine, by Smith's rule. */
