@@ -171,8 +171,8 @@ describe("the changeovers option", () => {
     ]);
     const read = (option) =>
       call(
-        ({ readChangeovers }, text) =>
-          readChangeovers(text, "Sheet1").then(
+        ({ readNamedCells }, text) =>
+          readNamedCells(text, "Sheet1").then(
             (grids) => grids.map((grid) => grid.cells),
             (error) => error.message,
           ),

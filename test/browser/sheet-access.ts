@@ -2,7 +2,7 @@
 import { buildSync } from "esbuild";
 
 const MODULES = [
-  "excel/changeovers",
+  "excel/elsewhere",
   "excel/selection",
   "excel/settings",
   "excel/watch",

@@ -11,7 +11,7 @@ import { FROM, meaningOf, TO } from "../words/vocabulary";
 import { askForUnit, readTime, type Scale } from "./amounts";
 
 /** In the result's unit. */
-export function readChangeovers(
+export function readNamedCells(
   column: Series,
   {
     tables,

@@ -15,7 +15,7 @@ import { TOO_MANY_JOBS, tooManyMachines } from "../locate/limits";
 import type { Role } from "../outcome";
 import type { Draft } from "../steps/draft";
 import { askForUnit, type Scale, scaleOf } from "./amounts";
-import { readChangeovers } from "./changeovers";
+import { readNamedCells } from "./changeovers";
 import { provenDateOrder } from "./dates";
 import { readTiming } from "./due-and-release";
 import { checkHours } from "./hours";
@@ -86,7 +86,7 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     const places = draft.machines.map((machine) => machines.indexOf(machine));
     const visits = routes.map((route) => route.map(({ machine }) => ({ machine: places[machine] })));
     const names = machines.map(({ name }) => name);
-    shop.changeovers = readChangeovers(
+    shop.changeovers = readNamedCells(
       byJob(family, jobs, findings),
       { tables, machines: names, routes: visits },
       scale,

@@ -1,5 +1,5 @@
 // From the selection to the pane's table.
-import { readChangeovers } from "../../excel/changeovers";
+import { readNamedCells } from "../../excel/elsewhere";
 import { identifyTable, optionsFor, type Settings } from "../../excel/choices";
 import { readSelection, type Selection } from "../../excel/selection";
 import { parseArea } from "../../grid/address";
@@ -32,8 +32,8 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
   if (JSON.stringify(options) === JSON.stringify(shopOptions)) return table;
 
   try {
-    const changeovers = await readChangeovers(options.changeovers, id.sheet);
-    const routes = await readChangeovers(options.routeTable, id.sheet, "routes");
+    const changeovers = await readNamedCells(options.changeovers, id.sheet);
+    const routes = await readNamedCells(options.routeTable, id.sheet, "routes");
     return { ...table, reading: readTable(grid, options, { changeovers, routes: () => routes }, "pane") };
   } catch (error) {
     // As a fault of this table, so that the field which names the missing range stays within reach.

@@ -6,7 +6,7 @@ import { rangeOf, usedArea } from "./ranges";
 import { run, WorkbookError } from "./run";
 
 /** The cells that an option such as `changeovers` names: sheets or ranges, separated by commas or semicolons. */
-export async function readChangeovers(
+export async function readNamedCells(
   option: string | undefined,
   tableSheet: string,
   what = "changeover times",
