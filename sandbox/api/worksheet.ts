@@ -34,6 +34,7 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
     "Worksheet",
     {
       id: sheet.id,
+      visibility: "Visible",
       get name() {
         return sheet.name;
       },

@@ -1,15 +1,17 @@
+// What belongs to a table but stands elsewhere in the workbook.
 import { parseArea, splitPlaces, unquoteSheet } from "../grid/address";
 import type { Grid } from "../grid/grid";
+import { sortedBy } from "../shop/numbers";
 import { cellCount } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
-import { rangeOf, usedArea } from "./ranges";
+import { areaOf, PLACE, rangeOf, usedArea } from "./ranges";
 import { run, WorkbookError } from "./run";
 
 /** The cells that an option such as `changeovers` names: sheets or ranges, separated by commas or semicolons. */
 export async function readNamedCells(
   option: string | undefined,
   tableSheet: string,
-  what = "changeover times",
+  what: string,
 ): Promise<Grid[]> {
   if (!option?.trim()) return [];
   return run(`read the ${what}`, async (context) => {
@@ -33,6 +35,35 @@ export async function readNamedCells(
         throw new WorkbookError("too-large", `"${place}" is too large. Name just the cells of the ${what}.`);
       }
       grids.push(await loadGrid(sheet, used));
+    }
+    return grids;
+  });
+}
+
+/** Sheets are looked through at each reading, unasked, so this bounds what that may cost. */
+const MOST_SEARCHED = { sheets: 6, cells: 100_000 };
+
+/**
+ * The visible sheets of at most so many rows, the nearest to the table's own first. One of them may give the
+ * machines for a table that has only times.
+ */
+export function readShortSheets(tableSheetId: string, rows: number): Promise<Grid[]> {
+  return run("read the other sheets", async (context) => {
+    const sheets = context.workbook.worksheets.load(["items/id", "items/name", "items/visibility"]);
+    await context.sync();
+    const own = sheets.items.findIndex(({ id }) => id === tableSheetId);
+    const others = sortedBy(sheets.items, (sheet) => Math.abs(sheets.items.indexOf(sheet) - own))
+      .filter(({ id, visibility }) => id !== tableSheetId && visibility === "Visible")
+      .map((sheet) => ({ sheet, used: sheet.getUsedRangeOrNullObject(true).load(PLACE) }));
+    if (others.length > 0) await context.sync();
+
+    const grids: Grid[] = [];
+    let cells = 0;
+    for (const { sheet, used } of others) {
+      if (used.isNullObject || used.rowCount > rows || grids.length === MOST_SEARCHED.sheets) continue;
+      if (cells + cellCount(areaOf(used)) > MOST_SEARCHED.cells) continue;
+      cells += cellCount(areaOf(used));
+      grids.push(await loadGrid(sheet, areaOf(used)));
     }
     return grids;
   });

@@ -172,7 +172,7 @@ describe("the changeovers option", () => {
     const read = (option) =>
       call(
         ({ readNamedCells }, text) =>
-          readNamedCells(text, "Sheet1").then(
+          readNamedCells(text, "Sheet1", "changeover times").then(
             (grids) => grids.map((grid) => grid.cells),
             (error) => error.message,
           ),

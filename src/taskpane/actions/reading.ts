@@ -1,9 +1,13 @@
 // From the selection to the pane's table.
-import { readNamedCells } from "../../excel/elsewhere";
+import { readNamedCells, readShortSheets } from "../../excel/elsewhere";
 import { identifyTable, optionsFor, type Settings } from "../../excel/choices";
+import { WorkbookError } from "../../excel/run";
 import { readSelection, type Selection } from "../../excel/selection";
 import { parseArea } from "../../grid/address";
-import { readTable } from "../../table/read";
+import type { Grid } from "../../grid/grid";
+import type { Options } from "../../shop/options";
+import type { Reading } from "../../table/outcome";
+import { readTable, type Elsewhere } from "../../table/read";
 import { errorNotice } from "../state/store";
 import type { ReadTable, Table } from "../state/table";
 
@@ -23,23 +27,40 @@ export async function readAgain(settings: Settings, { selection }: ReadTable): P
 
 async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
   if (selection.kind !== "cells") return selection;
-  const { grid } = selection;
-  const shopOptions = optionsFor(settings);
-  const plain = readTable(grid, shopOptions, {}, "pane");
-  const id = identifyTable(selection, plain.kind === "no-table" ? undefined : plain.layout);
-  const options = optionsFor(settings, id);
-  const table: ReadTable = { kind: "table", selection, id, options, reading: plain };
-  if (JSON.stringify(options) === JSON.stringify(shopOptions)) return table;
+  /** The length of a sheet with routes, if the last reading would have looked for one. */
+  let routeRows = 0;
+  const noRoutes = (rows: number): Grid[] => ((routeRows = rows), []);
+  const read = (options: Options, elsewhere: Elsewhere = {}): Reading => {
+    routeRows = 0;
+    return readTable(selection.grid, options, { routes: noRoutes, ...elsewhere }, "pane");
+  };
 
+  // The table's own choices can be looked up only once it is known which table this is.
+  const shopOptions = optionsFor(settings);
+  let reading = read(shopOptions);
+  const layout = reading.kind === "no-table" ? undefined : reading.layout;
+  const id = identifyTable(selection, layout);
+  const options = optionsFor(settings, id);
   try {
-    const changeovers = await readNamedCells(options.changeovers, id.sheet);
-    const routes = await readNamedCells(options.routeTable, id.sheet, "routes");
-    return { ...table, reading: readTable(grid, options, { changeovers, routes: () => routes }, "pane") };
+    const elsewhere = await namedIn(options, id.sheet);
+    if (JSON.stringify(options) !== JSON.stringify(shopOptions)) reading = read(options, elsewhere);
+    const others = routeRows > 0 ? await readShortSheets(id.sheetId, routeRows) : [];
+    if (others.length > 0) reading = read(options, { ...elsewhere, routes: () => others });
   } catch (error) {
+    if (error instanceof WorkbookError && error.reason === "editing") throw error;
     // As a fault of this table, so that the field which names the missing range stays within reach.
-    const layout = plain.kind === "no-table" ? undefined : plain.layout;
-    return { ...table, reading: { kind: "refused", faults: [{ message: errorNotice(error).text }], layout } };
+    reading = { kind: "refused", faults: [{ message: errorNotice(error).text }], layout };
   }
+  return { kind: "table", selection, id, options, reading };
+}
+
+/** The sheets and ranges that the options name. */
+async function namedIn(options: Options, sheet: string): Promise<Elsewhere> {
+  const routes = await readNamedCells(options.routeTable, sheet, "routes");
+  return {
+    changeovers: await readNamedCells(options.changeovers, sheet, "changeover times"),
+    ...(routes.length > 0 && { routes: () => routes }),
+  };
 }
 
 function isCellOf(selection: Selection, table: ReadTable): boolean {

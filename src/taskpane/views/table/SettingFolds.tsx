@@ -43,6 +43,7 @@ export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }
     options.seconds !== DEFAULT_OPTIONS.seconds && print(options.seconds),
     options.skips === "wait" && "Conveyor",
     options.changeovers && "Changeovers",
+    options.routeTable && "Routes",
   ];
   return (
     <Fold title="More settings" summary={summary.filter(Boolean).join(", ")}>
@@ -73,6 +74,12 @@ export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }
         option="changeovers"
         label="Changeover times are in"
         hint="A sheet or a range, such as Setups!A1:D4. Needs a Family column. Leave it empty if they are beside the jobs."
+        {...props}
+      />
+      <OptionField
+        option="routeTable"
+        label="Routes are in"
+        hint="A sheet or a range that gives each step's machine, if your table has only the times."
         {...props}
       />
     </Fold>
