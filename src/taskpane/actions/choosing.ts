@@ -30,6 +30,12 @@ export async function answer(store: Store, changes: Partial<Options>): Promise<v
   if (table?.kind === "table" && interrupted === JSON.stringify(table.id)) await solveSelection(store);
 }
 
+/** Takes the mend for one of the plan's warnings, and solves again. */
+export async function mendPlan(store: Store, changes: Partial<Options>): Promise<void> {
+  await changeOptions(store, changes);
+  await solveSelection(store);
+}
+
 async function choose(store: Store, change: Change): Promise<void> {
   // Saving waits for the end of a cell's edit, and the pane must not.
   void changeSettings(store, change).then((byOthers) => (byOthers ? refresh(store) : undefined));

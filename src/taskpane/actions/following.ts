@@ -4,7 +4,7 @@ import { selectCell, selectedPlace, type Place } from "../../excel/selection";
 import { watchWorkbook } from "../../excel/watch";
 import { insertExample } from "../../excel/write";
 import type { Example } from "../../report/example";
-import type { Fault } from "../../table/outcome";
+import type { Place as Cell } from "../../messages/message";
 import { errorNotice, exclusively, type State, type Store } from "../state/store";
 import { isUnmoved, problemOf, sameProblem, sourceOf, type ReadTable, type Table } from "../state/table";
 import { currentTable } from "./reading";
@@ -78,7 +78,11 @@ function isNews(table: Table, { table: previous, result, activity, notice }: Sta
   return !sameProblem(problem, problemOf(previous)) && !sameProblem(problem, result?.best.problem);
 }
 
-export async function showFault(store: Store, table: ReadTable, { sheet, address }: Fault): Promise<void> {
+export async function showCell(
+  store: Store,
+  table: ReadTable,
+  { sheet, address }: Partial<Cell>,
+): Promise<void> {
   store.update({ table: { ...table, kept: "mending" }, notice: undefined });
   try {
     await selectCell(sheet ?? table.id.sheet, address!);

@@ -17,5 +17,6 @@ export async function solveFromRibbon(store: Store): Promise<void> {
   });
   clearInterval(timer);
   const { result, activity, notice } = store.state;
-  if (activity || notice || result === before) await Office.addin.showAsTaskpane();
+  if (activity || notice || result === before || result?.best.warnings.length)
+    await Office.addin.showAsTaskpane();
 }

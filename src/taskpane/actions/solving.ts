@@ -8,16 +8,14 @@ import { BROKE_OFF } from "../../shop/figures";
 import type { Problem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
 import { solve } from "../../workers/browser";
-import { afterSearch, currentReport, resultOf, type Result } from "../state/result";
+import { afterSearch, CHANGED_NOTE, currentReport, resultOf, type Result } from "../state/result";
 import { errorNotice, exclusively, tell, type Store } from "../state/store";
-import { problemOf, sameProblem, sourceOf, type ReadTable } from "../state/table";
+import { problemOf, sameProblem, sourceOf, type ReadTable, type Table } from "../state/table";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
 import { currentTable, readAgain } from "./reading";
 import { settingsOf } from "./settings";
 
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
-const CHANGED_NOTE =
-  "The table or its settings changed during the solve. This plan is for the table as it was when the solve began.";
 
 /** Reads the selection, solves it and writes the result. A question or a fault is left in the state. */
 export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): Promise<void> {
@@ -32,7 +30,8 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): 
 
     const { problem, notes, warnings } = table.reading;
     const solution = await search(store, problem);
-    const changed = await hasChanged(store, table);
+    const now = await tableNow(store, table);
+    const changed = !sameProblem(problem, problemOf(now));
     const solved = {
       problem,
       solution,
@@ -40,8 +39,7 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" = "pane"): 
       warnings: changed ? [CHANGED_NOTE, ...warnings] : warnings,
       source: sourceOf(table),
     };
-    store.update({ result: resultOf(solved), tab: "plan", table: { ...table, kept: undefined } });
-    if (changed) tell(store, CHANGED_NOTE);
+    store.update({ result: resultOf(solved), tab: "plan", table: now });
     await writeResult(store);
   });
 }
@@ -106,13 +104,9 @@ async function search(
   return solution;
 }
 
-async function hasChanged(store: Store, table: ReadTable): Promise<boolean> {
-  try {
-    return !sameProblem(problemOf(table), problemOf(await readAgain(store.state.settings, table)));
-  } catch {
-    // Whatever keeps the table from being read must not cost the order. Writing will name it, if it lasts.
-    return false;
-  }
+async function tableNow(store: Store, table: ReadTable): Promise<Table> {
+  // Whatever keeps the table from being read must not cost the order. Writing will name it, if it lasts.
+  return readAgain(store.state.settings, table).catch(() => ({ ...table, kept: undefined }));
 }
 
 async function writeResult(store: Store): Promise<void> {

@@ -4,6 +4,9 @@ import { judged, type Decisions, type Solution } from "../../shop/solution";
 import { pinsOnlyNarrow, sameOrder, samePlan, solvedAround, type Arrangement } from "./what-if";
 import { scopeOf, statusOf, type Status } from "../../shop/status";
 
+export const CHANGED_NOTE =
+  "The table or its settings changed during the solve. This plan is for the table as it was when the solve began.";
+
 /** A solved table, and what the planner has since done with its order. */
 export interface Result {
   /** The best that the solver found with no pins. Only its bound holds for the table. */

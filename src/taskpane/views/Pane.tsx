@@ -38,13 +38,7 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
         aria-labelledby={result && `tab-${tab}`}
       >
         {result && tab === "plan" ? (
-          <PlanTab
-            store={store}
-            result={result}
-            activity={activity}
-            table={notice ? undefined : state.table}
-            locale={locale}
-          />
+          <PlanTab store={store} result={result} activity={activity} table={state.table} locale={locale} />
         ) : (
           <TableTab store={store} state={state} locale={locale} />
         )}

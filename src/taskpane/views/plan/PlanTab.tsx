@@ -9,7 +9,9 @@ import { asListed } from "../../../shop/schedule";
 import { counted } from "../../../shop/wording";
 import { canShowWorking, MAX_WORKING_JOBS, MAX_WORKING_MACHINES } from "../../../solver/line/paper/working";
 import { describeProblem, formatFor } from "../format";
-import { currentReport, rearranged, type Result } from "../../state/result";
+import { CHANGED_NOTE, currentReport, rearranged, type Result } from "../../state/result";
+import { mendPlan } from "../../actions/choosing";
+import { showCell } from "../../actions/following";
 import { writeAgain, writeExtra } from "../../actions/solving";
 import type { Activity } from "../../state/store";
 import { problemOf, sameProblem, sourceOf, type Table } from "../../state/table";
@@ -20,17 +22,19 @@ import { Notes } from "../common/Notes";
 import { OrderList } from "./OrderList";
 import type { PaneProps } from "../props";
 import { Progress } from "../common/Progress";
+import { Warnings } from "../table/Warnings";
 import { Summary } from "./Summary";
 
 interface PlanTabProps extends PaneProps {
   result: Result;
   activity?: Activity;
-  /** The selected table, if the planner should be told that it is no longer the plan's. */
+  /** The selected table, which need not be the plan's. */
   table?: Table;
 }
 
 export function PlanTab({ store, result, activity, table, locale }: PlanTabProps): JSX.Element {
-  const { problem, notes, source } = result.best;
+  const { problem, warnings, source } = result.best;
+  const notes = result.best.notes.filter((note) => !warnings.includes(note));
   const { order, pinned } = result.arrangement;
   const format = useMemo(() => formatFor(problem, locale), [problem, locale]);
   const planned = useMemo(
@@ -61,11 +65,24 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
 
   return (
     <div class="stack">
-      {outdated && (
+      {outdated && !warnings.includes(CHANGED_NOTE) && (
         <Message tone="warning">
           <p>The table or its settings have changed since this plan was made.</p>
         </Message>
       )}
+      <Warnings
+        warnings={warnings}
+        mending={
+          !busy && table?.kind === "table" && table.reading.kind === "read" && sourceOf(table) === source
+            ? {
+                mends: table.reading.mends,
+                options: table.options,
+                onMend: (changes) => mendPlan(store, changes),
+                onShow: (cell) => showCell(store, table, cell),
+              }
+            : undefined
+        }
+      />
       {activity ? (
         <Progress activity={activity} locale={locale} />
       ) : (

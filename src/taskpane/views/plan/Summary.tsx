@@ -15,7 +15,7 @@ import {
 import { searchOn, writeAgain } from "../../actions/solving";
 import type { Store } from "../../state/store";
 import { holdInPlace } from "../../state/what-if";
-import { Button, Message } from "../common/controls";
+import { Button } from "../common/controls";
 import { Icon } from "../common/Icon";
 
 interface SummaryProps {
@@ -32,7 +32,7 @@ interface SummaryProps {
  * as the order changes, or the list below would slip from under a job that is being dragged.
  */
 export function Summary({ store, result, planned, listed, format, picked }: SummaryProps): JSX.Element {
-  const { problem, solution, warnings } = result.best;
+  const { problem, solution } = result.best;
   const { goal } = problem;
   const value = planned.values[goal];
   const adjusted = isAdjusted(result);
@@ -56,11 +56,6 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
             </Button>
           )}
         </div>
-        {warnings.map((warning) => (
-          <Message key={warning} tone="warning">
-            <p>{warning}</p>
-          </Message>
-        ))}
         {scope && <small>{scope}</small>}
         <div>
           <p class="figure main">

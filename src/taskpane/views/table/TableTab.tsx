@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { hasChoices, optionsFor } from "../../../excel/choices";
 import type { Options } from "../../../shop/options";
 import { answer, changeOptions, forgetChoices } from "../../actions/choosing";
-import { addExample, showFault } from "../../actions/following";
+import { addExample, showCell } from "../../actions/following";
 import { describeProblem } from "../format";
 import { solveSelection } from "../../actions/solving";
 import type { State } from "../../state/store";
@@ -17,6 +17,7 @@ import { Preview } from "./Preview";
 import { Progress } from "../common/Progress";
 import { QuestionCard } from "./QuestionCard";
 import { GoalFold, MoreFold } from "./SettingFolds";
+import { Warnings } from "./Warnings";
 import { Welcome } from "./Welcome";
 
 type TableTabProps = PaneProps & { state: State };
@@ -40,7 +41,9 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
     <div class="stack">
       <Verdict store={store} state={state} locale={locale} table={table} options={options} />
       {progress}
-      {reading?.kind === "read" && <Notes notes={reading.notes} />}
+      {reading?.kind === "read" && (
+        <Notes notes={reading.notes.filter((note) => !reading.warnings.includes(note))} />
+      )}
       <div hidden={activity !== undefined}>
         <ColumnsFold
           table={table}
@@ -92,7 +95,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
               ? "One thing to correct"
               : `${reading.faults.length.toLocaleString(locale)} things to correct`,
           )}
-          <Faults faults={reading.faults} onShow={(fault) => showFault(store, table, fault)} />
+          <Faults faults={reading.faults} onShow={(fault) => showCell(store, table, fault)} />
         </>
       );
     case "question":
@@ -106,12 +109,31 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
               onAnswer={(changes) => answer(store, changes)}
             />
           )}
+          {reading.faults.length > 0 && (
+            <>
+              <p>Whatever the answer, these cells need correcting:</p>
+              <Faults faults={reading.faults} onShow={(fault) => showCell(store, table, fault)} />
+            </>
+          )}
         </>
       );
     case "read":
       return (
         <>
           {heading(describeProblem(reading.problem, locale))}
+          <Warnings
+            warnings={reading.warnings}
+            mending={
+              state.activity
+                ? undefined
+                : {
+                    mends: reading.mends,
+                    options,
+                    onMend: (changes) => changeOptions(store, changes),
+                    onShow: (cell) => showCell(store, table, cell),
+                  }
+            }
+          />
           <Preview problem={reading.problem} locale={locale} />
           {!state.activity && (
             <div class="stack tight">

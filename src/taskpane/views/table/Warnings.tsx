@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import type { Place } from "../../../messages/message";
+import type { Options } from "../../../shop/options";
+import type { Mend } from "../../../table/outcome";
+import { Button, Message } from "../common/controls";
+import { TypedAnswer } from "./TypedAnswer";
+
+interface WarningsProps {
+  warnings: string[];
+  /** Absent while the table that they are about is not the pane's, or something else is going on. */
+  mending?: {
+    mends: Mend[];
+    options: Options;
+    onMend: (changes: Partial<Options>) => void;
+    onShow: (cell: Place) => void;
+  };
+}
+
+/** What could make the plan wrong, in full, each with its mend. */
+export function Warnings({ warnings, mending }: WarningsProps): JSX.Element {
+  return (
+    <>
+      {warnings.map((text) => {
+        const mend = mending?.mends.find((other) => other.text === text);
+        return (
+          <Message key={text} tone="warning">
+            <p>{text}</p>
+            {mend && <Mending mend={mend} {...mending!} />}
+          </Message>
+        );
+      })}
+    </>
+  );
+}
+
+function Mending(props: { mend: Mend } & NonNullable<WarningsProps["mending"]>): JSX.Element {
+  const { mend, options, onMend, onShow } = props;
+  const { answers, option, cell } = mend;
+  const mustBeTyped = option && !answers.some((answer) => option in answer.options);
+  return (
+    <>
+      {mustBeTyped && <TypedAnswer option={option} options={options} onAnswer={onMend} />}
+      {answers.map(({ label, options: changes }) => (
+        <Button key={label} onClick={() => onMend(changes)}>
+          {label}
+        </Button>
+      ))}
+      {cell && (
+        <Button look="link" onClick={() => onShow(cell)}>
+          Go to {cell.address}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { PAPER_TABLE, useExcel } from "./harness";
+import { click, onSheet, SHEET, shows } from "./pane-helpers";
+
+const openExcel = useExcel();
+
+test("a ribbon solve that leaves due dates out opens the pane, where the mend solves again", async () => {
+  const header = ["Job", "A (min)", "B (min)", "C (min)", "Due"];
+  const excel = await openExcel({
+    cells: [header, ...PAPER_TABLE.slice(1).map((row) => [...row, "2027-01-05"])],
+  });
+  await excel.clickRibbon("Solve selection");
+  expect([await excel.paneVisible(), await onSheet(excel, "Total waiting time")]).toEqual([true, 3950]);
+  const warning = excel.pane.locator(".message.warning");
+  expect(await warning.textContent()).toContain("Due");
+  await warning.getByLabel("Start date").fill("2027-01-04");
+  await click(excel, "Continue");
+  await shows(excel, `${SHEET} 2`);
+  await shows(excel, "Late jobs");
+  expect(await warning.count()).toBe(0);
+});
+
+test("times whose machines stand on another sheet are not taken for a line", async () => {
+  const matrix = (rows) => [
+    ["Job", "Step 1", "Step 2", "Step 3"],
+    ...rows.map((row, job) => [`Order ${job + 1}`, ...row]),
+  ];
+  const excel = await openExcel({
+    cells: matrix([
+      [25, 40, 15],
+      [30, 10, 55],
+      [20, 45, 35],
+    ]),
+  });
+  await excel.addSheet("Machines");
+  await excel.setCells(
+    "Machines!A1",
+    matrix([
+      ["Saw", "Mill", "Drill"],
+      ["Mill", "Saw", "Drill"],
+      ["Drill", "Saw", "Mill"],
+    ]),
+  );
+  await excel.openPane();
+  await shows(excel, "3 jobs, 9 steps, 3 machines, 3 routes");
+});
