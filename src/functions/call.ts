@@ -1,6 +1,6 @@
 // A function's arguments, as Excel hands them over, into a problem.
 import type { DateSystem } from "../shop/calendar";
-import { DEFAULT_OPTIONS, type Options } from "../shop/options";
+import { DEFAULT_OPTIONS, optionName, type Options } from "../shop/options";
 import { OptionError, parseOptions, type OptionValue } from "../shop/options-text";
 import type { Order, Problem } from "../shop/problem";
 import { asListed } from "../shop/schedule";
@@ -32,6 +32,13 @@ export interface Call {
 
 /** Its message is the sentence that goes with #VALUE!. */
 export class ArgumentError extends Error {}
+
+/** The options that name other cells, and what those hold. */
+const ELSEWHERE: Partial<Record<keyof Options, string>> = {
+  changeovers: "the from/to tables",
+  machineLists: "the lists",
+  routeTable: "the routes",
+};
 
 const DEFAULT_EFFORT = 1;
 const FAULTS_IN_WORDS = 3;
@@ -69,10 +76,7 @@ export function readCall(
   const own = hasOrder ? readOrder(toGrid(given.order!, addressOf("order")), problem) : undefined;
   if (own?.kind === "refused") throw refusal(own.faults, "order", addressOf("order"));
   const order = own?.order ?? asListed(problem);
-  const texts = new Set(given.table.flat().flatMap((cell) => (typeof cell === "string" ? cell.trim() : [])));
-  const names = problem.jobs.map((name) =>
-    String(Number(name)) === name && !texts.has(name) ? Number(name) : name,
-  );
+  const names = problem.jobCells ?? problem.jobs;
   return { problem, names, order, notes, warnings, datesFrom, effort: options.effort ?? DEFAULT_EFFORT };
 }
 
@@ -118,14 +122,10 @@ function readOptions(
       'A function has no time limit, so that its answer is the same everywhere. Use "effort" in place of "seconds".',
     );
   }
-  if (options.routeTable !== undefined) {
+  for (const [key, tables] of Object.entries(ELSEWHERE) as [keyof Options, string][]) {
+    if (options[key] === undefined) continue;
     throw new ArgumentError(
-      'A function reads only its arguments. Leave out "route table", and include both tables in the range.',
-    );
-  }
-  if (options.changeovers !== undefined) {
-    throw new ArgumentError(
-      'A function reads only its arguments. Leave out "changeovers", and include the from/to tables in the range of the table.',
+      `A function reads only its arguments. Leave out "${optionName(key)}", and include ${tables} in the range of the table.`,
     );
   }
   return options;

@@ -18,7 +18,7 @@ export function optimalSpill(call: Call, solution: Solution): Spill {
   const status = statusOf(problem, solution);
   // On a line the cell is empty unless there is a note, and formulas rely on that.
   const scope = isWorkshop(problem) ? scopeText(status.scope) : undefined;
-  const notes = [...(solution.brokeOff ? [BROKE_OFF] : []), ...call.notes, ...(scope ? [scope] : [])];
+  const notes = [...call.notes, ...(solution.brokeOff ? [BROKE_OFF] : []), ...(scope ? [scope] : [])];
   const last = [statusText(status), notes.join(" ").slice(0, CELL_CHARACTERS)];
   return [...completionRows(call, planOf(problem, solution)), padded(problem, last)];
 }
@@ -35,7 +35,7 @@ export function stepsSpill(call: Call, solution: Solution): Spill {
     ...planOf(problem, solution).steps.map(({ job, step, machine, copy, start, end, changeover }) => [
       names[job],
       step + 1,
-      problem.machines[machine],
+      (problem.machineCells ?? problem.machines)[machine],
       copy + 1,
       moment(call, start, "start"),
       moment(call, end, "end"),

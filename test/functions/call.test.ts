@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ArgumentError, readCall } from "../../src/functions/call";
-import { optimalSpill, scheduleSpill, total } from "../../src/functions/spills";
+import { optimalSpill, scheduleSpill, stepsSpill, total } from "../../src/functions/spills";
 
 const table = [
   ["Job", "Saw", "Mill"],
@@ -87,6 +87,46 @@ test("a job's name stays a number or a text, as the table has it", () => {
   ).toEqual([4711, "4690", "007"]);
 });
 
+test("warnings stand first and in full beside the status", () => {
+  const more = [
+    ["Price", "Due"],
+    [20, "2027-01-05"],
+    [30, "2027-01-06"],
+    [45, "2027-01-07"],
+  ];
+  const call = readCall({ table: table.map((row, i) => [...row, ...more[i]]) });
+  const [, notes] = optimalSpill(call, { order: [1, 2, 0], value: 20, lowerBound: 16, brokeOff: true }).at(
+    -1,
+  );
+  expect(call.warnings).toEqual([expect.stringMatching(/due/i)]);
+  expect(notes.slice(0, call.warnings[0].length)).toBe(call.warnings[0]);
+  expect(notes).toMatch(/Price.*broke off/);
+});
+
+test("in a workshop an order is a priority, and a machine's column has a job's last end there", () => {
+  const steps = [
+    ["Job", "Machine", "Time"],
+    ["Gear", 10, 4],
+    ["Gear", 20, 2],
+    ["Gear", 10, 1],
+    ["Pump", 20, 3],
+    ["Pump", 10, 2],
+  ];
+  const call = readCall({ table: steps, order: [["Gear", "Pump"]], goal: "makespan" });
+  // Pump comes second, but fits on 20 before Gear gets there, and on 10 while Gear is away.
+  expect(scheduleSpill(call)).toEqual([
+    ["Job", "10", "20"],
+    ["Gear", 7, 6],
+    ["Pump", 6, 3],
+    ["Makespan", 7, ""],
+  ]);
+  expect(stepsSpill(call, { order: call.order }).slice(3)).toEqual([
+    ["Gear", 3, 10, 1, 6, 7, 0],
+    ["Pump", 1, 20, 1, 0, 3, 0],
+    ["Pump", 2, 10, 1, 4, 6, 0],
+  ]);
+});
+
 const typo = table.with(2, ["Pump", "1o", 5]);
 test.each([
   [{ table: typo }, ["'My jobs!'!$C$5:$E$8"], /D7/],
@@ -108,6 +148,7 @@ test.each([
   [{ table, options: [["effort"]] }, [], /two columns/],
   [{ table, options: [["seconds", 5]] }, [], /Use "effort"/],
   [{ table, options: [["changeovers", "Setups"]] }, [], /only its arguments/],
+  [{ table, options: [["machine lists", "Machines"]] }, [], /Leave out "machine lists"/],
   [{ table, order: [["Gear"], ["Pomp"]] }, ["S!A1:C4", "S!F1:F2"], /F2.*Pomp/],
 ])("bad argument %# gets a sentence with the real cell", (given, addresses, sentence) => {
   expect(() => readCall(given, addresses)).toThrow(ArgumentError);
