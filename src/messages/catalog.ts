@@ -5,13 +5,23 @@ import { CELLS } from "./catalog/cells";
 import { COLUMNS } from "./catalog/columns";
 import { CONDITIONS } from "./catalog/conditions";
 import { LAYOUTS } from "./catalog/layouts";
+import { MACHINES } from "./catalog/machines";
 import { ROWS } from "./catalog/rows";
 import { STEPS } from "./catalog/steps";
 import type { Context, Entry } from "./entry";
 import type { Message, Place, Voice } from "./message";
 import { quoteAll } from "./phrases";
 
-const CATALOG = { ...ANSWERS, ...CELLS, ...COLUMNS, ...CONDITIONS, ...LAYOUTS, ...ROWS, ...STEPS };
+const CATALOG = {
+  ...ANSWERS,
+  ...CELLS,
+  ...COLUMNS,
+  ...CONDITIONS,
+  ...LAYOUTS,
+  ...MACHINES,
+  ...ROWS,
+  ...STEPS,
+};
 
 export type Code = keyof typeof CATALOG;
 export type ValuesOf<C extends Code> = Parameters<(typeof CATALOG)[C]["words"]>[0];

@@ -3,6 +3,7 @@ import type { Grid } from "../grid/grid";
 import { message } from "../messages/catalog";
 import type { Message, Voice } from "../messages/message";
 import { sortedBy } from "../shop/numbers";
+import type { MachineSetting } from "../shop/machine-settings";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
 import { pairColumns } from "./cells/pairs";
@@ -15,6 +16,7 @@ import { inWords } from "./in-words";
 import { changeoverTablesOn } from "./locate/changeover-tables";
 import { outlineFault, widthFault } from "./locate/limits";
 import { locate } from "./locate/locate";
+import { findLists, setListsAside } from "./locate/machine-lists";
 import { ownSheetFault } from "./locate/own-sheets";
 import type { Layout, Outcome, Reading } from "./outcome";
 import { scoreOf } from "./signs";
@@ -25,6 +27,10 @@ import { weigh, type Weighing } from "./weigh/weigh";
 export interface Elsewhere {
   /** From/to tables of changeover times. */
   changeovers?: Grid[];
+  /** Lists of machines, downtime and overtime, which add to those on the table's own grid. */
+  machineLists?: Grid[];
+  /** What the pane has set about machines. */
+  machineSettings?: MachineSetting[];
   /** The first rows of sheets on which each job's machines may stand, where the table has only their times. */
   routes?: (rows: number) => Grid[];
 }
@@ -42,11 +48,14 @@ export function readTable(
 }
 
 function outcomeOf(grid: Grid, options: Options, elsewhere: Elsewhere): Outcome {
-  const sheet = openSheet(grid, undefined, options.layout === "jobs" ? undefined : pairColumns(grid));
-  const unfit = widthFault(sheet) ?? ownSheetFault(grid);
+  const whole = openSheet(grid);
+  const unfit = widthFault(whole) ?? ownSheetFault(grid);
   if (unfit) return { kind: "refused", faults: [unfit] };
+  const { lists, rest } = setListsAside(whole, options);
+  const sheet = openSheet(rest, undefined, options.layout === "jobs" ? undefined : pairColumns(rest));
   const found = locate(sheet, options);
-  if (!found) return { kind: "no-table", why: message("no-table", {}) };
+  if (!found)
+    return { kind: "no-table", why: message(lists.length > 0 ? "only-machine-list" : "no-table", {}) };
   if (found.onlyChangeovers) return { kind: "no-table", why: message("only-changeovers", {}) };
   const tooLong = outlineFault(sheet, found.box);
   if (tooLong) return { kind: "refused", faults: [tooLong] };
@@ -55,13 +64,17 @@ function outcomeOf(grid: Grid, options: Options, elsewhere: Elsewhere): Outcome 
     grids.map((other) => openSheet(other, other.sheet === grid.sheet ? undefined : other.sheet));
   const given = sheetsOf(elsewhere.changeovers);
   const changeovers = given.length > 0 ? given.flatMap(changeoverTablesOn) : found.changeovers;
+  const listsElsewhere = sheetsOf(elsewhere.machineLists).flatMap(findLists);
+  if (options.machineLists !== undefined && listsElsewhere.length === 0)
+    return { kind: "refused", faults: [message("no-machine-list", { place: options.machineLists })] };
+  const aboutMachines = { lists: [...lists, ...listsElsewhere], settings: elsewhere.machineSettings ?? [] };
   const view = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
   const routeSheets = (rows: number): Sheet[] => sheetsOf(elsewhere.routes?.(rows));
   const weighing = weigh({ sheet, view, changeovers, routeSheets, options });
   if ("code" in weighing) return { kind: "refused", faults: [weighing] };
 
   const convert = ({ draft, fields, findings }: Interpretation): Problem | undefined =>
-    buildProblem(draft, { fields, changeovers, grid }, findings);
+    buildProblem(draft, { fields, changeovers, aboutMachines, grid }, findings);
   const [{ read }] = weighing.ranked;
   const table = read();
   const { findings } = table;

@@ -24,9 +24,14 @@ export function asArgument(table) {
   );
 }
 
-export function read(table, options = {}, changeovers = []) {
+/** `elsewhere` is what readTable takes, or just the grids with changeovers. */
+export function read(table, options = {}, elsewhere = {}) {
   const grid = table.cells ? table : gridOf(table);
-  return readTable(grid, { ...DEFAULT_OPTIONS, ...options }, { changeovers });
+  return readTable(
+    grid,
+    { ...DEFAULT_OPTIONS, ...options },
+    Array.isArray(elsewhere) ? { changeovers: elsewhere } : elsewhere,
+  );
 }
 
 function expectKind(reading, kind) {
@@ -35,8 +40,8 @@ function expectKind(reading, kind) {
 }
 
 /** The problem, with its times back in the table's unit, and its notes as one text. */
-export function problemOf(table, options = {}, changeovers = []) {
-  const { problem, notes, layout } = expectKind(read(table, options, changeovers), "read");
+export function problemOf(table, options = {}, elsewhere = {}) {
+  const { problem, notes, layout } = expectKind(read(table, options, elsewhere), "read");
   const inUnits = (ticks) =>
     Array.isArray(ticks) ? ticks.map(inUnits) : ticks && ticks / problem.ticksPerUnit;
   const { times, due, release, freeFrom } = problem;
@@ -58,8 +63,8 @@ export function outline({ machines, jobs, times }) {
   return [machines.join(", "), ...jobs.map((job, i) => [job, ...times[i]].join(" "))].join(" | ");
 }
 
-export function faultsOf(table, options = {}, changeovers = []) {
-  return expectKind(read(table, options, changeovers), "refused").faults;
+export function faultsOf(table, options = {}, elsewhere = {}) {
+  return expectKind(read(table, options, elsewhere), "refused").faults;
 }
 
 export function badCells(table, options = {}) {

@@ -7,18 +7,22 @@ import {
   secondsPerUnit,
   startOfWorkingDay,
 } from "../../shop/calendar";
-import { workingTime } from "../../shop/calendar-clock";
+import { type Edge, workingTime } from "../../shop/calendar-clock";
 import { type DateOrder, dateOrderOf, parseClock, parseDate, type TypedDate } from "../../shop/calendar-text";
 import { DAY } from "../../shop/calendar-week";
+import type { Calendar } from "../../shop/problem";
 import { isGiven, isTime, type Value } from "../cells/values";
 import type { Series } from "../columns/fields";
 import { about, answer, type Findings, offer, tell } from "../findings";
 import { askForUnit, type Scale } from "./amounts";
 
-export interface Clock {
-  scale: Scale;
+export interface DateContext {
   datesFrom?: DateSystem;
   dateOrder: DateOrder;
+}
+
+export interface Clock extends DateContext {
+  scale: Scale;
   /** All the work, one operation after another, in the result's unit. */
   work: number;
 }
@@ -32,12 +36,31 @@ const EPOCH_GAP = 1462;
  * Working time from the plan's start in the result's unit, null where none is given. A day with no time of day
  * means its `edge`.
  */
-export function readMoments(
-  series: Series,
-  edge: "start" | "end",
-  clock: Clock,
-  findings: Findings,
-): (number | null)[] {
+export function readMoments(series: Series, edge: Edge, clock: Clock, findings: Findings): (number | null)[] {
+  return readPoints(series, clock, findings).map((point) =>
+    point === null ? null : timeAt(point, edge, clock),
+  );
+}
+
+/** A date, or working time from the plan's start in the result's unit. */
+export type Point = TypedDate | number;
+
+/** A day with no time of day means that edge of the working day: the plan's, or that of a machine's `own` calendar. */
+export function timeAt(point: Point, edge: Edge, { scale }: Clock, own?: Calendar): number {
+  if (typeof point === "number") return point;
+  const calendar = scale.calendar!;
+  return (
+    workingTime(calendar, momentOf(point, edge, own ?? calendar)) / secondsPerUnit(scale.unit!, calendar)
+  );
+}
+
+export function momentOf({ day, time }: TypedDate, edge: Edge, calendar: Calendar): number {
+  const dayEdge = edge === "end" ? endOfWorkingDay : startOfWorkingDay;
+  return time === undefined ? dayEdge(calendar, day) : day * DAY + time;
+}
+
+/** Null for an empty cell, a fault, and a date where there is no calendar. */
+export function readPoints(series: Series, clock: Clock, findings: Findings): (Point | null)[] {
   const { scale } = clock;
   const { calendar, unit } = scale;
   const { title } = series;
@@ -71,11 +94,9 @@ export function readMoments(
     if (!isGiven(value)) return null;
     if (isDate(value) || isClockTime(value)) {
       if (!calendar || !unit) return null;
-      const date = isDate(value) ? dateIn(value, datesFrom, clock, findings) : timeOfDay(value, scale);
-      if (!date) return null;
-      const dayEdge = edge === "end" ? endOfWorkingDay : startOfWorkingDay;
-      const moment = date.time === undefined ? dayEdge(calendar, date.day) : date.day * DAY + date.time;
-      return workingTime(calendar, moment) / secondsPerUnit(unit, calendar);
+      return isDate(value)
+        ? (dateIn(value, { ...clock, datesFrom }, findings) ?? null)
+        : timeOfDay(value, scale);
     }
     if (!isTime(value)) {
       tell(findings, "not-a-moment", { text: value.text }, [value]);
@@ -135,7 +156,7 @@ function timeOfDay(value: Value, { calendar }: Scale): TypedDate {
   const time = typedClock(value) ?? Math.round(value.amount * (value.kind === "duration" ? 1 : DAY));
   const { start, shifts } = calendar!;
   // The small hours of a night shift are on the next date.
-  const night = time + DAY <= shifts.at(-1)!.to && time < start % DAY;
+  const night = shifts.some(({ to }) => time + DAY <= to) && time < start % DAY;
   return { day: Math.floor(start / DAY) + (night ? 1 : 0), time };
 }
 
@@ -150,10 +171,16 @@ function epochOf(serials: Value[], { scale, datesFrom }: Clock, findings: Findin
   return 1900;
 }
 
+/** For a cell that can only be a date. Null if it holds none, and undefined where `findings` says what is wrong. */
+export function readDate(value: Value, dates: DateContext, findings: Findings): TypedDate | null | undefined {
+  const isDate =
+    value.kind === "date" || (value.kind === "number" && !value.unit && value.amount >= SERIALS.from);
+  return isDate ? dateIn(value, dates, findings) : null;
+}
+
 function dateIn(
   value: Value,
-  datesFrom: DateSystem,
-  clock: Clock,
+  { datesFrom, dateOrder }: DateContext,
   findings: Findings,
 ): TypedDate | undefined {
   if (!Number.isNaN(value.amount)) {
@@ -166,7 +193,7 @@ function dateIn(
     return moment > day * DAY ? { day, time: moment - day * DAY } : { day };
   }
   const date = parseDate(value.text, findings.options.dateOrder) ?? parseDate(value.text);
-  const settled = date === "ambiguous" ? parseDate(value.text, clock.dateOrder) : date;
+  const settled = date === "ambiguous" ? parseDate(value.text, dateOrder) : date;
   if (settled !== "ambiguous") return settled ?? undefined;
   if (!findings.questions.some(({ option }) => option === "dateOrder")) {
     const parts = (["day", "month"] as const).map((part) =>

@@ -15,16 +15,18 @@ import { tooManyMachines } from "../locate/limits";
 import type { Draft, DraftMachine } from "../steps/draft";
 import type { TimedTask } from "./times";
 
-export type Work = Pick<Line, "times" | "skips"> | Pick<Workshop, "routes" | "counts">;
+export type Work = Pick<Line, "times" | "skips"> | Pick<Workshop, "routes" | "counts" | "timeOff">;
 
 /** `routes` are those of the jobs that have times. `machines` is in the order in which the work has them. */
 export function workOf(
   draft: Draft,
   routes: TimedTask[][],
+  { counts, timeOff }: Pick<Workshop, "counts" | "timeOff">,
   findings: Findings,
 ): { work: Work; machines: DraftMachine[] } | undefined {
-  const counts = draft.machines.map(({ count }) => readCount(count, findings));
   const single =
+    findings.options.overtaking !== "yes" &&
+    !timeOff &&
     counts.every((count) => count === 1) &&
     routes.every((route) => route.every(({ step }, i) => step !== route[i - 1]?.step));
   // A step with no time still says where its machine stands.
@@ -60,12 +62,12 @@ export function workOf(
         sum(steps.map(({ length }) => length)),
       findings,
     );
-    return { work: { routes: steps, counts }, machines: draft.machines };
+    return { work: { routes: steps, counts, ...(timeOff && { timeOff }) }, machines: draft.machines };
   }
   return undefined;
 }
 
-function readCount(cell: Value | undefined, findings: Findings): number {
+export function readCount(cell: Value | undefined, findings: Findings): number {
   if (!cell || !isGiven(cell)) return 1;
   const number = parseCount(cell.text);
   if (number !== null) return number;

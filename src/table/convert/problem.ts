@@ -2,7 +2,6 @@
 import type { Grid } from "../../grid/grid";
 import { message } from "../../messages/catalog";
 import type { Message } from "../../messages/message";
-import { calendarFrom } from "../../shop/calendar";
 import { needsDueDates } from "../../shop/goals";
 import { sum } from "../../shop/numbers";
 import { MAX_JOBS, MAX_WORKSHOP_MACHINES, type Problem, type Shop } from "../../shop/problem";
@@ -18,9 +17,11 @@ import { askForUnit, type Scale, scaleOf } from "./amounts";
 import { readNamedCells } from "./changeovers";
 import { provenDateOrder } from "./dates";
 import { readTiming } from "./due-and-release";
-import { checkHours } from "./hours";
 import { readImportance, readPositions } from "./job-numbers";
-import { workOf } from "./line-or-workshop";
+import { readCount, workOf } from "./line-or-workshop";
+import { readHours } from "./machines/hours";
+import { type AboutMachines, readMachineRows } from "./machines/rows";
+import { readAvailability } from "./machines/time-off";
 import { inTicks } from "./ticks";
 import { byJob, readTimes } from "./times";
 
@@ -28,6 +29,7 @@ import { byJob, readTimes } from "./times";
 export interface Sources {
   fields: Field[];
   changeovers: ChangeoverTable[];
+  aboutMachines: AboutMachines;
   grid: Grid;
 }
 
@@ -40,13 +42,28 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     if (findings.faults.length === 0 || unfit.code === "too-large") findings.faults = [unfit];
     return undefined;
   }
-  const calendar = calendarFrom(options);
+  const named = draft.machines.map(({ name, count }) => ({ name, count: readCount(count, findings) }));
+  const { rows, counts } = readMachineRows(named, sources.aboutMachines, findings);
+  const listed = rows.flatMap(({ cells }) => Object.values(cells));
   const used = fields.filter(({ role }) => NUMBERS_OF_JOBS.includes(role));
   const freeFrom = draft.machines.flatMap((machine) => machine.freeFrom ?? []);
+  const dates = {
+    datesFrom: options.datesFrom ?? grid.datesFrom,
+    dateOrder: provenDateOrder([
+      ...fields.filter(({ role }) => role !== "machine").flatMap(({ values }) => values),
+      ...freeFrom,
+      ...listed,
+    ]),
+  };
+  const hours = readHours(rows, counts, dates, findings);
+  // Nothing else can be read against hours that are at fault.
+  if (!hours && options.start !== undefined) return undefined;
+  const calendar = hours?.calendar;
   const others = [
     ...used.map(({ values }) => values),
     ...tables.map(({ changes }) => changes.map(({ time }) => time)),
     freeFrom,
+    listed,
   ];
   const scale = scaleOf(draft.times, { others, captions: draft.captions, calendar }, findings);
   const [quantity] = withRoleOf(fields, "quantity");
@@ -55,26 +72,23 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     if (!isHeldUp(findings)) tell(findings, "no-job-has-a-time", {});
     return undefined;
   }
-  const made = workOf(draft, routes, findings);
+  if (calendar && !scale.unit) askForUnit(findings, message("dates-need-a-unit", {}));
+  const clock = { ...dates, scale, work: sum(routes.map((route) => sum(route.map(({ time }) => time)))) };
+  const available = readAvailability(rows, counts, hours, clock, findings);
+  const made = workOf(draft, routes, { counts, timeOff: available.timeOff }, findings);
   if (!made) return undefined;
   const { work, machines } = made;
-  checkHours(calendar, findings);
-  if (calendar && !scale.unit) askForUnit(findings, message("dates-need-a-unit", {}));
 
   const column = (role: Role): Field | undefined => {
     const field = withRoleOf(fields, role).map((own) => byJob(own, jobs, findings))[0];
     return field && (field.chosen || field.values.some(isGiven)) ? field : undefined;
   };
-  const clock = {
-    scale,
-    datesFrom: options.datesFrom ?? grid.datesFrom,
-    dateOrder: provenDateOrder([
-      ...fields.filter(({ role }) => role !== "machine").flatMap(({ values }) => values),
-      ...freeFrom,
-    ]),
-    work: sum(routes.map((route) => sum(route.map(({ time }) => time)))),
-  };
   const shop: Shop = { goal: options.goal, ...work, ...readTiming(machines, column, clock, findings) };
+  if (available.freeFrom.some(Boolean)) {
+    shop.freeFrom = machines.map((machine, i) =>
+      Math.max(shop.freeFrom?.[i] ?? 0, available.freeFrom[draft.machines.indexOf(machine)]),
+    );
+  }
   if (shop.due?.includes(null) && grid.zeroMayBeEmpty && needsDueDates(shop.goal))
     tell(findings, "zero-is-no-due", {});
 

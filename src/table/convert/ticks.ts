@@ -1,6 +1,7 @@
 // Turns times into whole ticks, so that no sum or comparison depends on rounding.
+import { convertTimeOff } from "../../shop/calendar-machines";
 import { addsExactly } from "../../shop/horizon";
-import { isWorkshop, type Shop } from "../../shop/problem";
+import { isWorkshop, type Shop, type TimeOff } from "../../shop/problem";
 import { type Findings, tell } from "../findings";
 
 /** Excel keeps 15 digits; a difference of two dates keeps fewer. */
@@ -23,7 +24,18 @@ export function inTicks(shop: Shop, findings: Findings): Ticked | undefined {
     ? shop.routes.map((route) => route.flat().map(({ time }) => time))
     : shop.times;
   const { due = [], release = [], freeFrom = [], importance = [], changeovers } = shop;
-  const exact = smallestScale([...times, due, release, freeFrom, ...[...new Set(changeovers?.times)].flat()]);
+  const pauses = everyTimeOff(shop).map(({ pauses, repeat }) => [
+    ...pauses.flatMap(({ from, to }) => [from, to]),
+    ...(repeat ? [repeat.from, repeat.from + repeat.every] : []),
+  ]);
+  const exact = smallestScale([
+    ...times,
+    due,
+    release,
+    freeFrom,
+    ...[...new Set(changeovers?.times)].flat(),
+    ...pauses,
+  ]);
   const exactImportance = smallestScale([importance]);
   const importanceScale = exactImportance <= 1e4 ? exactImportance : 1e4;
   if (importanceScale !== exactImportance) tell(findings, "importance-rounded", {});
@@ -62,7 +74,16 @@ function scaled(shop: Shop, scale: number, importanceScale: number): Shop {
     );
     result.changeovers = { ...changeovers, times: changeovers.times.map((square) => squares.get(square)!) };
   }
+  if (isWorkshop(result) && result.timeOff) {
+    const ticked = new Map(everyTimeOff(shop).map((off) => [off, convertTimeOff(off, tick)]));
+    result.timeOff = result.timeOff.map((copies) => copies.map((off) => off && ticked.get(off)!));
+  }
   return result;
+}
+
+/** Machines with the same hours share one, which is here once. */
+function everyTimeOff(shop: Shop): TimeOff[] {
+  return isWorkshop(shop) ? [...new Set(shop.timeOff?.flat())].filter((off) => off !== null) : [];
 }
 
 /** The least number that makes every value whole, or Infinity. */

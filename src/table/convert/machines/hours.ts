@@ -1,0 +1,161 @@
+// Each single machine's shifts, working days and overtime, and the plan's calendar that they make together.
+import { calendarFrom } from "../../../shop/calendar";
+import { isTooFarAhead, sharedCalendar, YEARS_AHEAD } from "../../../shop/calendar-machines";
+import { describeWeek, parseShifts, parseWorkingDays, type TypedDate } from "../../../shop/calendar-text";
+import { DAY, everWorks, hoursOn, onDate, usualHours, weekday, WEEKDAYS } from "../../../shop/calendar-week";
+import type { Options } from "../../../shop/options";
+import type { Calendar, Week } from "../../../shop/problem";
+import { type Span, united } from "../../../shop/spans";
+import { span } from "../../cells/patterns";
+import { type Findings, noFindings, tell } from "../../findings";
+import { type DateContext, readDate } from "../dates";
+import { checkHours, checkOwnShifts } from "../hours";
+import { tellAbout, contradicts, type MachineRow } from "./rows";
+
+export interface Hours {
+  /** The plan's. */
+  calendar: Calendar;
+  /** own[machine][copy]. Machines with the same hours share one object. */
+  own: Calendar[][];
+}
+
+type OwnWeek = Pick<Options, "shifts" | "workingDays">;
+
+/** Undefined without a start, and where the hours are at fault. */
+export function readHours(
+  rows: MachineRow[],
+  counts: number[],
+  dates: DateContext,
+  findings: Findings,
+): Hours | undefined {
+  const { options } = findings;
+  const weeks = readWeeks(rows, findings);
+  const shop = calendarFrom(options);
+  checkHours(
+    shop,
+    rows.some(({ cells }) => cells.shifts || cells.workingDays || cells.extraFrom),
+    findings,
+  );
+  if (!shop || !everWorks(shop)) return undefined;
+
+  const overtime = new Map(rows.map((row) => [row, readOvertime(row, shop, dates, findings)]));
+  const alike = new Map<string, Calendar>();
+  const calendarOf = (machine: number, copy: number): Calendar => {
+    const about = rows.filter((row) => isAbout(row, machine, copy));
+    const week = weekOf(
+      shop,
+      options,
+      about.map((row) => weeks.get(row)!),
+    );
+    const extra = united(about.flatMap((row) => overtime.get(row)?.(week) ?? []));
+    const calendar = { ...shop, ...week, ...(extra.length > 0 && { overtime: extra }) };
+    const key = JSON.stringify(calendar);
+    return alike.get(key) ?? alike.set(key, calendar).get(key)!;
+  };
+  const own = counts.map((count, machine) =>
+    span(0, count === Infinity ? 0 : count - 1).map((copy) => calendarOf(machine, copy)),
+  );
+  if (!checkWeeks(rows, own, findings)) return undefined;
+
+  const calendar = sharedCalendar(shop, own.flat());
+  if (alike.size > 1 && calendar.holidays.some((day) => isTooFarAhead(shop, day * DAY)))
+    tell(findings, "holiday-too-far", { years: YEARS_AHEAD });
+  return { calendar, own };
+}
+
+export function isAbout(row: MachineRow, machine: number, copy: number): boolean {
+  return (row.machine ?? machine) === machine && (row.copy ?? copy) === copy;
+}
+
+function readWeeks(rows: MachineRow[], findings: Findings): Map<MachineRow, OwnWeek> {
+  const said = new Map<string, string>();
+  function read<T>(row: MachineRow, column: keyof OwnWeek, parse: (text: string) => T | null): T | undefined {
+    const text = row.cells[column]?.text;
+    const value = text === undefined ? undefined : parse(text);
+    if (value === null) tellAbout(findings, row, column, "not-hours");
+    else if (value && contradicts(said, row, column, value)) tellAbout(findings, row, column, "said-twice");
+    return value ?? undefined;
+  }
+  return new Map(
+    rows.map((row) => [
+      row,
+      { shifts: read(row, "shifts", parseShifts), workingDays: read(row, "workingDays", parseWorkingDays) },
+    ]),
+  );
+}
+
+/** What a machine leaves unsaid is the shop's. It works on the days that its own shifts name, unless it has working days too. */
+function weekOf(shop: Calendar, options: Options, said: OwnWeek[]): Week {
+  const [shifts, workingDays] = [
+    said.findLast((own) => own.shifts)?.shifts,
+    said.findLast((own) => own.workingDays)?.workingDays,
+  ];
+  if (workingDays || !shifts)
+    return { shifts: shifts ?? shop.shifts, workingDays: workingDays ?? shop.workingDays };
+  const usual = options.shifts?.length ? shop : calendarFrom({ ...options, shifts })!;
+  return {
+    shifts,
+    workingDays: WEEKDAYS.map((day) => usual.workingDays[day] || shifts.some(({ days }) => days?.[day])),
+  };
+}
+
+/** Says what each machine's own hours come to. False if one never works. */
+function checkWeeks(rows: MachineRow[], own: Calendar[][], findings: Findings): boolean {
+  const lastWord = new Map<MachineRow, Calendar>();
+  own.forEach((copies, machine) =>
+    copies.forEach((calendar, copy) => {
+      const row = rows.findLast(
+        (row) => isAbout(row, machine, copy) && (row.cells.shifts || row.cells.workingDays),
+      );
+      if (row) lastWord.set(row, calendar);
+    }),
+  );
+  const namesByWeek = new Map<string, string[]>();
+  for (const [row, week] of lastWord) {
+    if (!everWorks(week)) {
+      tellAbout(findings, row, row.cells.workingDays ? "workingDays" : "shifts", "never-works");
+      continue;
+    }
+    if (row.cells.shifts) checkOwnShifts(week, row.list ? [row.cells.shifts] : [], findings);
+    const words = describeWeek(week, " ");
+    namesByWeek.set(words, [...(namesByWeek.get(words) ?? []), row.name.text]);
+  }
+  for (const [week, names] of namesByWeek) tell(findings, "own-hours", { names, week });
+  return [...lastWord.values()].every(everWorks);
+}
+
+/** The overtime of a machine with a given week. Two dates with no time of day are whole working days. */
+function readOvertime(
+  row: MachineRow,
+  shop: Calendar,
+  dates: DateContext,
+  findings: Findings,
+): ((week: Week) => Span[]) | undefined {
+  if (!row.cells.extraFrom && !row.cells.extraTo) return undefined;
+  const [first, last] = (["extraFrom", "extraTo"] as const).map((column): TypedDate | undefined => {
+    const value = row.cells[column];
+    // The pane's values have no cell for a question to name.
+    const date = value && readDate(value, dates, row.list ? findings : noFindings(findings.options));
+    if (date === null || !value || (!date && !row.list))
+      tellAbout(findings, row, column, "not-a-period-date");
+    return date ?? undefined;
+  });
+  if (!first || !last) return undefined;
+  const [from, to] = [first, last].map(({ day, time = 0 }) => day * DAY + time);
+  if (to < from) tellAbout(findings, row, "extraTo", "ends-before-start");
+  else if (isTooFarAhead(shop, to))
+    tellAbout(findings, row, "extraTo", "too-far-ahead", { years: YEARS_AHEAD });
+  else {
+    // Earlier overtime only says how overdue a job is, and a slip in the year must not fill centuries.
+    const since = Math.max(from, shop.start - YEARS_AHEAD * 366 * DAY);
+    if (first.time !== undefined || last.time !== undefined) return () => [{ from: since, to }];
+    tellAbout(findings, row, "extraFrom", "overtime-in-days");
+    const hoursOf = (week: Week, day: number): Span[] => {
+      const hours = hoursOn(week, weekday(day));
+      return hours.length > 0 ? hours : usualHours(week);
+    };
+    return (week) =>
+      span(Math.floor(since / DAY), last.day).flatMap((day) => onDate(hoursOf(week, day), day));
+  }
+  return undefined;
+}

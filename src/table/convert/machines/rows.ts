@@ -1,0 +1,224 @@
+// The rows of the lists about machines and the pane's settings, each tied to the machine that it is about.
+import type { Code, ValuesOf } from "../../../messages/catalog";
+import { fold } from "../../../shop/fold";
+import { type MachineSetting, parseCount, type TypedPeriod } from "../../../shop/machine-settings";
+import { sum } from "../../../shop/numbers";
+import { MAX_WORKSHOP_MACHINES } from "../../../shop/problem";
+import { readCell } from "../../cells/read-cell";
+import { isGiven, type Value } from "../../cells/values";
+import { type Findings, tell } from "../../findings";
+import type { MachineList } from "../../locate/machine-lists";
+import { ALL_MACHINES, isPeriod, type ListColumn, type Period } from "../../words/machine-lists";
+
+export interface MachineRow {
+  /** Absent for a setting of the pane, whose values have no cells. */
+  list?: MachineList;
+  name: Value;
+  /** An index into the table's machines; absent for overtime on all. */
+  machine?: number;
+  /** Counted from 0; absent for all of them. */
+  copy?: number;
+  /** Empty cells are left out. */
+  cells: Partial<Record<ListColumn, Value>>;
+}
+
+/** What the planner has said about machines apart from the table of jobs. */
+export interface AboutMachines {
+  lists: MachineList[];
+  settings: MachineSetting[];
+}
+
+export interface NamedMachine {
+  name: string;
+  /** From the table of jobs. */
+  count: number;
+}
+
+/** Rows that come later win over earlier ones: a copy's over its machine's, and the pane's over the lists'. */
+export function readMachineRows(
+  machines: NamedMachine[],
+  { lists, settings }: AboutMachines,
+  findings: Findings,
+): { rows: MachineRow[]; counts: number[] } {
+  const names = machines.map(({ name }) => name);
+  const find = finderOf(names);
+  const given = [
+    ...lists.flatMap((list) => rowsOfList(list, find, findings)),
+    ...settings.flatMap(rowsOfSetting),
+  ];
+  const known = tieToMachines(given, names, findings);
+  const counts = readCounts(known, machines, findings);
+  const rows = known.filter((row) => {
+    if (row.copy === undefined || (row.copy < counts[row.machine!] && counts[row.machine!] < Infinity))
+      return true;
+    const values = { name: row.name.text, machine: machines[row.machine!].name, count: counts[row.machine!] };
+    if (row.list) tell(findings, "no-such-copy", values, [row.name]);
+    else tell(findings, "settings-unused", { names: [row.name.text] });
+    return false;
+  });
+  const inPane = [...new Set(rows.filter(({ list }) => !list).map(({ name }) => name.text))];
+  if (inPane.length > 0) tell(findings, "settings-used", { names: inPane });
+  return { rows: rows.sort((a, b) => rank(a) - rank(b)), counts };
+}
+
+function rank({ list, copy }: MachineRow): number {
+  return (list ? 0 : 2) + (copy === undefined ? 0 : 1);
+}
+
+/** A message about one of a row's values, which names its cell or else its place in the pane. */
+export function tellAbout<C extends Code>(
+  findings: Findings,
+  row: MachineRow,
+  column: ListColumn,
+  code: C,
+  values?: Omit<ValuesOf<C>, "name" | "column" | "text">,
+): void {
+  const value = row.cells[column];
+  const cell = row.list && row.list.columns[column]?.values.find(({ row: at }) => at === row.name.row);
+  const all = { ...values, name: row.name.text, column, text: value?.text ?? "" } as ValuesOf<C>;
+  tell(findings, code, all, row.list ? [cell ?? row.name] : []);
+}
+
+/** Whether an earlier row about just the same machine, and from the same kind of source, says something else. */
+export function contradicts<T>(
+  said: Map<string, string>,
+  row: MachineRow,
+  column: ListColumn,
+  value: T,
+): boolean {
+  const key = [rank(row), row.machine, row.copy, column].join();
+  const before = said.get(key);
+  said.set(key, JSON.stringify(value));
+  return before !== undefined && before !== said.get(key);
+}
+
+type Finder = (name: string) => Pick<MachineRow, "machine" | "copy"> | undefined;
+
+/** A machine's own name comes first, so "Lathe 2" is the second lathe only where no machine is called so. */
+function finderOf(names: string[]): Finder {
+  const squeezed = (name: string): string => fold(name).replace(/\s/g, "");
+  const withoutUnit = (name: string): string => squeezed(name.replace(/\s*[([].*[)\]]$/, ""));
+  const spellings = [String, squeezed, withoutUnit].map((spell) => names.map((name) => spell(name)));
+  function whole(name: string): number | undefined {
+    for (const [i, spelt] of spellings.entries()) {
+      const wanted = i === 0 ? name : squeezed(name);
+      const found = spelt.indexOf(wanted);
+      if (found >= 0) return found === spelt.lastIndexOf(wanted) ? found : undefined;
+    }
+    return undefined;
+  }
+  return (name) => {
+    if (name === "") return undefined;
+    const machine = whole(name);
+    if (machine !== undefined) return { machine };
+    const [, kind, number] = /^(.*?)(?: ?[#(] ?| )([1-9]\d*)\)?$/.exec(name) ?? [];
+    const like = kind ? whole(kind) : undefined;
+    return like === undefined ? undefined : { machine: like, copy: Number(number) - 1 };
+  };
+}
+
+function rowsOfList(list: MachineList, find: Finder, findings: Findings): MachineRow[] {
+  const { columns, corner, address } = list;
+  const kinds = Object.keys(columns) as ListColumn[];
+  for (const period of ["down", "extra"] as const) {
+    const [from, to] = [columns[`${period}From`], columns[`${period}To`]];
+    if (!from === !to) continue;
+    tell(findings, "half-a-period", { period }, [(from ?? to)!.header]);
+    return [];
+  }
+  tell(findings, kinds.length > 0 ? "machine-list" : "periods-unnamed", { address, columns: kinds }, [
+    corner,
+  ]);
+  return list.names.map((names, i) => ({
+    list,
+    name: names.find(({ text }) => find(text)) ??
+      names.find(isGiven) ?? { ...(names[0] ?? columns[kinds[0]]!.values[i]), text: "" },
+    cells: Object.fromEntries(
+      kinds.map((kind) => [kind, columns[kind]!.values[i]] as const).filter(([, value]) => isGiven(value)),
+    ),
+  }));
+}
+
+function rowsOfSetting({
+  machine,
+  count,
+  shifts,
+  workingDays,
+  downtime = [],
+  overtime = [],
+}: MachineSetting): MachineRow[] {
+  const value = (text: string): Value => ({ ...readCell(text), row: 0, column: 0 });
+  const row = (typed: Partial<Record<ListColumn, string>>): MachineRow => ({
+    name: value(machine),
+    cells: Object.fromEntries(
+      Object.entries(typed)
+        .map(([column, text]) => [column, value(text ?? "")] as const)
+        .filter(([, cell]) => isGiven(cell)),
+    ),
+  });
+  const period = (kind: Period) => (typed: TypedPeriod) =>
+    row({ [`${kind}From`]: typed.from, [`${kind}To`]: typed.to });
+  return [
+    row({ count, shifts, workingDays }),
+    ...downtime.map(period("down")),
+    ...overtime.map(period("extra")),
+  ];
+}
+
+/** The rows that say something about a machine of the table. */
+function tieToMachines(rows: MachineRow[], names: string[], findings: Findings): MachineRow[] {
+  const find = finderOf(names);
+  const findIdle = finderOf([...new Set([...idleMachines(rows, names), ...findings.options.ignore])]);
+  const [idle, unused] = [new Set<string>(), new Set<string>()];
+  const tied = rows.flatMap((row) => {
+    const { text } = row.name;
+    const columns = Object.keys(row.cells);
+    if (columns.length === 0) return [];
+    const found = find(text);
+    if (found) return [{ ...row, ...found }];
+    if (columns.every((column) => column.startsWith("extra")) && (text === "" || ALL_MACHINES.test(text)))
+      return [row];
+    if (!row.list) unused.add(text);
+    else if (text === "") tell(findings, "machine-missing", {}, [row.name]);
+    else if (findIdle(text)) idle.add(text);
+    else tell(findings, "no-such-machine", { name: text, known: names }, [row.name]);
+    return [];
+  });
+  if (idle.size > 0) tell(findings, "machines-idle", { names: [...idle] });
+  if (unused.size > 0) tell(findings, "settings-unused", { names: [...unused] });
+  return tied;
+}
+
+/** A list of machines that has all of the table's is the whole shop's: its other names are no slips of the pen. */
+function idleMachines(rows: MachineRow[], names: string[]): string[] {
+  const find = finderOf(names);
+  const listed = rows
+    .filter(({ list }) => list && Object.keys(list.columns).some((column) => !isPeriod(column)))
+    .map(({ name }) => name.text);
+  const found = new Set(listed.map((name) => find(name)?.machine));
+  return names.every((_, machine) => found.has(machine)) ? listed.filter((name) => !find(name)) : [];
+}
+
+function readCounts(rows: MachineRow[], machines: NamedMachine[], findings: Findings): number[] {
+  const counts = machines.map(({ count }) => count);
+  const stated = machines.map(({ count }) => (count === 1 ? undefined : count));
+  const singles = (): number => sum(counts.map((count) => (count === Infinity ? 1 : count)));
+  for (const row of rows) {
+    if (!row.cells.count) continue;
+    const machine = row.machine!;
+    const count = parseCount(row.cells.count.text);
+    if (count === null) tellAbout(findings, row, "count", "not-a-machine-count");
+    else if (row.copy !== undefined) {
+      if (count !== 1) tellAbout(findings, row, "count", "count-of-a-copy");
+    } else if (row.list && (stated[machine] ?? count) !== count)
+      tellAbout(findings, row, "count", "said-twice");
+    else {
+      const before = counts[machine];
+      counts[machine] = stated[machine] = count;
+      if (count <= before || singles() <= MAX_WORKSHOP_MACHINES) continue;
+      tellAbout(findings, row, "count", "count-too-large", { most: MAX_WORKSHOP_MACHINES });
+      counts[machine] = before;
+    }
+  }
+  return counts;
+}

@@ -1,0 +1,92 @@
+// The headers and titles of the lists about machines, as `fold` spells them. The words are model-written.
+import { fold } from "../../shop/fold";
+import { FREE_FROM } from "./vocabulary";
+
+export type Period = "down" | "extra";
+export type ListColumn = "count" | "freeFrom" | "shifts" | "workingDays" | `${Period}${"From" | "To"}`;
+
+export function isPeriod(column: string): boolean {
+  return /^(down|extra)(From|To)$/.test(column);
+}
+
+const either = (words: string): string => `(?:${words.split(/,\s+/).join("|")})`;
+const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`);
+
+const DOWN = either(`down, down ?times?, maintenance, outages?, unavailable, stopped, blocked, out of service,
+  breakdowns?, stillstande?, stillstandszeit(en)?, ausfall(zeit(en)?)?, wartung(en)?, gesperrt, arrets?, pannes?,
+  indisponible, paradas?, mantenimiento, fermo( macchina)?, manutenzione, manutencao, przestoje?, postoje?`);
+const EXTRA =
+  either(`extra, extra (hours|time|shifts?), over ?time, uberstunden, mehrarbeit, zusatzschicht(en)?,
+  sonderschicht(en)?, heures sup(plementaires)?, horas extras?, straordinari[oe]?, nadgodziny`);
+const FROM = either(
+  "from, start, starts, begin, begins, since, von, ab, beginn, de, du, debut, desde, inicio, da, dal, inizio, od",
+);
+const TO = either("to, until, till, end, ends, bis, ende, a, au, fin, hasta, al, fino a, fine, ate, fim, do");
+
+const edgeOf = (period: string, edge: string): RegExp =>
+  whole(`(?:${period} ${edge}|${edge} (?:of )?${period})`);
+
+const COLUMNS: [ListColumn, RegExp][] = [
+  [
+    "count",
+    whole(
+      either(`(machine )?count, qty, quantity, copies, how many, (number|no) of (machines|copies|units),
+        parallel machines, anzahl( der)?( maschinen)?, maschinenanzahl, quantite, nombre de machines, cantidad,
+        quantita, quantidade, n(umero)? d[ei] (maquinas|macchine), liczba( maszyn)?, ilosc`),
+    ),
+  ],
+  ["freeFrom", FREE_FROM],
+  [
+    "shifts",
+    whole(
+      either(`shifts?, shift (times|hours|pattern), (work|working|opening|operating) hours, schicht(en|zeiten)?,
+        arbeitszeit(en)?, horaires?, equipes, turnos?, horarios?, turni, orari[o]?, zmiany, godziny pracy`),
+    ),
+  ],
+  [
+    "workingDays",
+    whole(
+      either(`work(ing)? ?days, week ?days, arbeitstage, wochentage, jours (ouvres|travailles|de travail),
+        dias (laborables|uteis|de trabajo|de trabalho), giorni lavorativi, dni (robocze|pracy)`),
+    ),
+  ],
+  ["downFrom", edgeOf(DOWN, FROM)],
+  ["downTo", edgeOf(DOWN, TO)],
+  ["extraFrom", edgeOf(EXTRA, FROM)],
+  ["extraTo", edgeOf(EXTRA, TO)],
+];
+
+/** Without a unit or a hint in brackets, and with words parted by single spaces, also in DownFrom and down_from. */
+function plain(text: string): string {
+  return fold(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
+    .replace(/[([].*/, "")
+    .replace(/[\s_.:-]+/g, " ")
+    .trim();
+}
+
+export function listColumnNamed(header: string): ListColumn | undefined {
+  const words = plain(header);
+  return COLUMNS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+const EDGES = [whole(FROM), whole(TO)];
+
+/** A bare From or To, which takes its meaning from the list's title. */
+export function edgeNamed(header: string): "From" | "To" | undefined {
+  const words = plain(header);
+  return (["From", "To"] as const).find((_, i) => EDGES[i].test(words));
+}
+
+const PERIODS = [DOWN, EXTRA].map((period) => new RegExp(`\\b${period}\\b`));
+
+export function periodInTitle(title: string): Period | undefined {
+  const found = (["down", "extra"] as const).filter((_, i) => PERIODS[i].test(plain(title)));
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** Beside a column of names, this header stands over counts. */
+export const MACHINES = /^(machines|maschinen|maquinas|macchine|maszyny)$/i;
+
+/** In place of a name, for overtime. */
+export const ALL_MACHINES =
+  /^(all|all machines|every machine|\*|alle|tous|toutes|tod[ao]s|tutt[ei]|wszystkie)$/i;
