@@ -96,3 +96,8 @@ test("on a large table, a moment's work is as good as an order that was hidden i
   expect(value).toBeLessThan(100);
   expect(lowerBound).toBeGreaterThan(0);
 });
+
+test("when every job is on time, there is no tie to settle", () => {
+  const shop = { ...plain(taillardTimes(9, 40, 6), "late jobs"), due: Array(40).fill(40 * 6 * 99) };
+  expect(taskFor(shop).best).toMatchObject({ value: 0, lowerBound: 0, tiesSettled: true });
+});

@@ -5,13 +5,9 @@ import { merge, type Incumbent } from "../runtime/incumbent";
 
 export function incumbentOf(shop: Line, order: Order): Incumbent {
   const { values } = schedule(shop, order);
-  return {
-    order,
-    value: values[shop.goal],
-    tieBreak: values[tieGoal(shop.goal)],
-    lowerBound: 0,
-    tiesSettled: false,
-  };
+  const [value, tieBreak] = [values[shop.goal], values[tieGoal(shop.goal)]];
+  // Where no job is late, there is no lateness to lower either.
+  return { order, value, tieBreak, lowerBound: 0, tiesSettled: value === 0 && tieBreak === 0 };
 }
 
 /** Searches may work on rounded times, so an order only counts once it is worked out here. Returns its value. */
