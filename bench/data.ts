@@ -36,7 +36,8 @@ export function dataIn(folder: string | undefined): Data {
 
   async function read(set: string, { name, bestKnown }: Entry, goal: Goal): Promise<Table> {
     const file = path.join(folder!, set, `${name}.csv`);
-    const { problem } = await readInput({ file }, { ...DEFAULT_OPTIONS, goal });
+    const { problem, warnings } = await readInput({ file }, { ...DEFAULT_OPTIONS, goal });
+    for (const warning of warnings) console.error(`${file}: ${warning}`);
     return {
       name,
       group: name,

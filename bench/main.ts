@@ -47,7 +47,10 @@ const verdicts: string[] = [];
 async function run(table: Table, solver: Solver): Promise<Result[]> {
   try {
     const outcome = await solver.solve(table);
-    if (!outcome) return [];
+    if (!outcome) {
+      console.error([table.name, solver.name, "no plan"].join("\t"));
+      return [];
+    }
     const result = { ...outcome, table, solver: solver.name, value: checkedValue(table, outcome) };
     const { value, lowerBound = "none", seconds } = result;
     console.error(
