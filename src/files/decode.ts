@@ -18,6 +18,12 @@ const CODE_PAGES: [encoding: string, languages: RegExp[]][] = [
   ["shift_jis", [/(?<![a-z])[\u3000-\u30ff\u4e00-\u9fff]{2,}(?![a-z])/gi]],
   ["gbk", [/(?<![a-z])[\u4e00-\u9fff]{2,}(?![a-z])/gi]],
 ];
+/** The East Asian code pages turn each other's bytes into valid words, but never into the usual headers. */
+const TELLING_WORDS: [encoding: string, words: RegExp][] = [
+  ["gbk", /工件|工序|订单|工单|机器|设备|时间|数量|产品/],
+  ["big5", /工件|工序|訂單|工單|機器|機台|設備|時間|數量|產品/],
+  ["euc-kr", /작업|공정|주문|설비|기계|시간|수량|제품|품목|납기|번호/],
+];
 const ASCII_AND_SIGNS = /[\0-\x7f\u00a0°µ€–—„“”‘’Ø]/g;
 const SAMPLE_BYTES = 100_000;
 
@@ -73,6 +79,8 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 
 /** The code page that leaves the fewest characters which one language does not explain. */
 function likeliestCodePage(bytes: Uint8Array): string {
+  const telling = TELLING_WORDS.find(([encoding, words]) => words.test(decodeAs(encoding, bytes)!));
+  if (telling) return telling[0];
   const strange = CODE_PAGES.map(([encoding, languages]) => {
     const text = decodeAs(encoding, bytes)!;
     const foreign = text.replace(/[\0-\x7f]/g, "").length;

@@ -1,12 +1,16 @@
+import { readBenchmark } from "./benchmark-text";
 import { decode } from "./decode";
-import { readTaillard } from "./taillard";
 import { splitText } from "./text";
 import { FileError, fileSheet, type Workbook } from "./workbook";
 
 /** Reads csv, tsv or txt, and says what is wrong with any other file. */
 export function readTextFile(bytes: Uint8Array, fileName: string, encoding?: string): Workbook {
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new FileError("This is an old xls file, or has a password. Save it as xlsx without a password.");
+    throw new FileError(
+      new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage")
+        ? "The workbook has a password or a sensitivity label that encrypts it. Save it as xlsx without."
+        : "This is an old xls file. Save it as xlsx.",
+    );
   }
 
   const { text, notes } = decode(bytes, encoding);
@@ -28,7 +32,7 @@ export function readTextFile(bytes: Uint8Array, fileName: string, encoding?: str
       whole: cells.length !== maxRows,
     };
   });
-  return { sheets: readTaillard(text, name) ?? [sheet], active: 0 };
+  return { sheets: readBenchmark(text, name) ?? [sheet], active: 0 };
 }
 
 /** An xlsx file is a zip file. The content decides, since exports often carry the wrong ending. */

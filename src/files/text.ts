@@ -1,13 +1,13 @@
 // Text into cells. The cells stay text: what 1,234 or 007 means is for the table's reader to settle.
 import Papa from "papaparse";
+import { COMMENT, hasTimes, TIME, titleCell, usual } from "./lines";
+import { SPACED_CELLS, splitSpaced } from "./spaced-text";
 import { FileError } from "./workbook";
 
 /** In a tie the earlier wins: a comma is the likeliest to be part of a number. */
 const SEPARATORS = ["\t", ";", "|", ","];
-/** The cells of a line whose columns are set apart by several spaces, or by any. */
-const SPACED_CELLS = [/"[^"]*"|\S+(?: \S+)*/g, /"[^"]*"|\S+/g];
 const SAMPLE_CHARACTERS = 20_000;
-const TIME = /^-?(?:\d+(?:[.,' \u00a0\u202f]\d{3})*(?:[.,]\d+)?|\d+(?::\d\d)+)(?: ?[a-z]+\.?)?$/i;
+const MARKED_LINE = new RegExp(`${COMMENT.source}.*`, "gm");
 
 /** Splits text with "\n" line ends at the separator that makes the most of it read as times. */
 export function splitText(text: string, maxRows?: number): string[][] {
@@ -15,7 +15,7 @@ export function splitText(text: string, maxRows?: number): string[][] {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   if (declared) return splitAt(declared[1], text.slice(declared[0].length), maxRows);
 
-  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS).trimEnd();
+  const sample = sampleOf(text);
   const scores = SEPARATORS.map((separator) => score(parse(separator, sample).data));
   const spaced = SPACED_CELLS.map((cell) => score(sample.split("\n").map((line) => line.match(cell) ?? [])));
   const [best, bestSpaced] = [scores, spaced].map((list) => list.indexOf(Math.max(...list)));
@@ -23,6 +23,13 @@ export function splitText(text: string, maxRows?: number): string[][] {
   if (spaced[bestSpaced] > 2 * Math.max(0, scores[best]))
     return splitSpaced(SPACED_CELLS[bestSpaced], text, maxRows);
   return splitAt(SEPARATORS[best], text, maxRows);
+}
+
+/** The start of the text, without the lines that may be comments, unless only they hold numbers. */
+function sampleOf(text: string): string {
+  const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
+  const unmarked = start.replace(MARKED_LINE, "");
+  return (/(^|[\s;|,])\d/.test(unmarked) ? unmarked : start).trim();
 }
 
 /** Times count for a way of splitting, and scraps such as "2;3" against it. Splitting nothing is worst. */
@@ -42,7 +49,7 @@ function parse(delimiter: string, text: string, preview?: number): Papa.ParseRes
 }
 
 function splitAt(separator: string, text: string, maxRows?: number): string[][] {
-  const { data, errors } = parse(separator, text, maxRows);
+  const { data, errors } = parse(separator, withoutComments(separator, text), maxRows);
   // Such a quote swallows the rows after it.
   const open = errors.find(({ type }) => type === "Quotes");
   if (open) {
@@ -54,24 +61,27 @@ function splitAt(separator: string, text: string, maxRows?: number): string[][] 
   return text.includes('="') ? data.map((row) => row.map((cell) => cell.replace(/^="(.*)"$/, "$1"))) : data;
 }
 
-/** Spaces cannot show an empty cell, so a row of another length would put its times under the wrong machines. */
-function splitSpaced(cell: RegExp, text: string, maxRows?: number): string[][] {
-  const rows = text
-    .split("\n", maxRows)
-    .map((line) => (line.match(cell) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1")));
-  const hasTimes = (row: string[]): boolean => row.slice(1).some((word) => TIME.test(word));
-  const width = rows.findLast(hasTimes)?.length ?? 0;
-  const first = rows.findIndex((row) => hasTimes(row) && row.length === width);
-  if (first < 0) return rows;
-  const header = rows[first - 1];
-  // A header one short has an empty corner.
-  if (header?.length === width - 1 && !TIME.test(rows[first][0])) header.unshift("");
-  const odd = rows.findIndex(
-    (row, index) => row.length > 1 && row.length !== width && (index >= first - 1 || hasTimes(row)),
-  );
-  if (odd < 0) return rows;
-  throw new FileError(
-    `Line ${odd + 1} has ${rows[odd].length} entries between its spaces, and line ${first + 1} has ${width}. ` +
-      `Write - for a skipped machine, or separate the cells with commas or tabs.`,
-  );
+/** A marked line is a comment unless its cells are those of a header or a job. Above the table it stays as a title. */
+function withoutComments(separator: string, text: string): string {
+  if (text.search(MARKED_LINE) < 0) return text;
+  const sample = sampleOf(text);
+  const filled = (row: string[]): number => row.findLastIndex((cell) => cell.trim() !== "") + 1;
+  const width = usual(parse(separator, sample).data.filter(hasTimes).map(filled));
+  const tableStart = text.search(/^[ \t]*[^\s#/%]/m);
+  let [quotes, counted] = [0, 0];
+  return text.replace(MARKED_LINE, (line: string, _mark: string, at: number) => {
+    // After an odd number of quotes, the line goes on a cell.
+    quotes += text.slice(counted, at).split('"').length - 1;
+    counted = at;
+    if (quotes % 2 === 1) return line;
+    const row = line.split(separator);
+    const isProse =
+      row.length > 1 &&
+      row.slice(1).every((cell) => /^ \p{L}/u.test(cell)) &&
+      !sample.includes(`${separator} `);
+    const isRow = row.length > 1 && (row.length >= width || hasTimes(row) || /^\s*#\S*$/.test(row[0]));
+    if (isRow && !isProse) return line;
+    counted += line.length;
+    return at < tableStart ? `"${titleCell(line)[0]}"` : "";
+  });
 }

@@ -1,6 +1,6 @@
 import type { Grid } from "../grid/grid";
 
-/** A file's sheets. A text file has one, unless it is a collection of Taillard's tables. */
+/** A file's sheets. A text file has one, unless it is a collection of benchmark tables. */
 export interface Workbook {
   sheets: FileSheet[];
   /** The sheet that was in view when the file was saved. */

@@ -1,77 +1,99 @@
 // SheetJS reads the cells. It is handed one sheet at a time, unpacked here within the limit on size.
-import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { strToU8, zipSync } from "fflate";
+import { read, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { parseArea } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
-import { DAMAGED, unzip, type Parts } from "./unzip";
-import { FileError, fileSheet, type FileSheet, type FirstRows, type Workbook } from "./workbook";
+import { damaged, openZip, type Zip } from "./unzip";
+import { FileError, fileSheet, type FirstRows, type Workbook } from "./workbook";
+import { bareWorkbook, element, linksOf, tags, xmlOf } from "./xlsx-parts";
 import { cutAfter, type PlainNumbers, takePlainNumbers, textsNeeded } from "./xlsx-shortcuts";
 
 const ROW_START = /<(\w+:)?row[\s>]/g;
-const WORKBOOK = "xl/workbook.xml";
-const SHARED_TEXTS = /sharedStrings[^/]*\.xml$/i;
-/** What describes the workbook, as opposed to its sheets, pictures and caches. */
-const COMMON_PART = /^\[Content_Types\]\.xml$|\.rels$|^xl\/(?:theme\/|tables\/)?(?!calcChain)[^/]+\.xml$/;
+/** Zip files that are no xlsx, each by a part that only it has. */
+const OTHER_FILES: [part: RegExp, message: string][] = [
+  [/^xl\/workbook\.bin$/, "This is a binary workbook (xlsb). Save it as xlsx."],
+  [/^content\.xml$/, "This is an OpenDocument file, such as ods. Save it as xlsx."],
+  [/^index(\/.*\.iwa|\.zip)$/, "This is a file of Apple's Numbers or Pages. Export it as xlsx."],
+  [/^(word|ppt)\//, "This is a Word or PowerPoint file. Copy the table into a workbook."],
+];
+
+/** What all sheets of a workbook draw on. */
+interface Common {
+  zip: Zip;
+  texts: string;
+  styles: string;
+  from1904: boolean;
+}
 
 export function readXlsx(bytes: Uint8Array): Workbook {
-  const outline = unzip(bytes, (name) => COMMON_PART.test(name) && !SHARED_TEXTS.test(name));
-  if (!outline[WORKBOOK]) throw new FileError(DAMAGED);
-  const paths = relatedParts(outline, WORKBOOK);
-  const listed = tags(outline[WORKBOOK], "sheet");
-  const names = open(outline, { bookSheets: true }).SheetNames;
-  const inView = Number(tags(outline[WORKBOOK], "workbookView")[0]?.activeTab ?? 0);
+  const zip = openZip(bytes);
+  const path = workbookPath(zip);
+  const outline = xmlOf(zip.unpack(path));
+  const links = linksOf(zip, path);
+  const listed = tags(outline, "sheet");
+  const inView = listed[Number(tags(outline, "workbookView")[0]?.activeTab ?? 0)];
+  const pathOf = ({ id }: Record<string, string>): string | undefined =>
+    links.find((link) => link.id === id && link.type === "worksheet")?.path;
+  const worksheets = listed.filter(pathOf);
+  if (worksheets.length === 0) {
+    throw links.some(({ type }) => type === "chartsheet")
+      ? new FileError("The workbook has only charts, and no sheet of cells.")
+      : damaged("it lists no sheets");
+  }
 
+  const partOfType = (type: string): string => {
+    const paths = [links.find((link) => link.type === type)?.path, `xl/${type}.xml`];
+    return xmlOf(paths.reduce<Uint8Array | undefined>((part, at) => part ?? zip.unpack(at ?? ""), undefined));
+  };
   // The texts can be as large as a sheet, and every reading needs them.
-  let common: Parts | undefined;
-  const commonParts = (): Parts =>
-    (common ??= { ...outline, ...unzip(bytes, (name) => SHARED_TEXTS.test(name)) });
-
-  const sheets = listed.map(({ id, state }, index): FileSheet | null => {
-    const path = paths.get(id);
-    if (!path || /chartsheets/.test(path)) return null;
-    const hidden = state === "hidden" || state === "veryHidden";
-    return fileSheet(
-      names[index],
-      (maxRows) =>
-        readSheet({ ...commonParts(), ...unpackSheet(bytes, path, maxRows) }, path, index, maxRows),
-      hidden,
-    );
-  });
-  const worksheets = sheets.filter((sheet) => sheet !== null);
-  if (worksheets.length === 0) throw new FileError(DAMAGED);
-  return { sheets: worksheets, active: Math.max(0, worksheets.indexOf(sheets[inView]!)) };
+  let common: Common | undefined;
+  const commonParts = (): Common =>
+    (common ??= {
+      zip,
+      texts: partOfType("sharedStrings"),
+      styles: partOfType("styles"),
+      from1904: /^(1|true)$/.test(tags(outline, "workbookPr")[0]?.date1904),
+    });
+  const sheets = worksheets.map((sheet) =>
+    fileSheet(
+      sheet.name,
+      (maxRows) => readSheet(commonParts(), sheet.name, pathOf(sheet)!, maxRows),
+      sheet.state === "hidden" || sheet.state === "veryHidden",
+    ),
+  );
+  return { sheets, active: Math.max(0, worksheets.indexOf(inView)) };
 }
 
-/** A sheet's XML, or enough of it to hold more than `maxRows`. */
-function unpackSheet(bytes: Uint8Array, path: string, maxRows?: number): Parts {
-  let rowsSeen = 0;
-  const enough = (piece: Uint8Array): boolean =>
-    maxRows !== undefined && (rowsSeen += decoded(piece).match(ROW_START)?.length ?? 0) > maxRows;
-  return unzip(bytes, (name) => name === path, enough);
+function workbookPath(zip: Zip): string {
+  const other = OTHER_FILES.find(([part]) => zip.names.some((name) => part.test(name)));
+  if (other) throw new FileError(other[1]);
+  const stated = linksOf(zip, "").find(({ type }) => type === "officeDocument")?.path;
+  const path = [stated, "xl/workbook.xml"].find((name) => name && zip.names.includes(name.toLowerCase()));
+  if (path) return path;
+  if (zip.names.some((name) => name.startsWith("xl/"))) throw damaged("its list of sheets is missing");
+  throw new FileError("This is a zip file, and no workbook. Unpack it, and name the file with the table.");
 }
 
-function readSheet(parts: Parts, path: string, index: number, maxRows?: number): FirstRows {
-  const totalsRows = [...relatedParts(parts, path).values()]
-    .flatMap((part) => tags(parts[part], "table"))
-    .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
-    .map(({ row, rows }) => row + rows - 1);
-  const xml = decoded(parts[path]);
+function readSheet(
+  { zip, texts, styles, from1904 }: Common,
+  name: string,
+  path: string,
+  maxRows?: number,
+): FirstRows {
+  const xml = sheetXml(zip, path, maxRows);
   const start = maxRows === undefined ? undefined : cutAfter(xml, "row", maxRows, ["sheetData", "worksheet"]);
   const { rest, ...numbers } = takePlainNumbers(start ?? xml);
-  parts[path] = strToU8(rest);
-  const texts = Object.keys(parts).find((name) => SHARED_TEXTS.test(name));
-  const firstTexts = texts && cutAfter(decoded(parts[texts]), "si", textsNeeded(rest), ["sst"]);
-  if (firstTexts) parts[texts] = strToU8(firstTexts);
-  // Links to drawings and comments would be followed to parts that were not unpacked.
-  delete parts[relationsOf(path)];
-  const book = open(parts, { sheets: index, cellNF: true, cellStyles: true });
-  const name = book.SheetNames[index];
-  const sheet: WorkSheet | undefined = book.Sheets[name];
-  if (!sheet) throw new FileError(DAMAGED);
+  if (!/<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet[^>]*\/>/.test(rest))
+    throw damaged(`the sheet "${name}" is missing or cut short`);
+  if (!element(texts, "sst") && /\st=["']s["'][^>/]*>/.test(rest)) throw damaged("its texts are missing");
+  const firstTexts = cutAfter(texts, "si", textsNeeded(rest), ["sst"]) ?? texts;
+  const book = open(bareWorkbook(rest, firstTexts, styles, from1904));
+  const sheet = book && Object.values(book.Sheets)[0];
+  if (!sheet) throw damaged(`the cells of the sheet "${name}" cannot be read`);
 
   const { cells, formats } = cellsOf(sheet, numbers, formatsByStyle(book));
   const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
     lines.flatMap((line, at) => (line?.hidden ? [at] : []));
+  const totalsRows = totalsRowsOf(zip, path);
   const grid: Grid = {
     sheet: name,
     origin: { row: 0, column: 0 },
@@ -81,20 +103,37 @@ function readSheet(parts: Parts, path: string, index: number, maxRows?: number):
     hiddenColumns: hidden(sheet["!cols"]),
     // With several Tables, the row could be a job of another; its sums are then found by arithmetic.
     totalsRow: totalsRows.length === 1 && totalsRows[0] < cells.length ? totalsRows[0] : undefined,
-    datesFrom: book.Workbook?.WBProps?.date1904 ? 1904 : 1900,
+    datesFrom: from1904 ? 1904 : 1900,
   };
   return { grid, whole: !start };
 }
 
-function decoded(part: Uint8Array | undefined): string {
-  return new TextDecoder().decode(part);
+/** A sheet's XML, or enough of it to hold more than `maxRows`. */
+function sheetXml(zip: Zip, path: string, maxRows?: number): string {
+  let rowsSeen = 0;
+  const enough = (piece: Uint8Array): boolean =>
+    maxRows !== undefined && (rowsSeen += xmlOf(piece).match(ROW_START)?.length ?? 0) > maxRows;
+  return xmlOf(zip.unpack(path, enough));
 }
 
-function open(parts: Parts, options: ParsingOptions): WorkBook {
+function totalsRowsOf(zip: Zip, path: string): number[] {
   try {
-    return read(zipSync(parts, { level: 0 }), { dense: true, cellHTML: false, ...options });
-  } catch (error) {
-    throw new FileError(DAMAGED, { cause: error });
+    return linksOf(zip, path)
+      .filter(({ type }) => type === "table")
+      .flatMap((link) => tags(xmlOf(zip.unpack(link.path)), "table"))
+      .flatMap(({ ref, totalsRowCount }) => (Number(totalsRowCount) > 0 && parseArea(ref)) || [])
+      .map(({ row, rows }) => row + rows - 1);
+  } catch {
+    // The reader also knows a total by its label and its sums.
+    return [];
+  }
+}
+
+function open(workbook: Uint8Array): WorkBook | undefined {
+  try {
+    return read(workbook, { dense: true, cellHTML: false, cellNF: true, cellStyles: true });
+  } catch {
+    return undefined;
   }
 }
 
@@ -140,22 +179,4 @@ function valueOf(cell: CellObject | undefined): Cell {
     return { error: "(a formula that was never calculated: open the file in Excel and save it)" };
   }
   return cell.t === "z" ? null : ((cell.v as Cell | undefined) ?? null);
-}
-
-function relationsOf(path: string): string {
-  return path.replace(/[^/]+$/, "_rels/$&.rels");
-}
-
-/** The paths of the parts that a part refers to, by id. */
-function relatedParts(parts: Parts, path: string): Map<string, string> {
-  const links = tags(parts[relationsOf(path)], "Relationship").filter((link) => !link.TargetMode);
-  return new Map(links.map(({ Id, Target }) => [Id, new URL(Target, `file:///${path}`).pathname.slice(1)]));
-}
-
-/** The attributes, without prefixes, of each tag of a name: for the few facts that SheetJS does not give. */
-function tags(part: Uint8Array | undefined, name: string): Record<string, string>[] {
-  const tag = new RegExp(`<(?:\\w+:)?${name}((?:\\s+[\\w:]+\\s*=\\s*(?:"[^"]*"|'[^']*'))+)`, "g");
-  return [...decoded(part).matchAll(tag)].map(([, attributes]) =>
-    Object.fromEntries([...attributes.matchAll(/(\w+)\s*=\s*(["'])(.*?)\2/g)].map((a) => [a[1], a[3]])),
-  );
 }

@@ -1,3 +1,4 @@
+import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readWorkbook } from "../../src/files/read";
 import { xlsx } from "./workbooks";
@@ -34,6 +35,9 @@ describe("text", () => {
     ["windows-1252", "St\xf6\xdfel \x96 5 \x80", "Stößel – 5 €"],
     ["windows-1250", "Pi\xb3a \x9cruba", "Piła śruba"],
     ["windows-1251", "\xcf\xe8\xeb\xe0", "Пила"],
+    ["gbk", "\xb9\xa4\xbc\xfe", "工件"],
+    ["big5", "\xad\x71\xb3\xe6", "訂單"],
+    ["euc-kr", "\xc0\xdb\xbe\xf7", "작업"],
     ["macintosh", "Geh\x8ause St\x9a\xa7el", "Gehäuse Stößel"],
   ])("%s is recognised, and the guess is noted", (encoding, bytes, name) => {
     const grid = gridOf(latin1(`${bytes};1;2`));
@@ -66,6 +70,7 @@ describe("text", () => {
   test.each([
     ['Job,Saw\nA,1\n"B,2\nC,3', /Row 3 has a double quote/],
     ["Job Saw Mill\nA 1 2\nB 3\nC 4 5", /Line 3 has 2 entries/],
+    ["2\n3\n1 2 3\n4 5 6", /Line 1 holds a single number/],
     [" \n", /empty/],
     ["Job,Saw,Mill\nGear\0,1,2", /Line 2 holds a zero byte/],
     ["%PDF-1.7", /not a csv/],
@@ -73,6 +78,93 @@ describe("text", () => {
     ["PK\x03\x04 cut short", /damaged/],
     [Buffer.alloc(20_000_001), /larger than 20 MB/],
   ])("refusal %#", (content, message) => expect(() => cellsOf(content)).toThrow(message));
+});
+
+describe("comments and titles", () => {
+  const table = [
+    ["Job", "Saw", "Mill"],
+    ["A", "1", "2"],
+    ["B", "3", "4"],
+  ];
+
+  test.each([",", ";", "\t", " ", "   "])("around and within cells parted by %j", (separator) => {
+    const [header, a, b] = table.map((row) => row.join(separator));
+    const text = `# Week 5, "rush; in minutes\n\n${header}\n${a}\n// 3 or 4 more, to come\n${b}\n# the end`;
+    const rows = gridOf(text).cells.map((row) => row.filter(Boolean));
+    expect(rows).toEqual([["Week 5, rush; in minutes"], [], table[0], table[1], [], table[2], []]);
+  });
+
+  test.each([
+    [
+      "Plan for week 12\nJob Saw Mill\n--- --- ----\nA 1 2\nB 3 4\n\nMade on 5 May by Jo",
+      ["Plan for week 12"],
+      ["Made on 5 May by Jo"],
+    ],
+    [
+      "Plan week 12\nJob Saw Mill\nA 1 2\nB 3 4\nAll times in minutes",
+      ["Plan week 12"],
+      ["All times in minutes"],
+    ],
+    ["# Week 12\n# Job Saw Mill\nA: 1 2\nB: 3 4\nEnd", ["Week 12"], ["End"]],
+  ])("with spaces, %j", (text, title, footer) => expect(cellsOf(text)).toEqual([title, ...table, footer]));
+
+  test.each([",", " "])("the header # and the job #12 are no comments, with %j", (separator) => {
+    const rows = [
+      ["#", "Saw", "Mill"],
+      ["#12", "1", "2"],
+      ["#13", "3", "4"],
+    ];
+    expect(cellsOf(rows.map((row) => row.join(separator)).join("\n"))).toEqual(rows);
+  });
+
+  test("a line within a quoted cell is no comment", () => {
+    expect(cellsOf('Job,Saw\n"Gear\n# old\nstock",1\nB,2')[1]).toEqual(["Gear\n# old\nstock", "1"]);
+  });
+});
+
+describe("the formats for job shops", () => {
+  const steps = (...rows) => [
+    ["Job", "Step", "Machine", "Time"],
+    ...rows.map(([job, step, machine, time]) => [`Job ${job}`, step, `Machine ${machine}`, time]),
+  ];
+  const crossed = steps([1, 1, 2, 5], [1, 2, 1, 6], [2, 1, 1, 7], [2, 2, 2, 8]);
+
+  test.each([
+    "2 2\n1 5 0 6\n0 7 1 8",
+    "2\t2\n2\t5\t1\t6\n1\t7\t2\t8",
+    "# 2 jobs\nA 2x2 instance (Table 1)\n 2 2\n\n1 5 0 6 -1 -1\n0 7 1 8 -1 -1 # last\n+++ EOF +++",
+    "Nb of jobs, Nb of Machines, Time seed\n2 2 840612802\nTimes\n5 6\n7 8\nMachines\n2 1\n1 2",
+    "2 2 1\n2 1 2 5 1 1 6\n2 1 1 7 1 2 8",
+  ])("%j", (text) => expect(cellsOf(text)).toEqual(crossed));
+
+  test("Brandimarte's choices are rows of one step", () => {
+    expect(cellsOf("2 3 1.33\n2 2 1 5 3 4 1 2 6\n1 1 3 7\n")).toEqual(
+      steps([1, 1, 1, 5], [1, 1, 3, 4], [1, 2, 2, 6], [2, 1, 3, 7]),
+    );
+  });
+
+  test("the tables of a collection keep their names, and other numbers get a note", () => {
+    const one = (name) => `+++\n instance ${name}\n+++\nA shop\n2 2\n1 5 0 6\n0 7 1 8\n`;
+    const { sheets } = readWorkbook(Buffer.from(`${one("ft02")}${one("la00")}Due dates\n20 30`), "all.txt");
+    expect(sheets.map(({ name }) => name)).toEqual(["ft02", "la00"]);
+    expect(sheets[1].grid()).toMatchObject({
+      cells: crossed,
+      notes: [expect.stringMatching(/OR-Library/), expect.stringMatching(/line 16/)],
+    });
+  });
+
+  test.each([
+    ["3 2\n1 5 0 6\n0 7 1\n0 1 1 2", /^Line 3 has 3 numbers/],
+    ["3 2\n1 5 0 6\n0 7 9 8\n0 1 1 2", /^Line 3 names machine 9/],
+    ["# a\n2 2\n1 5 0 6\nO 7 1 8", /^Line 4 holds "O"/],
+    ["3 2\n1 5 0 6\n0 7 1 8", /ends at line 3, after 2 of its 3/],
+    ["2 2\n1 5 0 6\n0 7 1 8\n0 1 1 2", /^Line 4 holds numbers after/],
+    ["2 2 1\n2 1 2 5 1 1 6\n2 1 1 7 2 2 8", /^Line 3 does not hold the 2 steps/],
+  ])("%j is refused by line", (text, message) => expect(() => cellsOf(text)).toThrow(message));
+
+  test("a table with tabs whose first row ends early is a table", () => {
+    expect(cellsOf("5\t3\n1\t2\t3\n4\t5\t6")).toHaveLength(3);
+  });
 });
 
 describe("Taillard's format", () => {
@@ -185,6 +277,77 @@ describe("xlsx", () => {
     expect([grid.cells.length, grid.cells.at(-1), whole]).toEqual([3000, [2999], false]);
     expect(sheet.grid().cells).toHaveLength(20_000);
   });
+
+  const plain = [{ name: "A", rows: [["Job", { xml: 's="1"><v>44929</v>' }]] }];
+  const partsOf = () => unzipSync(xlsx(plain));
+  const changed = (parts, name, from, to) => ({
+    ...parts,
+    [name]: Buffer.from(Buffer.from(parts[name]).toString().replace(from, to)),
+  });
+  const listing = (path, type) =>
+    changed(
+      { ...partsOf(), [path]: Buffer.from("<broken") },
+      "[Content_Types].xml",
+      "</Types>",
+      `<Override PartName="/${path}" ContentType="application/vnd.${type}+xml"/></Types>`,
+    );
+
+  test.each([
+    ["the authors of comments", listing("xl/persons/person.xml", "ms-excel.person")],
+    ["a theme", listing("xl/theme/theme1.xml", "openxmlformats-officedocument.theme")],
+    ["metadata", listing("xl/metadata/m.xml", "openxmlformats-officedocument.spreadsheetml.sheetMetadata")],
+    [
+      "a font in an unknown colour",
+      changed(
+        partsOf(),
+        "xl/styles.xml",
+        "<cellXfs>",
+        '<fonts><font><color indexed="999"/></font></fonts><cellXfs>',
+      ),
+    ],
+    [
+      "a link that leads nowhere",
+      changed(
+        partsOf(),
+        "xl/worksheets/s0.xml",
+        "</worksheet>",
+        '<hyperlinks><hyperlink ref="A1:Z99999" r:id="no"/></hyperlinks></worksheet>',
+      ),
+    ],
+    ["a huge part", { ...partsOf(), "xl/connections.xml": new Uint8Array(51e6) }],
+    [
+      "names in capitals, with backslashes",
+      Object.fromEntries(
+        Object.entries(partsOf()).map(([name, part]) => [name.toUpperCase().replaceAll("/", "\\"), part]),
+      ),
+    ],
+  ])("%s cannot refuse a workbook", (_, parts) => {
+    expect(gridOf(zipSync(parts, { level: 1 }))).toMatchObject({
+      cells: [["Job", 44929]],
+      formats: [["General", "m/d/yy"]],
+    });
+  });
+
+  const zipOf = (name) => zipSync({ [name]: Buffer.from("x") });
+  test.each([
+    [zipOf("content.xml"), /OpenDocument/],
+    [zipOf("xl/workbook.bin"), /xlsb/],
+    [zipOf("Index/Document.iwa"), /Numbers/],
+    [zipOf("word/document.xml"), /Word/],
+    [zipOf("jobs.csv"), /zip file, and no workbook/],
+    [Buffer.concat([latin1("\xd0\xcf\x11\xe0"), Buffer.from("EncryptedPackage", "utf16le")]), /password/],
+    [xlsx(plain).subarray(0, 900), /its end is missing/],
+    [
+      zipSync(changed(partsOf(), "xl/worksheets/s0.xml", /<\/row>.*/, "")),
+      /sheet "A" is missing or cut short/,
+    ],
+    [
+      xlsx([{ name: "A", rows: [[{ xml: 't="s"><v>0</v>' }]] }], {
+        replace: { "xl/sharedStrings.xml": new Uint8Array() },
+      }),
+      /texts are missing/,
+    ],
+  ])("refusal %# names its cause", (bytes, message) => expect(() => gridOf(bytes)).toThrow(message));
 
   test("a sheet that unpacks past the limit is refused, even if it states less, and the others can be read", () => {
     const bytes = Buffer.from(xlsx(sheets, { replace: { "xl/worksheets/s0.xml": new Uint8Array(51e6) } }));
