@@ -65,12 +65,17 @@ export function planOf(shop: Shop, { order, timetable }: Decisions): Plan {
 /** queues[machine][copy]: the steps of each single machine, first to last. An idle copy may have no entry. */
 export function queuesOf(steps: TimedStep[], machines: number): TimedStep[][][] {
   const queues = Array.from({ length: machines }, (): TimedStep[][] => []);
+  const unsorted = new Set<TimedStep[]>();
   for (const step of steps) {
     const copies = queues[step.machine];
     while (copies.length <= step.copy) copies.push([]);
-    copies[step.copy].push(step);
+    const queue = copies[step.copy];
+    if (queue.length > 0 && queue[queue.length - 1].start > step.start) unsorted.add(queue);
+    queue.push(step);
   }
-  return queues.map((copies) => copies.map((queue) => sortedBy(queue, ({ start }) => start)));
+  // A line's half a million steps come sorted, and are drawn anew at every move of a dragged job.
+  for (const queue of unsorted) queue.sort((a, b) => a.start - b.start);
+  return queues;
 }
 
 /** One machine, or one of several like ones, and its steps from first to last. No two of them overlap. */
@@ -125,34 +130,24 @@ export function stepsByMachine({ steps }: PlannedJob, machines: number, edge: Ed
   return found;
 }
 
-/** The steps of the jobs, one job after another. `flatMap` takes several times as long on the largest tables. */
-function allSteps(jobs: PlannedJob[]): TimedStep[] {
-  const all: TimedStep[] = [];
-  for (const { steps } of jobs) for (const step of steps) all.push(step);
-  return all;
-}
-
 function linePlan(line: Line, order: Order): Plan {
-  const { jobs: scheduled, ...figures } = schedule(line, order);
-  const jobs = scheduled.map(({ operations, ...job }): PlannedJob => {
-    const steps: TimedStep[] = [];
-    operations.forEach((operation, machine) => {
-      if (!operation) return;
-      const { start, end, changeover } = operation;
-      steps.push({
-        job: job.job,
-        step: steps.length,
-        machine,
-        copy: 0,
-        start,
-        end,
-        time: end - start,
-        changeover,
-      });
-    });
-    return { ...job, steps };
+  const steps: TimedStep[] = [];
+  const routes = line.times.map((): TimedStep[] => []);
+  const { jobs, ...figures } = schedule(line, order, (job, machine, start, end, changeover) => {
+    const step = {
+      job,
+      step: routes[job].length,
+      machine,
+      copy: 0,
+      start,
+      end,
+      time: end - start,
+      changeover,
+    };
+    routes[job].push(step);
+    steps.push(step);
   });
-  return { steps: allSteps(jobs), jobs, ...figures };
+  return { steps, jobs: jobs.map((job) => ({ ...job, steps: routes[job.job] })), ...figures };
 }
 
 function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan {
@@ -171,7 +166,7 @@ function workshopPlan(shop: Workshop, order: Order, timetable: Timetable): Plan 
     return { job, steps, finish, queued, lateness: Math.max(0, finish - (shop.due?.[job] ?? Infinity)) };
   });
 
-  const steps = allSteps(jobs);
+  const steps = jobs.flatMap((job) => job.steps);
   queuesOf(steps, shop.counts.length).forEach((copies, machine) => {
     for (const queue of copies) {
       if (shop.counts[machine] === Infinity) spreadOverCopies(queue);

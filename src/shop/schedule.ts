@@ -1,17 +1,10 @@
 import { isWorkshop, type Goal, type Line, type Order, type Shop } from "./problem";
 
-/** A job's stay at a machine, in ticks. */
-export interface Operation {
-  start: number;
-  end: number;
-  /** The changeover that the machine needs before it. */
-  changeover: number;
-}
+/** Told of a job's stay at a machine, in ticks, and of the changeover that the machine needs before it. */
+type OnStay = (job: number, machine: number, start: number, end: number, changeover: number) => void;
 
 export interface ScheduledJob {
   job: number;
-  /** By machine; null where the job skips it. */
-  operations: (Operation | null)[];
   finish: number;
   /** Time between its release and its finish in which no machine works on it. */
   queued: number;
@@ -30,7 +23,7 @@ export interface Schedule {
 }
 
 /** Starts every operation as early as the order allows. `order` may hold only some of the jobs. */
-export function schedule(shop: Line, order: Order): Schedule {
+export function schedule(shop: Line, order: Order, onStay?: OnStay): Schedule {
   const { changeovers } = shop;
   const free = shop.times[0].map((_, machine) => shop.freeFrom?.[machine] ?? 0);
   const lastJob = free.map(() => -1);
@@ -44,10 +37,10 @@ export function schedule(shop: Line, order: Order): Schedule {
     entered = shop.skips === "wait" ? Math.max(entered, release) : release;
     let ready = entered;
     let work = 0;
-    const operations = shop.times[job].map((time, machine) => {
+    shop.times[job].forEach((time, machine) => {
       if (time === 0) {
         if (shop.skips === "wait") ready = Math.max(ready, free[machine]);
-        return null;
+        return;
       }
       const before = lastJob[machine];
       const changeover =
@@ -58,12 +51,12 @@ export function schedule(shop: Line, order: Order): Schedule {
       ready = free[machine] = start + time;
       lastJob[machine] = job;
       work += time;
-      return { start, end: ready, changeover };
+      onStay?.(job, machine, start, ready, changeover);
     });
 
     const importance = shop.importance?.[job] ?? 1;
     const lateness = Math.max(0, ready - (shop.due?.[job] ?? Infinity));
-    result.jobs.push({ job, operations, finish: ready, queued: ready - release - work, lateness });
+    result.jobs.push({ job, finish: ready, queued: ready - release - work, lateness });
     result.totalWaiting += ready;
     result.totalLateness += lateness;
     values.waiting += importance * ready;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
+import { planOf } from "../../src/shop/plan";
 import { schedule } from "../../src/shop/schedule";
 import {
   holds,
@@ -28,8 +29,8 @@ describe("the paper's example", () => {
   });
 
   test("has these completion times", () => {
-    const plan = schedule(PAPER, jobs(24531));
-    expect(plan.jobs.map(({ operations }) => operations.map(({ end }) => end))).toEqual([
+    const plan = planOf(PAPER, { order: jobs(24531) });
+    expect(plan.jobs.map(({ steps }) => steps.map(({ end }) => end))).toEqual([
       [57, 213, 413],
       [211, 375, 583],
       [353, 554, 794],

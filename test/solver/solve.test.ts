@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
-import { schedule } from "../../src/shop/schedule";
+import { planOf, stepsByMachine } from "../../src/shop/plan";
 import { firstOrder } from "../../src/solver/line/heuristics/first-order";
 import { startSearch } from "../../src/solver/search";
 import { showWorking } from "../../src/solver/line/paper/working";
@@ -50,10 +50,12 @@ test("a schedule is the checker's under every combination of conditions", () => 
   combinations().forEach((conditions, seed) => {
     const property = fc.property(shops("lateness", conditions), (shop) => {
       const order = shop.times.map((_, job) => job).reverse();
-      const plan = schedule(shop, order);
-      expect(plan.jobs.map((job) => job.operations.map((stay) => stay && stay.end))).toEqual(
-        simulate(shop, order).ends,
-      );
+      const plan = planOf(shop, { order });
+      expect(
+        plan.jobs.map((job) =>
+          stepsByMachine(job, shop.times[0].length, "end").map((stay) => stay && stay.end),
+        ),
+      ).toEqual(simulate(shop, order).ends);
       expect(plan.values).toEqual(valuesOf(shop, order));
     });
     check(property, { seed, numRuns: 5 });
