@@ -1,8 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { clockTime } from "../../src/shop/calendar";
+import { formatMoment } from "../../src/shop/calendar-text";
 import { GOALS, valueInUnits } from "../../src/shop/figures";
 import { parseOptions } from "../../src/shop/options-text";
+import { isWorkshop } from "../../src/shop/problem";
 import { optimum, valuesOf } from "../checker";
+import { solveInline } from "../solver/inline";
+import * as workshop from "../workshop-checker";
 import { outline, problemOf, read } from "./tables";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
@@ -17,13 +22,32 @@ function tablesIn(text) {
   return text.match(/(^\|.*\n)+/gm).map((table) => rowsOf(table).map((row) => row.split("|").slice(1, -1)));
 }
 
-const examples = page("conditions")
-  .split(/^## /m)
-  .slice(1)
-  .map((section) => [section.split("\n")[0], section]);
+const examples = ["conditions", "workshops", "hours"]
+  .flatMap((name) => page(name).split(/^## /m).slice(1))
+  .map((section) => [section.split("\n")[0], section])
+  .filter(([title]) => title !== "Lists about machines");
 
-it.each(examples)("the example of %j comes out as it says", (_, section) => {
-  const [given, result] = section.split("Best order:");
+/** The values of the order that the example of a line names, and the least that enumeration finds. */
+function checkLine(problem, result) {
+  const names = /^ order: \*\*(.*?)\*\*/.exec(result)[1].split(", ");
+  return {
+    values: valuesOf(
+      problem,
+      names.map((name) => problem.jobs.indexOf(name)),
+    ),
+    least: optimum(problem).value,
+  };
+}
+
+/** A workshop's example names no order, so these are the values of the solver's plan. */
+async function checkWorkshop(problem) {
+  const { timetable, status } = await solveInline(problem, { limit: { effort: 1 } });
+  expect(status).toBe("optimal");
+  return { values: workshop.valuesOf(problem, timetable), least: workshop.optimum(problem).value };
+}
+
+it.each(examples)("the example of %j comes out as it says", async (_, section) => {
+  const [given, result] = section.split(/^Best(?= order:| plan:)/m);
   const options = parseOptions(
     [...(/^Options:.*/m.exec(given)?.[0] ?? "").matchAll(/`(.*?) = (.*?)`/g)].map(([, ...entry]) => entry),
   );
@@ -31,15 +55,15 @@ it.each(examples)("the example of %j comes out as it says", (_, section) => {
     tablesIn(given).flatMap((table) => [...table, []]),
     options,
   );
-  const [, names, figure, value] = /\*\*(.*?)\*\*\. (.*?): \*\*(.*?)\*\*/.exec(result);
-  const reached = valuesOf(
-    problem,
-    names.split(", ").map((name) => problem.jobs.indexOf(name)),
-  )[problem.goal];
+  expect(isWorkshop(problem)).toBe(result.startsWith(" plan"));
+  const { values, least } = isWorkshop(problem) ? await checkWorkshop(problem) : checkLine(problem, result);
+  const [, figure, value] = /([A-Z][a-z ]*): \*\*([\d.]+)\*\*/.exec(result);
 
   expect(figure).toBe(GOALS[problem.goal].figure);
-  expect(valueInUnits(problem, problem.goal, reached)).toBe(Number(value));
-  expect(reached).toBe(optimum(problem).value);
+  expect(valueInUnits(problem, problem.goal, values[problem.goal])).toBe(Number(value));
+  expect(values[problem.goal]).toBe(least);
+  for (const [, date] of result.matchAll(/finished on\s\*\*(.*?)\*\*/g))
+    expect(formatMoment(clockTime(problem, values.makespan, "end"))).toBe(date);
 });
 
 it("the tables on the page about layouts are read as it says", () => {
