@@ -62,15 +62,21 @@ test("a rule does not hold for a goal that it has not declared", () => {
   expect(covers(scope, plain([[1]], "earliness"))).toBe(false);
 });
 
-test("a new field of a line does not compile until it is entered as a condition", () => {
+test("a new field does not compile until it is entered as a condition", () => {
+  const files = ["line", "workshop", "runtime"].map((part) => `src/solver/${part}/scope.ts`);
   const options = { strict: true, types: [], lib: ["lib.es2022.d.ts"] };
-  function errorsWith(field) {
-    const host = ts.createCompilerHost(options);
-    host.readFile = (file) => ts.sys.readFile(file)?.replace("export interface Conditions {", `$& ${field}`);
-    const program = ts.createProgram(["src/solver/line/scope.ts"], options, host);
-    const errors = program.getSemanticDiagnostics(program.getSourceFile("src/solver/line/scope.ts"));
-    return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
-  }
-  expect(errorsWith("")).toEqual([]);
-  expect(errorsWith("downtime?: number[];")).toEqual([expect.stringContaining("'downtime' is missing")]);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) =>
+    ts.sys
+      .readFile(file)
+      ?.replace(/export interface (Line|Workshop|Conditions) .*\{/g, "$& newIn$1?: number;");
+  const program = ts.createProgram(files, options, host);
+  const errors = files.map((file) =>
+    program
+      .getSemanticDiagnostics(program.getSourceFile(file))
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
+  );
+  expect(errors).toEqual(
+    ["Line", "Workshop", "Conditions"].map((type) => [expect.stringContaining(`'newIn${type}' is missing`)]),
+  );
 });
