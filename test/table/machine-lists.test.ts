@@ -107,6 +107,22 @@ describe("a list is found", () => {
     ]);
   });
 
+  test("nor is a table of times on a sheet called Maintenance", () => {
+    const onSheet = (table) => problemOf(gridOf(table, { sheet: "Maintenance" })).jobs;
+    expect(onSheet("Machine,A,B,C // Saw,1,4,2 // Lathe,6,3,1")).toEqual(["A", "B", "C"]);
+    expect(
+      onSheet("Product,Machine,Time,Start,End // Pump,Saw,1,, // Pump,Lathe,6,, // Hub,Saw,2,,"),
+    ).toEqual(["Pump", "Hub"]);
+  });
+
+  test("above the jobs, though it has more numbers than they have", () => {
+    const plant = "Machine,Count,Power,Built,Width // Saw,1,4,1998,300 // Lathe,2,11,2011,420";
+    expect(problemOf(`${plant} //  // ${JOBS}`)).toMatchObject({
+      jobs: ["Pump", "Axle", "Hub"],
+      counts: [1, 2],
+    });
+  });
+
   test("and is never solved as a table of times", () => {
     expect(JSON.stringify(read("Machine,Count // Saw,1 // Lathe,2"))).toContain(
       "This is a list about machines",

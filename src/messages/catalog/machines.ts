@@ -131,7 +131,7 @@ export const MACHINES = {
   ),
   "overtime-in-days": note<Said>(
     (said, context) =>
-      `${where(said, context)} has no time of day, so the overtime is the usual shifts on each of its dates.`,
+      `${where(said, context)} has no time of day. Such overtime was read as the usual shifts on each of its dates.`,
   ),
   "ends-before-start": fault<Said>(
     (said, context) =>

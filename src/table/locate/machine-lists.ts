@@ -1,5 +1,5 @@
 // Finds the lists of machines, downtime and overtime by their headers, since such a list need not hold a number.
-import type { Grid } from "../../grid/grid";
+import type { Cell, Grid } from "../../grid/grid";
 import { parseShifts, parseWorkingDays } from "../../shop/calendar-text";
 import { fold } from "../../shop/fold";
 import { parseCount } from "../../shop/machine-settings";
@@ -35,18 +35,31 @@ export interface MachineList {
 }
 
 const LONGEST_HEADER = 40;
+/** This many rows of a table show which machines it has. */
+const SAMPLE = 200;
 /** The most rows in a run, empty or with just a title, that a list goes on after. */
 const ROW_GAP = 6;
 
 /** The lists on the jobs' own sheet, and that sheet without them. */
 export function setListsAside(sheet: Sheet, options: Options): { lists: MachineList[]; rest: Grid } {
-  let lists = findLists(sheet);
-  if (lists.some(({ mayHoldTimes }) => mayHoldTimes)) {
-    const sure = lists.filter(({ mayHoldTimes }) => !mayHoldTimes);
-    const jobs = locate(openSheet(emptied(sheet, sure)), options)?.box;
-    if (jobs && lists.some(({ box, mayHoldTimes }) => mayHoldTimes && overlap(box, jobs))) lists = sure;
-  }
+  const found = findLists(sheet);
+  const sure = found.filter(({ mayHoldTimes }) => !mayHoldTimes);
+  const jobsWithout = (lists: MachineList[]): Box | undefined =>
+    locate(openSheet(emptied(sheet, lists)), options)?.box;
+  const first = sure.length < found.length && jobsWithout(sure);
+  const rival = first && found.find(({ box, mayHoldTimes }) => mayHoldTimes && overlap(box, first));
+  const lists = !rival || describes(sheet, rival, jobsWithout(found)) ? found : sure;
   return { lists, rest: emptied(sheet, lists) };
+}
+
+/** Whether what looks like the sheet's table of times gives counts or hours for the machines of another. */
+function describes(sheet: Sheet, { names, columns }: MachineList, jobs: Box | undefined): boolean {
+  if (!jobs || !(columns.count || columns.shifts || columns.workingDays)) return false;
+  const rows = span(jobs.top, Math.min(jobs.bottom, jobs.top + SAMPLE));
+  const texts = new Set(
+    rows.flatMap((row) => rowOf(sheet, jobs, row).filter(isWord)).map(({ text }) => fold(text)),
+  );
+  return names.filter((row) => row.some(({ text }) => texts.has(fold(text)))).length * 2 > names.length;
 }
 
 function emptied(sheet: Sheet, lists: MachineList[]): Grid {
@@ -69,7 +82,7 @@ function emptied(sheet: Sheet, lists: MachineList[]): Grid {
 export function findLists(sheet: Sheet): MachineList[] {
   const lists: MachineList[] = [];
   const known = new Map<string, boolean>();
-  function beginsList(cell: unknown): boolean {
+  function beginsList(cell: Cell): boolean {
     if (typeof cell !== "string" || cell.length > LONGEST_HEADER || /\d/.test(cell)) return false;
     if (!known.has(cell))
       known.set(cell, Boolean(listColumnNamed(cell) ?? edgeNamed(cell)) || MACHINES.test(cell));
@@ -79,12 +92,19 @@ export function findLists(sheet: Sheet): MachineList[] {
     for (let column = 0; column < cells.length; column++) {
       if (!beginsList(cells[column])) continue;
       const header = headerAround(sheet, row, column);
-      const list = readList(sheet, header);
+      const list = cells.slice(header.left, header.right + 1).some(isNumber)
+        ? undefined
+        : readList(sheet, header);
       if (list) lists.push(list);
       column = header.right;
     }
   });
   return lists;
+}
+
+/** A quick way to tell a row of data, in which a job or a family may well be called "A" or "End", from a header. */
+function isNumber(cell: Cell): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && /^[\d.,:]+$/.test(cell));
 }
 
 function headerAround(sheet: Sheet, row: number, column: number): Box {
@@ -124,7 +144,8 @@ function readList(sheet: Sheet, header: Box): MachineList | undefined {
     corner: headers[0],
     names: cells.map((row) => row.filter((_, i) => roles[i] === "machine")),
     columns,
-    mayHoldTimes: !roles.some(isPeriod) && under("other").some(isTime),
+    mayHoldTimes:
+      !headers.some(({ text }) => isPeriod(listColumnNamed(text) ?? "")) && under("other").some(isTime),
   };
 }
 
@@ -134,7 +155,8 @@ function isListColumn(role: Role): role is ListColumn {
 
 /** Undefined if this is not the header of a list. */
 function rolesOf(headers: Value[], titles: string[]): Role[] | undefined {
-  const period = titles.map(periodInTitle).find(Boolean);
+  const edges = new Set(headers.map(({ text }) => edgeNamed(text)));
+  const period = edges.has("From") && edges.has("To") ? titles.map(periodInTitle).find(Boolean) : undefined;
   const labels = headers.map(({ text }) => readLabel(text));
   const roles = headers.map(({ text }, i): Role => {
     const edge = edgeNamed(text);

@@ -149,7 +149,8 @@ function readOvertime(
     // Earlier overtime only says how overdue a job is, and a slip in the year must not fill centuries.
     const since = Math.max(from, shop.start - YEARS_AHEAD * 366 * DAY);
     if (first.time !== undefined || last.time !== undefined) return () => [{ from: since, to }];
-    tellAbout(findings, row, "extraFrom", "overtime-in-days");
+    if (!findings.notes.some(({ code }) => code === "overtime-in-days"))
+      tellAbout(findings, row, "extraFrom", "overtime-in-days");
     const hoursOf = (week: Week, day: number): Span[] => {
       const hours = hoursOn(week, weekday(day));
       return hours.length > 0 ? hours : usualHours(week);
