@@ -1,9 +1,9 @@
 // Machines with hours of their own: the one clock that their plan runs on, and each machine's time off on it.
-import { momentAfter, workingTime } from "./calendar-clock";
+import { workingTime } from "./calendar-clock";
 import { DAY, hoursOn, openTime, SHIFT_REACH, WEEK, WEEKDAYS } from "./calendar-week";
 import { largest } from "./numbers";
 import type { Calendar, TimeOff, Week } from "./problem";
-import { lengthOf, type Span, united, within, without } from "./spans";
+import { type Span, united, within, without } from "./spans";
 
 /** Time off is listed pause by pause until the last holiday, overtime or downtime, so those must end within this. */
 export const YEARS_AHEAD = 10;
@@ -38,47 +38,48 @@ function weekKey(week: Week): string {
   return JSON.stringify(WEEKDAYS.map((day) => united(hoursOn(week, day))));
 }
 
-/** For a machine that only stands still when it is down. */
-export function downtimeOnly(downtime: Span[]): TimeOff | null {
-  const pauses = within(downtime, { from: 0, to: Infinity });
-  return pauses.length > 0 ? { pauses } : null;
+/** For each of the machines' own calendars: when it stands still while `clock` runs, in seconds of work. */
+export function timeOffShift(clock: Calendar, calendars: Calendar[]): (TimeOff | null)[] {
+  const { start, holidays, overtime = [] } = clock;
+  // From here on, every week is the same.
+  const ends = [...holidays.map((day) => (day + SHIFT_REACH) * DAY), ...overtime.map(({ to }) => to)];
+  const settled = start + largest(ends.map((end) => end - start));
+  const listed = { from: start, to: settled + WEEK };
+  const open = openTime(clock, listed);
+  const [from, end] = [settled, listed.to].map((moment) => workingTime(clock, moment));
+  return calendars.map((own) => {
+    const off = without(open, openTime(own, listed));
+    const pauses = united(
+      off.map(({ from, to }) => ({ from: workingTime(clock, from), to: workingTime(clock, to) })),
+    );
+    if (pauses.length === 0) return null;
+    return pauses[pauses.length - 1].to > from ? { pauses, repeat: { from, every: end - from } } : { pauses };
+  });
 }
 
-/** When a machine with the calendar `own` stands still while `clock` runs. It and `downtime` are in seconds of work. */
-export function timeOffOn(clock: Calendar, own: Calendar, downtime: Span[]): TimeOff | null {
-  const offShift = (limits: Span): Span[] =>
-    without(openTime(clock, limits), openTime(own, limits)).map(({ from, to }) => ({
-      from: workingTime(clock, from),
-      to: workingTime(clock, to),
-    }));
-  // From here on, every week is the same.
-  const settled = Math.max(
-    clock.start,
-    largest(clock.holidays.map((day) => (day + SHIFT_REACH) * DAY - clock.start)) + clock.start,
-    clock.overtime?.at(-1)?.to ?? clock.start,
-  );
-  const weekFrom = (from: number): Span => ({ from, to: from + WEEK });
-  if (offShift(weekFrom(settled)).length === 0) {
-    return downtimeOnly([...offShift({ from: clock.start, to: settled }), ...downtime]);
-  }
+/** The repeat moves on by whole rounds until the downtime is past, since that happens only once. */
+export function withDowntime(off: TimeOff | null, downtime: Span[]): TimeOff | null {
+  const down = within(downtime, { from: 0, to: Infinity });
+  if (down.length === 0) return off;
+  const pauses = [...(off?.pauses ?? []), ...down];
+  if (!off?.repeat) return { pauses: united(pauses) };
 
-  const lastDown = momentAfter(clock, Math.ceil(largest(downtime.map(({ to }) => to))), "end");
-  const week = weekFrom(Math.max(settled, lastDown));
-  return {
-    ...downtimeOnly([...offShift({ from: clock.start, to: week.to }), ...downtime])!,
-    repeat: { from: workingTime(clock, week.from), every: lengthOf(openTime(clock, week)) },
-  };
+  const { from, every } = off.repeat;
+  const rounds = Math.max(0, Math.ceil((down[down.length - 1].to - from) / every));
+  const repeated = within(off.pauses, { from, to: from + every });
+  for (let round = 1; round <= rounds; round++) {
+    pauses.push(
+      ...repeated.map((pause) => ({ from: pause.from + round * every, to: pause.to + round * every })),
+    );
+  }
+  return { pauses: united(pauses), repeat: { from: from + rounds * every, every } };
 }
 
 /** With every time converted, as from seconds to units or from units to ticks. */
 export function convertTimeOff({ pauses, repeat }: TimeOff, convert: (time: number) => number): TimeOff {
-  return {
-    pauses: united(pauses.map(({ from, to }) => ({ from: convert(from), to: convert(to) }))),
-    ...(repeat && {
-      repeat: {
-        from: convert(repeat.from),
-        every: convert(repeat.from + repeat.every) - convert(repeat.from),
-      },
-    }),
-  };
+  const converted = pauses.map(({ from, to }) => ({ from: convert(from), to: convert(to) }));
+  if (!repeat) return { pauses: united(converted) };
+  const [from, end] = [convert(repeat.from), convert(repeat.from + repeat.every)];
+  // Rounding must not carry a pause past the end of the repeat.
+  return { pauses: within(converted, { from: 0, to: end }), repeat: { from, every: end - from } };
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { momentAfter, workingTime } from "../../src/shop/calendar";
-import { sharedCalendar, timeOffOn } from "../../src/shop/calendar-machines";
+import { sharedCalendar, timeOffShift, withDowntime } from "../../src/shop/calendar-machines";
 import { workBefore } from "../../src/shop/time-off";
 import { check } from "../property";
 import { isWorked } from "./minutes";
@@ -46,7 +46,7 @@ test("the plan's clock and each machine's time off agree with a count of every m
   const property = fc.property(fc.noBias(shops), ({ start, holidays, weeks, machines }) => {
     const own = machines.map(({ week, overtime }) => ({ start, holidays, ...weeks[week], overtime }));
     const clock = sharedCalendar({ start, holidays, ...weeks[0] }, own);
-    const timeOff = machines.map(({ downtime }, i) => timeOffOn(clock, own[i], downtime));
+    const timeOff = timeOffShift(clock, own).map((off, i) => withDowntime(off, machines[i].downtime));
     for (const { pauses, repeat } of timeOff.filter(Boolean)) {
       const edges = [-1, ...pauses.flatMap(({ from, to }) => [from, to])];
       expect(edges.every((edge, i) => Number.isInteger(edge) && (i === 0 || edge > edges[i - 1]))).toBe(true);

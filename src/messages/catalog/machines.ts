@@ -125,6 +125,7 @@ export const MACHINES = {
   "own-hours": note<Names & { week: string }>(
     ({ names, week }) => `${quoteAll(names)} ${names.length > 1 ? "work" : "works"} ${week}.`,
   ),
+  "many-own-hours": note<Names>(({ names }) => `${quoteAll(names)} have hours of their own.`),
   "not-a-period-date": fault<Said>(
     (said, context) =>
       `${where(said, context)} ${holding(said.text)}. Enter a date with its time of day, year first, as in 2027-01-09 12:00${said.column.startsWith("down") ? ", or a time from the start of the plan" : ""}.`,

@@ -19,6 +19,9 @@ export interface Hours {
   own: Calendar[][];
 }
 
+/** More kinds of week than this are not spelt out in the notes. */
+const MOST_WEEKS = 6;
+
 type OwnWeek = Pick<Options, "shifts" | "workingDays">;
 
 /** Undefined without a start, and where the hours are at fault. */
@@ -120,7 +123,9 @@ function checkWeeks(rows: MachineRow[], own: Calendar[][], findings: Findings): 
     const words = describeWeek(week, " ");
     namesByWeek.set(words, [...(namesByWeek.get(words) ?? []), row.name.text]);
   }
-  for (const [week, names] of namesByWeek) tell(findings, "own-hours", { names, week });
+  if (namesByWeek.size > MOST_WEEKS)
+    tell(findings, "many-own-hours", { names: [...namesByWeek.values()].flat() });
+  else for (const [week, names] of namesByWeek) tell(findings, "own-hours", { names, week });
   return [...lastWord.values()].every(everWorks);
 }
 

@@ -4,13 +4,13 @@ import { secondsPerUnit } from "../../../shop/calendar";
 import { momentAfter } from "../../../shop/calendar-clock";
 import {
   convertTimeOff,
-  downtimeOnly,
   isTooFarAhead,
-  timeOffOn,
+  timeOffShift,
+  withDowntime,
   YEARS_AHEAD,
 } from "../../../shop/calendar-machines";
 import { DAY } from "../../../shop/calendar-week";
-import type { Calendar, TimeOff, Workshop } from "../../../shop/problem";
+import type { TimeOff, Workshop } from "../../../shop/problem";
 import type { Span } from "../../../shop/spans";
 import { span } from "../../cells/patterns";
 import { type Findings, noFindings, offer } from "../../findings";
@@ -61,25 +61,15 @@ export function readAvailability(
 }
 
 function timeOffOf(downtime: Span[][][], hours: Hours | undefined, { scale }: Clock): (TimeOff | null)[][] {
-  if (!hours || new Set(hours.own.flat()).size === 1)
-    return downtime.map((copies) => copies.map(downtimeOnly));
+  const calendars = [...new Set(hours?.own.flat())];
+  if (!hours || calendars.length === 1)
+    return downtime.map((copies) => copies.map((down) => withDowntime(null, down)));
   const seconds = secondsPerUnit(scale.unit!, hours.calendar);
-  const whenNeverDown = new Map<Calendar, TimeOff | null>();
-  function timeOff(own: Calendar, down: Span[]): TimeOff | null {
-    const off = timeOffOn(
-      hours!.calendar,
-      own,
-      down.map(({ from, to }) => ({ from: from * seconds, to: to * seconds })),
-    );
-    return off && convertTimeOff(off, (time) => time / seconds);
-  }
+  const offShift = timeOffShift(hours.calendar, calendars).map(
+    (off) => off && convertTimeOff(off, (time) => time / seconds),
+  );
   return downtime.map((copies, machine) =>
-    copies.map((down, copy) => {
-      const own = hours.own[machine][copy];
-      if (down.length > 0) return timeOff(own, down);
-      if (!whenNeverDown.has(own)) whenNeverDown.set(own, timeOff(own, []));
-      return whenNeverDown.get(own)!;
-    }),
+    copies.map((down, copy) => withDowntime(offShift[calendars.indexOf(hours.own[machine][copy])], down)),
   );
 }
 
