@@ -1,6 +1,7 @@
 /** Lower case, without accents, with single spaces. */
 export function fold(text: string): string {
   if (/^[!-~]*$/.test(text)) return text.toLowerCase();
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain.replaceAll("ł", "l").replaceAll("ß", "ss").replace(/\s+/g, " ").trim();
+  // Composed again, since Korean syllables fall into their letters.
+  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase();
+  return plain.replaceAll("ł", "l").replaceAll("ı", "i").replaceAll("ß", "ss").replace(/\s+/g, " ").trim();
 }

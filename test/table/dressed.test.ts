@@ -60,7 +60,7 @@ function wide(rows, machines, how) {
   ];
   const totals = machines.map((_, k) => sum(rows.map((row) => row[k])));
   const table = [
-    line("Sorsz.", how.corner, "Customer", "Qty", machines, "Celkem", "Due"),
+    line("Sorsz.", how.corner, "Customer", "Qty", machines, "Yhteensä", "Due"),
     ...rows.map((row, i) =>
       line(
         i + 1,

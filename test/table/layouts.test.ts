@@ -131,9 +131,9 @@ describe("a guess is made, and noted", () => {
     ],
     [
       "a serial number beside a name",
-      "Sıra,Ad,Saw,Mill // 1,Pump,12,30 // 2,Axle,5,16 // 3,Hub,19,7",
+      "Sorsz,Ad,Saw,Mill // 1,Pump,12,30 // 2,Axle,5,16 // 3,Hub,19,7",
       PLAIN,
-      /serial number.*"Sıra"/,
+      /serial number.*"Sorsz"/,
     ],
     [
       "a row that numbers a form's columns",
@@ -254,7 +254,7 @@ describe("a guess is made, and noted", () => {
 
 describe("totals are found", () => {
   it.each([
-    ["by arithmetic, in a last column", withColumn("Celkem", 42, 21, 26), /a total\): "Celkem"/],
+    ["by arithmetic, in a last column", withColumn("Yhteensä", 42, 21, 26), /a total\): "Yhteensä"/],
     ["in a column with no header", withColumn("", 42, 21, 26), /a total\): column D/],
     ["in a first column", "Job,Yht,Saw,Mill // Pump,42,12,30 // Axle,21,5,16 // Hub,26,19,7", /"Yht"/],
     ["in a last row", `${TABLE} // Összesen,36,53`, /"Összesen" \(row 5\)/],
@@ -358,12 +358,12 @@ describe("what is unclear is asked, and every answer settles it", () => {
     ["a first column that only rises", "Tilaus,Saha // 3,40 // 7,6 // 8,30 // 12,3 // 15,14", "machines"],
     [
       "a total that is stale",
-      "Job,Saw,Lathe,Mill,Celkem // A,1,2,3,6 // B,4,5,6,19 // C,7,1,1,9",
+      "Job,Saw,Lathe,Mill,Yhteensä // A,1,2,3,6 // B,4,5,6,19 // C,7,1,1,9",
       "machines",
     ],
     ["a job that is the sum of two others", "Job,Saw,Mill // Pump,2,3 // Axle,4,1 // Hub,6,4", "jobs"],
     ["a job under the totals", `${TABLE} // Total,36,53 // Lid,4,9`, "jobs"],
-    ["one large number for every machine", `${TABLE} // Kapacita,480,480`, "jobs"],
+    ["one large number for every machine", `${TABLE} // Kapasiteetti,480,480`, "jobs"],
     ["a figure under the table", `${TABLE} //  // Munkások,3`, "jobs"],
     ["more numbers than rows beside Job", "Job,1,2,3,4 // A,3,5,7,2 // B,6,2,2,8", "jobsIn"],
     ["jobs that are machines", "Machine,Clean,Paint // Lathe,3,4 // Press,5,9", "jobsIn"],

@@ -4,7 +4,7 @@ import { asArgument, gridOf, outline, problemOf, read } from "./tables";
 
 const SHEET = `Plan
 
-  No,Job,Saw,Lathe,Mill,Celkem,,Machine,Rate
+  No,Job,Saw,Lathe,Mill,Yhteensä,,Machine,Rate
   1,Pump,12,30,8,50,,Saw,60
   2,Axle,5,16,21,42,,Lathe,80
   3,Hub,19,7,3,29

@@ -12,6 +12,7 @@ import {
   PRECEDENCE,
   TRADE,
   unitNamed,
+  WORD,
 } from "./vocabulary";
 
 export interface Label {
@@ -36,7 +37,6 @@ export interface Label {
 const LONGEST_LABEL = 200;
 const PER_JOB = /(\/|\bper ) ?job\b/;
 const PER_TIME = /(\/|\b(per|pro|je|par|por|na) ) ?(h|hr|hour|std|stunde|heure|hora|godz\w*|min\w*)\b/;
-const WORD = /\p{L}+|\d+|[#%€$£∑]/gu;
 
 /** A long list asks about the same few texts in row after row. */
 const known = new Map<string, Label>();
@@ -91,7 +91,7 @@ function isUnit(match: RegExpExecArray, original: string): boolean {
   if (/\d ?$/.test(before)) return false;
   if (!/\p{L}/u.test(word)) return true;
   const setOff = /([([,/_]|\b(in|en|em|w) ) ?$/.test(before);
-  if (word === "std" || word === "tag" || (/^second/.test(word) && word !== "seconds")) {
+  if (/^(std|tag|dag|gun|jam|hari|hod|dak)$/.test(word) || (/^second/.test(word) && word !== "seconds")) {
     return setOff || match.input.replace(".", "") === word || /^second[ei]/.test(word);
   }
   // "Ore crusher" and "Day shift" are names, too.

@@ -1,10 +1,21 @@
-// The usual words in English, German, French, Spanish, Italian, Portuguese and Polish, as `fold` spells them.
+// The usual words in English, German, French, Spanish, Italian, Portuguese and Polish, as `fold` spells them,
+// joined here by those of languages.ts and erp-fields.ts. Model-written.
 // A quantity is the column that most easily passes for times, so it has words from other languages too.
 // A star stands for the rest of a word, which catches endings and German compounds.
 import type { Unit } from "../../shop/problem";
+import { ERP_FIELDS } from "./erp-fields";
+import { LANGUAGES } from "./languages";
+import { anyOf, type Meaning, wordFinder, type WordKind, wordsOfKind } from "./word-list";
+
+export type { Meaning };
+
+const LISTS = [...LANGUAGES, ...ERP_FIELDS];
+
+/** The words of a folded label. */
+export const WORD = wordFinder(LISTS);
 
 /** Where a label has words of several meanings, the first listed wins: "Order quantity" is a quantity. */
-const MEANINGS = {
+const MEANINGS: Record<Meaning, string> = {
   release: `release* ready earliest available availability arrival arrives rj freigabe* fruhest* verfugbar* bereit
     ankunft materialeingang disponib* liberation lancement arrivee liberacion llegada lanzamiento rilascio arrivo
     liberacao chegada dostepn* gotowosc* zwolnieni* uwolnieni* najwczesniej*`,
@@ -15,8 +26,8 @@ const MEANINGS = {
     valor prezzo prezzi costi importo valore preco* custo* cena ceny koszt* wartosc kwota stawka`,
   quantity: `qty quantit* qnty quant amount pieces pcs units batchsize *menge anzahl stuck stuckzahl stk
     losgrosse qte cantidad* cant ctd piezas unidades uds qta pezzi pz quantidade* qtd qtde pecas ilosc liczba
-    sztuk sztuki szt aantal hoeveelheid stuks antal antall maara kpl mnozstvi mnozstvo pocet kusu ks mennyiseg darab
-    darabszam cantitate bucati adet miktar kolicina количество кількість 数量 個数 jumlah`,
+    sztuk sztuki szt antal antall maara kpl mennyiseg darab
+    darabszam cantitate bucati kolicina`,
   weight: "weight weights wt wj mass *gewicht masse poids peso pesos massa waga masa ciezar",
   priority:
     "prio priorit* priorid* priorytet* urgency weighting gewichtung dringlichkeit urgence urgencia urgenza pilnosc",
@@ -62,10 +73,9 @@ const MEANINGS = {
     referencia riferimento lp numer kod indeks`,
 };
 
-export type Meaning = keyof typeof MEANINGS;
 export const PRECEDENCE = Object.keys(MEANINGS) as Meaning[];
 
-const meanings = PRECEDENCE.map((meaning) => ({ meaning, pattern: anyOf(MEANINGS[meaning]) }));
+const meanings = PRECEDENCE.map((meaning) => ({ meaning, pattern: listed(meaning, MEANINGS[meaning]) }));
 
 export function meaningOf(word: string): Meaning | undefined {
   return meanings.find(({ pattern }) => pattern.test(word))?.meaning;
@@ -92,20 +102,24 @@ export const PHRASES: [RegExp, string][] = [
 ];
 
 /** Words that add nothing to a label's meaning. */
-export const FILLER =
-  anyOf(`of the in by for from at to per on all and grand net gross planned plan std standard est
+export const FILLER = listed(
+  "filler",
+  `of the in by for from at to per on all and grand net gross planned plan std standard est
   estimated required requested fixed production work shop sales der des ab bis am fur pro je soll geplant* feste de du la le
   les en par pour prevu* fixe fabrication del el por previst* fij? fabricacion produccion di della per fiss?
-  produzione do da em fix? producao od na w dla planowan* stal? produkc* realizacji wykonania`);
+  produzione do da em fix? producao od na w dla planowan* stal? produkc* realizacji wykonania`,
+);
 
 /** Words that can as well name a stage of the work, so that numbers under them may be times. */
 export const ALSO_A_STAGE =
   anyOf(`delivery deliver lieferung livraison entrega consegna dostawa colo?r color farbe couleur
-  colore kolor drawing zeichnung material charge`);
+  colore kolor drawing zeichnung material charge levering teslim teslimat dodani kleur barva renk warna
+  ayar persiapan hazirlik 准备 準備 준비 完成 загрузка`);
 
 /** What workshops do and do it on. Never needed to read a table, but it settles doubts without a question. */
-export const TRADE =
-  anyOf(`saw sawing lathe* turn turning mill milling drill drilling grind* weld* paint painting cut cutting
+export const TRADE = listed(
+  "trade",
+  `saw sawing lathe* turn turning mill milling drill drilling grind* weld* paint painting cut cutting
   cutter bend* press pressing punch* laser cnc edm polish* sanding assembl* pack packing packag* inspect* test testing
   check checking qc wash* clean* dry dryer drying cure curing oven furnace kiln bake baking heat harden* anneal* coat coating
   plating print printing printer bind binding fold folding mix mixer mixing fill filling finish finishing deburr* machining
@@ -117,10 +131,14 @@ export const TRADE =
   taglio tornio tornitura fresatura foratura trapano rettifica saldatura verniciatura piegatura pressa montaggio imballaggio
   collaudo lavaggio forno finitura serra torneamento fresagem furacao furadeira retifica solda soldagem dobra montagem
   secagem usinagem acabamento pila ciecie tokar* toczenie frezar* frezowanie wiertar* wiercenie szlif* spawa* malowanie
-  lakiernia giecie prasa montaz pakowanie kontrol* mycie suszenie piec hartowanie`);
+  lakiernia giecie prasa montaz pakowanie kontrol* mycie suszenie piec hartowanie`,
+);
 
 /** What happened, as opposed to what is planned. */
-export const ACTUAL = anyOf("actual actuals ist real reel reelle reale effettivo realizado rzeczywist*");
+export const ACTUAL = listed(
+  "actual",
+  "actual actuals ist real reel reelle reale effettivo realizado rzeczywist*",
+);
 
 /** A row that says when each machine can take its first job. */
 export const FREE_FROM =
@@ -130,14 +148,18 @@ export const FROM = anyOf("from von de desde da z od previous before");
 export const TO = anyOf("to nach zu auf a vers hacia para do na next after");
 
 /** A machine that the job does not use. */
-export const SKIP =
-  /^([-‐-―−_/]+|\.\/\.|n[/.]? ?a\.?|n\/d|nd\.?|none|nil|skip|entfallt|keine?|neant|aucun|s\/o|no aplica|ninguno|nessuno|nenhum|brak|nie dotyczy)$/;
+export const SKIP = new RegExp(
+  `^([-‐-―−_/]+|\\./\\.|n[/.]? ?a\\.?|n/d|nd\\.?|no aplica|nie dotyczy)$|${listed("skip", "none nil skip entfallt kein keine neant aucun s/o ninguno nessuno nenhum brak").source}`,
+);
 
 const UNITS: [Unit, RegExp][] = [
-  ["seconds", anyOf("s sec secs second? second sek sekund* seg segundo*")],
-  ["minutes", anyOf("min mins mn minut minut? minutes minuten minutos minutach")],
-  ["hours", anyOf("h hr hrs hs hour hours std stunde stunden heure heures hora horas ora ore godz godzin*")],
-  ["days", anyOf("d day days tag tage tagen jour jours dia dias giorno giorni gg dni dzien dniach")],
+  ["seconds", listed("seconds", "s sec secs second? second sek sekund* seg segundo*")],
+  ["minutes", listed("minutes", "min mins mn minut minut? minutes minuten minutos minutach")],
+  [
+    "hours",
+    listed("hours", "h hr hrs hs hour hours std stunde stunden heure heures hora horas ora ore godz godzin*"),
+  ],
+  ["days", listed("days", "d day days tag tage tagen jour jours dia dias giorno giorni gg dni dzien dniach")],
 ];
 
 export function unitNamed(word: string): Unit | undefined {
@@ -145,10 +167,13 @@ export function unitNamed(word: string): Unit | undefined {
 }
 
 /** Units of anything but time. */
-export const OTHER_UNIT =
-  anyOf(`kg g t lb lbs mm cm km m2 m3 l ml pc pcs pieces ea stk stuck szt pz uds un eur usd gbp chf
-  pln zl % € \\$ £`);
+export const OTHER_UNIT = listed(
+  "otherUnit",
+  `kg g t lb lbs mm cm km m2 m3 l ml pc pcs pieces ea stk stuck szt pz uds un eur usd gbp chf
+  pln zl % € \\$ £`,
+);
 
-function anyOf(words: string): RegExp {
-  return new RegExp(`^(?:${words.split(/\s+/).join("|").replaceAll("?", ".").replaceAll("*", ".*")})$`);
+/** These words, and those of their kind in the other lists. */
+function listed(kind: WordKind, words: string): RegExp {
+  return anyOf(`${words} ${wordsOfKind(LISTS, kind)}`);
 }
