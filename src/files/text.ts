@@ -18,11 +18,22 @@ export function splitText(text: string, maxRows?: number): string[][] {
   const sample = sampleOf(text);
   const scores = SEPARATORS.map((separator) => score(parse(separator, sample).data));
   const spaced = SPACED_CELLS.map((cell) => score(sample.split("\n").map((line) => line.match(cell) ?? [])));
-  const [best, bestSpaced] = [scores, spaced].map((list) => list.indexOf(Math.max(...list)));
+  const best = scores.indexOf(Math.max(...scores));
   // Names such as "Job 1" hold spaces and numbers too, so spaces must win by far.
-  if (spaced[bestSpaced] > 2 * Math.max(0, scores[best]))
-    return splitSpaced(SPACED_CELLS[bestSpaced], text, maxRows);
+  if (Math.max(...spaced) > 2 * Math.max(0, scores[best])) return splitAtSpaces(spaced, text, maxRows);
   return splitAt(SEPARATORS[best], text, maxRows);
+}
+
+/** Single spaces find a few more numbers in headers such as "Step 1", but then the rows do not line up. */
+function splitAtSpaces([wideScore, anyScore]: number[], text: string, maxRows?: number): string[][] {
+  const [wide, any] = SPACED_CELLS;
+  if (wideScore >= anyScore) return splitSpaced(wide, text, maxRows);
+  try {
+    return splitSpaced(any, text, maxRows);
+  } catch (error) {
+    if (2 * wideScore < anyScore) throw error;
+    return splitSpaced(wide, text, maxRows);
+  }
 }
 
 /** The start of the text, without the lines that may be comments, unless only they hold numbers. */

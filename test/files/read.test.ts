@@ -61,6 +61,7 @@ describe("text", () => {
     ["A,1,2,x; y\nB,3,4,x; y", ["B", "3", "4", "x; y"]],
     ["Week 5\nJob,Saw\nJob 1,12\nJob 2,5", ["Job 2", "5"]],
     ['A, 1, 2\n="007", "3,5", 4', ["007", "3,5", " 4"]],
+    ["Job no  Step 1  Step 2\n1  3  4\n2  5  6\n3  7  8", ["3", "7", "8"]],
     ["Job Saw Note\nGear 1 new\nPump 2 old", ["Pump", "2", "old"]],
     ["          Saw  Mill\nBig gear  1    2\nOld pump  3    4", ["Old pump", "3", "4"]],
   ])("in %j, separators within cells do not mislead", (text, last) => {
