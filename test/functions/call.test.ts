@@ -70,6 +70,26 @@ test("the status row holds an honest status and the guesses", () => {
   ]);
 });
 
+test("a workshop's status row says when its proof leaves jobs out", () => {
+  const cells = table.map((row, i) => [...row, ["Position", null, 1, null][i]]);
+  const call = readCall({ table: cells, options: [["overtaking", "yes"]] });
+  // Pump ends at 6, Axle at 4 and Gear at 10.
+  const solution = { order: [1, 2, 0], value: 20, lowerBound: 20, status: "optimal" };
+  expect(optimalSpill(call, solution).at(-1).slice(0, 2)).toEqual([
+    "Proven optimal",
+    expect.stringMatching(/Only plans for the others are compared\.$/),
+  ]);
+});
+
+test("late jobs are a count, also where times are durations", () => {
+  const cells = [
+    ["Job", "Saw", "Due"],
+    ["Gear", "2:00", "1:00"],
+    ["Pump", "1:00", "2:30"],
+  ];
+  expect(total(readCall({ table: cells, goal: "late jobs" }))).toBe(2);
+});
+
 test("Excel's data types count as their plain values", () => {
   const entity = { type: "Entity", text: "Gear", basicType: "Error", basicValue: "#VALUE!" };
   const number = { type: "FormattedNumber", basicType: "Double", basicValue: 4, numberFormat: "0.0" };

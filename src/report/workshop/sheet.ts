@@ -45,7 +45,7 @@ export function workshopSheet(report: Report<WorkshopProblem>): Sheet {
   stamp(sheet, sheet.cells.length + 1, 2);
 
   // The jobs' headers would stand over the steps' columns. The figures stay in view while a time is tried.
-  sheet.frozen = { rows: rows.status + 1, columns: 0 };
+  sheet.frozen = { rows: (rows.scope ?? rows.status) + 1, columns: 0 };
   sheet.print = printSetup(draft, width, printedRows);
   return sheet;
 }
