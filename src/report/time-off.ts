@@ -1,5 +1,5 @@
 // When a machine is off shift or down while the others work, for the people who have to know.
-import { clockTime, type Edge } from "../shop/calendar";
+import { clockTime, workingTime, type Edge } from "../shop/calendar";
 import { formatMoment } from "../shop/calendar-text";
 import type { SingleMachine } from "../shop/plan";
 import { isWorkshop, type TimeOff } from "../shop/problem";
@@ -10,18 +10,28 @@ import type { Report } from "./report";
 
 export type Pause = TimeOff["pauses"][number];
 
-/** The machine's first pauses that begin before the plan ends, up to `most`. Pauses that touch are one. */
-export function pausesOf({ problem, plan }: Report, { machine, copy }: SingleMachine, most: number): Pause[] {
+/** Years of daily pauses. Any that are worth a word come sooner. */
+const MOST_LOOKED_AT = 1000;
+
+/**
+ * The machine's pauses that begin before the plan ends. Pauses that touch are one. Left out are those outside the
+ * shop's usual hours: that one machine works a Saturday is no news about the others.
+ */
+export function pausesOf({ problem, plan }: Report, { machine, copy }: SingleMachine): Pause[] {
   const off = isWorkshop(problem) ? timeOffOf(problem, machine, copy) : null;
   const found: Pause[] = [];
   if (!off) return found;
   for (const { from, to } of allPauses(off)) {
     const last = found.at(-1);
     if (last?.to === from) last.to = to;
-    else if (from >= plan.values.makespan || found.length === most) break;
+    else if (from >= plan.values.makespan || found.length === MOST_LOOKED_AT) break;
     else found.push({ from, to });
   }
-  return found;
+  if (!problem.calendar) return found;
+  const usual = { ...problem.calendar, otherWeeks: undefined, overtime: undefined };
+  const usualWork = (ticks: number, edge: Edge): number =>
+    workingTime(usual, clockTime(problem, ticks, edge));
+  return found.filter(({ from, to }) => usualWork(to, "end") > usualWork(from, "start"));
 }
 
 function* allPauses({ pauses, repeat }: TimeOff): Generator<Pause> {
@@ -42,7 +52,7 @@ export function timeOffNotes(report: Report, machines: SingleMachine[]): string[
   const when = (ticks: number, edge: Edge): string =>
     problem.calendar ? formatMoment(clockTime(problem, ticks, edge)) : scale.text(ticks);
   const notes = machines.flatMap((machine) => {
-    const pauses = pausesOf(report, machine, PAUSES_IN_WORDS + 1);
+    const pauses = pausesOf(report, machine);
     const spans = pauses
       .slice(0, PAUSES_IN_WORDS)
       .map(({ from, to }) => `from ${when(from, "start")} to ${when(to, "end")}`);

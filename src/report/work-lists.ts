@@ -102,7 +102,7 @@ const MOST_PAUSES = 5;
 /** Its steps, and between them its time off. */
 function linesOf(report: Report, machine: SingleMachine): (Task | Pause)[] {
   const tasks = machine.steps.map((step, index): Task => ({ ...step, number: index + 1 }));
-  const pauses = pausesOf(report, machine, MOST_PAUSES + 1);
+  const pauses = pausesOf(report, machine);
   if (pauses.length > MOST_PAUSES) return tasks;
   return sortedBy([...tasks, ...pauses], (line) => ("job" in line ? line.start : line.from));
 }

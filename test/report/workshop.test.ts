@@ -254,6 +254,31 @@ describe("a machine that is down", () => {
   });
 });
 
+it("another machine's overtime is not reported as time off", () => {
+  // The first machine works on from 16:30 to 18:30, and the second is also down from 09:00 to 10:00.
+  const evening = { from: Date.UTC(2027, 0, 4, 16, 30) / 1000, to: Date.UTC(2027, 0, 4, 18, 30) / 1000 };
+  const timeOff = [
+    [null],
+    [
+      {
+        pauses: [
+          { from: 60, to: 120 },
+          { from: 480, to: 600 },
+        ],
+      },
+    ],
+  ];
+  const shop = workshop([1, 1], [[[0, 700]], [[1, 500]]], { timeOff });
+  const { cells } = resultSheet(
+    workshopReport(shop, { ...MINUTES, calendar: { ...CALENDAR, overtime: [evening] } }),
+  );
+  expect(cells.map((row) => row[0]).filter((text) => / is off /.test(text))).toEqual([
+    "M2 is off from 2027-01-04 09:00 to 2027-01-04 10:00.",
+  ]);
+  // 420 minutes of work on Monday, and 80 on Tuesday.
+  expect(column(cells, 2, "Finished on")[1]).toEqual({ moment: Date.UTC(2027, 0, 5, 9, 20) / 1000 });
+});
+
 it("the format's line is the last, also under a long table of working periods", () => {
   const { cells } = resultSheet(workshopReport(workshop([2], [[[0, 50_000]]]), DATES));
   expect(cells.length).toBeGreaterThan(400);
