@@ -40,6 +40,8 @@ export default tseslint.config(
       ],
     },
   },
+  // A portable kernel's inputs are set from outside.
+  { files: ["src/solver/*/kernels/{portable,parts}/**"], rules: { "no-unassigned-vars": "off" } },
   // A kernel's exported variables are set from outside the WebAssembly module, and tsc reads only its exports.
   {
     files: ["src/solver/*/kernels/assembly/**"],

@@ -33,7 +33,7 @@ export default defineConfig(({ mode }) => {
       coverage: {
         // The kernels' sources run as WebAssembly, where no line is counted.
         include: ["src/**/*.{ts,tsx}"],
-        exclude: ["src/**/assembly/**", "**/*.d.ts"],
+        exclude: ["src/**/kernels/{assembly,portable,parts}/**", "src/**/prelude*.ts", "**/*.d.ts"],
         reporter: ["text-summary", "html"],
         reportsDirectory: "build/coverage",
       },

@@ -35,7 +35,7 @@ export interface Agenda<S extends Shop> {
 
 /** One of the searches that take turns. */
 export interface Strand<S extends Shop> {
-  run: (task: Task<S>) => Steps;
+  run: (task: Task<S>) => Steps<unknown>;
   /** It gets work in proportion to this. */
   share: number;
   bytes: number;

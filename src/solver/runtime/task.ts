@@ -13,13 +13,16 @@ export const SECOND = 4e8;
 /** A search pauses about this often. */
 export const PAUSE = 1e6;
 
-/** What every search is given. */
-export interface Task<S extends Shop> {
-  shop: S;
-  best: Incumbent;
-  /** The work that this search has yielded, and an estimate of how much more it can expect. */
+/** The work that a search has yielded, and an estimate of how much more it can expect. */
+export interface Budget {
   workDone: () => number;
   workLeft: () => number;
+}
+
+/** What every search is given. */
+export interface Task<S extends Shop> extends Budget {
+  shop: S;
+  best: Incumbent;
   /** The memory that it may use. */
   bytes: number;
   vectors: boolean;
@@ -28,7 +31,7 @@ export interface Task<S extends Shop> {
 }
 
 /** The work that is left for a turn that begins now and may take this share of what the task has left. */
-export function turn({ workDone, workLeft }: Task<Shop>, share: number): () => number {
+export function turn({ workDone, workLeft }: Budget, share: number): () => number {
   const before = workDone();
   // Under a clock the estimate keeps changing, and the turn's allowance changes with it.
   return () => share * workLeft() - (1 - share) * (workDone() - before);

@@ -23,7 +23,7 @@ export interface Search {
 }
 
 interface RunningStrand {
-  steps: Steps;
+  steps: Steps<unknown>;
   share: number;
   /** Work done, divided by the share. The strand that is furthest behind goes next. */
   turn: number;
@@ -82,7 +82,7 @@ export function takeTurns<S extends Shop>(strategy: Strategy<S>, assignment: Ass
 }
 
 /** The work that a strand did, or null if it has ended. One that cannot get memory ends, and the others go on. */
-function resume(steps: Steps): number | null {
+function resume(steps: Steps<unknown>): number | null {
   try {
     const next = steps.next();
     return next.done ? null : next.value;

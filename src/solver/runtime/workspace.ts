@@ -1,4 +1,4 @@
-import compiled from "./compiled.js";
+import compiled, { scripts } from "./compiled.js";
 
 /** A block of memory of fixed size. Searches carve their large arrays from one, which is what caps memory. */
 export interface Workspace {
@@ -87,14 +87,32 @@ export function bind<Simd extends Assembly, Data>(
   kernel: Kernel<Simd, Data>,
   data: NoInfer<Data & Omit<Simd, "run">>,
 ): Simd["run"] {
-  if (!space.memory) return kernel.scalar(data);
-  const { exports } = new WebAssembly.Instance(moduleOf(kernel.name), { env: { memory: space.memory } });
+  return space.memory ? (instantiate(space, kernel.name, data).run as Simd["run"]) : kernel.scalar(data);
+}
+
+/** A portable kernel's exported variables, and its exported functions. `Source` is typeof its file. */
+export type Inputs<Source> = Omit<Source, keyof Calls<Source>>;
+type Calls<Source> = {
+  [Name in keyof Source as Source[Name] extends CallableFunction ? Name : never]: Source[Name];
+};
+
+/** The same for a portable kernel: "workshop/tabu" is src/solver/workshop/kernels/portable/tabu.ts. */
+export function bindPortable<Source>(space: Workspace, name: string, inputs: Inputs<Source>): Calls<Source> {
+  return (space.memory ? instantiate(space, name, inputs) : scripts[name](inputs)) as Calls<Source>;
+}
+
+function instantiate(space: Workspace, kernel: string, data: object): WebAssembly.Exports {
+  const allocate = (bytes: number): number => take(space, Uint8Array, bytes).fill(0).byteOffset;
+  const { exports } = new WebAssembly.Instance(moduleOf(kernel), {
+    env: { memory: space.memory! },
+    prelude: { allocate },
+  });
   for (const [name, global] of Object.entries(exports)) {
     if (!(global instanceof WebAssembly.Global)) continue;
-    const value = data[name as keyof Data] as number | Numbers;
+    const value = data[name as keyof object] as number | Numbers;
     if (typeof value !== "number" && value.buffer !== space.buffer)
-      throw new Error(`The kernel ${kernel.name} was given ${name} from outside its workspace.`);
+      throw new Error(`The kernel ${kernel} was given ${name} from outside its workspace.`);
     global.value = typeof value === "number" ? value : value.byteOffset;
   }
-  return exports.run as Simd["run"];
+  return exports;
 }

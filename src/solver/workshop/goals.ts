@@ -7,10 +7,3 @@ import type { Model } from "./model";
 export function withJob(model: Model, goal: Goal, value: number, job: number, finish: number): number {
   return withFinish(goal, value, finish, model.weight[job], model.due[job]);
 }
-
-/** The whole shop's value, given the finishes of the jobs that are free to move. */
-export function valueOf(model: Model, goal: Goal, finishes: Float64Array): number {
-  let value = model.fixed.plan.values[goal];
-  for (let job = 0; job < model.jobs; job++) value = withJob(model, goal, value, job, finishes[job]);
-  return value;
-}

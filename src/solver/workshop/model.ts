@@ -92,13 +92,6 @@ export function modelOf(shop: Workshop): Model {
   };
 }
 
-/** The step's mode on this station, or -1. */
-export function modeAt({ firstMode, stationOf }: Model, step: number, station: number): number {
-  for (let mode = firstMode[step]; mode < firstMode[step + 1]; mode++)
-    if (stationOf[mode] === station) return mode;
-  return -1;
-}
-
 /** As on a line: every machine takes the jobs in this order, and each step its first choice. */
 export function jobAfterJob({ shop, source, jobOf, steps, firstMode }: Model, order: Order): Sequence {
   const placeOf = new Float64Array(shop.routes.length);
@@ -113,7 +106,7 @@ export function jobAfterJob({ shop, source, jobOf, steps, firstMode }: Model, or
 }
 
 /** 0, 1, 2 … */
-export function indexes(length: number): Int32Array {
+function indexes(length: number): Int32Array {
   return new Int32Array(length).map((_, index) => index);
 }
 
@@ -122,7 +115,13 @@ export function listBy(times: Float64Array, steps: number): Int32Array {
   return indexes(steps).sort((a, b) => times[a] - times[b] || a - b);
 }
 
-function offsets(lengths: number[]): Int32Array {
+/** The jobs, least key first. */
+export function orderBy({ jobs }: Model, key: (job: number) => number): Int32Array {
+  return listBy(Float64Array.from(indexes(jobs), key), jobs);
+}
+
+/** Where each of these stretches begins if they lie end to end, and where the last one ends. */
+export function offsets(lengths: number[]): Int32Array {
   const first = new Int32Array(lengths.length + 1);
   lengths.forEach((length, i) => (first[i + 1] = first[i] + length));
   return first;

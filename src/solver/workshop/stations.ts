@@ -3,6 +3,7 @@ import { queuesOf, type TimedStep } from "../../shop/plan";
 import type { TimeOff, Workshop } from "../../shop/problem";
 import { clockOf, endOnClock, workBefore, workOnClock, type Clock } from "../../shop/time-off";
 import { copiesOf, timeOffOf } from "../../shop/workshop";
+import { FAMILY, PASSED } from "./kernels/layout";
 
 export interface Station {
   machine: number;
@@ -26,13 +27,6 @@ export interface Block {
   end: number;
   family: number;
 }
-
-/**
- * A state holds, for each station, when its machines are free, earliest first. One with setups or blocks has two
- * numbers more: the family that it ran last, or -1, and how many blocks it has passed.
- */
-export const FAMILY = 1;
-export const PASSED = 2;
 
 export function hasMemory({ setups, blocks }: Station): boolean {
   return setups !== null || blocks.length > 0;

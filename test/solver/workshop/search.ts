@@ -3,7 +3,7 @@ import { firstPlan } from "../../../src/solver/workshop/opening";
 
 /** One worker's whole search, for a fixed amount of work. */
 export function search(shop, work = 1e9, changes = {}) {
-  const seat = { index: 0, workers: 1, bytes: 40 * 2 ** 20, vectors: true };
+  const seat = { index: 0, workers: 1, bytes: 80 * 2 ** 20, vectors: true };
   const running = startSearch({ shop, best: firstPlan(shop), limit: { work }, ...seat, ...changes });
   while (running.step());
   return { ...running.best, work: running.work() };

@@ -1,7 +1,8 @@
 // What one group's load says about each goal. Its machines are taken as alike, with each step at its shortest time.
 import type { Goal } from "../../../shop/problem";
+import { FAMILY } from "../kernels/layout";
 import type { Model } from "../model";
-import { FAMILY, toOwnTime, toPlanTime } from "../stations";
+import { toOwnTime, toPlanTime } from "../stations";
 import { machinesIn, roundedUp, type Group } from "./groups";
 
 /** What is left of a partial plan. */

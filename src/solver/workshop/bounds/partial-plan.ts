@@ -1,9 +1,10 @@
 // Lower bounds for all the ways to finish a partial plan: each job alone, and each group of machines alone.
 import type { Goal } from "../../../shop/problem";
 import { withJob } from "../goals";
+import { FAMILY } from "../kernels/layout";
 import type { Model } from "../model";
 import type { Scope } from "../scope";
-import { FAMILY, toOwnTime, toPlanTime } from "../stations";
+import { toOwnTime, toPlanTime } from "../stations";
 import { createGroupBound, type Remaining } from "./group-load";
 import { tailsOf, type Group } from "./groups";
 

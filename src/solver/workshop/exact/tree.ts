@@ -3,18 +3,10 @@
 import { tieGoal } from "../../../shop/goals";
 import type { PartialPlan } from "../bounds/partial-plan";
 import { withJob } from "../goals";
+import { FAMILY, PASSED } from "../kernels/layout";
 import type { Model } from "../model";
 import { covers, type Scope } from "../scope";
-import {
-  FAMILY,
-  hasMemory,
-  occupy,
-  PASSED,
-  setupTime,
-  toOwnTime,
-  toPlanTime,
-  type Station,
-} from "../stations";
+import { hasMemory, occupy, setupTime, toOwnTime, toPlanTime, type Station } from "../stations";
 
 /** The tree holds a best plan if no goal gains by a later finish, and a step's start hangs on its two predecessors alone. */
 export const ALL_PLANS: Scope = {

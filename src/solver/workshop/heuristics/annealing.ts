@@ -1,86 +1,80 @@
-// Simulated annealing over any neighbourhood, cooling as its work runs out.
+// Simulated annealing over a kernel's moves, cooling as its work runs out.
 import { tieGoal } from "../../../shop/goals";
-import { isBetter, isProven, type Incumbent } from "../../runtime/incumbent";
+import type { Goal } from "../../../shop/problem";
+import { isBetter, isProven } from "../../runtime/incumbent";
 import { exp } from "../../runtime/random";
 import { PAUSE, type Steps } from "../../runtime/task";
-import { valueOf } from "../goals";
-import type { Model, Sequence } from "../model";
-import { offer, OFFER_WORK } from "../offer";
+import { take, takeCopy, type Inputs } from "../../runtime/workspace";
+import { FIGURES, LATE_JOBS, LATENESS, MAKESPAN, TIE_BREAK, VALUE, WAITING } from "../kernels/layout";
+import type * as Cost from "../kernels/parts/cost";
+import type { Sequence } from "../model";
+import { offer, OFFER_WORK, startsOf } from "../offer";
+import { toPlanTime } from "../stations";
+import { ANNEALING, BLEND, type Heat } from "../tuning";
+import type { Blend } from "./blend";
+import type { Context, Found } from "./context";
 
-export interface Neighbourhood {
-  /** Tries one move, and keeps it if it adds no more than `allowance` to the cost. */
-  tryMove: (allowance: number) => boolean;
-  /** By job, for the move that was kept last. */
-  finishes: Float64Array;
-  /** Notes the plan as it stands, which must be quick; `recall` gives it back. */
-  remember: () => void;
+export interface Walker {
+  /** Tries moves until it has done this much work, and returns how much it did. */
+  walk: (temperature: number, work: number) => number;
+  /** The figures of the best plan that it has met, and that plan. */
+  record: Float64Array;
   recall: () => Sequence;
-  /** All the work done so far. */
-  work: () => number;
-}
-
-/** What every heuristic is given. */
-export interface Context {
-  model: Model;
-  best: Incumbent;
-  random: () => number;
+  /** The scale of a small change in its cost. */
+  unit: number;
 }
 
 export interface Cooling {
-  /** The first and last temperature are `unit` × e to these powers. */
-  heat: readonly [number, number];
-  unit: number;
+  heat: Heat;
   workLeft: () => number;
 }
 
-/** Draws from an exponential distribution, without the logarithm that differs between browsers. */
-const DRAWS = new Float64Array(1024);
-DRAWS.forEach((_, i) => (DRAWS[i] = (DRAWS[i - 1] ?? 0) + 1 / (DRAWS.length - i)));
+const FIGURE_OF: Record<Goal, number> = {
+  waiting: WAITING,
+  makespan: MAKESPAN,
+  lateness: LATENESS,
+  "late jobs": LATE_JOBS,
+};
 
-/** An offer is slow, so while better plans keep coming, the search works this many times as long between two. */
-const WORK_PER_OFFER = 30;
+export function costInputs({ model, space, best }: Context, blend: Blend): Inputs<typeof Cost> {
+  const { shop, fixed } = model;
+  const fixedFigures = take(space, Float64Array, FIGURES);
+  for (const [goal, figure] of Object.entries(FIGURE_OF))
+    fixedFigures[figure] = fixed.plan.values[goal as Goal];
+  const record = takeCopy(space, Float64Array, [Infinity, Infinity]);
+  return {
+    ...blend,
+    crowdFrom: best.value - BLEND.crowdSpan * model.usualTime,
+    fixedFigures,
+    goalFigure: FIGURE_OF[shop.goal],
+    tieFigure: FIGURE_OF[tieGoal(shop.goal)],
+    record,
+  };
+}
 
-/** Offers the best plan that it meets, and returns that plan's value. */
-export function* anneal(
-  { model, best, random }: Context,
-  moves: Neighbourhood,
-  cooling: Cooling,
-): Steps<number> {
-  const { goal } = model.shop;
-  const [hot, cold] = cooling.heat;
+/** Offers the best plan that it meets. */
+export function* anneal({ model, best }: Context, walker: Walker, { heat, workLeft }: Cooling): Steps<Found> {
+  const { walk, record, recall, unit } = walker;
   const offerWork = OFFER_WORK * model.steps;
-  const record = { value: Infinity, tieBreak: Infinity };
-
-  function check(): void {
-    const value = valueOf(model, goal, moves.finishes);
-    if (value > record.value) return;
-    const tieBreak = valueOf(model, tieGoal(goal), moves.finishes);
-    if (value === record.value && tieBreak >= record.tieBreak) return;
-    record.value = value;
-    record.tieBreak = tieBreak;
-    moves.remember();
-  }
-
-  function walk(temperature: number, until: number): void {
-    while (moves.work() < until)
-      if (moves.tryMove(temperature * DRAWS[(random() * DRAWS.length) | 0])) check();
-  }
-
-  check();
+  const isNews = (): boolean => isBetter({ value: record[VALUE], tieBreak: record[TIE_BREAK] }, best);
   const wasProven = isProven(best);
   let [done, nextOffer] = [0, 0];
-  for (let left = cooling.workLeft(); left > 0 && isProven(best) === wasProven; left = cooling.workLeft()) {
-    const before = moves.work();
-    const slice = Math.min(PAUSE, left, (done + left) / 20);
-    walk(cooling.unit * exp(hot + ((cold - hot) * done) / (done + left)), before + slice);
-    done += moves.work() - before;
-    yield moves.work() - before;
-    if (done < nextOffer || !isBetter(record, best)) continue;
-    offer(model, best, moves.recall());
-    nextOffer = done + WORK_PER_OFFER * offerWork;
+  for (let left = workLeft(); left > 0 && isProven(best) === wasProven; left = workLeft()) {
+    const temperature = unit * exp(heat[0] + ((heat[1] - heat[0]) * done) / (done + left));
+    const work = walk(temperature, Math.min(PAUSE, left, (done + left) / ANNEALING.leastTemperatures));
+    done += work;
+    yield work;
+    if (done < nextOffer || !isNews()) continue;
+    offer(model, best, recall());
+    nextOffer = done + ANNEALING.workPerOffer * offerWork;
     yield offerWork;
   }
-  if (isBetter(record, best)) offer(model, best, moves.recall());
+  const sequence = recall();
+  const starts = startsOf(model, sequence);
+  if (isNews()) offer(model, best, sequence, starts);
   yield offerWork;
-  return record.value;
+  const inPlan = starts.map((start, step) =>
+    toPlanTime(model.stations[model.stationOf[sequence.modes[step]]], start + 1),
+  );
+  return { ...sequence, starts: inPlan, value: record[VALUE] };
 }
