@@ -77,13 +77,17 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
       return formatDuration(inUnits(problem, ticks), seconds < 60);
     };
     // Counted from the beginning of the first working day, so that a date stands where its day begins.
-    const dayBegan = calendar
-      ? workingTime(calendar, startOfWorkingDay(calendar, Math.floor(calendar.start / DAY)))
-      : 0;
-    const [origin, step] = [dayBegan * ticksASecond, seconds * ticksASecond];
-    const ticks = [];
+    const dayBegins = (moment: number): number =>
+      workingTime(calendar!, startOfWorkingDay(calendar!, Math.floor(moment / DAY))) * ticksASecond;
+    const [origin, step] = [calendar ? dayBegins(calendar.start) : 0, seconds * ticksASecond];
+    let ticks: number[] = [];
     for (let index = Math.ceil((from - origin) / step); origin + index * step <= to; index++)
       ticks.push(origin + index * step);
+    // Days differ in length where shifts go by weekday, or there is overtime.
+    if (calendar && seconds >= longStep) {
+      const begins = ticks.map((time) => dayBegins(clockTime(problem, time, "start")));
+      ticks = [...new Set(begins)].filter((time) => time >= from && time <= to);
+    }
     if (calendar && !(ticks[0] - from < (to - from) / count)) ticks.unshift(from);
     return ticks.map((time) => ({ time, label: label(time) }));
   }
@@ -123,6 +127,11 @@ function describeWorkshop({ routes, counts }: Workshop, locale?: string): string
       : machines,
     count(new Set(ways).size, "route"),
   ].join(", ");
+}
+
+/** What a solve looks for. In a workshop, each machine has an order of its own. */
+export function planNoun(problem: Problem): string {
+  return isWorkshop(problem) ? "plan" : "order";
 }
 
 /** A bare number would be taken for a place in the order, or for a time. */

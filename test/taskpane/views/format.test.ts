@@ -52,3 +52,23 @@ test("a workshop is described by its steps, machines and routes", () => {
     "3 jobs, 7 steps, 3 machines, 2 routes",
   );
 });
+
+test("a date on the axis stands where its day begins, also after a short Friday", () => {
+  const days = (...worked) => [0, 1, 2, 3, 4, 5, 6].map((day) => worked.includes(day));
+  const calendar = {
+    start: Date.UTC(2027, 0, 7, 8) / 1000,
+    workingDays: days(0, 1, 2, 3, 4),
+    shifts: [
+      { from: 8 * 3600, to: 16 * 3600, days: days(0, 1, 2, 3) },
+      { from: 8 * 3600, to: 13 * 3600, days: days(4) },
+    ],
+    holidays: [],
+  };
+  const axis = formatFor(problemWith([[8]], { unit: "hours", calendar }), "en-GB").axis(0, 28, 5);
+  expect(axis.map(({ time, label }) => `${time}: ${label}`)).toEqual([
+    "0: 7 Jan",
+    "8: 8 Jan",
+    "13: 11 Jan",
+    "21: 12 Jan",
+  ]);
+});

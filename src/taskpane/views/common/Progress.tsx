@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { figureName } from "../../../shop/figures";
 import { statusOf } from "../../../shop/status";
-import { formatFor } from "../format";
+import { formatFor, planNoun } from "../format";
 import type { Activity } from "../../state/store";
 import { Button, ProgressBar } from "./controls";
 
@@ -32,10 +32,11 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
   }, [began]);
   const left = Math.max(1, Math.ceil(seconds - elapsed));
   const above = best ? statusOf(problem, best).above : Infinity;
+  const noun = planNoun(problem);
 
   return (
     <div ref={card} class="card stack tight" tabIndex={-1}>
-      <strong role="status">Looking for the best order…</strong>
+      <strong role="status">Looking for the best {noun}…</strong>
       <ProgressBar label="Time used" done={elapsed / seconds} />
       <p class="figure">
         <span>{figureName(problem.goal, Boolean(problem.importance))} so far</span>{" "}
@@ -43,8 +44,8 @@ function Solving(props: Extract<Activity, { kind: "solving" }> & { locale: strin
       </p>
       <small>
         {above === Infinity
-          ? "Stop keeps the best order found."
-          : `At most ${format.percent(above)} above ${pins ? "the best with your pins" : "the optimum"}. Stop keeps this order.`}
+          ? `Stop keeps the best ${noun} found.`
+          : `At most ${format.percent(above)} above ${pins ? "the best with your pins" : "the optimum"}. Stop keeps this ${noun}.`}
       </small>
       <div class="heading-row">
         <small>Up to {left > 90 ? `${Math.ceil(left / 60)} min` : `${left} s`} to go</small>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { figureName } from "../../../shop/figures";
 import type { Plan } from "../../../shop/plan";
 import { scopeOf, scopeText, statusWords } from "../../../shop/status";
-import { compare, type Format } from "../format";
+import { compare, planNoun, type Format } from "../format";
 import {
   canImprove,
   currentStatus,
@@ -40,7 +40,7 @@ export function Summary({ store, result, planned, listed, format, picked }: Summ
   const scope = scopeText(scopeOf(problem));
   const sheet = sheetOf(result);
   const late = planned.jobs.filter(({ lateness }) => lateness > 0).length;
-  const bestName = solution.status === "optimal" ? "the best order" : "the best found";
+  const bestName = solution.status === "optimal" ? `the best ${planNoun(problem)}` : "the best found";
 
   return (
     <div class="card stack tight">
