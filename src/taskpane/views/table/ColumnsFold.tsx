@@ -1,15 +1,38 @@
 import type { JSX } from "preact";
 import type { Options } from "../../../shop/options";
-import type { Role } from "../../../table/outcome";
+import type { ColumnSummary, Layout, Role, Shape } from "../../../table/outcome";
 import { withLayout, withRole } from "../../../table/corrections";
 import type { ReadTable } from "../../state/table";
 import { Button, Fold } from "../common/controls";
-import { Radios, Select, type Choice } from "../common/fields";
+import { Radios, Select, SelectField, type Choice } from "../common/fields";
 import type { OptionsProps } from "./OptionField";
 
-const ROLES: Choice<Role>[] = [
-  { value: "names", label: "Job names" },
-  { value: "machine", label: "Machine" },
+const SHAPES: Choice<Shape>[] = [
+  { value: "jobs", label: "A job, with a time for each machine" },
+  { value: "steps", label: "One step of a job" },
+  { value: "routes", label: "A job's route of machines and times" },
+];
+
+/** What says where and how long a job is worked on depends on the table's shape. */
+const WORK_ROLES: Record<Shape, Choice<Role>[]> = {
+  jobs: [
+    { value: "machine", label: "Machine" },
+    { value: "choice", label: "Or the machine before" },
+    { value: "routeColumn", label: "Route" },
+  ],
+  steps: [
+    { value: "machineColumn", label: "Machine's name" },
+    { value: "stepColumn", label: "Step" },
+    { value: "machine", label: "Time" },
+    { value: "counts", label: "Number of machines" },
+  ],
+  routes: [
+    { value: "machine", label: "Time" },
+    { value: "routeColumn", label: "Route" },
+  ],
+};
+
+const JOB_ROLES: Choice<Role>[] = [
   { value: "due", label: "Due date" },
   { value: "release", label: "Earliest start" },
   { value: "importance", label: "Importance" },
@@ -58,11 +81,19 @@ export function ColumnsFold({
           >
             Swap rows and columns
           </Button>
-          {layout && <small>Now each {layout.jobsIn === "rows" ? "row" : "column"} is a job.</small>}
         </div>
       )}
+      {layout && (
+        <SelectField
+          label={`Each ${layout.jobsIn === "rows" ? "row" : "column"} is`}
+          value={layout.shape}
+          choices={SHAPES}
+          onChange={(shape) => replaceWith(withLayout(options, { layout: shape }))}
+        />
+      )}
       <div class="stack tight">
-        {layout?.columns.map((column) => {
+        {layout?.columns.map((column, index) => {
+          const before = layout.columns.slice(0, index).findLast(({ role }) => role === "machine");
           const name = column.header || `${line} ${column.key}`;
           return (
             <div key={column.key} class="column">
@@ -73,9 +104,10 @@ export function ColumnsFold({
               <Select
                 label={`What ${name} is`}
                 value={column.role}
-                choices={ROLES}
-                onChange={(role) => replaceWith(withRole(options, column, role))}
+                choices={rolesFor(layout, column, before)}
+                onChange={(role) => replaceWith(withRole(options, column, role, before))}
               />
+              <small class="reason">{column.reason}</small>
             </div>
           );
         })}
@@ -96,6 +128,16 @@ export function ColumnsFold({
       )}
     </Fold>
   );
+}
+
+function rolesFor({ shape }: Layout, { role }: ColumnSummary, machineBefore?: ColumnSummary): Choice<Role>[] {
+  const work = WORK_ROLES[shape].filter(({ value }) => value !== "choice" || machineBefore);
+  const offered: Choice<Role>[] = [{ value: "names", label: "Job names" }, ...work, ...JOB_ROLES];
+  // The list must show the role that a column has, even one that is unusual in this shape.
+  const own = Object.values(WORK_ROLES)
+    .flat()
+    .find(({ value }) => value === role);
+  return own && !offered.some(({ value }) => value === role) ? [own, ...offered] : offered;
 }
 
 /** Only what has changed is saved, or it would undo a co-author's choices. An undefined value unsets its option. */

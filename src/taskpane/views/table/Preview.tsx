@@ -4,6 +4,7 @@ import { countOf } from "../../../shop/plan";
 import { isWorkshop, type Problem, type WorkshopProblem } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
 import { formatFor, type Format } from "../format";
+import { RouteList } from "./RouteList";
 
 /** A route takes several lines, and Solve must stay in view. */
 const JOBS_SHOWN = { times: 5, routes: 4 };
@@ -116,28 +117,17 @@ function Times({ problem, shown, more, conditions, format }: PreviewProps<Proble
 }
 
 function Routes({ problem, shown, more, conditions, format }: PreviewProps<WorkshopProblem>): JSX.Element {
-  function routeOf(job: number): string {
-    const steps = problem.routes[job].map((choices) =>
-      choices
-        .map(({ machine, time }) => `${problem.machines[machine]}\u00a0${format.cell(time)}`)
-        .join(" or "),
-    );
-    return (steps.length > STEPS_SHOWN ? [...steps.slice(0, STEPS_SHOWN - 1), "…"] : steps).join(" → ");
-  }
-  return (
-    <ul class="routes">
-      {shown.map((name, job) => (
-        <li key={job}>
-          <strong>{name}</strong>
-          <p>{routeOf(job)}</p>
-          <p class="condition">
-            {conditions.flatMap(([name, cell]) => (cell(job) ? `${name} ${cell(job)}` : [])).join(" · ")}
-          </p>
-        </li>
-      ))}
-      {more && <li class="condition">{more}</li>}
-    </ul>
-  );
+  const routes = shown.map((name, job) => ({
+    job: name,
+    steps: problem.routes[job]
+      .slice(0, STEPS_SHOWN)
+      .map((choices) =>
+        choices.map(({ machine, time }) => ({ machine: problem.machines[machine], time: format.cell(time) })),
+      ),
+    more: problem.routes[job].length > STEPS_SHOWN,
+    detail: conditions.flatMap(([name, cell]) => (cell(job) ? `${name} ${cell(job)}` : [])).join(" · "),
+  }));
+  return <RouteList routes={routes} footer={more} />;
 }
 
 type Condition = [name: string, cell: (job: number) => string];

@@ -1,9 +1,10 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { Fragment, type JSX } from "preact";
 import type { Options } from "../../../shop/options";
+import { counted } from "../../../shop/wording";
 import type { Question } from "../../../table/outcome";
 import { Button } from "../common/controls";
-import { OptionField, StartField } from "./OptionField";
+import { RouteList } from "./RouteList";
+import { TypedAnswer } from "./TypedAnswer";
 
 interface QuestionProps {
   question: Question;
@@ -15,31 +16,22 @@ export function QuestionCard({ question, options, onAnswer }: QuestionProps): JS
   return (
     <div class="card stack tight" role="group" aria-labelledby="question">
       <p id="question">{question.text}</p>
-      {question.answers.map(({ label, options: changes }) => (
-        <Button key={label} onClick={() => onAnswer(changes)}>
-          {label}
-        </Button>
+      {question.answers.map(({ label, options: changes, preview }) => (
+        <Fragment key={label}>
+          {preview && (
+            <div class="preview sketch">
+              <RouteList
+                routes={preview.routes}
+                footer={`${counted(preview.jobs, "job")} on ${counted(preview.machines, "machine")}`}
+              />
+            </div>
+          )}
+          <Button onClick={() => onAnswer(changes)}>{label}</Button>
+        </Fragment>
       ))}
       {question.answers.length === 0 && (
-        <TypedAnswer key={question.option} question={question} options={options} onAnswer={onAnswer} />
+        <TypedAnswer key={question.option} option={question.option} options={options} onAnswer={onAnswer} />
       )}
     </div>
-  );
-}
-
-function TypedAnswer({ question: { option }, options, onAnswer }: QuestionProps): JSX.Element {
-  const [draft, setDraft] = useState<Partial<Options>>({});
-  const field = { options: { ...options, ...draft }, onChange: setDraft };
-  return (
-    <>
-      {option === "start" ? (
-        <StartField {...field} />
-      ) : (
-        <OptionField option={option} label="Your answer" {...field} />
-      )}
-      <Button look="primary" onClick={() => draft[option] !== undefined && onAnswer(draft)}>
-        Continue
-      </Button>
-    </>
   );
 }

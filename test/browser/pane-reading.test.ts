@@ -20,6 +20,14 @@ test("a ribbon solve that leaves due dates out opens the pane, where the mend so
   expect(await warning.count()).toBe(0);
 });
 
+test("a column can be made a choice for the machine before it", async () => {
+  const excel = await openExcel({ cells: PAPER_TABLE, pane: true });
+  await click(excel, "How the table is read");
+  await excel.pane.getByLabel("What C is").selectOption({ label: "Or the machine before" });
+  await shows(excel, "5 jobs, 10 steps, 3 machines, 1 route");
+  await shows(excel, /^A\s\(123\) → B\s\(300\) or C\s\(100\)$/);
+});
+
 test("times whose machines stand on another sheet are not taken for a line", async () => {
   const matrix = (rows) => [
     ["Job", "Step 1", "Step 2", "Step 3"],
