@@ -1,3 +1,5 @@
+import { fold } from "../shop/fold";
+import type { MachineSetting } from "../shop/machine-settings";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { areaAddress, parseArea } from "../grid/address";
 import type { Layout } from "../table/outcome";
@@ -7,6 +9,8 @@ import type { SelectedCells } from "./selection";
 export interface Settings {
   /** For every table in the workbook. */
   shop: Partial<Options>;
+  /** What the planner has set for machines, by their names and for every table. */
+  machines?: MachineSetting[];
   /** How to read particular tables, the latest first. */
   tables: { table: TableId; options: Partial<Options> }[];
   /** The workbook holds settings that this version cannot read, and must not overwrite. */
@@ -28,6 +32,7 @@ const SHOP_WIDE: string[] = [
   "seconds",
   "effort",
   "skips",
+  "overtaking",
   "unit",
   "start",
   "workingDays",
@@ -85,6 +90,19 @@ export function withOptions(
   const others = withoutChoices(settings, table).tables;
   const tables = Object.keys(options).length > 0 ? [{ table, options }, ...others] : others;
   return { ...settings, shop, tables: tables.slice(0, MAX_TABLES) };
+}
+
+export function machineSetting({ machines = [] }: Settings, machine: string): MachineSetting {
+  return machines.find((setting) => fold(setting.machine) === fold(machine)) ?? { machine };
+}
+
+/** Replaces what is set for that machine. Whatever is left empty is unset. */
+export function withMachine(settings: Settings, { machine, ...values }: MachineSetting): Settings {
+  const { machines: before = [], ...rest } = settings;
+  const set = Object.entries(values).filter(([, value]) => value?.length);
+  const others = before.filter((other) => fold(other.machine) !== fold(machine));
+  const machines = set.length > 0 ? [...others, { machine, ...Object.fromEntries(set) }] : others;
+  return machines.length > 0 ? { ...rest, machines } : rest;
 }
 
 export function hasChoices(settings: Settings, table: TableId): boolean {

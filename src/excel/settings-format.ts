@@ -1,28 +1,35 @@
 // Settings as the workbook stores them: JSON, with each option under its public name and as it would be typed.
+import type { MachineSetting, TypedPeriod } from "../shop/machine-settings";
 import { optionName, type Options } from "../shop/options";
 import { OPTION_KEYS, OptionError, parseOptions, printOption } from "../shop/options-text";
-import { NO_SETTINGS, type Settings, type TableId } from "./choices";
+import { NO_SETTINGS, withMachine, type Settings, type TableId } from "./choices";
 
-/** Raise it when an older version would misread, or lose, a part of what is stored. */
-const SETTINGS_FORMAT = 1;
+/**
+ * Raise it when an older version would misread, or lose, a part of what is stored. Format 1 is format 2 without
+ * `machines` and without the options for workshops.
+ */
+const SETTINGS_FORMAT = 2;
 
-export function printSettings({ shop, tables }: Settings): string {
+export function printSettings({ shop, machines, tables }: Settings): string {
   return JSON.stringify({
     format: SETTINGS_FORMAT,
     shop: printOptions(shop),
+    machines,
     tables: tables.map(({ table, options }) => ({ ...table, options: printOptions(options) })),
   });
 }
 
 /** A workbook can come from anywhere, so whatever makes no sense is left out. */
 export function parseSettings(stored: unknown): Settings {
-  const { format, shop, tables } = fieldsOf(typeof stored === "string" ? parseJson(stored) : stored);
+  const { format, shop, machines, tables } = fieldsOf(
+    typeof stored === "string" ? parseJson(stored) : stored,
+  );
   if (typeof format === "number" && format > SETTINGS_FORMAT)
     return { ...NO_SETTINGS, fromNewerVersion: true };
-  if (format !== SETTINGS_FORMAT) return NO_SETTINGS;
-  return {
+  if (format !== 1 && format !== SETTINGS_FORMAT) return NO_SETTINGS;
+  const settings = {
     shop: readOptions(shop),
-    tables: (Array.isArray(tables) ? tables : []).flatMap((entry) => {
+    tables: itemsOf(tables).flatMap((entry) => {
       const { sheetId, sheet, address, headers, options } = fieldsOf(entry);
       const sound =
         Array.isArray(headers) &&
@@ -32,6 +39,28 @@ export function parseSettings(stored: unknown): Settings {
         : [];
     }),
   };
+  return itemsOf(machines).flatMap(readMachine).reduce(withMachine, settings);
+}
+
+/** Its values stay text as typed. The reader judges them, and names the machine where one is wrong. */
+function readMachine(stored: unknown): MachineSetting[] {
+  const { machine, count, shifts, workingDays, downtime, overtime } = fieldsOf(stored);
+  if (typeof machine !== "string") return [];
+  const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  const periods = (value: unknown): TypedPeriod[] =>
+    itemsOf(value)
+      .map(fieldsOf)
+      .flatMap(({ from, to }) => (typeof from === "string" && typeof to === "string" ? [{ from, to }] : []));
+  return [
+    {
+      machine,
+      count: text(count),
+      shifts: text(shifts),
+      workingDays: text(workingDays),
+      downtime: periods(downtime),
+      overtime: periods(overtime),
+    },
+  ];
 }
 
 function printOptions(options: Partial<Options>): Record<string, string> {
@@ -57,6 +86,10 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+function itemsOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
 }
 
 function fieldsOf(value: unknown): Record<string, unknown> {

@@ -239,9 +239,9 @@ describe("settings", () => {
     const load = ({ loadSettings }) => loadSettings();
     await call(save);
     expect(await call(load)).toEqual({ shop: { goal: "makespan" }, tables: [] });
-    await excel.setSetting("flowshop", '{"format":2}');
+    await excel.setSetting("flowshop", '{"format":3}');
     await call(save);
-    expect(await excel.settings()).toEqual({ flowshop: '{"format":2}' });
+    expect(await excel.settings()).toEqual({ flowshop: '{"format":3}' });
     expect((await call(load)).fromNewerVersion).toBe(true);
   });
 });

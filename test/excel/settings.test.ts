@@ -4,6 +4,7 @@ import {
   identifyTable,
   NO_SETTINGS,
   optionsFor,
+  withMachine,
   withOptions,
   withoutChoices,
 } from "../../src/excel/choices";
@@ -60,6 +61,38 @@ describe("stored settings", () => {
     expect(parseSettings(printSettings(SETTINGS))).toEqual(SETTINGS);
   });
 
+  it("keep what is set for machines, until the last of it is unset", () => {
+    const mill = {
+      machine: "Mill",
+      shifts: "06:00-14:00",
+      downtime: [{ from: "2027-01-05", to: "2027-01-05" }],
+    };
+    const settings = [mill, { machine: "Lathe", count: "3" }, { machine: "lathe", count: "any" }].reduce(
+      withMachine,
+      SETTINGS,
+    );
+    expect(parseSettings(printSettings(settings))).toEqual({
+      ...SETTINGS,
+      machines: [mill, { machine: "lathe", count: "any" }],
+    });
+    const unset = [{ machine: "Mill", shifts: "", downtime: [] }, { machine: "Lathe" }].reduce(
+      withMachine,
+      settings,
+    );
+    expect(unset).toStrictEqual(SETTINGS);
+  });
+
+  it("lose only the part of a machine that is damaged", () => {
+    const machines = [
+      null,
+      { count: "2" },
+      { machine: "Saw", count: 2, overtime: [{ from: "1", to: "2" }, { from: 3 }] },
+    ];
+    expect(parseSettings({ format: 2, machines }).machines).toEqual([
+      { machine: "Saw", overtime: [{ from: "1", to: "2" }] },
+    ]);
+  });
+
   it("are read in format 1", () => {
     const stored = {
       format: 1,
@@ -73,7 +106,7 @@ describe("stored settings", () => {
   });
 
   it("are not read in a newer format", () => {
-    expect(parseSettings('{"format":2,"shop":{"goal":"makespan"}}')).toEqual({
+    expect(parseSettings('{"format":3,"shop":{"goal":"makespan"}}')).toEqual({
       ...NO_SETTINGS,
       fromNewerVersion: true,
     });
