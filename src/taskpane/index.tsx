@@ -10,6 +10,7 @@ import { languageLocale, regionLocale } from "../excel/locale";
 import { Pane } from "./views/Pane";
 import { followSelection } from "./actions/following";
 import { cornerMenuWidth, hostProblem, showUnexpectedErrors, watchVisibility } from "./host";
+import { tryOvertakingWhenIdle } from "./actions/overtaking";
 import { solveFromRibbon } from "./actions/ribbon";
 import { createStore, errorNotice } from "./state/store";
 import { followTheme } from "./views/theme";
@@ -36,6 +37,7 @@ async function start(): Promise<boolean> {
     stopWaiting();
     void regionLocale().then((locale) => locale && show(locale));
     followSelection(store).catch(complain);
+    tryOvertakingWhenIdle(store);
   });
   watchVisibility(ready, (visible) => visible !== store.state.visible && store.update({ visible })).catch(
     complain,

@@ -26,9 +26,13 @@ async function expectWrittenAgain(excel, cells) {
   await shows(excel, "The order is kept");
   await expectSheets(excel, cells);
   const order = await orderInPane(excel);
-  await excel.pane.evaluate(
-    () => (Worker.prototype.postMessage = () => reportError(new Error("Solved again"))),
-  );
+  // Once the plan is written, the pane may try overtaking.
+  await excel.pane.evaluate(() => {
+    Worker.prototype.postMessage = () => {
+      const state = document.querySelector(".card")?.textContent ?? "";
+      if (!state.includes("Written to the sheet")) reportError(new Error("Solved again"));
+    };
+  });
   await click(excel, "Write to a sheet");
   await shows(excel, "Written to the sheet");
   await expectSheets(excel, cells, SHEET);

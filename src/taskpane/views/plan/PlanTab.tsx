@@ -23,6 +23,7 @@ import { OrderList } from "./OrderList";
 import type { PaneProps } from "../props";
 import { Progress } from "../common/Progress";
 import { Warnings } from "../table/Warnings";
+import { OvertakingOffer } from "./OvertakingOffer";
 import { Summary } from "./Summary";
 
 interface PlanTabProps extends PaneProps {
@@ -95,6 +96,9 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
           picked={picked}
         />
       )}
+      {result.overtaking && !busy && !outdated && (
+        <OvertakingOffer store={store} line={result.best} offer={result.overtaking} format={format} />
+      )}
       <OrderList
         {...shared}
         pinned={pinned}
@@ -104,25 +108,27 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
       />
       <Gantt {...shared} listed={listed} />
       <div>
-        <Fold title="More sheets" summary="Work lists, the working">
+        <Fold title="More sheets" summary={isWorkshop(problem) ? "Work lists" : "Work lists, the working"}>
           <div class="stack tight">
             <Button disabled={busy} onClick={() => writeExtra(store, workListsSheet)}>
               Work lists
             </Button>
             <small>To print: a page for each machine, with its jobs in order.</small>
           </div>
-          <div class="stack tight">
-            <Button
-              disabled={busy || isWorkshop(problem) || !canShowWorking(problem)}
-              onClick={() => writeExtra(store, workingSheet)}
-            >
-              Show the working
-            </Button>
-            <small>
-              Why no other order is better, step by step. For plain tables of up to {MAX_WORKING_JOBS} jobs
-              and {MAX_WORKING_MACHINES} machines, with the goal “{GOALS.waiting.choice}”.
-            </small>
-          </div>
+          {!isWorkshop(problem) && (
+            <div class="stack tight">
+              <Button
+                disabled={busy || !canShowWorking(problem)}
+                onClick={() => writeExtra(store, workingSheet)}
+              >
+                Show the working
+              </Button>
+              <small>
+                Why no other order is better, step by step. For plain tables of up to {MAX_WORKING_JOBS} jobs
+                and {MAX_WORKING_MACHINES} machines, with the goal “{GOALS.waiting.choice}”.
+              </small>
+            </div>
+          )}
           <Button disabled={busy} onClick={() => writeAgain(store)}>
             Write this plan again
           </Button>
