@@ -1,5 +1,6 @@
 // What the planner chooses in the pane: it is saved with the workbook, and the table is read again.
-import { optionsFor, withOptions, withoutChoices } from "../../excel/choices";
+import { machineSetting, withMachine, withOptions, withoutChoices } from "../../excel/choices";
+import type { MachineSetting } from "../../shop/machine-settings";
 import type { Options } from "../../shop/options";
 import type { Store } from "../state/store";
 import type { ReadTable } from "../state/table";
@@ -7,16 +8,21 @@ import { refresh } from "./following";
 import { changeSettings, type Change } from "./settings";
 import { solveSelection } from "./solving";
 
-/** A function changes a part of an option, such as one machine in a list, and leaves a co-author's parts alone. */
-export type OptionChanges = Partial<Options> | ((options: Options) => Partial<Options>);
-
 /** Applies choices to the shop or to the selected table. */
-export function changeOptions(store: Store, changes: OptionChanges): Promise<void> {
+export function changeOptions(store: Store, changes: Partial<Options>): Promise<void> {
   const { table } = store.state;
   const id = table?.kind === "table" ? table.id : undefined;
-  return choose(store, (settings) =>
-    withOptions(settings, id, typeof changes === "function" ? changes(optionsFor(settings, id)) : changes),
-  );
+  return choose(store, (settings) => withOptions(settings, id, changes));
+}
+
+/** A function, so that it can be applied to what a co-author has set for the machine meanwhile. */
+export type MachineChange = (setting: MachineSetting) => Partial<MachineSetting>;
+
+export function changeMachine(store: Store, machine: string, change: MachineChange): Promise<void> {
+  return choose(store, (settings) => {
+    const setting = machineSetting(settings, machine);
+    return withMachine(settings, { ...setting, ...change(setting) });
+  });
 }
 
 export function forgetChoices(store: Store, table: ReadTable): Promise<void> {

@@ -32,7 +32,12 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
   const noRoutes = (rows: number): Grid[] => ((routeRows = rows), []);
   const read = (options: Options, elsewhere: Elsewhere = {}): Reading => {
     routeRows = 0;
-    return readTable(selection.grid, options, { routes: noRoutes, ...elsewhere }, "pane");
+    return readTable(
+      selection.grid,
+      options,
+      { routes: noRoutes, machineSettings: settings.machines, ...elsewhere },
+      "pane",
+    );
   };
 
   // The table's own choices can be looked up only once it is known which table this is.
@@ -59,6 +64,7 @@ async function namedIn(options: Options, sheet: string): Promise<Elsewhere> {
   const routes = await readNamedCells(options.routeTable, sheet, "routes");
   return {
     changeovers: await readNamedCells(options.changeovers, sheet, "changeover times"),
+    machineLists: await readNamedCells(options.machineLists, sheet, "lists about machines"),
     ...(routes.length > 0 && { routes: () => routes }),
   };
 }

@@ -55,11 +55,12 @@ interface FoldProps {
   title: string;
   /** What is set inside, so that nothing that matters is hidden by the fold. */
   summary?: string;
+  startsOpen?: boolean;
   children: ComponentChildren;
 }
 
-export function Fold({ title, summary, children }: FoldProps): JSX.Element {
-  const [open, setOpen] = useState(false);
+export function Fold({ title, summary, startsOpen = false, children }: FoldProps): JSX.Element {
+  const [open, setOpen] = useState(startsOpen);
   const id = useId();
   return (
     <section class="fold">

@@ -112,3 +112,37 @@ export function TextField({ label, value, hint, onChange }: TextFieldProps): JSX
     </div>
   );
 }
+
+interface DateAndTimeProps {
+  label: string;
+  timeLabel: string;
+  /** As in 2027-01-04 and 08:00, or empty. */
+  date: string;
+  time: string;
+  onInput: (date: string, time: string) => void;
+}
+
+/** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
+export function DateAndTime({ label, timeLabel, date, time, onInput }: DateAndTimeProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="date-and-time">
+      <label for={`${id}-date`}>{label}</label>
+      <label for={`${id}-time`}>{timeLabel}</label>
+      <input
+        id={`${id}-date`}
+        type="date"
+        max="9999-12-31"
+        value={date}
+        onInput={(event) => onInput(event.currentTarget.value, time)}
+      />
+      <input
+        id={`${id}-time`}
+        type="time"
+        value={time}
+        disabled={date === ""}
+        onInput={(event) => onInput(date, event.currentTarget.value)}
+      />
+    </div>
+  );
+}

@@ -43,7 +43,7 @@ export function CalendarFold({ locale, ...props }: OptionsProps & { locale: stri
           <OptionField
             option="shifts"
             label="Shifts"
-            hint="Such as 08:00-12:00, 12:30-16:30. The gaps are breaks. Empty means round the clock."
+            hint="Such as 08:00-12:00, 12:30-16:30, or Mon-Thu 07:00-16:00; Fri 07:00-12:00. The gaps are breaks. Empty means round the clock."
             {...props}
           />
           <WorkingDays worked={calendar.workingDays} onChange={(workingDays) => onChange({ workingDays })} />

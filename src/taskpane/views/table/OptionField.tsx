@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { DAY } from "../../../shop/calendar";
 import { formatMoment } from "../../../shop/calendar-text";
 import type { Options } from "../../../shop/options";
 import { OptionError, OPTIONS, parseOptions, printOption } from "../../../shop/options-text";
-import { TextField } from "../common/fields";
+import { DateAndTime, TextField } from "../common/fields";
 
 export interface OptionsProps {
   options: Options;
@@ -38,9 +38,7 @@ export function OptionField({ option, label, hint, options, onChange }: OptionFi
   );
 }
 
-/** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
 export function StartField({ options: { start }, onChange }: OptionsProps): JSX.Element {
-  const id = useId();
   const [[date, time], setTyped] = useState<string[]>(["", ""]);
   // A date is empty for a moment while it is retyped, and the time must outlast that.
   useLayoutEffect(() => {
@@ -54,24 +52,5 @@ export function StartField({ options: { start }, onChange }: OptionsProps): JSX.
     const moment = Date.parse(`${newDate}T${newTime || "00:00"}Z`) / 1000;
     if (moment >= DAY) onChange({ start: moment });
   }
-  return (
-    <div class="start">
-      <label for={`${id}-date`}>Start date</label>
-      <label for={`${id}-time`}>Time</label>
-      <input
-        id={`${id}-date`}
-        type="date"
-        max="9999-12-31"
-        value={date}
-        onInput={(event) => take(event.currentTarget.value, time)}
-      />
-      <input
-        id={`${id}-time`}
-        type="time"
-        value={time}
-        disabled={date === ""}
-        onInput={(event) => take(date, event.currentTarget.value)}
-      />
-    </div>
-  );
+  return <DateAndTime label="Start date" timeLabel="Time" date={date} time={time} onInput={take} />;
 }

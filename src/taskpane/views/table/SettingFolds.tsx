@@ -4,8 +4,8 @@ import { needsDueDates } from "../../../shop/goals";
 import { DEFAULT_OPTIONS } from "../../../shop/options";
 import type { Goal, Skips } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
-import { Fold, Message } from "../common/controls";
-import { Radios, SelectField, type Choice } from "../common/fields";
+import { Button, Fold, Message } from "../common/controls";
+import { Checkbox, Radios, SelectField, type Choice } from "../common/fields";
 import { OptionField, type OptionsProps } from "./OptionField";
 
 const GOAL_CHOICES = (Object.keys(GOALS) as Goal[]).map((goal) => ({
@@ -34,7 +34,15 @@ export function GoalFold({ options, onChange }: OptionsProps): JSX.Element {
   );
 }
 
-export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }): JSX.Element {
+interface MoreFoldProps extends OptionsProps {
+  locale: string;
+  /** Then jobs overtake each other in any case. */
+  isWorkshop: boolean;
+  /** Brings out the fold for machines, which a plain line does without. */
+  onMachines?: () => void;
+}
+
+export function MoreFold({ locale, isWorkshop, onMachines, ...props }: MoreFoldProps): JSX.Element {
   const { options, onChange } = props;
   const print = (seconds: number): string =>
     seconds % 60 === 0 ? counted(seconds / 60, "minute", locale) : counted(seconds, "second", locale);
@@ -42,6 +50,7 @@ export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }
   const summary = [
     options.seconds !== DEFAULT_OPTIONS.seconds && print(options.seconds),
     options.skips === "wait" && "Conveyor",
+    options.overtaking === "yes" && "Overtaking",
     options.changeovers && "Changeovers",
     options.routeTable && "Routes",
   ];
@@ -70,6 +79,13 @@ export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }
         choices={SKIPS}
         onChange={(skips) => onChange({ skips })}
       />
+      {(!isWorkshop || options.overtaking === "yes") && (
+        <Checkbox
+          label="Jobs may overtake each other between machines"
+          checked={options.overtaking === "yes"}
+          onChange={(allowed) => onChange({ overtaking: allowed ? "yes" : "auto" })}
+        />
+      )}
       <OptionField
         option="changeovers"
         label="Changeover times are in"
@@ -82,6 +98,11 @@ export function MoreFold({ locale, ...props }: OptionsProps & { locale: string }
         hint="A sheet or a range that gives each step's machine, if your table has only the times."
         {...props}
       />
+      {onMachines && (
+        <Button look="link" onClick={onMachines}>
+          Set machines' counts, hours or downtime
+        </Button>
+      )}
     </Fold>
   );
 }

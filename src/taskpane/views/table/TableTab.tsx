@@ -1,18 +1,21 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { hasChoices, optionsFor } from "../../../excel/choices";
 import type { Options } from "../../../shop/options";
-import { answer, changeOptions, forgetChoices } from "../../actions/choosing";
+import { isWorkshop } from "../../../shop/problem";
+import { answer, changeMachine, changeOptions, forgetChoices } from "../../actions/choosing";
 import { addExample, showCell } from "../../actions/following";
-import { describeProblem } from "../format";
+import { describeProblem, planNoun } from "../format";
 import { solveSelection } from "../../actions/solving";
 import type { State } from "../../state/store";
-import { sourceOf, type ReadTable } from "../../state/table";
+import { problemOf, sourceOf, type ReadTable } from "../../state/table";
 import { CalendarFold } from "./CalendarFold";
 import { ColumnsFold } from "./ColumnsFold";
 import { Button, Message } from "../common/controls";
 import { Faults } from "./Faults";
 import type { PaneProps } from "../props";
 import { Notes } from "../common/Notes";
+import { MachinesFold } from "./MachinesFold";
 import { Preview } from "./Preview";
 import { Progress } from "../common/Progress";
 import { QuestionCard } from "./QuestionCard";
@@ -25,6 +28,7 @@ type TableTabProps = PaneProps & { state: State };
 /** How the selection is read, the Solve button, and every setting, folded away. */
 export function TableTab({ store, state, locale }: TableTabProps): JSX.Element | null {
   const { table, settings, activity } = state;
+  const [askedForMachines, setAskedForMachines] = useState(false);
   const progress = activity && <Progress activity={activity} locale={locale} />;
   if (!table)
     return progress ?? (state.notice ? null : <small role="status">Select your table of times.</small>);
@@ -36,6 +40,9 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
     const reason = table.kind === "too-large" || table.kind === "result" ? table.message : undefined;
     return progress ?? <Welcome reason={reason} onExample={(sheet) => addExample(store, sheet)} />;
   }
+  const problem = problemOf(table);
+  const workshop = problem !== undefined && isWorkshop(problem);
+  const showsMachines = workshop || askedForMachines || Boolean(settings.machines ?? options.machineLists);
 
   return (
     <div class="stack">
@@ -53,7 +60,27 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
         />
         <GoalFold options={options} onChange={onChange} />
         <CalendarFold options={options} locale={locale} onChange={onChange} />
-        <MoreFold options={options} locale={locale} onChange={onChange} />
+        {showsMachines && (
+          <MachinesFold
+            problem={problem}
+            settings={settings}
+            options={options}
+            locale={locale}
+            startsOpen={askedForMachines}
+            onChange={onChange}
+            onMachine={(machine, change) => {
+              setAskedForMachines(true);
+              void changeMachine(store, machine, change);
+            }}
+          />
+        )}
+        <MoreFold
+          onMachines={showsMachines ? undefined : () => setAskedForMachines(true)}
+          isWorkshop={workshop}
+          options={options}
+          locale={locale}
+          onChange={onChange}
+        />
       </div>
       {settings.fromNewerVersion && (
         <Message tone="warning">
@@ -79,7 +106,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
 
   function onSolve(): void {
     // A setting that was mistyped has not been taken, and solving without it would be a surprise.
-    const mistyped = document.querySelector<HTMLElement>('[aria-invalid="true"]');
+    const mistyped = document.querySelector<HTMLElement>('[aria-invalid="true"], [data-unfinished]');
     if (mistyped) mistyped.focus();
     else void solveSelection(store);
   }
@@ -140,7 +167,9 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
               <Button look="primary" onClick={onSolve}>
                 Solve
               </Button>
-              <small>Puts the best order on a new sheet. Your own cells stay as they are.</small>
+              <small>
+                Puts the best {planNoun(reading.problem)} on a new sheet. Your own cells stay as they are.
+              </small>
             </div>
           )}
         </>
