@@ -15,10 +15,16 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { read } from "@e965/xlsx";
+import { build } from "esbuild";
+import ts from "typescript";
 
 const EXAMPLE = "Job,A,B,C\n1,123,300,100\n2,57,156,200\n3,198,201,211\n4,154,162,170\n5,142,179,211\n";
 // Too large to be solved without a worker. On one machine the shortest goes first: 1 + 3 + 6 + … + 136 is 816.
 const LONGER = `Job,Saw\n${Array.from({ length: 16 }, (_, i) => `J${i},${16 - i}`).join("\n")}\n`;
+const PROGRAM = `import { solve } from "flowshop";
+const rows = ${JSON.stringify(LONGER)}.split("\\n").map((line) => line.split(","));
+console.log(JSON.stringify(await solve(rows)));`;
 const checkout = resolve(import.meta.dirname, "..");
 const scratch = mkdtempSync(join(tmpdir(), "flowshop-package-"));
 
@@ -43,12 +49,29 @@ async function check(name, source) {
   assert.deepEqual([order.join(" "), value, status], ["2 4 5 3 1", 3950, "optimal"]);
   const longer = JSON.parse(await flowshop("solve longer.csv --json"));
   assert.deepEqual([longer.value, longer.status], [816, "optimal"]);
+  await flowshop("solve jobs.csv --out plan.xlsx");
+  assert.equal(read(readFileSync(join(folder, "plan.xlsx"))).Sheets["Flowshop plan"].B3.v, 3950);
+
+  writeFileSync(join(folder, "program.mjs"), PROGRAM);
+  assert.deepEqual(JSON.parse(await run("node program.mjs", folder)), longer);
+  // It fails if the browser's build is missing, or asks for anything of Node's.
+  await build({ entryPoints: [join(folder, "program.mjs")], bundle: true, format: "esm", write: false });
+  const types = ts.resolveModuleName(
+    "flowshop",
+    join(folder, "program.mts"),
+    { module: ts.ModuleKind.NodeNext },
+    ts.sys,
+  );
+  assert.equal(types.resolvedModule?.extension, ".d.ts");
+
   await flowshop("site https://example.com/flowshop/ --out site");
   assert.ok(existsSync(join(folder, "site/taskpane.html")), "The site has no pane.");
   for (const [place, bundled] of [
     ["site", "preact"],
     ["node_modules/flowshop/dist/addin", "preact"],
     ["node_modules/flowshop/dist/cli", "papaparse"],
+    ["node_modules/flowshop/dist/library/node", "comlink"],
+    ["node_modules/flowshop/dist/library/browser", "comlink"],
   ]) {
     const notices = readFileSync(join(folder, place, "licences.txt"), "utf8");
     assert.ok(notices.includes(`\n${bundled} `), `${place} has no licence notice for ${bundled}.`);
@@ -61,7 +84,9 @@ async function check(name, source) {
     files.filter((file) => forbidden.test(file)),
     [],
   );
-  console.log(`Installed from ${name}: it solves the example and makes a site.`);
+  console.log(
+    `Installed from ${name}: the command and the library solve, and it makes a workbook and a site.`,
+  );
 }
 
 async function checkPacked() {
