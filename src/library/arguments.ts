@@ -57,7 +57,11 @@ export function settingsOf(given: SolveOptions): Settings {
   for (const [name, value] of Object.entries(named satisfies Partial<Record<keyof Options, unknown>>)) {
     const table = TABLES.find((key) => squeeze(key) === squeeze(name));
     if (!table) entries.push(...entriesOf(name, value));
-    else if (value !== undefined && value !== null) tables[table] = [gridOf(value, table)];
+    else if (value !== undefined && value !== null) {
+      tables[table] = [gridOf(value, table)];
+      // Its name is the place that the reader names if those rows hold no such table.
+      entries.push([table, table]);
+    }
   }
   return { options: { ...DEFAULT_OPTIONS, ...parsed(entries) }, tables };
 }

@@ -11,7 +11,6 @@ export function solveWith(solver: Solve): typeof solve {
   return async (rows, given) => {
     const { options, tables } = settingsOf(given ?? {});
     const { routeTable, ...elsewhere } = tables;
-    if (routeTable) options.routeTable = "routeTable";
     const input = accepted(
       readTable(gridOf(rows), options, { ...elsewhere, routes: () => routeTable ?? [] }),
     );

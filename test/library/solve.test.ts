@@ -62,6 +62,7 @@ test.each([
   [rows.with(2, ["Pump", NaN, new Date(0), {}]), {}, /finite number/, ["B3", "C3", "D3"]],
   [painted, { changeovers: changeovers("soon") }, /soon/, ["changeovers!C2"]],
   [painted, { changeovers: "Setups" }, /"changeovers" must be an array of rows/, []],
+  [painted, { machineLists: [["Lathe", 2]] }, /No list about machines/, []],
   [[], {}, /no table/, []],
   ["Job,Saw", {}, /array of rows/, []],
   [[{ Job: "Gear" }], {}, /array of rows/, []],
