@@ -1,5 +1,5 @@
 import { Model } from "@ironcalc/wasm";
-import { SHEET_ROWS } from "../grid/address";
+import { quoteSheet, SHEET_ROWS } from "../grid/address";
 import type { Area, Cell } from "../grid/grid";
 
 /** IronCalc gives a number only as formatted text, so its cells have the format that shows Excel's 15 digits. */
@@ -38,6 +38,15 @@ export class Calculator {
     // IronCalc drops a double minus, which in Excel turns TRUE and FALSE into numbers.
     const input = formula.replace(/("[^"]*"|'[^']*')|(?<=[=(,])--/g, (_, quoted?: string) => quoted ?? "1*");
     this.model.setUserInput(this.index(sheet), row + 1, column + 1, input);
+  }
+
+  /**
+   * IronCalc recurses into precedents, and runs out of stack on a long chain that leads down the sheet. It calculates
+   * its first sheet first, so references there set the order.
+   */
+  evaluateInOrder(sheet: string, addresses: string[]): void {
+    addresses.forEach((address, row) => this.setFormula(SCRATCH, row, 0, `=${quoteSheet(sheet)}!${address}`));
+    this.evaluate();
   }
 
   evaluate(): void {

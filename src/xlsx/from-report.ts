@@ -24,6 +24,7 @@ import {
 } from "./book";
 import { Calculator } from "./calculator";
 import { type Chart, newChart } from "./chart";
+import { precedentsFirst } from "./formula-order";
 
 /** In points. A file does not know its screen, and on a laptop's more frozen rows would leave few to scroll. */
 const MOST_FROZEN = 300;
@@ -107,7 +108,7 @@ function calculated(name: string, cells: BookCell[]): BookCell[] {
     if (formula) calculator.setFormula(name, row, column, formula);
     else if (value !== null) calculator.setValue(name, row, column, value);
   }
-  calculator.evaluate();
+  calculator.evaluateInOrder(name, precedentsFirst(cells));
   for (const cell of cells) if (cell.formula) cell.value = calculator.value(name, cell.row, cell.column);
   calculator.free();
   return cells;
