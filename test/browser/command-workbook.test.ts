@@ -10,6 +10,14 @@ import { click } from "./pane-helpers";
 
 const openExcel = useExcel({ viewport: { width: 1280, height: 1000 } });
 
+const WORKSHOP = [
+  ["Job", "Step", "Machine", "Time"],
+  ["Axle", 1, "Saw", 10],
+  ["Axle", 2, "Lathe", 40],
+  ["Bush", 1, "Lathe", 30],
+  ["Bush", 2, "Saw", 5],
+];
+
 /** All that the file says of the sheets that Flowshop wrote, but for the line that names the table's place. */
 async function contentsOf(bytes) {
   const parts = unzipSync(bytes);
@@ -34,21 +42,21 @@ async function contentsOf(bytes) {
   return { sheets, charts: charts.map((name) => strFromU8(parts[name])) };
 }
 
-test.each([["a line", PAPER_TABLE]])(
-  "the command writes the sheets that the add-in does for %s",
-  async (_, cells) => {
-    const { folder, run } = inFolder({ "jobs.csv": cells.join("\n") });
-    await run("solve", "jobs.csv", "--out", "plan.xlsx", "--work-lists");
+test.each([
+  ["a line", PAPER_TABLE],
+  ["a workshop", WORKSHOP],
+])("the command writes the sheets that the add-in does for %s", async (_, cells) => {
+  const { folder, run } = inFolder({ "jobs.csv": cells.join("\n") });
+  await run("solve", "jobs.csv", "--out", "plan.xlsx", "--work-lists");
 
-    const excel = await openExcel({ cells, pane: true });
-    await excel.clickRibbon("Solve selection");
-    await click(excel, /^More sheets/);
-    await click(excel, "Work lists");
-    await expect.poll(excel.activeSheet).toBe("Work lists");
-    await expect.poll(async () => (await excel.sheet()).pageLayout.printAreas).not.toEqual([]);
+  const excel = await openExcel({ cells, pane: true });
+  await excel.clickRibbon("Solve selection");
+  await click(excel, /^More sheets/);
+  await click(excel, "Work lists");
+  await expect.poll(excel.activeSheet).toBe("Work lists");
+  await expect.poll(async () => (await excel.sheet()).pageLayout.printAreas).not.toEqual([]);
 
-    const written = await contentsOf(readFileSync(join(folder, "plan.xlsx")));
-    expect(written.charts).toHaveLength(2);
-    expect(written).toEqual(await contentsOf(await excel.saveXlsx()));
-  },
-);
+  const written = await contentsOf(readFileSync(join(folder, "plan.xlsx")));
+  expect(written.charts).toHaveLength(2);
+  expect(written).toEqual(await contentsOf(await excel.saveXlsx()));
+});
