@@ -18,6 +18,8 @@ Exits with 0 after a result, and with 2 when the input is refused or needs an an
 
   --json
       Print the result as JSON
+  --explain
+      Also print how the table can be read, and why each column has its role
   --out plan.xlsx|plan.csv
       Write the plan to a workbook, as the add-in would, or as a row for each step
   --work-lists

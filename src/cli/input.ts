@@ -7,7 +7,7 @@ import { MAX_JOBS, MAX_MACHINES, type Problem } from "../shop/problem";
 import { parseArea } from "../grid/address";
 import { type Area, type Grid, widthOf } from "../grid/grid";
 import { readTable } from "../table/read";
-import type { Question, Reading } from "../table/outcome";
+import type { Layout, Question, Reading } from "../table/outcome";
 import { flagName, quoted } from "./arguments";
 import { Refusal } from "./refusal";
 import { changeoverGrids, openFile, sheetNamed, sheetNames } from "./sheets";
@@ -34,7 +34,12 @@ const LOOKS = [
   { rows: MAX_JOBS + 200, columns: 0 },
 ];
 
-export async function readInput(source: Source, options: Options): Promise<Input> {
+/** `explain` is told how the table was understood, even if it is then refused. */
+export async function readInput(
+  source: Source,
+  options: Options,
+  explain?: (layout: Layout) => void,
+): Promise<Input> {
   const book = await openFile(source.file, source.encoding);
   const area = source.range === undefined ? undefined : parseArea(source.range);
   if (area === null) throw new Refusal(`--range must be cells such as A1:D9, not "${source.range}".`);
@@ -57,8 +62,9 @@ export async function readInput(source: Source, options: Options): Promise<Input
   if (source.sheet === undefined && !area) {
     // A workbook is often saved with its cover, its notes or its last plan in view.
     for (const sheet of visible.filter((other) => other !== found.sheet)) {
-      if (holdsNoTable(found.reading))
-        found = await readSheet(sheet).then((next) => (next.reading.kind === "no-table" ? found : next));
+      if (promiseOf(found.reading) === 2) break;
+      const next = await readSheet(sheet);
+      if (promiseOf(next.reading) > promiseOf(found.reading)) found = next;
     }
   }
 
@@ -68,6 +74,7 @@ export async function readInput(source: Source, options: Options): Promise<Input
     ? [`The sheet "${sheet.name}" was read. --sheet picks another: ${sheetNames(others)}.`]
     : [];
   if (reading.kind === "no-table") throw new Refusal(reading.message, ...choice);
+  if (reading.layout) explain?.(reading.layout);
   if (reading.kind === "question")
     throw new Refusal(...ask(reading.question), ...reading.faults.map(({ message }) => message), ...choice);
   if (reading.kind === "refused")
@@ -81,8 +88,9 @@ export async function readInput(source: Source, options: Options): Promise<Input
   };
 }
 
-function holdsNoTable(reading: Reading): boolean {
-  return reading.kind === "no-table" || (reading.kind === "refused" && reading.faults[0].ownSheet === true);
+/** 0 for a sheet with no table, 1 for one whose table has no times, and 2 for the table. */
+function promiseOf(reading: Reading): number {
+  return reading.kind === "no-table" ? 0 : reading.kind === "refused" && reading.faults[0].noTimes ? 1 : 2;
 }
 
 /** Stops at the first look that shows a table past the limits, so that a huge file is refused unread. */

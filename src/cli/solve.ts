@@ -8,6 +8,7 @@ import type { Solution } from "../shop/solution";
 import { statusOf, statusText } from "../shop/status";
 import { solve } from "../workers/node";
 import { flagName, parseCommandLine, wholeNumber } from "./arguments";
+import { explanation } from "./explain";
 import { readInput } from "./input";
 import { OUT_SWITCHES, planWriter } from "./out";
 import { Refusal } from "./refusal";
@@ -19,7 +20,7 @@ export async function solveCommand(args: string[]): Promise<void> {
   const line = parseCommandLine(
     args,
     [...optionFlags, "sheet", "range", "encoding", "threads", "out"],
-    ["json", ...OUT_SWITCHES],
+    ["json", "explain", ...OUT_SWITCHES],
   );
   const [file, extra] = line.positionals;
   if (file === undefined) throw new Refusal("Name the file with the table, as in: flowshop solve jobs.csv");
@@ -35,7 +36,12 @@ export async function solveCommand(args: string[]): Promise<void> {
   const write = planWriter(line);
 
   const source = { file, sheet: line.get("sheet"), range: line.get("range"), encoding: line.get("encoding") };
-  const report = await searchInTerminal(await readInput(source, options), options, threads);
+  // Standard output holds nothing but the JSON.
+  const print = line.get("json") === undefined ? console.log : console.error;
+  const input = await readInput(source, options, (layout) => {
+    if (line.get("explain") !== undefined) print(explanation(layout));
+  });
+  const report = await searchInTerminal(input, options, threads);
   await write?.(report);
   console.log(
     line.get("json") === undefined ? resultText(report, line.get("out")) : printableJson(resultJson(report)),

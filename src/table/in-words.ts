@@ -25,7 +25,7 @@ export function faultInWords(told: Message, voice: Voice): Fault {
     ...told.cells[0],
     message: wordsOf(told, voice),
     ...(told.code === "too-large" && { tooLarge: true }),
-    ...(told.code === "a-result" && { ownSheet: true }),
+    ...(["a-result", "no-times"].includes(told.code) && { noTimes: true }),
   };
 }
 

@@ -46,8 +46,8 @@ export interface Fault extends Partial<Place> {
   message: string;
   /** The table is past a limit, so more of it need not be loaded. */
   tooLarge?: true;
-  /** The cells are a result, or another sheet that Flowshop wrote. */
-  ownSheet?: true;
+  /** The cells are no table of times at all, such as a result, so another sheet may hold the table. */
+  noTimes?: true;
 }
 
 /** A row is a job with a column for each machine, or one step of a job, or a job's route of machines and times. */

@@ -2,8 +2,8 @@
 import type { Grid } from "../grid/grid";
 import { message } from "../messages/catalog";
 import type { Message, Voice } from "../messages/message";
-import { sortedBy } from "../shop/numbers";
 import type { MachineSetting } from "../shop/machine-settings";
+import { sortedBy } from "../shop/numbers";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
 import { pairColumns } from "./cells/pairs";
@@ -114,7 +114,12 @@ function badEitherWay(faults: Message[], rivals = faults): Message[] {
   return faults.filter(({ cells }) => cells.length > 0 && bad.has(cells[0].address));
 }
 
-function firstOf(faults: Message[]): Message[] {
+function firstOf(all: Message[]): Message[] {
+  // A cell that several choices share is read for each.
+  const faults = all.filter(
+    ({ code, cells: [cell] }, i) =>
+      !cell || code !== all[i - 1]?.code || cell.address !== all[i - 1].cells[0]?.address,
+  );
   const count = faults.length - MOST_FAULTS;
   return count > 0 ? [...faults.slice(0, MOST_FAULTS), message("more-faults", { count })] : faults;
 }

@@ -18,8 +18,10 @@ const WEIGHTS: Record<SignCode, number> = {
   usual: 2,
   "no-times": -20,
   "rows-count-up": -8,
+  "jobs-are-times": -6,
+  "drops-machines": -4.5,
   "repeated-jobs": -4,
-  "drops-machines": -3,
+
   "same-times": -3,
   "lone-machine": -1.5,
 
@@ -28,7 +30,7 @@ const WEIGHTS: Record<SignCode, number> = {
   "machine-header": 3,
   "steps-count": 4,
   "machine-names": 2,
-  "shared-machines": 1,
+  "shared-machines": 2,
   "in-order": 0.75,
   "jobs-like-machines": -2,
   "single-steps": -3,
@@ -40,6 +42,7 @@ const WEIGHTS: Record<SignCode, number> = {
   "headers-fit": 8,
   "machines-once": 7,
   "two-in-a-cell": 4,
+  "names-beside-times": 2,
 };
 
 /** Each sign with its strength, of which 1 or true is full. */

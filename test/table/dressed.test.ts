@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { check } from "../property";
-import { gridOf, problemOf } from "./tables";
+import { gridOf, problemOf, routesOf } from "./tables";
 
 const JOBS = "Gearbox Pump Axle Valve Flange Hub Cover Shaft Lever".split(" ");
 const MACHINES = ["Saw Lathe Mill Drill Paint", "Sägen Drehen Fräsen Bohren Lackieren", "M1 M2 M3 M4 M5"];
@@ -103,5 +103,115 @@ it("gets the same problem back however a table is dressed", () => {
       expect(problemOf(grid)).toMatchObject({ jobs: JOBS.slice(0, rows.length), machines, times: rows });
     }),
     { seed: 1, numRuns: 300, endOnFailure: true },
+  );
+}, 60_000);
+
+const HEADERS = ["Job Step Machine Time", "Auftrag Vorgang Arbeitsplatz Zeit", "Työ Vaihe Kone Kesto"];
+
+/** By job and step, the choices as [machine, time]. Every job has two steps or more, on machines in any order. */
+const shop = fc.array(
+  fc
+    .shuffledSubarray([0, 1, 2, 3, 4], { minLength: 2 })
+    .chain((machines) =>
+      fc.tuple(
+        ...machines.map((machine) =>
+          fc
+            .tuple(fc.integer({ min: 6, max: 99 }), fc.option(fc.integer({ min: 6, max: 99 }), { freq: 2 }))
+            .map(([first, second]) => [[machine, first], ...(second ? [[(machine + 1) % 5, second]] : [])]),
+        ),
+      ),
+    ),
+  { minLength: 4, maxLength: JOBS.length },
+);
+
+const workshopDress = fc.record({
+  machines: fc.constantFrom(...MACHINES),
+  headers: fc.constantFrom(...HEADERS),
+  shape: fc.constantFrom("steps", "steps by machine", "pairs", "cells", "route", "two tables"),
+  places: fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),
+  firstStep: fc.constantFrom(0, 1, 10),
+  due: fc.boolean(),
+  title: fc.boolean(),
+  margin: fc.nat(2),
+});
+
+function workshopTable(routes, machines, how) {
+  const due = (cell) => (how.due ? [cell] : []);
+  const places = [...Array(Math.max(...routes.map(({ length }) => length))).keys()];
+  const rows = (header, cells) => [
+    ["Job", ...due("Due"), ...header],
+    ...routes.map((route, job) => [JOBS[job], ...due(200 + job), ...cells(route, job)]),
+  ];
+  const along = (route, cell) => places.map((k) => (route[k] ? cell(route[k]) : null));
+  const names = (route) => along(route, ([[machine]]) => machines[machine]);
+  const times = (route) => along(route, ([[, time]]) => time);
+  const ops = places.map((k) => `Op ${k + 1}`);
+  const stepNumber = (k) => how.firstStep + k * (how.firstStep || 1);
+  switch (how.shape) {
+    case "steps": {
+      const placed = (cells) => how.places.map((at) => cells[at]);
+      const steps = routes.flatMap((route, job) =>
+        route.flatMap((choices, k) =>
+          choices.map(([machine, time]) => [
+            ...placed([JOBS[job], stepNumber(k), machines[machine], time]),
+            ...due(k ? null : 200 + job),
+          ]),
+        ),
+      );
+      return [[...placed(how.headers.split(" ")), ...due("Due")], ...steps];
+    }
+    case "steps by machine":
+      return [
+        ["Job", "Step", ...machines],
+        ...routes.flatMap((route, job) =>
+          route.map((choices, k) => [
+            JOBS[job],
+            stepNumber(k),
+            ...machines.map((_, m) => choices.find(([own]) => own === m)?.[1] ?? null),
+          ]),
+        ),
+      ];
+    case "pairs":
+      return rows(
+        places.flatMap((k) => [`Machine ${k + 1}`, `Time ${k + 1}`]),
+        (route) => places.flatMap((k) => [names(route)[k], times(route)[k]]),
+      );
+    case "cells":
+      return rows(ops, (route) =>
+        along(route, (choices) =>
+          choices.map(([machine, time]) => `${machines[machine]} (${time})`).join(" / "),
+        ),
+      );
+    case "route":
+      return rows(["Route", ...machines], (route) => [
+        names(route).filter(Boolean).join(" → "),
+        ...machines.map((name) => times(route)[names(route).indexOf(name)] ?? null),
+      ]);
+    default:
+      return rows([...ops, null, "Job", ...ops], (route, job) => [
+        ...times(route),
+        null,
+        JOBS[job],
+        ...names(route),
+      ]);
+  }
+}
+
+it("gets the same workshop back however its table is dressed", () => {
+  check(
+    fc.property(shop, workshopDress, (all, how) => {
+      const machines = how.machines.split(" ");
+      const withChoices = ["steps", "steps by machine", "cells"].includes(how.shape);
+      const routes = all.map((route) =>
+        route.map((choices) => (withChoices ? [...choices].sort(([a], [b]) => a - b) : choices.slice(0, 1))),
+      );
+      const table = workshopTable(routes, machines, how);
+      if (how.title) table.unshift(["Plan for week 9"], []);
+      const step = (choices) => choices.map(([machine, time]) => `${machines[machine]} ${time}`).join(" or ");
+      expect(routesOf(table.map((row) => [...Array(how.margin).fill(null), ...row]))).toBe(
+        routes.map((route, job) => `${JOBS[job]}: ${route.map(step).join(", ")}`).join(" | "),
+      );
+    }),
+    { seed: 1, numRuns: 200, endOnFailure: true },
   );
 }, 60_000);

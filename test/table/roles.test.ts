@@ -27,3 +27,11 @@ it("forgets the columns' roles when rows and columns swap", () => {
     jobsIn: "columns",
   });
 });
+
+it("makes a column a choice for the machine before it, and a machine again", () => {
+  const [, saw, foo] = read(TABLE).layout.columns;
+  const options = withRole(DEFAULT_OPTIONS, foo, "choice", saw);
+  expect(read(TABLE, options).layout.columns[2].role).toBe("choice");
+  expect(read(TABLE, options).problem.routes[0][0].map(({ time }) => time)).toEqual([3, 2]);
+  expect(read(TABLE, withRole(options, foo, "machine")).problem.times[0]).toEqual([3, 2, 4, 6]);
+});

@@ -10,6 +10,7 @@ export const ANSWERS = {
   "it-is": phrase<{ kind: "machine" | "job" }>(({ kind }) => `Yes, it is a ${kind}`),
   "leave-it-out": phrase(() => "No, leave it out"),
   "it-holds-due-dates": phrase(() => "No, it holds due dates"),
+  "they-are-due-dates": phrase(() => "They are due dates"),
   "it-names-the-jobs": phrase(() => "No, it names the jobs"),
   "it-counts-machines": phrase(() => "It counts the machines"),
   "it-does-not-count-machines": phrase(() => "It does not"),

@@ -69,6 +69,10 @@ export const COLUMNS = {
     ({ title }, { advice }) =>
       `${capital(title)} was not applied: each time was read as that of the whole job. If the times are per piece, make it the ${advice(`Quantity ${IN_COLUMNS_FOLD}`, '"quantity"')}.`,
   ),
+  "dates-not-applied": warning<{ title: string }>(
+    ({ title }, { advice }) =>
+      `${capital(title)} holds dates, and was left out. If they are due dates, ${advice(`say so ${IN_COLUMNS_FOLD}`, 'name it in the option "due"')}.`,
+  ),
   "no-times": fault<{ leftOut: { title: string; reason: Reason }[] }>(({ leftOut }, context) => {
     const why = leftOut.map(({ title, reason }) => `${title} (${reasonInWords(reason, context)})`);
     const remedy = context.advice(`choose it ${IN_COLUMNS_FOLD}`, 'name it in the option "machines"');

@@ -1,12 +1,13 @@
 // The table as a whole: where it is, how large, and which reading accounts for it.
 import { fault, IN_COLUMNS_FOLD, note, phrase, question, warning } from "../entry";
-import { capital, list } from "../phrases";
+import { list } from "../phrases";
 
 /** What can speak for a reading or against it. */
 const SIGNS = {
   usual: "most tables are laid out so",
   "no-times": "no column holds times",
   "repeated-jobs": "the jobs' names repeat",
+  "jobs-are-times": "what would be its jobs are headed as times, as several readings of one time are",
   "drops-machines": "a column that names machines is left out",
   "lone-machine": "a single machine stands beside columns that are left out",
   "rows-count-up": "each row holds the numbers of all the machines once, as a route does",
@@ -23,6 +24,7 @@ const SIGNS = {
   "own-names": "each row has a name of its own",
   "drops-times": "further columns hold times",
   "two-in-a-cell": "each cell holds two things",
+  "names-beside-times": "each time has a name beside it, and the jobs share those names",
   "machines-once": "each job meets each machine once",
   "headers-fit": "the headers fit",
 };
@@ -74,9 +76,13 @@ export const LAYOUTS = {
     ({ signs }) => `This does not look like a table of jobs and their times: ${inWords(signs)}.`,
     "Is it to be read like this all the same?",
   ),
-  "doubtful-reading": warning<{ signs: SignCode[] }>(
-    ({ signs }, { advice }) =>
-      `${capital(inWords(signs))}. If each row is a step of a job, ${advice(`say so ${IN_COLUMNS_FOLD}`, 'set the options "names" and "machine column"')}.`,
+  "machines-left-out": warning(
+    (_, { advice }) =>
+      `A column that names machines was left out. If each row is a step of a job, ${advice(`say so ${IN_COLUMNS_FOLD}`, 'set the options "names" and "machine column"')}.`,
+  ),
+  "like-readings": warning(
+    () =>
+      "Each row has nearly the same time in every column, as several readings of one time would. Each column was read as a machine.",
   ),
   "only-routes": question(
     () =>

@@ -14,7 +14,7 @@ export const STEPS = {
   ),
   "a-row-a-route": note<{ from?: string }>(
     ({ from }) =>
-      `Each row was read as a job's route: its machines${from ? `, from ${from},` : ""} and their times.`,
+      `Each row was read as a job's route: its machines and their times${from ? `, together with the table in ${from}` : ""}.`,
   ),
   "steps-in-cells": note(() => "Each cell was read as a step's place in the job's route, and its time."),
   "routes-from": note<{ title: string }>(

@@ -1,11 +1,12 @@
 // Cells that hold two things: a machine or a step, and its time, as in "M2, 15", "Saw (12)" or "(0, 3)".
+// A cell can also list such pairs, as a route or as the choices of one step.
 import type { Cell, Grid } from "../../grid/grid";
 import { MAX_WORKSHOP_MACHINES } from "../../shop/problem";
 import { count, isPermutation, span } from "./patterns";
 import { readCell, tidy } from "./read-cell";
-import { isTime } from "./values";
+import { isTime, type Pair } from "./values";
 
-const TIME = String.raw`\d+(?:[.,]\d+)?(?: ?\p{L}{1,7})?`;
+const TIME = String.raw`\d+(?:[.,]\d+)?(?: ?\p{L}{1,7}(?: ?\d+ ?\p{L}{1,3})?)?`;
 const FORMS = [
   new RegExp(String.raw`^[([]?(?<lead>[^,;:()[\]]+?) ?[,;] ?(?<time>${TIME})[)\]]?$`, "u"),
   new RegExp(String.raw`^(?<lead>[^,;:()[\]]*\p{L}[^,;:()[\]]*?) ?[:=/] ?(?<time>${TIME})$`, "u"),
@@ -17,9 +18,12 @@ const SAMPLE = 60;
 /** "2,15" is a number, unless this many rows and columns each count their steps so. */
 const FEWEST_LIKE_DECIMALS = 4;
 
-export function splitPair(cell: Cell | undefined): { lead: string; time: string } | undefined {
-  if (typeof cell !== "string" || cell.length > 60) return undefined;
-  const text = tidy(cell);
+/** What parts a cell's pairs. A comma does only after a bracket, or where no pair has one of its own. */
+const BETWEEN = /\s*(?:([-=]+>|[→⇒➔➜>])|([|/]| or )|[;\n])\s*/;
+const LONGEST_LIST = 5000;
+const LONGEST_PAIR = 60;
+
+function splitPair(text: string): Pair | undefined {
   for (const form of FORMS) {
     const { lead, time } = form.exec(text)?.groups ?? {};
     if (lead && isTime(readCell(time))) return { lead, time };
@@ -27,23 +31,46 @@ export function splitPair(cell: Cell | undefined): { lead: string; time: string 
   return undefined;
 }
 
+export function pairsIn(cell: Cell | undefined): Pair[] | undefined {
+  if (typeof cell !== "string" || cell.length > LONGEST_LIST || !/\d/.test(cell)) return undefined;
+  const text = tidy(cell).replace(/^[[{] ?(?=[([]|[^\]}]*:)(.*)[\]}]$/, "$1");
+  const parted = text.replace(/([)\]])[ ,–-]+(?=[([\p{L}\d])(?!or )/gu, "$1;");
+  for (const list of [parted, parted.replace(/,(?= ?\p{L}| )/gu, ";")]) {
+    const pieces = list.split(BETWEEN);
+    const pairs = span(0, (pieces.length - 1) / 3).map((i): Pair | undefined => {
+      const pair = splitPair(pieces[3 * i]);
+      return pair && { ...pair, follows: pieces[3 * i - 2] ? "then" : pieces[3 * i - 1] ? "or" : undefined };
+    });
+    if (pairs.every((pair) => pair !== undefined)) return pairs;
+  }
+  const single = text.length <= LONGEST_PAIR && splitPair(text);
+  return single ? [single] : undefined;
+}
+
 /** The columns of a table whose times stand in pairs. Undefined for any other table, and for a stray "16; 12". */
 export function pairColumns({ cells }: Grid): Set<number> | undefined {
   const rows = cells.slice(0, SAMPLE).map((row) => row.slice(0, SAMPLE));
   const leads = rows.map((row) =>
-    row.flatMap((cell, column) => {
-      const pair = splitPair(cell);
-      return pair ? [{ column, lead: pair.lead, likeNumber: isTime(readCell(cell)) }] : [];
-    }),
+    row.flatMap((cell, column) =>
+      (pairsIn(cell) ?? []).map(({ lead }, place) => ({
+        column,
+        place,
+        lead,
+        likeNumber: isTime(readCell(cell)),
+      })),
+    ),
   );
   const routes = leads.filter((row) => row.length > 1);
   const pairs = routes.flat();
-  const numbers = count(rows.flat(), (cell) => isTime(readCell(cell)) && !splitPair(cell));
+  const numbers = count(rows.flat(), (cell) => isTime(readCell(cell)) && !pairsIn(cell));
   const different = new Set(pairs.map(({ lead }) => lead)).size;
-  const inColumns = new Set(pairs.map(({ lead, column }) => `${column} ${lead}`)).size;
-  // Machines come up in job after job, and not always in one place.
-  const shared = different < pairs.length && (inColumns > different || different * 2 <= pairs.length);
-  if (routes.length < 2 || pairs.length < numbers || !shared) return undefined;
+  const inColumns = new Set(pairs.map(({ lead, column, place }) => `${column} ${place} ${lead}`)).size;
+  // Machines come up in job after job: each in its own place, or in several.
+  const places = new Set(pairs.map(({ column, place }) => `${column} ${place}`)).size;
+  const oneKind = new Set(pairs.map(({ lead }) => /^\d/.test(lead))).size === 1;
+  const shared = oneKind && (inColumns > different || inColumns === places);
+  const listed = count(routes, (row) => row.some(({ place }) => place > 0)) > 1;
+  if (routes.length < 2 || (pairs.length < numbers && !listed) || !shared) return undefined;
   if (pairs.some(({ likeNumber }) => likeNumber)) {
     const counting = routes.every(
       (row) => row.length >= FEWEST_LIKE_DECIMALS - 1 && isPermutation(row.map(({ lead }) => Number(lead))),
@@ -54,8 +81,8 @@ export function pairColumns({ cells }: Grid): Set<number> | undefined {
   // Headers such as "Saw (1)" are no pairs: they have plain numbers under them.
   const isPaired = (column: number): boolean =>
     count(leads.flat(), (pair) => pair.column === column) >
-    count(rows, (row) => isTime(readCell(row[column])) && !splitPair(row[column]));
+    count(rows, (row) => isTime(readCell(row[column])) && !pairsIn(row[column]));
   const paired = columns.filter(isPaired);
-  if (paired.length < 2) return undefined;
+  if (paired.length < (listed ? 1 : 2)) return undefined;
   return new Set(paired.at(-1) === SAMPLE - 1 ? [...paired, ...span(SAMPLE, MAX_WORKSHOP_MACHINES)] : paired);
 }

@@ -1,5 +1,5 @@
 import { type Grid, widthOf } from "../../grid/grid";
-import { splitPair } from "./pairs";
+import { pairsIn } from "./pairs";
 import { readCell, tidy } from "./read-cell";
 import type { Value } from "./values";
 
@@ -35,9 +35,9 @@ export function openSheet(grid: Grid, name?: string, paired?: Set<number>): Shee
     const known = read[row]?.[column];
     if (known) return known;
     const cell = filled(row, column) ? cells[row][column] : null;
-    const pair = paired?.has(column) ? splitPair(cell) : undefined;
+    const pairs = paired?.has(column) ? pairsIn(cell) : undefined;
     const { kind, text, amount, unit, withComma, decimal, format } = readCell(
-      pair?.time ?? cell,
+      pairs?.[0].time ?? cell,
       formats?.[row]?.[column],
       grid.datesFrom,
     );
@@ -53,7 +53,7 @@ export function openSheet(grid: Grid, name?: string, paired?: Set<number>): Shee
       column: origin.column + column,
       sheet: name,
       storedAsText: !grid.untyped && typeof cell === "string",
-      lead: pair?.lead,
+      pairs,
     };
     if (row >= 0 && column >= 0) (read[row] ??= [])[column] = made;
     return made;

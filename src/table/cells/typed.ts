@@ -3,8 +3,8 @@ import { secondsPerUnit } from "../../shop/calendar";
 import { parseDate } from "../../shop/calendar-text";
 import { fold } from "../../shop/fold";
 import type { Unit } from "../../shop/problem";
-import type { Content } from "./values";
 import { OTHER_UNIT, SKIP, unitNamed } from "../words/vocabulary";
+import type { Content } from "./values";
 
 const ERROR = /^#(n\/a|n\/d|nv|[\p{L}/0_¡¿ ]+[!?]|#+)$/iu;
 
@@ -55,7 +55,7 @@ function readWithUnit(plain: string, original: string): Typed | undefined {
   if (/^([€$£]|r\$) ?-?\d[\d., ]*$/.test(plain)) return { kind: "measure" };
   // "3D" and "4S" are names.
   if (/^\d+[DS]$/.test(original)) return undefined;
-  const pattern = /(-?[\d.,]+(?: \d{3})*) ?(\p{L}+[23]?(?!\d)|\p{L}+|[%€$£'′]|$)\.?,? ?/guy;
+  const pattern = /(-?[\d.,]+(?: \d{3})*) ?(\p{L}+[23]?(?![\d\p{L}])|\p{L}+|[%€$£'′]|$)\.?,? ?/guy;
   const matches = [...plain.matchAll(pattern)];
   if (matches.map(([match]) => match).join("") !== plain) return undefined;
   if (matches.length === 1 && OTHER_UNIT.test(matches[0][2]))

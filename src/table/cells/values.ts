@@ -35,8 +35,15 @@ export interface Value extends Content {
   sheet?: string;
   /** The cell holds text, even if that reads as a number. */
   storedAsText?: boolean;
-  /** Where a cell holds a pair, what stands with its time: a machine or a step. */
-  lead?: string;
+  /** Where a cell holds machines or steps with their times. The value is then that of the first time. */
+  pairs?: Pair[];
+}
+
+export interface Pair {
+  lead: string;
+  time: string;
+  /** How it follows the pair before it, if the sign between them says. */
+  follows?: "then" | "or";
 }
 
 /** A name as a sheet should hold it: 12 stays a number, and 007 stays text. */

@@ -26,6 +26,8 @@ const FAR = 4;
 const FAR_OUTSIDE_SERIES = 2.5;
 /** A due date lies past the job's own work for this share of the jobs. */
 const MOST_JOBS = 0.8;
+/** No time has so many digits, in any unit. */
+const LONG_CODE = /^\d{8,}$/;
 
 /** Leaves out what is surely no machine, and says what is unusual about the rest. */
 export function* byLikeness(fields: Field[]): ReturnType<Judge> {
@@ -34,7 +36,10 @@ export function* byLikeness(fields: Field[]): ReturnType<Judge> {
   const open = (): Field[] => machines().filter((field) => !isMachine(field) && field.all.some(isTime));
 
   for (const field of open()) {
-    const reason = machines().length > 1 && whyNoMachine(field, fields);
+    const reason =
+      machines().length > 1
+        ? whyNoMachine(field, fields)
+        : field.all.every(({ text }) => LONG_CODE.test(text)) && "codes";
     if (reason) yield [field, leftOut(reason)];
   }
   const foreign = isForeign(fields);

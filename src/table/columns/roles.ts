@@ -19,6 +19,7 @@ import { byUnits } from "./unit-columns";
 /** With a row a job. A column is a machine if nothing else explains it, and stays one if it fits in with the others. */
 export function castJobColumns(fields: Field[], context: Surroundings): void {
   cast(fields, [
+    byPairs,
     byRoutes,
     byRepeatedHeader,
     byNames,
@@ -50,6 +51,10 @@ function lastJudges({ captions, changeovers }: Surroundings): Judge[] {
   ];
 }
 
+function* byPairs(fields: Field[]): ReturnType<Judge> {
+  for (const field of fields) if (field.values.some(({ pairs }) => pairs)) yield [field, leftOut("text")];
+}
+
 function* byExclusion(fields: Field[]): ReturnType<Judge> {
   for (const field of fields) {
     // In an export, "Position" counts an order's lines.
@@ -57,7 +62,17 @@ function* byExclusion(fields: Field[]): ReturnType<Judge> {
       field.role === "position" &&
       field.values.every(isFilled) &&
       fields.some(({ role }) => role === "machineColumn");
-    if (!field.role || countsLines) yield [field, leftOut(field.values.some(isWord) ? "text" : "not-times")];
+    if (!field.role || countsLines)
+      yield [
+        field,
+        leftOut(
+          field.values.some(isWord)
+            ? "text"
+            : field.values.some(({ kind }) => kind === "date")
+              ? "dates"
+              : "not-times",
+        ),
+      ];
   }
 }
 
@@ -91,7 +106,7 @@ function* byFamilies(fields: Field[], tables: ChangeoverTable[]): ReturnType<Jud
   if (family?.role === "ignore") yield [family, { role: "family", reason: "families" }];
 }
 
-/** What is left out, and why. A quantity that is not applied could make the plan wrong. */
+/** What is left out, and why. A quantity or dates that are not applied could make the plan wrong. */
 export function noteColumns(fields: Field[], findings: Findings): void {
   const left = withRoleOf(fields, "ignore").filter(
     (field) => field.strip.selected && (field.header || field.values.some(isFilled)),
@@ -107,7 +122,19 @@ export function noteColumns(fields: Field[], findings: Findings): void {
       answer("times-are-per-job", {}, { ignore: [...findings.options.ignore, key] }),
     ]);
   }
-  const rest = left.filter((field) => !unapplied.includes(field) && field.reason !== "tells-parts");
+  const dates =
+    withRoleOf(fields, "due").length > 0
+      ? []
+      : left.filter(({ reason, label }) => reason === "dates" && !label.meaning);
+  for (const { title, key } of dates) {
+    offer(findings, message("dates-not-applied", { title }), "due", [
+      answer("they-are-due-dates", {}, { due: key }),
+      answer("without-it", { title }, { ignore: [...findings.options.ignore, key] }),
+    ]);
+  }
+  const rest = left.filter(
+    (field) => ![...unapplied, ...dates].includes(field) && field.reason !== "tells-parts",
+  );
   for (const reason of new Set(rest.map((field) => field.reason!))) {
     noteLeftOut(
       findings,

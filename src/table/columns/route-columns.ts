@@ -1,21 +1,24 @@
 // Where a row that is a job's route has its machines, and where their times.
 import { largest, sortedBy } from "../../shop/numbers";
-import { amountsOf, count, isPermutation } from "../cells/patterns";
-import { isGiven, isTime, isWord, type Value } from "../cells/values";
+import { amountsOf, count, distinct, isPermutation, span } from "../cells/patterns";
+import { isGiven, isTime, isWord, type Pair, type Value } from "../cells/values";
 import { isShown } from "../cells/view";
 import { scoreOf, type Sign, signsOf } from "../signs";
 import { partOf } from "../steps/draft";
+import { seriesOf } from "../words/labels";
 import { machineShare, numberIn } from "../words/spelling";
-import type { Meaning } from "../words/vocabulary";
+import { meaningOf } from "../words/vocabulary";
+import type { Meaning } from "../words/word-list";
 import { type Field, isHeaded } from "./fields";
 import { meaningOfHeader } from "./header-and-cells";
 import { machineFinder, splitRoute } from "./routes";
+import { couldBeTimes } from "./step-columns";
 
 /** One place along the routes. All lists are by row. */
 export interface Slot {
   machines: Value[];
   times: Field;
-  /** Where the slot is one machine: its place in each route. */
+  /** Its place in each route, where that is not its place among the slots. */
   steps?: number[];
 }
 
@@ -39,16 +42,25 @@ export function openColumns(fields: Field[]): Field[] {
     const meaning = meaningOfHeader(field.label);
     const open = field.chosen
       ? field.role === "machine"
-      : !meaning || meaning === "machine" || meaning === "step";
+      : !meaning ||
+        (meaning === "figure"
+          ? hasWord(field, "machine", "step")
+          : meaning === "machine" || meaning === "step");
     return open && isShown(field.strip) && field.values.some(isGiven);
   });
 }
 
 /** The ways in which the columns could pair up, if the cells and the headers bear them out. */
 export function findRouteColumns(fields: Field[], certain: boolean): RouteColumns[] {
-  const paired = fields.filter(({ values }) => values.some(({ lead }) => lead));
-  if (paired.length > 0) return inCells(paired);
+  const paired = fields.filter(({ values }) => values.some(({ pairs }) => pairs));
   const open = openColumns(fields);
+  if (paired.length > 0) {
+    const unused = open.filter(
+      (field) => field.index > 0 && !paired.includes(field) && couldBeTimes(field, field.values),
+    );
+    const against = signsOf({ "drops-times": unused.length + count(unused, namesAMachine) });
+    return inCells(paired).map((way) => ({ ...way, signs: [...way.signs, ...against] }));
+  }
   const text = inText(fields, open);
   // An odd one out can only be the jobs' names.
   const columns = open.slice(open.length % 2);
@@ -69,41 +81,70 @@ export function findRouteColumns(fields: Field[], certain: boolean): RouteColumn
 export function pairUp(naming: Field[], times: Field[], certain: boolean): RouteColumns | undefined {
   const rows = rowsOf(naming);
   const cells = rows.flat().filter(isGiven);
-  const worded = count(cells, isWord) * 2 > cells.length;
-  const isTimes = ({ values }: Field): boolean => count(values, isTime) * 2 > count(values, isGiven);
-  if (!times.every(isTimes) || !(worded || cells.every(({ amount }) => Number.isInteger(amount))))
+  const mostly =
+    (test: (value: Value) => boolean) =>
+    ({ values }: Field): boolean =>
+      count(values, test) * 2 > count(values, isGiven);
+  const worded = naming.every(mostly(isWord));
+  if (!times.every(mostly(isTime)) || !(worded || cells.every(({ amount }) => Number.isInteger(amount))))
     return undefined;
 
-  const means = (fields: Field[], ...meanings: Meaning[]): boolean =>
-    fields.every(({ label, group }) =>
-      [label, group].some((some) => some?.meaning && meanings.includes(some.meaning)),
-    );
-  const headed =
-    means(naming, "machine", "step") &&
-    times.every(({ label, group }) => label.unit || [label, group].some((some) => some?.meaning === "time"));
-  const once = !worded && areRoutes(rows) && !areRoutes(rowsOf(times));
+  const namingHeaded = naming.every(
+    (field) => hasWord(field, "machine", "step") && field.label.meaning !== "time",
+  );
+  const headed = namingHeaded && times.every((field) => field.label.unit || hasWord(field, "time"));
+  const counted =
+    !worded &&
+    !naming.some(({ label }) => label.unit) &&
+    areRoutes(rows) &&
+    largest(amountsOf(rowsOf(times).flat())) > naming.length;
   // A machine's own column holds its time in every row, wherever the route has it.
-  const byMachine = !headed && times.every(namesAMachine) ? alongMachines(naming, times) : undefined;
-  const named =
-    worded &&
-    (byMachine !== undefined ||
-      (!times.some(namesAMachine) &&
-        (machineShare(cells) > 0.5 ||
-          (means(naming, "machine", "step") &&
-            new Set(cells.map(({ text }) => text)).size * 2 <= cells.length))));
+  const byMachine =
+    (worded || counted || certain) && !headed && times.every(namesAMachine)
+      ? alongMachines(naming, times)
+      : undefined;
+  const shared = worded && rows.length > 1 && areShared(naming) && !times.some(namesAMachine);
+  const once = worded
+    ? (byMachine && rows.length > 1) ||
+      (shared && (namingHeaded || naming.every(({ values }) => machineShare(values.filter(isGiven)) > 0.5)))
+    : counted;
   // Under "Machine 1", "Time 1" the numbers must be few enough to be machines.
-  const fits =
-    headed &&
-    (worded ||
-      once ||
-      naming.every(({ label }) => label.exact) ||
-      largest(amountsOf(cells)) <= 2 * naming.length);
-  if (!certain && !fits && !once && !named) return undefined;
+  const few =
+    worded ||
+    once ||
+    naming.every(({ label }) => label.exact) ||
+    largest(amountsOf(cells)) <= 2 * naming.length;
+  // In words that we do not know, the names beside the times could as well be the workers'.
+  const perhaps =
+    shared &&
+    [naming, times].every(isOneSeries) &&
+    rows.every((row) => distinct(row.filter(isGiven)) === count(row, isGiven));
+  const signs = signsOf({
+    "headers-fit": headed && few,
+    "machines-once": once,
+    "names-beside-times": perhaps && !once,
+  });
+  if (!certain && signs.length === 0) return undefined;
   return {
     slots: byMachine ?? naming.map(({ values }, i) => ({ machines: values, times: times[i] })),
     naming,
-    signs: signsOf({ "headers-fit": fits, "machines-once": once || named }),
+    signs,
   };
+}
+
+/** Whether a name comes up in two of the columns, or each has just one, as on a line. */
+function areShared(fields: Field[]): boolean {
+  const pools = fields.map(({ values }) => [...new Set(values.filter(isGiven).map(({ text }) => text))]);
+  return new Set(pools.flat()).size < pools.flat().length || pools.every(({ length }) => length === 1);
+}
+
+function isOneSeries(fields: Field[]): boolean {
+  return new Set(fields.map(({ header }) => seriesOf(header) ?? header)).size === 1;
+}
+
+/** In its own header or in the one above it, as "machine" is in "Machine sequence". */
+function hasWord({ label, group }: Field, ...meanings: Meaning[]): boolean {
+  return [...label.words, ...(group?.words ?? [])].some((word) => meanings.includes(meaningOf(word)!));
 }
 
 function rowsOf(fields: Field[]): Value[][] {
@@ -125,33 +166,35 @@ function namesAMachine({ header, label }: Field): boolean {
 /** The other columns give each machine's place in the route, under its name, or else list the machines. */
 function alongMachines(naming: Field[], times: Field[]): Slot[] | undefined {
   const find = machineFinder(times);
-  const rows = naming[0].values.map((_, row) => naming.map(({ values }) => values[row]));
-  const places = naming.every((field, i) => find(field.header) === times[i]);
-  const first = rows[0].some(({ amount }) => amount === 0) ? 0 : 1;
-  const named = (cell: Value): Field | undefined => find(cell.text) ?? times[cell.amount - first];
-  const byNumber = (cell: Value): Field | undefined =>
-    first === 0 ? (times[cell.amount] ?? find(cell.text)) : named(cell);
-  const slots = times.map((field, i) => ({
-    machines: field.values.map(() => partOf(field.cell!, field.header)),
-    times: field,
-    steps: rows.map((row) =>
-      places ? row[i].amount : row.findIndex((cell) => isGiven(cell) && byNumber(cell) === field),
-    ),
-  }));
-  const placed = slots.every(({ steps, times }) =>
-    steps.every((step, row) => step >= 0 || !(times.values[row].amount > 0)),
-  );
-  return placed ? slots : undefined;
+  const givesPlaces = naming.every((field, i) => find(field.header) === times[i]);
+  const fromZero = naming.some(({ values }) => values[0].amount === 0);
+  const machineIn = (cell: Value): Field | undefined =>
+    (fromZero && times[cell.amount]) || (find(cell.text) ?? times[cell.amount - 1]);
+  const steps = new Map(times.map((field) => [field, field.values.map(() => NaN)]));
+  for (const [place, { values }] of naming.entries()) {
+    for (const [row, cell] of values.entries()) {
+      if (!isGiven(cell)) continue;
+      const machine = givesPlaces ? isTime(cell) && times[place] : machineIn(cell);
+      if (!machine) return undefined;
+      steps.get(machine)![row] = givesPlaces ? cell.amount : place;
+    }
+  }
+  return times.map((field) => {
+    const name = partOf(field.cell!, field.header);
+    return { machines: field.values.map(() => name), times: field, steps: steps.get(field) };
+  });
 }
 
 /** "Saw, 12" is a machine and its time. "2, 15" is that too, or under a machine's name, a step and its time. */
 function inCells(fields: Field[]): RouteColumns[] {
-  const leads = (field: Field): Value[] => field.values.map((cell) => partOf(cell, cell.lead ?? ""));
-  const all = fields.flatMap(leads).filter(isGiven);
-  const numbered = all.every(({ text }) => /^(o|op|step)? ?\d+$/i.test(text));
-  const overSteps = !isHeaded(fields) || fields.every(({ label }) => label.meaning === "step");
+  const pairs = fields.flatMap(({ values }) => values.flatMap((cell) => cell.pairs ?? []));
+  const listed = fields.length === 1;
+  const numbered = !listed && pairs.every(({ lead }) => /^(o|op|step)? ?\d+$/i.test(lead));
+  const overSteps = listed
+    ? pairs.some(({ follows }) => follows === "then")
+    : !isHeaded(fields) || fields.every(({ label }) => label.meaning === "step");
   const byMachines: RouteColumns = {
-    slots: fields.map((field) => ({ machines: leads(field), times: field })),
+    slots: fields.flatMap((field, place) => slotsIn(field, place, listed)),
     naming: [],
     signs: signsOf({ "two-in-a-cell": 1, "headers-fit": overSteps }),
   };
@@ -159,17 +202,24 @@ function inCells(fields: Field[]): RouteColumns[] {
   const slots = fields.map((field) => ({
     machines: field.values.map((cell) => partOf(field.cell ?? cell, field.header)),
     times: field,
-    steps: leads(field).map(({ text }) => numberIn(text)),
+    steps: field.values.map(({ pairs }) => numberIn(pairs?.[0].lead ?? "")),
   }));
-  return [
-    byMachines,
-    {
-      slots,
-      naming: [],
-      stepsInCells: true,
-      signs: signsOf({ "two-in-a-cell": 1, "headers-fit": fields.every(namesAMachine) }),
+  const signs = signsOf({ "two-in-a-cell": 1, "headers-fit": fields.every(namesAMachine) });
+  return [byMachines, { slots, naming: [], stepsInCells: true, signs }];
+}
+
+/** A slot for each cell's first pair, one for its second, and so on. Alone, a cell lists a route; beside others, choices. */
+function slotsIn(field: Field, place: number, alone: boolean): Slot[] {
+  const most = largest(field.values.map(({ pairs }) => pairs?.length ?? 1));
+  const isNext = ({ follows }: Pair): boolean => (follows ? follows === "then" : alone);
+  return span(0, most - 1).map((i) => ({
+    machines: field.values.map((cell) => partOf(cell, cell.pairs?.[i]?.lead ?? "")),
+    times: {
+      ...field,
+      values: field.values.map((cell) => (i === 0 ? cell : partOf(cell, cell.pairs?.[i]?.time ?? ""))),
     },
-  ];
+    steps: field.values.map(({ pairs = [] }) => place + count(pairs.slice(1, i + 1), isNext) / most),
+  }));
 }
 
 /** A route as text, with as many times beside it as it has machines, under headers that name none. */

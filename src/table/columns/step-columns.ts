@@ -4,12 +4,12 @@ import { MAX_JOBS, MAX_WORKSHOP_MACHINES } from "../../shop/problem";
 import { count } from "../cells/patterns";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
 import type { Strip } from "../cells/view";
-import { filledDown, jobsInIds, joined, withGroupNames } from "../rows/step-rows";
+import { filledDown, jobsInIds, withGroupNames } from "../rows/step-rows";
 import { scoreOf, type Sign, signsOf } from "../signs";
-import { isActual, isSetup, says, seriesOf } from "../words/labels";
-import { REMAINING, SEQUENCE } from "../words/marks";
+import { isActual, isSetup, type Label, says, seriesOf } from "../words/labels";
+import { REMAINING, SEQUENCE, TASK } from "../words/marks";
 import { machineShare, plainName } from "../words/spelling";
-import { type Field, withRoleOf } from "./fields";
+import { type Field, takeRows, withRoleOf } from "./fields";
 import { machineTest, meaningOfHeader } from "./header-and-cells";
 
 export interface StepColumns {
@@ -32,10 +32,11 @@ const MOST_COLUMNS = 60;
 const MOST_TRIED = 5;
 /** Without a header to say so, a label must come up this many times on average. */
 const REPEATS = 1.4;
-/** Without headers or step numbers, this share of the rows must be a job's only one for its machine. */
-const ONCE_EACH = 0.9;
+/** Without headers or step numbers, at most this share of the rows may repeat a job's machine. */
+const REPEATED_ROWS = 0.1;
 /** So many rows of numbers that count within each job are no chance. */
 const SURE_STEPS = 6;
+const ENDS_AS_A_STEP = /[-_./ \d](o|op|step)[-_ ]?\d+$/i;
 
 /** A column's cells, with equal names given equal numbers. */
 interface Labels {
@@ -67,15 +68,13 @@ export function findStepColumns(fields: Field[], body: Strip[], certain: boolean
     ({ values }) => values.some(isTime) && count(values, isFilled) > 1,
   );
   if (fields.length < 3 || rows.length === 0) return [];
-  const cellsOf = memoised((field: Field) => rows.map(({ values }) => values[field.index]));
+  takeRows(fields, rows);
   const sample: Sample = {
     fields,
     size: rows.length,
-    plain: memoised((field) => labelsOf(field, cellsOf(field))),
-    filled: memoised((field) => labelsOf(field, filledDown(cellsOf(field)))),
-    timed: fields.filter(
-      (field) => couldBeTimes(field, cellsOf(field)) || (field.label.rate && !field.chosen),
-    ),
+    plain: memoised((field) => labelsOf(field, field.all)),
+    filled: memoised((field) => labelsOf(field, filledDown(field.all))),
+    timed: fields.filter((field) => couldBeTimes(field, field.all) || (field.label.rate && !field.chosen)),
     certain,
   };
   const machines = machineOptions(sample);
@@ -101,12 +100,14 @@ function memoised<Result>(make: (field: Field) => Result): (field: Field) => Res
 }
 
 function labelsOf(field: Field, cells: Value[]): Labels {
-  const numbers = new Map<string, number>();
-  const ids = cells.map(({ text }) => {
-    const name = plainName(text);
-    return numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  });
-  return { field, cells, ids, different: numbers.size, worded: count(cells, isWord) * 2 > cells.length };
+  const worded = count(cells, isWord) * 2 > cells.length;
+  return { field, cells, worded, ...numbered(cells.map(({ text }) => plainName(text))) };
+}
+
+function numbered<Key>(keys: Key[]): Pick<Labels, "ids" | "different"> {
+  const numbers = new Map<Key, number>();
+  const ids = keys.map((key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1);
+  return { ids, different: numbers.size };
 }
 
 /** How many different combinations the rows have. */
@@ -163,22 +164,29 @@ function jobOptions({ fields, filled, plain }: Sample): Labels[] {
     const { field, cells, worded } = labels;
     if (field.chosen || (field.label.exact && jobHeader(field) > 0)) return true;
     if (meaningOfHeader(field.label) && jobHeader(field) === 0) return false;
-    const numbered =
+    const coded =
       isWhole(labels) &&
       (jobHeader(field) > 0 ||
         cells.every(({ text }) => text.length > 3) ||
         (field.index === 0 && comesInRuns(labels)));
-    return repeats(labels) ? worded || numbered : worded && field.index === 0;
+    return repeats(labels) ? worded || coded : worded && field.index === 0;
   });
-  const inIds = open.flatMap((field) => {
-    const stems = plain(field).worded ? jobsInIds(plain(field).cells) : undefined;
-    return stems &&
-      ["step", "id", "job", undefined].includes(field.label.meaning) &&
-      !says(field.label, "job")
-      ? [{ ...labelsOf(field, stems), inId: true }]
-      : [];
+  const [inId] = open.flatMap((field) => {
+    const { cells, worded } = plain(field);
+    const eachItsOwn =
+      says(field.label, "id") &&
+      plain(field).different === cells.length &&
+      fields.some(({ label }) => says(label, "machine"));
+    const said =
+      field.label.meaning === "step" || eachItsOwn || cells.every(({ text }) => ENDS_AS_A_STEP.test(text));
+    const stems = worded && said && jobsInIds(cells);
+    return stems ? [{ ...labelsOf(field, stems), inId: true }] : [];
   });
-  return [...sortedBy(whole, ({ field }) => -jobHeader(field)).slice(0, MOST_TRIED), ...inIds.slice(0, 1)];
+  const others = whole.filter(({ field }) => field !== inId?.field);
+  return [
+    ...sortedBy(others, ({ field }) => -jobHeader(field)).slice(0, MOST_TRIED),
+    ...(inId ? [inId] : []),
+  ];
 }
 
 function machineOptions({ fields, plain }: Sample): Labels[] {
@@ -202,76 +210,164 @@ function machineOptions({ fields, plain }: Sample): Labels[] {
     : sortedBy(open, (labels) => -machineHeader(labels) - Number(labels.worded) / 10).slice(0, MOST_TRIED);
 }
 
+/** What the rows show if one column is taken for the job and another for the machine. */
+interface Pairing {
+  job: Labels;
+  machine: Labels;
+  step?: Field;
+  /** How surely the headers say so, and the share of each column's names that are machines' names. */
+  jobHeader: number;
+  machineHeader: number;
+  machineNames: number;
+  /** Some job goes to a second machine. */
+  routed: boolean;
+  /** Most jobs use most machines. */
+  dense: boolean;
+  inRuns: boolean;
+  /** The share of the rows that repeat a job's step and machine. */
+  repeated: number;
+  /** Another column has a name for each row, and more right to name the jobs. */
+  ownNames: boolean;
+  /** The columns that could be a step's time, and how many of them the headers leave unexplained. */
+  times: Field[];
+  further: number;
+}
+
 function tryPair(named: Labels, machine: Labels, sample: Sample): StepColumns | undefined {
-  const { fields, size, plain, certain } = sample;
+  const { fields, size, plain } = sample;
   const others = fields.filter((field) => field !== named.field && field !== machine.field);
-  const headedStep = named.inId ? named.field : headedSteps(others, sample);
+  const headedStep = named.inId ? named.field : headedSteps(named.field, others, sample);
   const part = findPart(named, machine, headedStep, others, sample);
-  const job = part ? labelsOf(named.field, joined(named.cells, sample.filled(part).cells)) : named;
+  const job = part ? combined(named, sample.filled(part)) : named;
+  // Beside a sequence, an operation's number only says which kind of work it is.
+  const sequence =
+    !named.inId &&
+    !headedStep?.chosen &&
+    countingSteps(
+      job,
+      others.filter(({ label }) => SEQUENCE.test(label.words[0] ?? "")),
+      sample,
+    );
   const step =
-    headedStep ??
+    (sequence && combinations(job, plain(sequence)) >= (headedStep ? combinations(job, plain(headedStep)) : 0)
+      ? sequence
+      : headedStep) ??
     countingSteps(
       job,
       others.filter((field) => field !== part),
       sample,
     );
 
-  const visits = combinations(job, machine);
-  const routed = visits > job.different;
-  const times = sample.timed.filter(
-    (field) =>
-      others.includes(field) &&
-      field !== step &&
-      field !== part &&
-      isPlanned(field) &&
-      !isSetup(field) &&
-      field.label.meaning !== "total",
-  );
-  const varying = routed ? times.filter((field) => combinations(plain(field), job) > job.different) : times;
-  const saysTime = ({ label, chosen }: Field): boolean =>
-    chosen ||
-    (!label.trade && (label.meaning === "time" || label.unit !== undefined) && !/\d/.test(label.text));
-  const further = varying.some(saysTime) ? 0 : Math.max(0, varying.length - 1);
-  const ownNames = others.some(
-    (field) => field.index < job.field.index && plain(field).worded && plain(field).different === size,
-  );
-  const [byJob, byMachine] = [jobHeader(job.field), machineHeader(machine)];
-  const [machineNames, jobNames] = [machine, job].map(({ cells }) => machineShare(cells));
-  const dense = visits * 2 >= job.different * machine.different;
-  const inRuns = comesInRuns(job);
-
-  const fits = (): boolean => {
-    if (count(times, machineTest(fields)) > (routed ? 1 : 0) && !step && !times.some(saysTime)) return false;
-    if (!routed) {
-      const plainly = machine.worded
-        ? byMachine > 1 / 2 ||
-          (machineNames > 0.5 && byMachine === 0 && repeats(machine) && times.some(saysTime))
-        : byMachine === 1 && times.some(saysTime);
-      return plainly && times.length > 0 && (times.length === 1 || times.every(saysTime));
-    }
-    if (byJob > 0 && byMachine > 0) return sample.timed.some((field) => others.includes(field));
-    if (varying.length === 0) return false;
-    if (!machine.worded && byMachine === 0)
-      return step !== undefined && (size >= SURE_STEPS || step === headedStep) && further === 0;
-    if (step || byMachine > 1 / 2 || machineNames > 0.5) return further <= (ownNames && !step ? 0 : 2);
-    return !ownNames && visits >= ONCE_EACH * size && (dense || inRuns) && further <= Number(dense && inRuns);
+  const visits = combined(job, machine);
+  const routed = visits.different > job.different;
+  const times = sample.timed
+    .filter((field) => others.includes(field) && field !== step && field !== part)
+    .filter((field) => isPlanned(field) && !isSetup(field) && field.label.meaning !== "total")
+    .filter((field) => !routed || saysTime(field) || combinations(plain(field), job) > job.different);
+  const isOwnNames = (field: Field): boolean =>
+    plain(field).different === size &&
+    (jobHeader(job.field) > 0
+      ? says(field.label, "job") && !says(job.field.label, "job")
+      : jobHeader(field) > 0 || (plain(field).worded && field.index < job.field.index));
+  const pairing: Pairing = {
+    job,
+    machine,
+    step,
+    jobHeader: Math.max(
+      jobHeader(job.field),
+      job.cells.every(({ text }) => /^j(ob)?[ _-]?\d/i.test(text)) ? 1 / 3 : 0,
+    ),
+    machineHeader: machineHeader(machine),
+    machineNames: machineShare(machine.cells),
+    routed,
+    dense: routed && visits.different * 2 >= job.different * machine.different,
+    inRuns: comesInRuns(job),
+    repeated: 1 - (step ? combinations(visits, plain(step)) : visits.different) / size,
+    ownNames: !headedStep && others.some(isOwnNames),
+    times,
+    further: times.some(saysTime) ? 0 : Math.max(0, times.length - 1),
   };
-  if (!certain && !fits()) return undefined;
+  if (!sample.certain && !isPlausible(pairing, sample)) return undefined;
 
+  const steps = step ? combinations(job, plain(step)) : 0;
   const signs = signsOf({
-    "job-header": byJob,
-    "machine-header": byMachine,
-    "machine-names": machineNames,
-    "jobs-like-machines": byJob > 0 ? 0 : jobNames,
-    "steps-count": step && routed ? (size >= SURE_STEPS ? 1 : 1 / 2) : 0,
-    "shared-machines": routed && dense,
+    "job-header": pairing.jobHeader,
+    "machine-header": pairing.machineHeader,
+    "machine-names": pairing.machineNames,
+    "jobs-like-machines":
+      pairing.jobHeader > 0 ? 0 : Math.max(0, machineShare(job.cells) - pairing.machineNames),
+    "steps-count":
+      routed && steps > job.different
+        ? size >= SURE_STEPS && (step === headedStep || ascendsWithin(job, plain(step!)))
+          ? 1
+          : 1 / 2
+        : 0,
+    "shared-machines": pairing.dense,
     "single-steps": !routed && !part,
-    "same-step-twice": step || !routed ? 0 : 1 - visits / size,
-    "in-order": (2 * Number(inRuns) + Number(job.field.index < machine.field.index)) / 3,
-    "own-names": ownNames && byJob === 0 && !step,
-    "drops-times": Math.min(2, further),
+    "same-step-twice": pairing.repeated,
+    "in-order": (2 * Number(pairing.inRuns) + Number(job.field.index < machine.field.index)) / 3,
+    "own-names": pairing.ownNames && pairing.jobHeader < 2 / 3,
+    "drops-times": Math.min(2, pairing.further),
   });
   return { job: job.field, jobInId: named.inId ?? false, machine: machine.field, step, part, signs };
+}
+
+/** The less the headers and the names say, the more regular the rows must be. */
+function isPlausible(pairing: Pairing, { fields, size, timed }: Sample): boolean {
+  const { machine, step, jobHeader, machineHeader, routed, dense, inRuns, ownNames, times, further } =
+    pairing;
+  const named = machineHeader > 1 / 2 || pairing.machineNames > 1 / 2;
+  const headed = jobHeader > 0 && machineHeader > 0;
+  const isMachine = machineTest(fields);
+  const ofMachines = times.some(saysTime)
+    ? 0
+    : count(times, (field) => isMachine(field) || field.label.unit !== undefined);
+  if (
+    !step &&
+    (ofMachines > 1 || (times.some(isMachine) && !times.some(saysTime) && !(headed && routed && !ownNames)))
+  )
+    return false;
+  if (!routed) {
+    const plain = machine.worded
+      ? machineHeader > 1 / 2 || (named && repeats(machine) && times.some(saysTime))
+      : machineHeader === 1 && machine.different > 1 && times.some(saysTime);
+    return plain && times.length > 0 && (times.length === 1 || times.every(saysTime));
+  }
+  if (headed && !ownNames)
+    return (
+      (step !== undefined || further <= 1) && timed.some((field) => field !== machine.field && field !== step)
+    );
+  if (times.length === 0) return false;
+  if (!machine.worded && machineHeader === 0) {
+    const regular = step
+      ? size >= SURE_STEPS || says(step.label, "step")
+      : size >= SURE_STEPS &&
+        pairing.job.worded &&
+        dense &&
+        inRuns &&
+        pairing.repeated === 0 &&
+        machine.different * 2 < size &&
+        !isMachine(machine.field);
+    return regular && further === 0;
+  }
+  if (step || named) return further <= (ownNames ? 0 : 2);
+  return (
+    !ownNames && pairing.repeated <= REPEATED_ROWS && (dense || inRuns) && further <= Number(dense && inRuns)
+  );
+}
+
+/** Its header says that it is the time, and not whose. */
+function saysTime({ label, chosen }: Field): boolean {
+  return (
+    chosen ||
+    (!label.trade &&
+      (label.meaning === "time" || (label.exact && label.unit !== undefined)) &&
+      !/\d/.test(label.text))
+  );
+}
+
+function combined(a: Labels, b: Labels): Labels {
+  return { ...a, ...numbered(a.ids.map((id, row) => id * b.different + b.ids[row])) };
 }
 
 /** A row a step, with a column for each machine. */
@@ -280,6 +376,7 @@ function tryWithoutMachine(job: Labels, sample: Sample): StepColumns[] | undefin
   const step = job.inId
     ? job.field
     : headedSteps(
+        job.field,
         fields.filter((field) => field !== job.field),
         sample,
       );
@@ -302,8 +399,12 @@ function tryWithoutMachine(job: Labels, sample: Sample): StepColumns[] | undefin
 }
 
 /** A column that is headed as the step, and holds numbers or a series such as "Op 10", "Op 20". */
-function headedSteps(fields: Field[], { plain }: Sample): Field | undefined {
-  const steps = fields.filter(({ label, chosen }) => !chosen && says(label, "step") && !label.unit);
+function headedSteps(job: Field, fields: Field[], { plain }: Sample): Field | undefined {
+  const isTask = ({ words }: Label): boolean =>
+    job.label.words[0] === "job" && words.some((word) => TASK.test(word));
+  const steps = fields.filter(
+    ({ label, chosen }) => !chosen && (says(label, "step") || (label.exact && isTask(label))) && !label.unit,
+  );
   const isNumbered = (field: Field): boolean =>
     count(plain(field).cells, isTime) * 2 > plain(field).cells.length;
   const isSeries = (field: Field): boolean =>
@@ -317,10 +418,23 @@ function countingSteps(job: Labels, fields: Field[], { plain, timed }: Sample): 
   const hasOtherTimes = count(timed, (field) => fields.includes(field)) > 1;
   return withRoleOf(fields, undefined).find((field) => {
     const { label } = field;
-    const open = hasOtherTimes && timed.includes(field) && !label.meaning && !label.unit && !label.trade;
-    const headed = says(label, "position") || label.meaning === "id" || SEQUENCE.test(label.words[0] ?? "");
+    const open =
+      hasOtherTimes &&
+      timed.includes(field) &&
+      !label.meaning &&
+      !label.unit &&
+      !label.trade &&
+      !seriesOf(field.header);
+    // A column of numbers or positions can as well count the jobs, which the swapped reading would take for steps.
+    const headed =
+      ((says(label, "position") || label.meaning === "id") && comesInRuns(job)) ||
+      SEQUENCE.test(label.words[0] ?? "");
     return (open || headed) && countsWithin(job, plain(field), label.meaning !== "position");
   });
+}
+
+function ascendsWithin({ ids }: Labels, { cells }: Labels): boolean {
+  return cells.every(({ amount }, row) => ids[row] !== ids[row - 1] || amount >= cells[row - 1].amount);
 }
 
 /** Steps count 1, 2, 3 or 10, 20, 30 within each job. A number comes again only for the choices of a step. */
@@ -356,7 +470,7 @@ function findPart(
   const stepsRepeat = !step || combinations(job, plain(step)) < size;
   return withRoleOf(fields, undefined).find((field) => {
     if (field === step || !says(field.label, "item", "position", "id", "job")) return false;
-    const parts = labelsOf(field, joined(job.cells, filled(field).cells));
+    const parts = combined(job, filled(field));
     // The choices of one step share their description, but have just one step between them.
     const routed = !step || combinations(parts, plain(step)) > parts.different;
     return (

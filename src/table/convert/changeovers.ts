@@ -11,7 +11,7 @@ import { FROM, meaningOf, TO } from "../words/vocabulary";
 import { askForUnit, readTime, type Scale } from "./amounts";
 
 /** In the result's unit. */
-export function readNamedCells(
+export function readChangeovers(
   column: Series,
   {
     tables,

@@ -14,7 +14,7 @@ import { TOO_MANY_JOBS, tooManyMachines } from "../locate/limits";
 import type { Role } from "../outcome";
 import type { Draft } from "../steps/draft";
 import { askForUnit, type Scale, scaleOf } from "./amounts";
-import { readNamedCells } from "./changeovers";
+import { readChangeovers } from "./changeovers";
 import { provenDateOrder } from "./dates";
 import { readTiming } from "./due-and-release";
 import { readImportance, readPositions } from "./job-numbers";
@@ -100,7 +100,7 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     const places = draft.machines.map((machine) => machines.indexOf(machine));
     const visits = routes.map((route) => route.map(({ machine }) => ({ machine: places[machine] })));
     const names = machines.map(({ name }) => name);
-    shop.changeovers = readNamedCells(
+    shop.changeovers = readChangeovers(
       byJob(family, jobs, findings),
       { tables, machines: names, routes: visits },
       scale,

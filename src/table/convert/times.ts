@@ -19,6 +19,8 @@ export interface TimedTask {
 /** A time this many times the usual one, and far above the next largest of its machine, may be a slip. */
 const OUTSIZE = 50;
 const ABOVE_THE_NEXT = 10;
+/** So many jobs show what is usual. */
+const SAMPLE = 200;
 
 /** The jobs that have any time, with their tasks that do. */
 export function readTimes(
@@ -63,7 +65,7 @@ export function readTimes(
   if (quantity) noteQuantity(quantity, draft.times, byPiece, findings);
   else
     warnOfOutsize(
-      worked.flatMap(({ tasks }) => tasks),
+      worked.map(({ tasks }) => tasks),
       findings,
     );
 
@@ -85,10 +87,10 @@ function noteQuantity({ title }: Field, times: Series[], byPiece: Set<Series>, f
   if (byPiece.size > rates.length) tell(findings, "multiplied", { title, but });
 }
 
-function warnOfOutsize(tasks: (TimedTask & { cell: Value })[], findings: Findings): void {
-  const usual = typical(tasks.map(({ time }) => time));
-  const longest = new Map<number, { first: (typeof tasks)[number]; next: number }>();
-  for (const task of tasks) {
+function warnOfOutsize(routes: (TimedTask & { cell: Value })[][], findings: Findings): void {
+  const usual = typical(routes.slice(0, SAMPLE).flatMap((tasks) => tasks.map(({ time }) => time)));
+  const longest = new Map<number, { first: (typeof routes)[0][0]; next: number }>();
+  for (const task of routes.flat()) {
     const known = longest.get(task.machine);
     if (!known) longest.set(task.machine, { first: task, next: 0 });
     else if (task.time > known.first.time) Object.assign(known, { first: task, next: known.first.time });

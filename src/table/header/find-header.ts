@@ -95,7 +95,10 @@ export function isCounts({ values }: Strip): boolean {
   const at = values.slice(0, 4).findIndex(isWord);
   if (at < 0 || !COUNTS.test(fold(values[at].text))) return false;
   const cells = values.slice(at + 1).filter(isFilled);
-  return count(cells, (value) => !isWord(value) || parseCount(value.text) !== null) * 2 >= cells.length;
+  return (
+    cells.length > 0 &&
+    count(cells, (value) => !isWord(value) || parseCount(value.text) !== null) * 2 >= cells.length
+  );
 }
 
 /** How many rows come before the numbers. `full` if they name most of the columns. */

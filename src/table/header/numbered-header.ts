@@ -44,6 +44,7 @@ export function isNumberedHeader(
   const [corner] = strip.values;
   const cells = timed.filter((column) => column > 0 || isTime(corner)).map((column) => strip.values[column]);
   const numbers = cells.filter(isTime);
+  if (!isFilled(corner) && countsTwice(numbers)) return true;
   if (!couldBeIds(numbers) || !cells.every(isFilled)) return false;
   if (!header && namesRow(findings.options.ignore, strip)) return true;
 
@@ -67,6 +68,14 @@ export function isNumberedHeader(
   else if (verdict === "likely job")
     doubtJob(findings, "doubtful-job", { title, key: title, doubt: "numbers-the-machines" });
   return verdict === "header" || verdict === "likely header";
+}
+
+/** 1, 2, 3, 1, 2, 3, as under two merged headers. */
+function countsTwice(numbers: Value[]): boolean {
+  const half = numbers.length / 2;
+  return (
+    half > 1 && Number.isInteger(half) && isSerial(numbers.slice(0, half)) && isSerial(numbers.slice(half))
+  );
 }
 
 function headsNames(value: Value): boolean {

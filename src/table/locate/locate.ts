@@ -140,16 +140,18 @@ function withLabels(sheet: Sheet, box: Box, outer: Box): Box {
 /** However many empty columns come between, a table reaches to its due dates, and to a column that an option names. */
 function withFarColumns(sheet: Sheet, box: Box, options: Options): Box {
   const headerRows = span(box.top, Math.min(box.bottom - 1, box.top + REACH));
-  const columns = viewOf(sheet, { ...sheet.bounds, top: box.top, bottom: box.bottom }).columns.map(
-    (strip) => {
-      const at = strip.place - sheet.grid.origin.column;
-      const texts = headerRows
-        .map((row) => sheet.value(row, at))
-        .filter(isWord)
-        .map(({ text }) => text);
-      return { strip, at, texts, inside: at >= box.left && at <= box.right };
-    },
-  );
+  const columns = viewOf(sheet, {
+    ...sheet.bounds,
+    top: box.top,
+    bottom: Math.min(box.bottom, box.top + REACH),
+  }).columns.map((strip) => {
+    const at = strip.place - sheet.grid.origin.column;
+    const texts = headerRows
+      .map((row) => sheet.value(row, at))
+      .filter(isWord)
+      .map(({ text }) => text);
+    return { strip, at, texts, inside: at >= box.left && at <= box.right };
+  });
   const near = columns.filter(({ inside }) => inside);
   const wanted = [...ONE_COLUMN_ROLES.flatMap((role) => options[role] ?? []), ...options.machines];
   const named = wanted.flatMap((name) => {

@@ -42,10 +42,15 @@ export function findPartners(sheet: Sheet, own: Value[], named: boolean, width: 
       if (corner.top >= top && corner.left >= 0 && apart) corners.push(corner);
     }
   }
-  return corners.flatMap(({ top, left }) => {
-    const body = { top, left, bottom: top + own.length - 1, right: left + width - 1 };
-    const headed = span(left, body.right).some((column) => isWord(sheet.value(top - 1, column)));
-    const box = { ...body, top: top - Number(headed) };
-    return body.right > sheet.bounds.right ? [] : [{ box, view: viewOf(sheet, box, true), headed }];
-  });
+  return corners.flatMap(({ top, left }) =>
+    partnerAt(sheet, { top, left, bottom: top + own.length - 1, right: left + width - 1 }),
+  );
+}
+
+export function partnerAt(sheet: Sheet, body: Box): Partner[] {
+  const { top, left } = body;
+
+  const headed = span(left, body.right).some((column) => isWord(sheet.value(top - 1, column)));
+  const box = { ...body, top: top - Number(headed) };
+  return body.right > sheet.bounds.right ? [] : [{ box, view: viewOf(sheet, box, true), headed }];
 }

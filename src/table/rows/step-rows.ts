@@ -21,11 +21,17 @@ export function joined(a: Value[], b: Value[]): Value[] {
   return a.map((value, i) => ({ ...value, text: `${value.text} / ${b[i].text}` }));
 }
 
-const STEP_ID = /^(.+?)(?:[-_./ ,]+\p{L}{0,9}[-_ ]?|(?:op?|step))(\d+)$/iu;
+/** "A_O1", "J3-20", "7op2", and a textbook's "O23" for the third step of the second job. */
+const STEP_ID = /^(.+?)(?:[-_./ ,]+\p{L}{0,9}[-_ ]?|op?|step)(\d+)$/iu;
+const TEXTBOOK_ID = /^(op?\d+)(\d)$/i;
+
+function splitId(id: string): RegExpExecArray | null {
+  return TEXTBOOK_ID.exec(id) ?? STEP_ID.exec(id);
+}
 
 /** The jobs of ids such as "A_O1", "A_O2" and "B_O1", if each job's numbers begin afresh. */
 export function jobsInIds(ids: Value[]): Value[] | undefined {
-  const parts = ids.map(({ text }) => STEP_ID.exec(text));
+  const parts = ids.map(({ text }) => splitId(text));
   if (!parts.every((found) => found !== null)) return undefined;
   const byJob = groupBy(parts.map(([, job]) => job)).map(
     (rows) => new Set(rows.map((row) => Number(parts[row][2]))),
@@ -36,7 +42,7 @@ export function jobsInIds(ids: Value[]): Value[] | undefined {
 }
 
 export function jobInId(id: string): string | undefined {
-  return STEP_ID.exec(id)?.[1];
+  return splitId(id)?.[1];
 }
 
 /** A job's name can also have a row to itself, above its steps. It moves down into the first. */

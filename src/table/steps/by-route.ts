@@ -2,13 +2,15 @@
 import { sortedBy } from "../../shop/numbers";
 import { DEFAULT_OPTIONS, type Options } from "../../shop/options";
 import { namesRow } from "../cells/keys";
+import { count } from "../cells/patterns";
 import { addressOf, isFilled, isGiven, isTime } from "../cells/values";
-import type { Strip } from "../cells/view";
+import { isShown, type Strip } from "../cells/view";
 import { type Field, fieldsOf, ignoredRows, isHeaded, takeRows, type Verdict } from "../columns/fields";
 import { castAround } from "../columns/roles";
 import type { RouteColumns } from "../columns/route-columns";
 import { type Findings, noFindings, noteLeftOut, tell } from "../findings";
 import { labelColumns } from "../header/column-labels";
+import type { Header } from "../header/find-header";
 import type { Partner } from "../locate/partner";
 import { titleOf } from "../rows/row-sorting";
 import { readLabel, says, seriesOf } from "../words/labels";
@@ -17,31 +19,46 @@ import { jobsOf } from "./by-job";
 import type { DraftJob, Headed, Interpretation } from "./draft";
 import { machinesIn } from "./naming";
 
-/** The table's columns, with the cells of the rows that are routes. */
-export function routeFields(
+/** A table's columns, with the cells of the rows that are routes. */
+export interface RouteRows {
+  fields: Field[];
+  strips: Strip[];
+  /** Where a second table stands right under the first, and is as long: its place. */
+  below?: { top: number; bottom: number };
+}
+
+/** With `stacked`, just the upper half of the rows, if a gap or a title parts it from the lower. */
+export function routeRows(
   { view, header }: Headed,
   findings: Findings,
-): { fields: Field[]; strips: Strip[] } {
+  stacked: boolean,
+): RouteRows | undefined {
   const fields = fieldsOf(view, header.labels, findings);
   const ignored = ignoredRows(fields, findings);
-  const [size] = header.body[0]?.values.filter(isFilled).length <= 3 ? header.body : [];
-  const isSize = (row: Strip): boolean =>
-    row === size && !isHeaded(fields) && row.values[0].amount === header.body.length - 1 && fields.length > 3;
   const isRoute = (row: Strip): boolean =>
     row.values.some(isTime) &&
     !row.totals &&
-    !isSize(row) &&
+    !isSizeRow(row, header) &&
     !namesRow(ignored, row) &&
     !says(readLabel(row.values[0].text), "total", "summary");
-  const strips = header.body.filter(isRoute);
-  noteLeftOut(
-    findings,
-    header.body.filter((row) => row.selected && !isRoute(row) && !isSize(row)).map(titleOf),
-    "no-times",
-  );
-  noteLeftOut(findings, strips.filter(({ hidden, selected }) => hidden && selected).map(titleOf), "filtered");
+  const all = header.body.filter(isRoute);
+  const half = all.length / 2;
+  if (!all.some(isShown) || (stacked && !(all[half]?.place > all[half - 1]?.place + 1))) return undefined;
+  const strips = stacked ? all.slice(0, half) : all;
   takeRows(fields, strips);
-  return { fields, strips };
+  return { fields, strips, below: stacked ? { top: all[half].place, bottom: all.at(-1)!.place } : undefined };
+}
+
+/** Published problems begin with the numbers of jobs and of machines. */
+function isSizeRow(row: Strip, { rows, body }: Header): boolean {
+  const { values } = row;
+  return (
+    row === body[0] &&
+    rows.length === 0 &&
+    values.length > 3 &&
+    count(values, isFilled) <= 3 &&
+    values[0].amount === body.length - 1
+  );
 }
 
 /** A second table's columns, as if they stood beside the first one's. */
@@ -55,26 +72,35 @@ export function partnerFields({ view, headed }: Partner, strips: Strip[], option
 
 export function readByRoute(
   table: Headed,
-  { fields, strips }: { fields: Field[]; strips: Strip[] },
+  { fields, strips }: RouteRows,
   { slots, naming, stepsInCells }: RouteColumns,
   findings: Findings,
 ): Interpretation {
   const times = slots.map((slot) => slot.times);
+  const second = [...naming, ...times].find(({ strip }) => !fields.some((field) => field.strip === strip))
+    ?.all[0];
+  // What stands below the jobs may be the second table.
+  const end = second && !second.sheet && second.row > strips.at(-1)!.place ? strips.at(-1)!.place : Infinity;
+  const used = new Set(strips);
+  const others = table.header.body.filter(
+    (row) => row.selected && row.place < end && !used.has(row) && !isSizeRow(row, table.header),
+  );
+  noteLeftOut(findings, others.map(titleOf), "no-times");
+  noteLeftOut(findings, strips.filter(({ hidden, selected }) => hidden && selected).map(titleOf), "filtered");
   const verdicts = fields.flatMap((field): [Field, Verdict][] => {
-    if (times.includes(field))
+    if (times.some(({ strip }) => strip === field.strip))
       return [[field, { role: "machine", reason: naming.length > 0 ? "beside-machines" : "holds-times" }]];
     return naming.includes(field) ? [[field, { role: "routeColumn", reason: "lists-machines" }]] : [];
   });
   castAround(fields, verdicts, table);
-  const apart = naming.find((field) => !fields.includes(field))?.values[0];
+
   if (stepsInCells) tell(findings, "steps-in-cells", {});
-  else
-    tell(findings, "a-row-a-route", { from: apart && (apart.sheet ?? `the table at ${addressOf(apart)}`) });
+  else tell(findings, "a-row-a-route", { from: second && (second.sheet ?? addressOf(second)) });
 
   const named = jobsOf(fields, strips, findings);
   const visits = named.flatMap((_, row) => {
-    const used = slots.filter(({ times: { values } }) => isGiven(values[row]) && values[row].amount !== 0);
-    return sortedBy(used, ({ steps }) => steps?.[row] ?? 0).map((slot) => ({
+    const timed = slots.filter(({ times: { values } }) => isGiven(values[row]) && values[row].amount !== 0);
+    return sortedBy(timed, ({ steps }) => steps?.[row] ?? 0).map((slot) => ({
       slot,
       row,
       cell: slot.machines[row],

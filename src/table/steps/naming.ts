@@ -7,6 +7,9 @@ import { OR_SIGN } from "../words/marks";
 import { nearSpellings, plainMachine, plainName } from "../words/spelling";
 import { type DraftMachine, machineNamed, partOf } from "./draft";
 
+/** Shorter names differ by a letter on purpose, as Cap and Cam do. */
+const SHORTEST_SLIP = { job: 5, machine: 3 };
+
 /** The cells' indexes for each job or machine. Other spellings of a name get a note, and near misses a warning. */
 export function groupNames(cells: Value[], kind: "job" | "machine", findings: Findings): number[][] {
   const groups = groupBy(cells.map(({ text }) => (kind === "job" ? plainName : plainMachine)(text)));
@@ -25,7 +28,8 @@ export function groupNames(cells: Value[], kind: "job" | "machine", findings: Fi
     const like = nearSpellings(cell.text)
       .map((spelling) => near.get(spelling))
       .find(Boolean);
-    if (like) tell(findings, "near-miss", { kind, name: cell.text, like }, [cell]);
+    if (like && cell.text.length >= SHORTEST_SLIP[kind])
+      tell(findings, "near-miss", { kind, name: cell.text, like }, [cell]);
   }
   return groups;
 }
@@ -44,11 +48,15 @@ export function machinesIn(
     return named.map((value) => ({ index, ...machineNamed(value.text, value) }));
   });
   const names = mentions.map(({ name, cell }) => (name === cell!.text ? cell! : { ...cell!, text: name }));
-  const byCell: number[][] = cells.map(() => []);
+  const machineOf: number[] = [];
   const machines = groupNames(names, "machine", findings).map((group, machine): DraftMachine => {
-    for (const mention of group) byCell[mentions[mention].index].push(machine);
+    for (const mention of group) machineOf[mention] = machine;
     const { name, cell } = mentions[group[0]];
     return { name, cell, count: group.map((mention) => mentions[mention].count).find(Boolean) };
+  });
+  const byCell: number[][] = cells.map(() => []);
+  mentions.forEach(({ index }, mention) => {
+    if (!byCell[index].includes(machineOf[mention])) byCell[index].push(machineOf[mention]);
   });
   return { machines, byCell };
 }

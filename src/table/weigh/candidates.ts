@@ -5,21 +5,21 @@ import type { Options } from "../../shop/options";
 import { count, isSerial } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isGiven, isWord } from "../cells/values";
-import { isShown, type Strip, type View } from "../cells/view";
+import type { View } from "../cells/view";
 import { type Field, fieldsOf } from "../columns/fields";
 import { findRouteColumns, openColumns, pairUp, type RouteColumns } from "../columns/route-columns";
-import { findStepColumns } from "../columns/step-columns";
+import { findStepColumns, type StepColumns } from "../columns/step-columns";
 import { copyOf, type Findings, noFindings } from "../findings";
 import { findHeader } from "../header/find-header";
 import { orient } from "../header/orientation";
 import type { ChangeoverTable } from "../locate/changeover-tables";
 import { LONGEST, WIDEST } from "../locate/limits";
-import { findPartners } from "../locate/partner";
+import { findPartners, type Partner, partnerAt } from "../locate/partner";
 import type { Shape } from "../outcome";
 import type { Sign } from "../signs";
 import { readByJob } from "../steps/by-job";
-import { partnerFields, readByRoute, routeFields } from "../steps/by-route";
-import { readByStep } from "../steps/by-step";
+import { partnerFields, readByRoute, type RouteRows, routeRows } from "../steps/by-route";
+import { readByStep, withPairsApart } from "../steps/by-step";
 import type { Headed, Interpretation } from "../steps/draft";
 import { says } from "../words/labels";
 import { jobSigns } from "./job-signs";
@@ -88,68 +88,81 @@ function byJob(table: Table, upright: () => Headed): Candidate[] {
     });
 }
 
-function byStep(table: Headed, certain: boolean): Candidate[] {
+function byStep(upright: Headed, certain: boolean): Candidate[] {
+  const table = withPairsApart(upright);
+  if (!table) return [];
   const start = (): { fields: Field[]; findings: Findings } => {
     const findings = copyOf(table.findings);
     return { fields: fieldsOf(table.view, table.header.labels, findings), findings };
   };
   const first = start();
-  return findStepColumns(first.fields, table.header.body, certain).map((found, rank) => ({
-    shape: "steps",
-    label: message("a-step-each", { title: found.job.title }),
-    options: { layout: "steps", names: found.job.key },
-    signs: found.signs,
-    read: once(() => {
-      const { fields, findings } = rank === 0 ? first : start();
-      const [job, machine, step, part] = [found.job, found.machine, found.step, found.part].map(
-        (field) => field && fields[field.index],
-      );
-      return readByStep(table, fields, { ...found, job: job!, machine, step, part }, findings);
-    }),
-  }));
+  // A job with a single row of pairs has a route there, and no choices.
+  const isRoute = ({ signs }: StepColumns): boolean =>
+    table !== upright && !certain && signs.some(({ sign }) => sign === "single-steps");
+  return findStepColumns(first.fields, table.header.body, certain)
+    .filter((found) => !isRoute(found))
+    .map((found, rank) => ({
+      shape: "steps",
+      label: message("a-step-each", { title: found.job.title }),
+      options: { layout: "steps", names: found.job.key },
+      signs: found.signs,
+      read: once(() => {
+        const { fields, findings } = rank === 0 ? first : start();
+        const [job, machine, step, part] = [found.job, found.machine, found.step, found.part].map(
+          (field) => field && fields[field.index],
+        );
+        return readByStep(table, fields, { ...found, job: job!, machine, step, part }, findings);
+      }),
+    }));
 }
 
 function byRoute(table: Table, headed: Headed, certain: boolean): Candidate[] {
-  const ways = (): { columns: RouteColumns; alsoRead?: Box; read(): Interpretation }[] => {
-    const findings = copyOf(headed.findings);
-    const own = routeFields(headed, findings);
-    if (!own.strips.some(isShown)) return [];
-    const inOne = table.options.routeTable ? [] : findRouteColumns(own.fields, false);
-    const inTwo = inOne.length > 0 ? [] : withPartner(table, own);
-    const forced =
-      certain && inOne.length + inTwo.length === 0 && !table.options.routeTable
-        ? findRouteColumns(own.fields, true)
-        : [];
-    return [...[...inOne, ...forced].map((columns) => ({ columns, alsoRead: undefined })), ...inTwo].map(
-      (way) => ({
-        ...way,
-        read: () => ({ ...readByRoute(headed, own, way.columns, findings), alsoRead: way.alsoRead }),
-      }),
-    );
-  };
   const { cellPairs } = table.options;
-  return ways().flatMap(({ columns: { stepsInCells = false, signs }, read }, rank, all): Candidate[] => {
+  const ways = routeWays(table, headed, certain);
+  return ways.flatMap((way, rank): Candidate[] => {
+    const { stepsInCells, signs } = way.columns;
     const leads = stepsInCells ? "step" : "machine";
-    if (all.length > 1 && cellPairs !== "auto" && cellPairs !== leads) return [];
+    if (ways.length > 1 && cellPairs !== "auto" && cellPairs !== leads) return [];
+    const read = once(() => {
+      // Each reading casts columns of its own.
+      const { rows, columns, findings, alsoRead } =
+        rank === 0 ? way : routeWays(table, headed, certain)[rank];
+      return { ...readByRoute(headed, rows, columns, findings), alsoRead };
+    });
     const label = message(stepsInCells ? "steps-and-times" : "machines-and-times", {});
-    // Each reading casts columns of its own.
-    return [
-      {
-        shape: "routes",
-        label,
-        options: { layout: "routes", cellPairs: leads },
-        signs,
-        read: once(rank === 0 ? read : () => ways()[rank].read()),
-      },
-    ];
+    return [{ shape: "routes", label, options: { layout: "routes", cellPairs: leads }, signs, read }];
   });
 }
 
+interface RouteWay {
+  rows: RouteRows;
+  columns: RouteColumns;
+  findings: Findings;
+  alsoRead?: Box;
+}
+
+/** In one table, or else in two, or else as the planner insists. */
+function routeWays(table: Table, headed: Headed, certain: boolean): RouteWay[] {
+  const findings = copyOf(headed.findings);
+  const rows = routeRows(headed, findings, false);
+  if (!rows) return [];
+  const inOne = (insist: boolean): RouteWay[] =>
+    table.options.routeTable
+      ? []
+      : findRouteColumns(rows.fields, insist).map((columns) => ({ rows, columns, findings }));
+  const inTwo = (own?: RouteRows): RouteWay[] =>
+    own ? withPartner(table, own).map((found) => ({ ...found, rows: own, findings })) : [];
+  const tries = [
+    () => inOne(false),
+    () => inTwo(rows),
+    () => inTwo(routeRows(headed, noFindings(table.options), true)),
+    () => (certain ? inOne(true) : []),
+  ];
+  return tries.reduce<RouteWay[]>((found, next) => (found.length > 0 ? found : next()), []);
+}
+
 /** The table holds the times and a second one the machines, or the other way round. */
-function withPartner(
-  table: Table,
-  own: { fields: Field[]; strips: Strip[] },
-): { columns: RouteColumns; alsoRead?: Box }[] {
+function withPartner(table: Table, own: RouteRows): { columns: RouteColumns; alsoRead?: Box }[] {
   const { sheet, options } = table;
   const [first] = own.fields;
   const named =
@@ -159,10 +172,29 @@ function withPartner(
   const columns = openColumns(own.fields).filter((field) => !named || field !== first);
   if (columns.length < 2) return [];
   const told = options.routeTable !== undefined;
-  const places = [() => (told ? [] : [sheet]), () => table.routeSheets(own.strips.length + ROWS_ABOVE)];
+  const { origin } = sheet.grid;
+  const [left, right] = [columns[0], columns.at(-1)!].map(({ strip }) => strip.place - origin.column);
+  const partnersOn = (other: Sheet): Partner[] =>
+    own.below
+      ? partnerAt(sheet, {
+          top: own.below.top - origin.row,
+          bottom: own.below.bottom - origin.row,
+          left,
+          right,
+        })
+      : findPartners(other, named ? first.all : columns[0].all, named, columns.length);
+  const places = [
+    () => (told ? [] : [sheet]),
+    () => (own.below ? [] : table.routeSheets(own.strips.length + ROWS_ABOVE)),
+  ];
   for (const sheets of places) {
     for (const other of sheets()) {
-      for (const partner of findPartners(other, named ? first.all : columns[0].all, named, columns.length)) {
+      for (const partner of partnersOn(other)) {
+        if (
+          partner.view.columns.length !== columns.length ||
+          partner.view.rows.length - Number(partner.headed) !== own.strips.length
+        )
+          continue;
         const beside = partnerFields(partner, own.strips, options);
         if (beside.some(({ values }) => !values.some(isGiven))) continue;
         const found =

@@ -7,8 +7,9 @@ import { areRoutes } from "../columns/route-columns";
 import { filledDown } from "../rows/step-rows";
 import { type Sign, signsOf } from "../signs";
 import type { Interpretation } from "../steps/draft";
-import { says } from "../words/labels";
+import { commonSeries, type Label, readLabel, says } from "../words/labels";
 import { machineShare, plainName } from "../words/spelling";
+import { meaningOf } from "../words/vocabulary";
 
 const SAMPLE = 60;
 /** Small tables of times can count 1, 2, 3 in every row by chance, or to make a point. Larger ones do not. */
@@ -26,32 +27,55 @@ export function jobSigns({ fields, draft }: Interpretation): Sign[] {
   );
   // Where the headers are the machines, a column of machines can only say what is being worked on.
   const ownMachines = machines.some(
-    ({ header, label, chosen }) => chosen || label.trade || machineShare([{ text: header }]) > 0,
+    ({ header, label, chosen }) =>
+      chosen || label.trade || label.meaning === "step" || machineShare([{ text: header }]) > 0,
   );
-  const jobs = names
-    ? new Set(filledDown(names.values).map(({ text }) => plainName(text))).size
-    : draft.jobs.length;
+  // Turned the wrong way, a list of steps has its jobs for machines. With numbered jobs, it has them for times.
+  const headers = machines
+    .map(({ cell }) => cell)
+    .filter((cell) => cell !== undefined)
+    .filter((_, i) => !machines[i].part);
+  const first =
+    !names &&
+    machines[0].index === 0 &&
+    machines[0].values.every(({ amount }, row, all) =>
+      [0, 1].includes(amount - (all[row - 1]?.amount ?? amount)),
+    );
+  const repeated = Math.max(
+    ...[names?.values ?? (first ? machines[0].values : []), headers].map(repeatedShare),
+  );
   const overSteps = machines.every(({ label }) => label.meaning === "step");
   return signsOf({
     usual: 1,
     // In a list of steps, each name comes up twice or more.
-    "repeated-jobs": Math.min(1, 2 * (1 - jobs / draft.jobs.length)),
-    "drops-machines": !ownMachines && dropped.some(namesMachines),
+    "repeated-jobs": Math.min(1, 2 * repeated),
+    "drops-machines": !ownMachines && dropped.some((field) => namesMachines(field, machines.length)),
     "lone-machine": machines.length === 1 && !ownMachines && dropped.length > 0,
     "rows-count-up":
       machines.length > 2 && areRoutes(rows, SURE_ROUTES[overSteps ? "underSteps" : "otherwise"]),
-    "same-times": machines.length > 2 && !ownMachines && rows.length > 1 && rows.every(isOneTime),
+    "same-times":
+      machines.length > 2 &&
+      !ownMachines &&
+      repeated === 0 &&
+      rows.length > 2 &&
+      rows.every(isOneTime) &&
+      !isOneTime(rows.flat()),
+    "jobs-are-times":
+      draft.jobs.length > 1 && draft.jobs.slice(0, SAMPLE).every(({ name }) => headsATime(readLabel(name))),
   });
 }
 
-function namesMachines({ label, values }: Field): boolean {
+/** Beside several columns of times, only its header can tell. */
+function namesMachines({ label, values }: Field, timeColumns: number): boolean {
   const given = values.slice(0, SAMPLE).filter(isGiven);
   if (distinct(given) < 2) return false;
   return (
     says(label, "machine") ||
-    (!meaningOfHeader(label) &&
+    (timeColumns <= 2 &&
+      !meaningOfHeader(label) &&
       given.every(isWord) &&
       distinct(given) < given.length &&
+      commonSeries(given.map(({ text }) => text)) !== undefined &&
       machineShare(given) > 0.5)
   );
 }
@@ -59,4 +83,18 @@ function namesMachines({ label, values }: Field): boolean {
 function isOneTime(row: Value[]): boolean {
   const amounts = amountsOf(row);
   return Math.min(...amounts) >= (1 - SPREAD) * Math.max(...amounts);
+}
+
+function repeatedShare(names: Value[]): number {
+  return (
+    names.length && 1 - new Set(filledDown(names).map(({ text }) => plainName(text))).size / names.length
+  );
+}
+
+/** "Time 2", and not "Run 2" or "Process 2", which can be jobs. */
+function headsATime({ words }: Label): boolean {
+  return (
+    words.some((word) => meaningOf(word) === "time" && !/^(run|process|cycle)/.test(word)) &&
+    words.every((word) => meaningOf(word) === "time" || /^\d/.test(word))
+  );
 }

@@ -27,7 +27,7 @@ const SKETCH = { jobs: 3, steps: 4, choices: 3 };
 /** A fault where the table is too large to be read in any way. */
 export function weigh(table: Table): Weighing | Message {
   const { options, view } = table;
-  const shapes = shapesFor(table);
+  const shapes = shapesFor(options);
   let candidates = formCandidates(table, shapes);
   if (candidates.length === 0 && !shapes.includes("jobs")) {
     // The columns are still shown, so that the planner can say what they are.
@@ -57,12 +57,13 @@ export function weigh(table: Table): Weighing | Message {
   return { ranked, questions: findings.questions, rival: close ? next : undefined };
 }
 
-/** The shapes that the options and the cells leave open. */
-function shapesFor({ options, view }: Table): Shape[] {
+/** The shapes that the options leave open. */
+function shapesFor(options: Options): Shape[] {
   if (options.layout !== "auto") return [options.layout];
   if (options.machineColumn || options.stepColumn) return ["steps"];
-  const paired = view.rows.slice(0, 20).some(({ values }) => values.some(({ lead }) => lead));
-  if (options.routeTable || paired) return ["routes"];
+
+  if (options.routeTable) return ["routes"];
+
   return options.jobsIn === "columns" || options.choices.length > 0 ? ["jobs"] : ["jobs", "steps", "routes"];
 }
 
@@ -90,10 +91,17 @@ function doubt(best: Candidate, findings: Findings): void {
   if (signs.includes("rows-count-up")) offer(findings, message("only-routes", {}), "layout", answers);
   else if (scoreOf(best.signs) <= UNLIKELY)
     offer(findings, message("unlikely-reading", { signs }), "layout", answers);
-  else if (signs.includes("drops-machines"))
-    offer(best.read().findings, message("doubtful-reading", { signs }), "layout", [
-      { label: best.label, options: { layout: "jobs" } },
-    ]);
+  else {
+    const code = signs.includes("drops-machines")
+      ? "machines-left-out"
+      : signs.includes("same-times")
+        ? "like-readings"
+        : undefined;
+    if (code)
+      offer(best.read().findings, message(code, {}), "layout", [
+        { label: best.label, options: { layout: "jobs" } },
+      ]);
+  }
 }
 
 function sketchOf({ jobs, machines }: Draft): Sketch {

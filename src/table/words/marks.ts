@@ -46,3 +46,6 @@ export const ROUTE_SIGNS = [
 
 /** What parts the machines that can each do a step. */
 export const OR_SIGN = /\s*[,;|/、，]\s*|\s+(?:or|oder|ou|o|lub|of|nebo|veya|atau|или)\s+/i;
+
+/** A word for a job that, beside another, is one of its steps. */
+export const TASK = /^(tasks?|tache|tarea|tarefa|aufgabe|zadanie|taak|gorev|tugas|задача|任务)$/;

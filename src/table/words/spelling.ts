@@ -1,6 +1,7 @@
 // When two names are one, and when they may be meant as one.
 import { fold } from "../../shop/fold";
-import { count, span } from "../cells/patterns";
+import { sum } from "../../shop/numbers";
+import { span } from "../cells/patterns";
 import { readLabel } from "./labels";
 import { COUNT_IN_NAME } from "./marks";
 
@@ -37,12 +38,18 @@ export function numberIn(name: string): number {
   return Number(/(\d+)\D*$/.exec(name)?.[1] ?? NaN);
 }
 
+/** "M3", "WC 10", and lists such as "[0, 2]". */
+const NUMBERED_MACHINE = /^[[{(']*(m|mc|wc)[ _-]?\d+\b|^[[{][\d, ]+[\]}]$/i;
+
 /** The share of the first names that are those of machines, by their words or as in "M3". */
 export function machineShare(values: { text: string }[]): number {
   const some = values.slice(0, 20);
-  const isMachine = ({ text }: { text: string }): boolean => {
-    const { trade, meaning } = readLabel(text);
-    return trade || /^(m|mc|wc)[ _-]?\d+\b/i.test(text) || (meaning === "machine" && /\d/.test(text));
+  const likeness = ({ text }: { text: string }): number => {
+    const { trade, meaning, words } = readLabel(text);
+    if (NUMBERED_MACHINE.test(text) || (meaning === "machine" && /\d/.test(text))) return 1;
+    // "Panel saw" is a machine, and "Saw blade" more likely a job.
+    const last = words.filter((word) => /\p{L}{2}/u.test(word)).at(-1) ?? "";
+    return !trade ? 0 : readLabel(last).trade ? 1 : 0.4;
   };
-  return count(some, isMachine) / Math.max(1, some.length);
+  return sum(some.map(likeness)) / Math.max(1, some.length);
 }

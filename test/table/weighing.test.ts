@@ -1,0 +1,199 @@
+import { describe, expect, it } from "vitest";
+import { parseShifts } from "../../src/shop/calendar-text";
+import { faultsOf, outline, problemOf, questionOf, read, routesOf } from "./tables";
+
+const TABLE = "Job,Saw,Mill // Pump,12,30 // Axle,5,16 // Hub,19,7";
+
+function withColumn(...cells) {
+  return TABLE.split(" // ")
+    .map((row, i) => `${row},${cells[i]}`)
+    .join(" // ");
+}
+
+describe("whole readings", () => {
+  it("are listed with their signs, and each column with its reason", () => {
+    const { weighed, columns } = read(
+      "Order,Station,Minutes,Client // A,Saw,5,X // A,Mill,4,X // B,Saw,6,Y",
+    ).layout;
+    expect(weighed.map(({ reading }) => reading)).toEqual([
+      'Each row is a step of the job in "Order"',
+      "Each row is a job",
+    ]);
+    expect(weighed[1].signs.filter(({ weight }) => weight < 0).map(({ sign }) => sign)).toContain(
+      "the jobs' names repeat",
+    );
+    expect(columns.map(({ role, reason }) => `${role}: ${reason}`)).toEqual([
+      "names: its header says so",
+      "machineColumn: its header says so",
+      "machine: it holds times",
+      "ignore: text",
+    ]);
+  });
+
+  it("come with a preview each where two are likely", () => {
+    const table = "Tilaus,Kone 1,Aika 1,Kone 2,Aika 2 // A,Juki,5,Pfaff,7 // B,Pfaff,3,Juki,9";
+    const { option, answers } = questionOf(table);
+    expect(option).toBe("layout");
+    expect(answers.map(({ preview }) => preview.routes[1].steps.flat())).toEqual([
+      [
+        { machine: "Aika 1", time: "3" },
+        { machine: "Aika 2", time: "9" },
+      ],
+      [
+        { machine: "Pfaff", time: "3" },
+        { machine: "Juki", time: "9" },
+      ],
+    ]);
+    expect(routesOf(table, answers[1].options)).toBe("A: Juki 5, Pfaff 7 | B: Pfaff 3, Juki 9");
+  });
+
+  it.each([
+    [
+      "routes with no times",
+      "Työ,a,b,c,d // A,2,1,4,3 // B,1,3,2,4 // C,4,2,3,1 // D,3,4,1,2",
+      /routes, with no times/,
+    ],
+    [
+      "steps with no job",
+      "Operation,Machine,Minutes // Cut,Haas,5 // Bore,Okuma,9 // Face,Haas,2",
+      /names machines is left out/,
+    ],
+    [
+      "readings of a stopwatch",
+      "Station,Time 1,Time 2,Time 3 // Sewing,18,19,17 // Pressing,31,33,30",
+      /several readings/,
+    ],
+  ])("are asked about where even the only one is unlikely: %s", (_, table, cause) => {
+    const { message, answers } = questionOf(table);
+    expect(message).toMatch(cause);
+    expect(read(table, answers[0].options).kind).toBe("read");
+  });
+
+  it("are refused for the real cause where no column holds times", () => {
+    expect(faultsOf("Client,Ordered qty,Open qty // Acme,1200,800 // Bolt,350,350")[0].message).toMatch(
+      /No column .* holds times.*"Ordered qty" \(a quantity\)/,
+    );
+  });
+
+  it("hide no bad cell behind a question", () => {
+    const reading = read("Job,Saw,Delivery,Mill // A,12,8,3O // B,5,21,16 // C,19,9,7");
+    expect(reading).toMatchObject({ kind: "question", faults: [{ address: "D2" }] });
+  });
+});
+
+describe("a column beyond empty ones", () => {
+  const far = (header) => withColumn(...[header, 40, 20, 30].map((cell) => `,,,,${cell}`));
+
+  it("is read if it holds due dates", () => {
+    expect(problemOf(far("Deadline")).due).toEqual([40, 20, 30]);
+  });
+
+  it.each(["Takaraja", "H"])("is within reach of an option that names it as %s", (due) => {
+    expect(problemOf(far("Takaraja")).due).toBeUndefined();
+    expect(problemOf(far("Takaraja"), { due }).due).toEqual([40, 20, 30]);
+  });
+});
+
+describe("a quantity is applied unasked", () => {
+  it.each([
+    [
+      "to times per piece",
+      "Job,Qty,Saw (min/pc),Dry (min) // A,30,2,60 // B,5,1,45",
+      [
+        [60, 60],
+        [5, 45],
+      ],
+      "minutes",
+    ],
+    [
+      "to pieces per hour",
+      "Job,Qty,Saw (pcs/h),Mill (pieces per hour) // A,300,150,600 // B,50,100,25",
+      [
+        [2, 0.5],
+        [0.5, 2],
+      ],
+      "hours",
+    ],
+    [
+      "under a title that says so",
+      "Minutes per piece // Job,Qty,Saw,Mill // A,3,2,6 // B,5,1,4",
+      [
+        [6, 18],
+        [5, 20],
+      ],
+      "minutes",
+    ],
+    [
+      "to the run alone",
+      "Job,Qty,Machine,Setup (min),Run (min/pc) // A,10,Saw,5,2 // A,10,Mill,8,3 // B,4,Saw,5,2",
+      [
+        [25, 38],
+        [13, 0],
+      ],
+      "minutes",
+    ],
+  ])("%s", (_, table, times, unit) => {
+    expect(problemOf(table)).toMatchObject({ times, unit });
+    expect(read(table).warnings).toEqual([]);
+  });
+});
+
+describe("what could make the plan wrong is a warning, before the notes", () => {
+  const SORTED = "Job,M1,M10,M2 // Pump,12,30,4 // Axle,5,16,9";
+  const HOURS = { start: 1_799_049_600, unit: "minutes", shifts: parseShifts("7:30-12, 12:30-4") };
+
+  it.each([
+    ["due dates with no start", withColumn("Due", "2027-01-04", "2027-01-05", ""), {}, /"Due".*not applied/],
+    [
+      "dates under an unknown word",
+      withColumn("Takaraja", "2027-01-04", "2027-01-05", ""),
+      {},
+      /"Takaraja" holds dates/,
+    ],
+    ["a quantity", withColumn("Qty", 2, 10, 3), {}, /"Qty" was not applied/],
+    [
+      "a doubtful machine",
+      "Job,Mix,Proof,Pack // Rye,12,240,8 // Bun,5,180,20 // Roll,9,200,4",
+      {},
+      /"Proof"/,
+    ],
+    ["a far larger column of bare numbers", "4,7,380 // 6,2,510 // 3,9,140", {}, /Column C.*far larger/],
+    ["columns sorted as text", SORTED, {}, /sorted as text/],
+    ["an afternoon shift that runs into the night", TABLE, HOURS, /20 hours.*12:30-16:00/],
+    [
+      "a step's name on two machines",
+      "Job,Operation,Machine,Time // A,Cut,Saw,4 // A,Cut,Laser,3 // B,Cut,Saw,5",
+      {},
+      /"Cut" on two machines/,
+    ],
+  ])("%s, and each of its mends ends it", (_, table, options, warning) => {
+    const { warnings, notes, mends } = read(table, options);
+    expect(warnings).toEqual([expect.stringMatching(warning)]);
+    expect(notes[0]).toBe(warnings[0]);
+    expect(mends[0].answers.length).toBeGreaterThan(0);
+    for (const answer of mends[0].answers)
+      expect(read(table, { ...options, ...answer.options }).warnings ?? []).toEqual([]);
+  });
+
+  it("one time a hundred times the others, with its cell", () => {
+    expect(read(TABLE.replace("16", "1600")).mends).toMatchObject([
+      { cell: { address: "C3" }, text: expect.stringMatching(/1600/) },
+    ]);
+  });
+
+  it("but not a skipped machine, a night shift or a slow job", () => {
+    expect(read(`${TABLE} // Lid,,90`, { ...HOURS, shifts: parseShifts("22:00-06:00") }).warnings).toEqual(
+      [],
+    );
+  });
+
+  it("machines can be taken by their numbers", () => {
+    expect(outline(problemOf(SORTED, { machineOrder: "by number" }))).toBe(
+      "M1, M2, M10 | Pump 12 4 30 | Axle 5 9 16",
+    );
+  });
+});
+
+it("takes no sheet that ends with Flowshop's stamp for a table", () => {
+  expect(faultsOf(`${TABLE} //  // Made by Flowshop, sheet format 2|`)).toMatchObject([{ noTimes: true }]);
+});
