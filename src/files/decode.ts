@@ -23,6 +23,8 @@ const TELLING_WORDS: [encoding: string, words: RegExp][] = [
   ["gbk", /工件|工序|订单|工单|机器|设备|时间|数量|产品/],
   ["big5", /工件|工序|訂單|工單|機器|機台|設備|時間|數量|產品/],
   ["euc-kr", /작업|공정|주문|설비|기계|시간|수량|제품|품목|납기|번호/],
+  // A route's arrow may be a table's only character beyond ASCII.
+  ...["gbk", "big5", "euc-kr", "shift_jis"].map((encoding): [string, RegExp] => [encoding, /\w(→| → )\w/]),
 ];
 const ASCII_AND_SIGNS = /[\0-\x7f\u00a0°µ€–—„“”‘’Ø]/g;
 const SAMPLE_BYTES = 100_000;

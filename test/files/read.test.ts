@@ -36,6 +36,7 @@ describe("text", () => {
     ["windows-1250", "Pi\xb3a \x9cruba", "Piła śruba"],
     ["windows-1251", "\xcf\xe8\xeb\xe0", "Пила"],
     ["gbk", "\xb9\xa4\xbc\xfe", "工件"],
+    ["gbk", "Saw\xa1\xfaMill", "Saw→Mill"],
     ["big5", "\xad\x71\xb3\xe6", "訂單"],
     ["euc-kr", "\xc0\xdb\xbe\xf7", "작업"],
     ["macintosh", "Geh\x8ause St\x9a\xa7el", "Gehäuse Stößel"],
