@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { PAPER_TABLE, useExcel } from "./harness";
-import { shows, solve, taillardTable } from "./pane-helpers";
+import { click, shows, solve, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true, cells: taillardTable(100, 20) });
 
@@ -35,4 +35,42 @@ test("after a solve, another table's bad cell is shown in place of the plan", as
   await excel.select("Other!B2");
   await shows(excel, "One thing to correct");
   expect(await excel.pane.getByText("Proven optimal").count()).toBe(0);
+});
+
+const READER = /\/reader\.[^/]*js$/;
+
+test("a large table is read by a worker while the pane answers, and a small one without", async () => {
+  const held = [];
+  const excel = await openExcel({
+    cells: PAPER_TABLE,
+    beforeLoad: (page) => page.context().route(READER, (route) => void held.push(route)),
+  });
+  await shows(excel, "5 jobs × 3 machines");
+  await excel.addSheet("Large");
+  await excel.setCells("Large!A1", taillardTable(200, 20));
+  expect(held).toEqual([]);
+
+  await excel.select("Large!B2");
+  await expect.poll(() => held.length).toBe(1);
+  await shows(excel, "Reading the selection");
+  await click(excel, /^More settings/);
+  await shows(excel, "Search for at most");
+  expect(await excel.pane.getByText("200 jobs").count()).toBe(0);
+  await held[0].continue();
+  await shows(excel, "200 jobs × 20 machines");
+  expect(await excel.pane.getByText("Reading the selection").count()).toBe(0);
+});
+
+test("a large table is still read when the worker cannot be loaded", async () => {
+  const excel = await openExcel({
+    cells: taillardTable(200, 20),
+    beforeLoad: (page) =>
+      page
+        .context()
+        .route(READER, (route) =>
+          route.fulfill({ contentType: "text/javascript", body: "throw new Error('crash')" }),
+        ),
+  });
+  await shows(excel, "200 jobs × 20 machines");
+  expect(await excel.pane.getByRole("alert").count()).toBe(0);
 });

@@ -12,6 +12,8 @@ import { settingsOf } from "./settings";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;
+/** A reading that takes longer is announced. */
+const PATIENCE_MS = 700;
 
 export async function followSelection(store: Store): Promise<void> {
   let timer: number | undefined;
@@ -47,6 +49,7 @@ export async function refresh(store: Store, when: "always" | "if needed" = "alwa
   const previous = store.state.table;
   if (when === "always") edits++;
   const editsBefore = edits;
+  const slow = setTimeout(() => mine === latestRefresh && store.update({ stale: true }), PATIENCE_MS);
   try {
     const settings = await settingsOf(store);
     const place = await selectedPlace();
@@ -60,6 +63,9 @@ export async function refresh(store: Store, when: "always" | "if needed" = "alwa
     // While a cell is being edited, the last reading stands. The end of the edit brings a new one.
     const editing = error instanceof WorkbookError && error.reason === "editing";
     if (!editing) store.update({ notice: errorNotice(error) });
+  } finally {
+    clearTimeout(slow);
+    if (mine === latestRefresh && store.state.stale) store.update({ stale: false });
   }
 }
 

@@ -4,10 +4,9 @@ import { identifyTable, optionsFor, type Settings } from "../../excel/choices";
 import { WorkbookError } from "../../excel/run";
 import { readSelection, type Selection } from "../../excel/selection";
 import { parseArea } from "../../grid/address";
-import type { Grid } from "../../grid/grid";
 import type { Options } from "../../shop/options";
-import type { Reading } from "../../table/outcome";
-import { readTable, type Elsewhere } from "../../table/read";
+import { readWithoutStalling } from "../../workers/reading";
+import type { GridsElsewhere, PaneReading } from "../../workers/reading-job";
 import { errorNotice } from "../state/store";
 import type { ReadTable, Table } from "../state/table";
 
@@ -27,30 +26,21 @@ export async function readAgain(settings: Settings, { selection }: ReadTable): P
 
 async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
   if (selection.kind !== "cells") return selection;
-  /** The length of a sheet with routes, if the last reading would have looked for one. */
-  let routeRows = 0;
-  const noRoutes = (rows: number): Grid[] => ((routeRows = rows), []);
-  const read = (options: Options, elsewhere: Elsewhere = {}): Reading => {
-    routeRows = 0;
-    return readTable(
-      selection.grid,
-      options,
-      { routes: noRoutes, machineSettings: settings.machines, ...elsewhere },
-      "pane",
-    );
-  };
+  const read = (options: Options, elsewhere: GridsElsewhere = {}): Promise<PaneReading> =>
+    readWithoutStalling(selection.grid, options, { machineSettings: settings.machines, ...elsewhere });
 
   // The table's own choices can be looked up only once it is known which table this is.
   const shopOptions = optionsFor(settings);
-  let reading = read(shopOptions);
+  let { reading, routeRows } = await read(shopOptions);
   const layout = reading.kind === "no-table" ? undefined : reading.layout;
   const id = identifyTable(selection, layout);
   const options = optionsFor(settings, id);
   try {
     const elsewhere = await namedIn(options, id.sheet);
-    if (JSON.stringify(options) !== JSON.stringify(shopOptions)) reading = read(options, elsewhere);
+    if (JSON.stringify(options) !== JSON.stringify(shopOptions))
+      ({ reading, routeRows } = await read(options, elsewhere));
     const others = routeRows > 0 ? await readShortSheets(id.sheetId, routeRows) : [];
-    if (others.length > 0) reading = read(options, { ...elsewhere, routes: () => others });
+    if (others.length > 0) ({ reading } = await read(options, { ...elsewhere, routes: others }));
   } catch (error) {
     if (error instanceof WorkbookError && error.reason === "editing") throw error;
     // As a fault of this table, so that the field which names the missing range stays within reach.
@@ -60,12 +50,12 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
 }
 
 /** The sheets and ranges that the options name. */
-async function namedIn(options: Options, sheet: string): Promise<Elsewhere> {
+async function namedIn(options: Options, sheet: string): Promise<GridsElsewhere> {
   const routes = await readNamedCells(options.routeTable, sheet, "routes");
   return {
     changeovers: await readNamedCells(options.changeovers, sheet, "changeover times"),
     machineLists: await readNamedCells(options.machineLists, sheet, "lists about machines"),
-    ...(routes.length > 0 && { routes: () => routes }),
+    ...(routes.length > 0 && { routes }),
   };
 }
 

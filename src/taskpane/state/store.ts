@@ -8,6 +8,8 @@ export interface State {
   settings: Settings;
   /** What the selection holds. Absent until it has been read. */
   table?: Table;
+  /** The selection is taking long to read, so `table` is still the one before. */
+  stale?: boolean;
   result?: Result;
   tab: "table" | "plan";
   /** Whether the pane is open. While it is not, the add-in calls Excel only for what the planner asks. */

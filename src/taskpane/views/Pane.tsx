@@ -43,6 +43,11 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
           <TableTab store={store} state={state} locale={locale} />
         )}
       </div>
+      {state.stale && !activity && (
+        <small class="card afloat" role="status">
+          Reading the selection…
+        </small>
+      )}
     </div>
   );
 }

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { readForPane } from "./reading-job";
+
+expose(readForPane);
