@@ -1,6 +1,6 @@
 import { areaAddress } from "../grid/address";
 import { HEADER, QUIET, RULED } from "./look";
-import { lines, textWidth } from "./page";
+import { lines, widest } from "./page";
 import { COLORS } from "./palette";
 import { box, emptySheet, paint, put, type Content, type Sheet } from "./sheet";
 
@@ -56,7 +56,7 @@ function jobsWith(header: string, cells: Content[]): Content[][] {
   return [["Job", ...MACHINES, header], ...JOBS.map((job, index) => [...job, cells[index]])];
 }
 
-/** The paper's table, and then a sheet for each condition. */
+/** The paper's table, a sheet for each condition, and a workshop. */
 export const EXAMPLES: Example[] = [
   EXAMPLE,
   example({
@@ -130,6 +130,34 @@ export const EXAMPLES: Example[] = [
       "In the pane, under Working hours, set the start to 4 January 2027 at 13:00, and the shifts to 08:00-12:00, 12:30-16:30. A due date means the end of that working day.",
     table: jobsWith("Due", [5, 4, 5, 5, 4, 6].map(january)),
   }),
+  example({
+    name: "Machine shop",
+    title: "Routes of their own, and two lathes",
+    advice: `Each row is one step of a job. Two rows with the same step are a choice: the flange can be bored on the mill, or more slowly on the drill. The second table says how many like machines there are, and "any" means no limit. Select any cell of the first table and ${SOLVE}.`,
+    table: [
+      ["Job", "Step", "Machine", "Time (min)"],
+      ["Drive shaft", 10, "Saw", 15],
+      ["Drive shaft", 20, "Lathe", 70],
+      ["Drive shaft", 30, "Mill", 25],
+      ["Drive shaft", 40, "Coating", 120],
+      ["Flange", 10, "Lathe", 45],
+      ["Flange", 20, "Mill", 20],
+      ["Flange", 20, "Drill", 35],
+      ["Pump housing", 10, "Mill", 60],
+      ["Pump housing", 20, "Drill", 30],
+      ["Pump housing", 30, "Mill", 15],
+      ["Bushing", 10, "Saw", 10],
+      ["Bushing", 20, "Lathe", 30],
+      ["Motor bracket", 10, "Saw", 20],
+      ["Motor bracket", 20, "Drill", 25],
+      ["Motor bracket", 30, "Coating", 120],
+    ],
+    below: [
+      ["Machine", "Count"],
+      ["Lathe", 2],
+      ["Coating", "any"],
+    ],
+  }),
 ];
 
 function example({ name, title, advice, table, below }: Description): Example {
@@ -145,7 +173,10 @@ function example({ name, title, advice, table, below }: Description): Example {
   text.forEach((line, index) => put(sheet, 2 + index, columns + 1, [line]));
   paint(sheet, box(2, columns + 1, text.length), QUIET);
 
-  sheet.widths = [...table[0].map((header) => Math.max(66, textWidth(String(header)) + 6)), 20, 300];
+  const texts = (column: number): string[] =>
+    table.map((row) => row[column]).filter((cell) => typeof cell === "string");
+  const widths = table[0].map((_, column) => Math.max(66, widest(texts(column)) + 6));
+  sheet.widths = [...widths, 20, 300];
   return { ...sheet, gridlines: true, table: areaAddress(box(0, 0, table.length, columns)) };
 }
 

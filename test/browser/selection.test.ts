@@ -204,6 +204,7 @@ describe("the examples", () => {
       "Working hours": [CALENDAR, { due: [960, 480, 960, 960, 480, 1440] }],
       "Skipped machines": [{}, { times: expect.arrayContaining([[0, 20, 15]]) }],
       Example: [{}, { times: PAPER.times }],
+      "Machine shop": [{}, { counts: expect.arrayContaining([2]) }],
     };
     for (const [index, { name, table }] of EXAMPLES.entries()) {
       expect(await call(({ insertExample, EXAMPLES }, which) => insertExample(EXAMPLES[which]), index)).toBe(
@@ -213,7 +214,7 @@ describe("the examples", () => {
       const [options, expected] = conditions[name];
       const read = await reading("B2", options);
       expect(read, name).toMatchObject({ kind: "read", problem: expected });
-      expect(read.problem.machines, name).toHaveLength(3);
+      expect(read.problem.machines, name).toHaveLength(name === "Machine shop" ? 5 : 3);
     }
   });
 });
