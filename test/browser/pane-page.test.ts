@@ -6,6 +6,7 @@ import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import { DIST } from "../dist";
 import { PAPER_TABLE, useExcel } from "./harness";
+import { MACHINE_SHOP, WEEK } from "./machine-shop";
 import { click, shows, solveWithoutSheet, startLongSolve, taillardTable } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
@@ -63,6 +64,25 @@ test.each(["light", "dark", "contrast"])(
     await expectUsable(excel);
   },
 );
+
+test("so are a workshop's routes, its machines' settings and its plan", async () => {
+  const excel = await openExcel({
+    cells: MACHINE_SHOP.slice(0, 12),
+    theme: "dark",
+    paneWidth: 320,
+    pane: false,
+  });
+  const machines = [
+    { machine: "Lathe", count: "2", downtime: [{ from: "2027-01-04 08:00", to: "2027-01-04 10:00" }] },
+  ];
+  await excel.setSetting("flowshop", JSON.stringify({ format: 2, shop: WEEK, machines }));
+  await excel.openPane();
+  for (const name of [/^Machines/, /^Lathe/, "Add downtime"]) await click(excel, name);
+  await expectUsable(excel);
+  await solveWithoutSheet(excel);
+  await shows(excel, "Hatched");
+  await expectUsable(excel);
+});
 
 test("numbers follow the planner's locale", async () => {
   const excel = await openExcel({ cells: PAPER_TABLE, locale: "de-DE" });

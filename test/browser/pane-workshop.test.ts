@@ -57,6 +57,21 @@ test("a machine shop goes from its table to work lists, with a second lathe and 
   await click(excel, /^More sheets/);
   await click(excel, "Work lists");
   await expect.poll(excel.activeSheet).toMatch(/work lists/i);
+  await shows(excel, "Written to the sheet");
+  const lists = await excel.texts();
+  const heading = (name) => lists.findIndex(([text]) => text.startsWith(`${name}:`));
+  const stepsOf = (name, next) =>
+    lists.slice(heading(name), heading(next)).filter(([, job]) => job.startsWith("SO-"));
+  // The six routes have five steps on a lathe and five on the mill.
+  expect(stepsOf("Lathe 1", "Lathe 2").length + stepsOf("Lathe 2", "Mill").length).toBe(25);
+  const [start, end] = ["Start", "End"].map((name) =>
+    lists.find((row) => row.includes("Start")).indexOf(name),
+  );
+  const mill = stepsOf("Mill", "Hardening").flatMap((row) => [row[start], row[end]]);
+  expect(mill).toHaveLength(2 * 25);
+  expect(mill.filter((moment) => !/^(Mon|Wed|Thu|Fri) /.test(moment) && !moment.includes("12 Jan"))).toEqual(
+    [],
+  );
   expect(await excel.values("Sheet1!A1:E151")).toEqual(MACHINE_SHOP.map((row) => row.slice(0, 5)));
   expect(excel.problems).toEqual([]);
 });
