@@ -1,9 +1,9 @@
 // From the command's file and flags to a problem.
 import { basename } from "node:path";
-import type { FileSheet } from "../files/workbook";
+import { FileError, type FileSheet } from "../files/workbook";
 import type { Options } from "../shop/options";
 import { printOption } from "../shop/options-text";
-import { MAX_JOBS, MAX_MACHINES, type Problem } from "../shop/problem";
+import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_STEPS, type Problem } from "../shop/problem";
 import { parseArea } from "../grid/address";
 import { type Area, type Grid, widthOf } from "../grid/grid";
 import { readTable } from "../table/read";
@@ -32,6 +32,7 @@ const LOOKS = [
   { rows: 10, columns: MAX_JOBS + 200 },
   { rows: MAX_MACHINES + 50, columns: MAX_MACHINES + 1 },
   { rows: MAX_JOBS + 200, columns: 0 },
+  { rows: MAX_WORKSHOP_STEPS + 200, columns: 0 },
 ];
 
 /** `explain` is told how the table was understood, even if it is then refused. */
@@ -49,7 +50,7 @@ export async function readInput(
     const named = await changeoverGrids(options.routeTable, book, sheet, source.encoding, "route-table");
     const beside = book.sheets.filter((other) => other !== sheet && !other.hidden);
     const routes = (rows: number): Grid[] =>
-      options.routeTable ? named : beside.map((other) => other.firstRows(rows).grid);
+      options.routeTable ? named : beside.flatMap((other) => topOf(other, rows));
     const read = (grid: Grid): Reading =>
       readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, { changeovers, routes });
     return { sheet, ...readAsFarAsNeeded(sheet, area, read) };
@@ -86,6 +87,16 @@ export async function readInput(
     warnings: reading.warnings,
     source: `${basename(source.file)}, ${place}`,
   };
+}
+
+/** A sheet that was not asked for must not refuse the file. */
+function topOf(sheet: FileSheet, rows: number): Grid[] {
+  try {
+    return [sheet.firstRows(rows).grid];
+  } catch (error) {
+    if (error instanceof FileError) return [];
+    throw error;
+  }
 }
 
 /** 0 for a sheet with no table, 1 for one whose table has no times, and 2 for the table. */

@@ -327,7 +327,18 @@ describe("a column of numbers is no machine if its header says so", () => {
     ...["Échéance", "Date de livraison", "Priorité", "Poids", "Qté", "Prix unitaire", "N° de pièces"],
     ...["Fecha de entrega", "Prioridad", "Peso", "Cantidad", "Precio", "Código"],
     ...["Scadenza", "Priorità", "Quantità", "Prezzo", "Prazo", "Prioridade", "Quantidade", "Preço"],
-    ...["Termin realizacji", "Priorytet", "Waga", "ILOŚĆ", "Cena", "Nr rysunku", "Foo [mm]", "Foo €"],
+    ...[
+      "Termin realizacji",
+      "Priorytet",
+      "Waga",
+      "ILOŚĆ",
+      "Cena",
+      "Nr rysunku",
+      "temp_c",
+      "Foo (°C)",
+      "Foo [mm]",
+      "Foo €",
+    ],
   ])("%s", (header) => {
     const problem = problemOf(withColumn(header, 8, 21, 9));
     expect(outline(problem)).toBe(PLAIN);

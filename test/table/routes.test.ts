@@ -85,12 +85,19 @@ describe("a row that is a job's route", () => {
     }
   });
 
+  it("matches two tables by their jobs' names, and names a cell that does not fit", () => {
+    const [header, ...rows] = NUMBERS.split(" // ");
+    expect(routesOf(beside(TIMES, [header, ...rows.reverse()].join(" // ")))).toBe(numbered(String));
+    expect(badCells(beside(TIMES, NUMBERS.replace("Box", "Bax")))).toEqual(["F3"]);
+    expect(badCells(beside(NUMBERS.replace("2,3,1", "2,,1"), TIMES))).toEqual(["C3"]);
+  });
+
   it("is refused if the sheet that the option names has other jobs", () => {
     const reading = () =>
       routesOf(
         TIMES,
         { routeTable: "Other" },
-        { routes: () => [gridOf(NUMBERS.replace("Box", "Lid"), { sheet: "Other" })] },
+        { routes: () => [gridOf(NUMBERS.replace("Box", "Lid").replace("Cog", "Cap"), { sheet: "Other" })] },
       );
     expect(reading).toThrow(/has no table of machines that fits the times/);
   });

@@ -71,6 +71,10 @@ export const STEPS = {
     ({ name }, { cell }) =>
       `${cell} names ${quote(name)} twice, but the table has one time for it. List such a job with a row for each step.`,
   ),
+  "not-in-both": fault<{ text: string }>(
+    ({ text }, { cell }) =>
+      `${cell} names ${quote(text)}, but the tables of machines and of times must have the same jobs. Correct it.`,
+  ),
   "route-table-unfit": fault<{ place: string }>(
     ({ place }) =>
       `${quote(place)} has no table of machines that fits the times. It needs the same jobs, and a machine for each time.`,

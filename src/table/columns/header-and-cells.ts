@@ -14,7 +14,8 @@ import {
 } from "../cells/values";
 import { isShown } from "../cells/view";
 import { commonSeries, isSetup, type Label, says, seriesOf } from "../words/labels";
-import { ALSO_A_STAGE, type Meaning, meaningOf } from "../words/vocabulary";
+import { ALSO_A_STAGE, meaningOf } from "../words/vocabulary";
+import type { Meaning } from "../words/word-list";
 import { type Field, isHeaded, type Judge, leftOut, type Verdict, withRoleOf } from "./fields";
 
 /** A column of anything else can have this share of plain numbers. */
@@ -184,7 +185,7 @@ function isHeadedAsText({ label }: Field, { known }: Standing): boolean {
 function whyNoTimes(field: Field, place: Standing): Reason | undefined {
   const { amid, headed, known } = place;
   if (!field.all.some(isGiven)) {
-    const unused = field.all.some(isFilled) || known || (amid && (!headed || field.header !== ""));
+    const unused = known || ((amid || field.all.some(isFilled)) && (!headed || field.header !== ""));
     return unused && !isHeadedAsText(field, place) ? undefined : "empty";
   }
   if (field.all.every((value) => isTime(value) || !isGiven(value))) return undefined;

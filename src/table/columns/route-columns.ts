@@ -35,6 +35,7 @@ export interface RouteColumns {
 const SAMPLE = 60;
 /** So many cells that each hold a different machine's number in their row are no chance. */
 const SURE_ROUTES = 9;
+const WHOLE_ROUTES = 2 / 3;
 
 /** The columns that nothing else explains: no names, and nothing about the jobs. */
 export function openColumns(fields: Field[]): Field[] {
@@ -86,7 +87,10 @@ export function pairUp(naming: Field[], times: Field[], certain: boolean): Route
     ({ values }: Field): boolean =>
       count(values, test) * 2 > count(values, isGiven);
   const worded = naming.every(mostly(isWord));
-  if (!times.every(mostly(isTime)) || !(worded || cells.every(({ amount }) => Number.isInteger(amount))))
+  if (
+    !times.every(mostly(isTime)) ||
+    !(worded || (naming.every(mostly(isTime)) && amountsOf(cells).every(Number.isInteger)))
+  )
     return undefined;
 
   const namingHeaded = naming.every(
@@ -151,12 +155,21 @@ function rowsOf(fields: Field[]): Value[][] {
   return fields[0].values.slice(0, SAMPLE).map((_, row) => fields.map(({ values }) => values[row]));
 }
 
-/** Whether each row holds the numbers of all the machines once. */
+/** Whether each row holds the numbers of all the machines once. A few rows may lack some, as by a slip. */
 export function areRoutes(rows: Value[][], fewest = SURE_ROUTES): boolean {
-  const first = Math.min(...rows[0].map(({ amount }) => amount));
-  const isRoute = (row: Value[]): boolean =>
-    isPermutation(row.map(({ amount }) => amount)) && row.some(({ amount }) => amount === first);
-  return rows.length > 2 && rows.length * rows[0].length >= fewest && rows.every(isRoute);
+  const numbers = rows.map((row) => row.filter(isTime).map(({ amount }) => amount));
+  const width = rows[0].length;
+  const whole = numbers.filter((row) => row.length === width && isPermutation(row));
+  const first = Math.min(...(whole[0] ?? []));
+  const fits = (row: number[]): boolean =>
+    new Set(row).size === row.length &&
+    row.every((number) => Number.isInteger(number) && number >= first && number < first + width);
+  return (
+    rows.length > 2 &&
+    rows.length * width >= fewest &&
+    whole.length >= WHOLE_ROUTES * rows.length &&
+    numbers.every(fits)
+  );
 }
 
 function namesAMachine({ header, label }: Field): boolean {

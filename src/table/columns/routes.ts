@@ -1,9 +1,10 @@
 // A column of routes as text, such as "Saw-Mill" or "M2→M1".
+import { fold } from "../../shop/fold";
 import { sortedBy } from "../../shop/numbers";
 import { count } from "../cells/patterns";
-import { isGiven, isTime } from "../cells/values";
+import { isGiven, isTime, type Value } from "../cells/values";
 import { says } from "../words/labels";
-import { ROUTE_SIGNS } from "../words/marks";
+import { ROUTE, ROUTE_SIGNS } from "../words/marks";
 import { countInName, numberIn, plainMachine } from "../words/spelling";
 import { type Field, type Judge, withRoleOf } from "./fields";
 
@@ -37,7 +38,8 @@ export function splitRoute(text: string, known: (name: string) => unknown = () =
 /** A column whose texts are made of the other columns' headers. */
 export function* byRoutes(fields: Field[]): ReturnType<Judge> {
   if (withRoleOf(fields, "routeColumn").length > 0) return;
-  const find = machineFinder(fields.filter(({ all }) => all.slice(0, SAMPLE).some(isTime)));
+  const timed = fields.filter(({ all }) => all.slice(0, SAMPLE).some(isTime));
+  const find = machineFinder(timed);
   const routed = withRoleOf(fields, undefined).find(({ all, index, label }) => {
     const texts = all.slice(0, SAMPLE).filter(isGiven);
     if (
@@ -48,6 +50,10 @@ export function* byRoutes(fields: Field[]): ReturnType<Judge> {
       return false;
     const routes = texts.map(({ text }) => splitRoute(text, find));
     const known = routes.filter((names) => names.every(find));
+    // Headed so, it is a route even if it cannot be followed, which is then a fault.
+    const mentions = ({ text }: Value): number =>
+      count(timed, ({ header }) => header.length > 1 && text.includes(header));
+    if (ROUTE.test(fold(label.text)) && texts.every((cell) => mentions(cell) > 1)) return texts.length > 0;
     return known.some((names) => names.length > 1) && known.length >= MOST * routes.length;
   });
   if (routed) yield [routed, { role: "routeColumn", reason: "lists-machines" }];

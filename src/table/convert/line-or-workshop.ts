@@ -1,6 +1,6 @@
 // Whether the jobs' routes make a line, and the shop that they make if not.
 import { parseCount } from "../../shop/machine-settings";
-import { sum } from "../../shop/numbers";
+import { sortedBy, sum } from "../../shop/numbers";
 import {
   type Line,
   MAX_MACHINES,
@@ -13,6 +13,8 @@ import { isGiven, type Value } from "../cells/values";
 import { type Findings, record, tell } from "../findings";
 import { tooManyMachines } from "../locate/limits";
 import type { Draft, DraftMachine } from "../steps/draft";
+import { seriesOf } from "../words/labels";
+import { numberIn } from "../words/spelling";
 import type { TimedTask } from "./times";
 
 export type Work = Pick<Line, "times" | "skips"> | Pick<Workshop, "routes" | "counts" | "timeOff">;
@@ -45,9 +47,11 @@ export function workOf(
     };
   }
 
+  const listed = byNumber(draft);
+  const places = draft.machines.map((_, machine) => listed.indexOf(machine));
   const steps = routes.map((route) =>
     groupBy(route.map(({ step }) => step)).map((choices) =>
-      choices.map((i) => ({ machine: route[i].machine, time: route[i].time })),
+      choices.map((i) => ({ machine: places[route[i].machine], time: route[i].time })),
     ),
   );
   if (order && draft.wide) record(findings, tooManyMachines(MAX_MACHINES, routes.length));
@@ -62,7 +66,11 @@ export function workOf(
         sum(steps.map(({ length }) => length)),
       findings,
     );
-    return { work: { routes: steps, counts, ...(timeOff && { timeOff }) }, machines: draft.machines };
+    const inOrder = <Item>(items: Item[]): Item[] => listed.map((machine) => items[machine]);
+    return {
+      work: { routes: steps, counts: inOrder(counts), ...(timeOff && { timeOff: inOrder(timeOff) }) },
+      machines: inOrder(draft.machines),
+    };
   }
   return undefined;
 }
@@ -73,6 +81,13 @@ export function readCount(cell: Value | undefined, findings: Findings): number {
   if (number !== null) return number;
   tell(findings, "not-a-count", { text: cell.text }, [cell]);
   return 1;
+}
+
+/** A workshop's machines are shown as their columns stand, or else by their numbers, or as they first come up. */
+function byNumber({ machines, wide }: Draft): number[] {
+  const series = new Set(machines.map(({ name }) => seriesOf(name)));
+  const numbered = !wide && series.size === 1 && !series.has(undefined);
+  return sortedBy([...machines.keys()], (machine) => (numbered ? numberIn(machines[machine].name) : machine));
 }
 
 /** The one order of machines that all routes follow, as near to their own as can be. Undefined if there is none. */

@@ -1,4 +1,5 @@
 // A second table about the same jobs: their machines, where the first has their times, or the other way round.
+import { sortedBy } from "../../shop/numbers";
 import { span } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isWord, type Value } from "../cells/values";
@@ -11,40 +12,60 @@ export interface Partner {
   box: Box;
   view: View;
   headed: boolean;
+  /** By job: its place among the rows, where they have names. */
+  order?: number[];
+  /** A name that the first table does not have. */
+  stranger?: Value;
 }
 
-/** Found by the jobs' names, or where they have none, by its size. `own` is any cell of each job in the first table. */
-export function findPartners(sheet: Sheet, own: Value[], named: boolean, width: number): Partner[] {
-  const { origin, cells } = sheet.grid;
-  const isOwn = (row: number, column: number): boolean => {
-    const cell = sheet.value(row, column);
-    return cell.row === own[0].row && cell.column === own[0].column && cell.sheet === own[0].sheet;
+/** A second table may have a wrong name in this share of its rows, which is then a fault. */
+const STRANGERS = 1 / 3;
+
+/** Found by the jobs' names, in any order. */
+export function partnersByName(sheet: Sheet, names: Value[], width: number): Partner[] {
+  const own = names.map(({ text }) => plainName(text));
+  const known = new Set(own);
+  const { cells } = sheet.grid;
+  const nameAt = (row: number, column: number): string => {
+    const cell = cells[row]?.[column] ?? "";
+    return typeof cell === "object" ? "" : plainName(String(cell).trim());
   };
-  const corners: { top: number; left: number }[] = [];
-  if (named) {
-    const first = plainName(own[0].text);
-    const lists = (top: number, column: number): boolean =>
-      own.every((name, job) => plainName(sheet.value(top + job, column).text) === plainName(name.text));
-    cells.forEach((row, top) =>
-      row.forEach((cell, column) => {
-        const same = typeof cell !== "object" && plainName(String(cell).trim()) === first;
-        if (same && !isOwn(top, column) && lists(top, column)) corners.push({ top, left: column + 1 });
-      }),
-    );
-  } else {
-    for (const { bottom, right, top } of findBlocks(sheet, sheet.bounds)) {
-      const corner = { top: bottom - own.length + 1, left: right - width + 1 };
-      const apart =
-        own[0].sheet !== sheet.value(top, right).sheet ||
-        corner.top + origin.row !== own[0].row ||
-        corner.left + origin.column > own[0].column ||
-        right + origin.column < own[0].column;
-      if (corner.top >= top && corner.left >= 0 && apart) corners.push(corner);
+  const found: Partner[] = [];
+  for (let row = 0; row + own.length <= cells.length + 1; row++) {
+    for (let column = 0; column + width < (cells[row]?.length ?? 0) || column === 0; column++) {
+      if (!known.has(nameAt(row, column)) || known.has(nameAt(row - 1, column))) continue;
+      // The stranger may be the first.
+      for (const top of [row, row - 1]) {
+        const listed = own.map((_, job) => nameAt(top + job, column));
+        const strangers = [...listed.keys()].filter((i) => !known.has(listed[i]));
+        const { row: at, column: beside, sheet: on } = sheet.value(top, column);
+        const isOwn =
+          on === names[0].sheet && beside === names[0].column && Math.abs(at - names[0].row) < own.length;
+        if (
+          isOwn ||
+          strangers.length > STRANGERS * own.length ||
+          listed.includes("") ||
+          new Set(listed).size < own.length
+        )
+          continue;
+        const places = new Map(listed.map((name, i) => [name, i]));
+        const order = own.map((name, job) => places.get(name) ?? job);
+        const stranger = strangers.length > 0 ? sheet.value(top + strangers[0], column) : undefined;
+        const body = { top, left: column + 1, bottom: top + own.length - 1, right: column + width };
+        found.push(...partnerAt(sheet, body).map((partner) => ({ ...partner, order, stranger })));
+      }
     }
   }
-  return corners.flatMap(({ top, left }) =>
-    partnerAt(sheet, { top, left, bottom: top + own.length - 1, right: left + width - 1 }),
-  );
+  return sortedBy(found, ({ stranger }) => Number(stranger !== undefined));
+}
+
+/** Where the jobs have no names. `own` is the first table's first column. */
+export function partnersBySize(sheet: Sheet, own: Value[], width: number): Partner[] {
+  return findBlocks(sheet, sheet.bounds).flatMap((block) => {
+    const body = { ...block, top: block.bottom - own.length + 1, left: block.right - width + 1 };
+    const isOwn = span(block.left, block.right).some((column) => sheet.value(body.top, column) === own[0]);
+    return body.top >= block.top && body.left >= 0 && !isOwn ? partnerAt(sheet, body) : [];
+  });
 }
 
 export function partnerAt(sheet: Sheet, body: Box): Partner[] {

@@ -3,7 +3,7 @@ import { sortedBy } from "../../shop/numbers";
 import { DEFAULT_OPTIONS, type Options } from "../../shop/options";
 import { namesRow } from "../cells/keys";
 import { count } from "../cells/patterns";
-import { addressOf, isFilled, isGiven, isTime } from "../cells/values";
+import { addressOf, isFilled, isGiven, isTime, isWord } from "../cells/values";
 import { isShown, type Strip } from "../cells/view";
 import { type Field, fieldsOf, ignoredRows, isHeaded, takeRows, type Verdict } from "../columns/fields";
 import { castAround } from "../columns/roles";
@@ -13,11 +13,13 @@ import { labelColumns } from "../header/column-labels";
 import type { Header } from "../header/find-header";
 import type { Partner } from "../locate/partner";
 import { titleOf } from "../rows/row-sorting";
-import { readLabel, says, seriesOf } from "../words/labels";
-import { numberIn } from "../words/spelling";
+import { readLabel, says } from "../words/labels";
 import { jobsOf } from "./by-job";
-import type { DraftJob, Headed, Interpretation } from "./draft";
+import type { DraftJob, DraftMachine, Headed, Interpretation } from "./draft";
 import { machinesIn } from "./naming";
+
+/** Among this share of numbered machines, a word is a slip. */
+const MOSTLY = 0.8;
 
 /** A table's columns, with the cells of the rows that are routes. */
 export interface RouteRows {
@@ -62,10 +64,13 @@ function isSizeRow(row: Strip, { rows, body }: Header): boolean {
 }
 
 /** A second table's columns, as if they stood beside the first one's. */
-export function partnerFields({ view, headed }: Partner, strips: Strip[], options: Options): Field[] {
+export function partnerFields({ view, headed, order }: Partner, strips: Strip[], options: Options): Field[] {
   const labels = labelColumns(view.rows.slice(0, Number(headed)), view.columns.length);
   const fields = fieldsOf(view, labels, noFindings({ ...DEFAULT_OPTIONS, decimal: options.decimal }));
-  const rows = view.rows.slice(Number(headed)).map((row, job) => ({ ...strips[job], values: row.values }));
+  const rows = strips.map((row, job) => ({
+    ...row,
+    values: view.rows[Number(headed) + (order?.[job] ?? job)].values,
+  }));
   takeRows(fields, rows);
   return fields;
 }
@@ -106,18 +111,17 @@ export function readByRoute(
       cell: slot.machines[row],
     }));
   });
+  const numbered = count(visits, ({ cell }) => isTime(cell)) >= MOSTLY * visits.length;
   for (const { slot, row, cell } of visits) {
-    if (!isGiven(cell)) tell(findings, "no-name", { kind: "machine" }, [cell]);
+    if (!isGiven(cell) || (numbered && isWord(cell) && !/\d/.test(cell.text)))
+      tell(findings, "no-name", { kind: "machine" }, [cell]);
     else if (Number.isNaN(slot.steps?.[row])) tell(findings, "not-a-step", {}, [slot.times.values[row]]);
   }
-  const { machines, byCell } = inOrderOfNumbers(
-    machinesIn(
-      visits.map(({ cell }) => cell),
-      findings,
-    ),
-    isHeaded(fields),
+  const { machines: found, byCell } = machinesIn(
+    visits.map(({ cell }) => cell),
     findings,
   );
+  const machines = isHeaded(fields) ? found : fromBareNumbers(found, findings);
   const parts = new Map(times.map((field) => [field, [field]]));
   const jobs = named.map((job): DraftJob => ({ ...job, route: [] }));
   visits.forEach(({ slot, row }, visit) => {
@@ -128,26 +132,10 @@ export function readByRoute(
   return { fields, findings, draft: { jobs, machines, times, captions: table.header.captions } };
 }
 
-/** Numbered machines are listed by their numbers. Bare numbers become names, counted from 1. */
-function inOrderOfNumbers(
-  found: ReturnType<typeof machinesIn>,
-  headed: boolean,
-  findings: Findings,
-): typeof found {
-  const { machines, byCell } = found;
-  if (
-    machines.some(({ name }) => Number.isNaN(numberIn(name)) || seriesOf(name) !== seriesOf(machines[0].name))
-  )
-    return found;
-  const sorted = sortedBy(machines, ({ name }) => numberIn(name));
-  const places = machines.map((machine) => sorted.indexOf(machine));
-  const bare = !headed && machines.every(({ name }) => /^\d+$/.test(name));
-  const fromZero = bare && sorted[0]?.name === "0";
+/** Bare numbers become names, counted from 1. */
+function fromBareNumbers(machines: DraftMachine[], findings: Findings): DraftMachine[] {
+  if (!machines.every(({ name }) => /^\d+$/.test(name))) return machines;
+  const fromZero = machines.some(({ name }) => name === "0");
   if (fromZero) tell(findings, "machines-from-zero", {});
-  return {
-    machines: bare
-      ? sorted.map(({ name }) => ({ name: `Machine ${Number(name) + Number(fromZero)}` }))
-      : sorted,
-    byCell: byCell.map((named) => named.map((machine) => places[machine])),
-  };
+  return machines.map(({ name }) => ({ name: `Machine ${Number(name) + Number(fromZero)}` }));
 }

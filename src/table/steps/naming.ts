@@ -45,7 +45,7 @@ export function machinesIn(
 
   const mentions = cells.flatMap((cell, index) => {
     const named = lists.get(cell.text)?.map((name) => partOf(cell, name)) ?? [cell];
-    return named.map((value) => ({ index, ...machineNamed(value.text, value) }));
+    return named.map((value) => ({ index, ...machineNamed(spelt(value), value) }));
   });
   const names = mentions.map(({ name, cell }) => (name === cell!.text ? cell! : { ...cell!, text: name }));
   const machineOf: number[] = [];
@@ -86,4 +86,9 @@ function listsAmong(texts: string[]): Map<string, string[]> {
     );
   };
   return new Map(parts.filter(isList).map(({ text, names }) => [text, names]));
+}
+
+/** Machine 1 is one machine, even where a program wrote it as 1.0 or 1E+00. */
+function spelt({ kind, text, amount }: Value): string {
+  return kind === "number" && Number.isInteger(amount) && /\.0$|e\+/i.test(text) ? String(amount) : text;
 }

@@ -4,17 +4,17 @@ import type { Message } from "../../messages/message";
 import type { Options } from "../../shop/options";
 import { count, isSerial } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
-import { isGiven, isWord } from "../cells/values";
+import { isGiven, isWord, type Value } from "../cells/values";
 import type { View } from "../cells/view";
 import { type Field, fieldsOf } from "../columns/fields";
 import { findRouteColumns, openColumns, pairUp, type RouteColumns } from "../columns/route-columns";
 import { findStepColumns, type StepColumns } from "../columns/step-columns";
-import { copyOf, type Findings, noFindings } from "../findings";
+import { copyOf, type Findings, noFindings, tell } from "../findings";
 import { findHeader } from "../header/find-header";
 import { orient } from "../header/orientation";
 import type { ChangeoverTable } from "../locate/changeover-tables";
 import { LONGEST, WIDEST } from "../locate/limits";
-import { findPartners, type Partner, partnerAt } from "../locate/partner";
+import { type Partner, partnerAt, partnersByName, partnersBySize } from "../locate/partner";
 import type { Shape } from "../outcome";
 import type { Sign } from "../signs";
 import { readByJob } from "../steps/by-job";
@@ -125,8 +125,9 @@ function byRoute(table: Table, headed: Headed, certain: boolean): Candidate[] {
     if (ways.length > 1 && cellPairs !== "auto" && cellPairs !== leads) return [];
     const read = once(() => {
       // Each reading casts columns of its own.
-      const { rows, columns, findings, alsoRead } =
+      const { rows, columns, findings, alsoRead, stranger } =
         rank === 0 ? way : routeWays(table, headed, certain)[rank];
+      if (stranger) tell(findings, "not-in-both", { text: stranger.text }, [stranger]);
       return { ...readByRoute(headed, rows, columns, findings), alsoRead };
     });
     const label = message(stepsInCells ? "steps-and-times" : "machines-and-times", {});
@@ -139,6 +140,7 @@ interface RouteWay {
   columns: RouteColumns;
   findings: Findings;
   alsoRead?: Box;
+  stranger?: Value;
 }
 
 /** In one table, or else in two, or else as the planner insists. */
@@ -162,7 +164,7 @@ function routeWays(table: Table, headed: Headed, certain: boolean): RouteWay[] {
 }
 
 /** The table holds the times and a second one the machines, or the other way round. */
-function withPartner(table: Table, own: RouteRows): { columns: RouteColumns; alsoRead?: Box }[] {
+function withPartner(table: Table, own: RouteRows): Omit<RouteWay, "rows" | "findings">[] {
   const { sheet, options } = table;
   const [first] = own.fields;
   const named =
@@ -182,7 +184,9 @@ function withPartner(table: Table, own: RouteRows): { columns: RouteColumns; als
           left,
           right,
         })
-      : findPartners(other, named ? first.all : columns[0].all, named, columns.length);
+      : named
+        ? partnersByName(other, first.all, columns.length)
+        : partnersBySize(other, columns[0].all, columns.length);
   const places = [
     () => (told ? [] : [sheet]),
     () => (own.below ? [] : table.routeSheets(own.strips.length + ROWS_ABOVE)),
@@ -201,7 +205,14 @@ function withPartner(table: Table, own: RouteRows): { columns: RouteColumns; als
           pairUp(beside, columns, false) ??
           pairUp(columns, beside, false) ??
           (told ? pairUp(beside, columns, true) : undefined);
-        if (found) return [{ columns: found, alsoRead: other === sheet ? partner.box : undefined }];
+        if (found)
+          return [
+            {
+              columns: found,
+              alsoRead: other === sheet ? partner.box : undefined,
+              stranger: partner.stranger,
+            },
+          ];
       }
     }
   }

@@ -34,6 +34,10 @@ export const REMAINING =
 /** The header of a column of step numbers that has no word for "step". */
 export const SEQUENCE = /^(seq|reihenf|secuen|kolejn|folge|volgorde|poradi|sira|urutan)/;
 
+/** The header of a column of routes. */
+export const ROUTE =
+  /^(rout(e|es|ing)|path|ruta|rota|gamme|percorso|ciclo|arbeitsfolge|marszruta|trasa|маршрут|工艺路线)$/;
+
 /** What parts the machines of a route, the plainest first. */
 export const ROUTE_SIGNS = [
   /\s*(?:[-=]+>|[→⇒➔➜>»])\s*/,
@@ -42,6 +46,7 @@ export const ROUTE_SIGNS = [
   /\s*[-–—]\s*/,
   /\s*\/\s*/,
   /\s+/,
+  /[^\p{L}\d]+/u,
 ];
 
 /** What parts the machines that can each do a step. */

@@ -99,6 +99,8 @@ export const PHRASES: [RegExp, string][] = [
   [/\bpart family/, "family"],
   [/^(l\. ?p|s[./] ?n|n ?[°o]?|n\. ?o)\.?$|\bn ?°/, " no "],
   [/^([drw])[_ ]?[ij]$/, "$1j"],
+  [/^p[_ ]?\{?(i|j|ij)\}?$/, "time"],
+  [/\btemp[_ .(]*[cfk]\b|° ?[cf]\b/, " temperature "],
 ];
 
 /** Words that add nothing to a label's meaning. */
