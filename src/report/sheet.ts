@@ -16,6 +16,8 @@ export interface Sheet {
   frozen?: { rows: number; columns: number };
   /** A row of headers that get filter buttons, and the rows under it. */
   filter?: Area;
+  /** A long chain of formulas, each of which needs only those before it, row by row. */
+  chain?: Area;
   chart?: GanttChart;
   print?: PrintSetup;
 }

@@ -1,5 +1,5 @@
 import { Model } from "@ironcalc/wasm";
-import { quoteSheet, SHEET_ROWS } from "../grid/address";
+import { areaAddress, quoteSheet, SHEET_ROWS } from "../grid/address";
 import type { Area, Cell } from "../grid/grid";
 
 /** IronCalc gives a number only as formatted text, so its cells have the format that shows Excel's 15 digits. */
@@ -41,12 +41,11 @@ export class Calculator {
   }
 
   /**
-   * IronCalc recurses into precedents, and runs out of stack on a long chain that leads down the sheet. It calculates
-   * its first sheet first, so references there set the order.
+   * IronCalc recurses into precedents, and runs out of stack where a total asks for the end of a long chain. It
+   * begins with the formulas that spill on its first sheet, so one there walks the chain from its beginning.
    */
-  evaluateInOrder(sheet: string, addresses: string[]): void {
-    addresses.forEach((address, row) => this.setFormula(SCRATCH, row, 0, `=${quoteSheet(sheet)}!${address}`));
-    this.evaluate();
+  beginWith(sheet: string, chain: Area): void {
+    this.setFormula(SCRATCH, 0, 0, `=${quoteSheet(sheet)}!${areaAddress(chain)}`);
   }
 
   evaluate(): void {

@@ -24,7 +24,6 @@ import {
 } from "./book";
 import { Calculator } from "./calculator";
 import { type Chart, newChart } from "./chart";
-import { precedentsFirst } from "./formula-order";
 
 /** In points. A file does not know its screen, and on a laptop's more frozen rows would leave few to scroll. */
 const MOST_FROZEN = 300;
@@ -42,7 +41,7 @@ function bookSheet(sheet: Sheet, datesFrom: DateSystem): BookSheet {
       rowHeights.set(row, style.rowHeight);
   return {
     name,
-    cells: calculated(name, cellsOf(sheet, datesFrom)),
+    cells: calculated(sheet, cellsOf(sheet, datesFrom)),
     columnWidths: new Map([...widths.entries()].filter(([, width]) => width > 0)),
     hiddenColumns: new Set([...widths.keys()].filter((column) => widths[column] === 0)),
     rowHeights,
@@ -100,7 +99,7 @@ function changesOf(area: Area, style: ReportStyle): [Area, Partial<Style>][] {
 }
 
 /** A report's formulas refer only to their own sheet. */
-function calculated(name: string, cells: BookCell[]): BookCell[] {
+function calculated({ name, chain }: Sheet, cells: BookCell[]): BookCell[] {
   if (!cells.some(({ formula }) => formula)) return cells;
   const calculator = new Calculator();
   calculator.addSheet(name);
@@ -108,7 +107,8 @@ function calculated(name: string, cells: BookCell[]): BookCell[] {
     if (formula) calculator.setFormula(name, row, column, formula);
     else if (value !== null) calculator.setValue(name, row, column, value);
   }
-  calculator.evaluateInOrder(name, precedentsFirst(cells));
+  if (chain) calculator.beginWith(name, chain);
+  calculator.evaluate();
   for (const cell of cells) if (cell.formula) cell.value = calculator.value(name, cell.row, cell.column);
   calculator.free();
   return cells;

@@ -1,13 +1,34 @@
 import { expect, test } from "vitest";
-import { emptySheet } from "../../src/report/sheet";
+import { resultSheet } from "../../src/report/result";
+import { reportOf } from "../../src/report/report";
 import { bookOf } from "../../src/xlsx/from-report";
 import "../sandbox/ironcalc";
 
-test("a long chain of formulas that leads down the sheet gets its values", () => {
-  // As in a workshop whose last job is the first on a machine. The links count down from 3000 to 1.
-  const links = Array.from({ length: 2999 }, (_, i) => [{ formula: `MAX(0,$A$${i + 3})+1` }]);
+test("a workshop gets its values where the first job is the last of a long queue", () => {
+  const jobs = Array.from({ length: 1000 }, (_, job) => job);
+  const problem = {
+    goal: "waiting",
+    routes: jobs.map(() => [[{ machine: 0, time: 1 }], [{ machine: 1, time: 1 }]]),
+    counts: [Infinity, 1],
+    jobs: jobs.map((job) => `J${job}`),
+    machines: ["Dry", "Mill"],
+    ticksPerUnit: 1,
+    unit: null,
+    writtenAsDurations: false,
+  };
+  const timetable = {
+    machine: jobs.flatMap(() => [0, 1]),
+    copy: jobs.flatMap(() => [0, 0]),
+    start: jobs.flatMap((job) => [0, 1000 - job]),
+  };
+  // The jobs end at 2, 3 … 1001.
+  const value = (1000 * (2 + 1001)) / 2;
+  const solution = { order: jobs, timetable, value, lowerBound: value };
   const [{ cells }] = bookOf([
-    { ...emptySheet("A plan"), cells: [[{ formula: "SUM(A2:A3001)" }], ...links, [1]] },
+    resultSheet(reportOf({ problem, solution, notes: [], source: "A1:D2001" })),
   ]).sheets;
-  expect(cells.slice(0, 2).map(({ value }) => value)).toEqual([(3000 * 3001) / 2, 3000]);
+  expect(cells.find(({ row, column }) => row === 2 && column === 1)).toMatchObject({
+    value,
+    formula: expect.any(String),
+  });
 });

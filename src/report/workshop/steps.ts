@@ -52,6 +52,7 @@ export function addSteps(draft: WorkshopDraft): [input: Area, copy: Area] {
   for (const column of all) addColumn(draft, { header, items: steps }, column);
 
   sheet.filter = box(header, 0, steps.length + 1, columns.end);
+  sheet.chain = box(header + 1, columns.start, steps.length, columns.finish - columns.start + 1);
   const cells = (column: number): Area => box(header + 1, column, steps.length, inputs.length);
   return [cells(columns.time), cells(columns.originals)];
 }
