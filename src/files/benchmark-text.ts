@@ -31,7 +31,11 @@ export function readBenchmark(text: string, name: string): FileSheet[] | null {
   const headed = HEADING.test(sample);
   const [size, firstRow] = blocksOf(sample, true)[0]?.lines ?? [];
   // Without its heading, the format is known by a first line that gives the size of the rest and is no row of it.
-  if (!size || (!headed && (!isSize(size) || !firstRow || size.words.length === firstRow.words.length)))
+  if (
+    !size ||
+    (!headed &&
+      (!isSize(size) || !NUMBER.test(firstRow?.words[0]) || size.words.length === firstRow.words.length))
+  )
     return null;
 
   const blocks = blocksOf(text);

@@ -12,8 +12,10 @@ export function splitSpaced(cell: RegExp, text: string, maxRows?: number): strin
     (line.match(cell) ?? []).map((word, i) =>
       word.replace(/^"(.*)"$/, "$1").replace(/(.):$/, i === 0 ? "$1" : "$&"),
     );
-  // "#12 3 4" is a job.
-  const isComment = (line: string): boolean => COMMENT.test(line) && !/^\s*#\d+\s+[\d-]/.test(line);
+  // "#12 3 4" and "#A7 - 4" are jobs.
+  const isJob = ([name, ...times]: string[]): boolean =>
+    /^#(\w| \d)/.test(name) && times.length > 0 && (TIME.test(times[0]) || /^(-|n\/a)$/.test(times[0]));
+  const isComment = (line: string): boolean => COMMENT.test(line) && !isJob(split(line));
   const rows = lines.map((line) => (isComment(line) || RULE.test(line) ? [] : split(line)));
   const width = usual(rows.filter(hasTimes).map((row) => row.length));
   const isFull = (row: string[]): boolean => row.length === width && hasTimes(row);
@@ -36,8 +38,12 @@ export function splitSpaced(cell: RegExp, text: string, maxRows?: number): strin
     );
     if (header && above === first - 1) rows[above] = header;
   }
-  // A header one short has an empty corner.
-  if (rows[above]?.length === width - 1 && !TIME.test(rows[first][0]) && !hasTimes(rows[above]))
+  // A header one short has an empty corner. A row of times that is one short has lost a cell.
+  if (
+    rows[above]?.length === width - 1 &&
+    !TIME.test(rows[first][0]) &&
+    (!hasTimes(rows[above]) || isNumberedHeader(rows[above]))
+  )
     rows[above].unshift("");
 
   const headed = rows[above]?.length === width;
@@ -59,4 +65,10 @@ export function splitSpaced(cell: RegExp, text: string, maxRows?: number): strin
         `Write - for a skipped machine, or separate the cells with commas or tabs. Begin a comment with #.`,
     );
   });
+}
+
+/** Numbers with no name before them, or 1, 2, 3 after one. */
+function isNumberedHeader(row: string[]): boolean {
+  const numbers = row.filter((word) => TIME.test(word)).map(Number);
+  return numbers.length === row.length || numbers.every((number, i) => number === i + 1);
 }

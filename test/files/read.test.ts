@@ -63,6 +63,8 @@ describe("text", () => {
     ["Week 5\nJob,Saw\nJob 1,12\nJob 2,5", ["Job 2", "5"]],
     ['A, 1, 2\n="007", "3,5", 4', ["007", "3,5", " 4"]],
     ["Job no  Step 1  Step 2\n1  3  4\n2  5  6\n3  7  8", ["3", "7", "8"]],
+    ["  2 3\nA 5 6\nB 7 8", ["B", "7", "8"]],
+    ["Job 1 2\nMachine A 5 6\nMachine B 7 8", ["Machine", "B", "7", "8"]],
     ["Job Saw Note\nGear 1 new\nPump 2 old", ["Pump", "2", "old"]],
     ["          Saw  Mill\nBig gear  1    2\nOld pump  3    4", ["Old pump", "3", "4"]],
   ])("in %j, separators within cells do not mislead", (text, last) => {
@@ -73,6 +75,7 @@ describe("text", () => {
     ['Job,Saw\nA,1\n"B,2\nC,3', /Row 3 has a double quote/],
     ["Job Saw Mill\nA 1 2\nB 3\nC 4 5", /Line 3 has 2 entries/],
     ["2\n3\n1 2 3\n4 5 6", /Line 1 holds a single number/],
+    ["Job Saw Mill\nA 12\nB 3 4\nC 4 5", /Line 2 has 2 entries/],
     [" \n", /empty/],
     ["Job,Saw,Mill\nGear\0,1,2", /Line 2 holds a zero byte/],
     ["%PDF-1.7", /not a csv/],
@@ -114,7 +117,7 @@ describe("comments and titles", () => {
     const rows = [
       ["#", "Saw", "Mill"],
       ["#12", "1", "2"],
-      ["#13", "3", "4"],
+      ["#A7", "-", "4"],
     ];
     expect(cellsOf(rows.map((row) => row.join(separator)).join("\n"))).toEqual(rows);
   });
