@@ -22,6 +22,9 @@ export interface SelectedCells {
   areas: Area[];
 }
 
+/** Why the table that begins with these rows is too large, if they show it. */
+export type FirstLook = (start: Grid, sheetId: string) => Promise<string | undefined>;
+
 const EMPTY: Selection = { kind: "empty", message: "Select your table of times, or one cell in it." };
 const RESULT: Selection = {
   kind: "result",
@@ -34,20 +37,23 @@ const SMALL_SHEET = 20_000;
 const REACH = { rows: 100, columns: 10 };
 /** Room for the labels of a selection of bare numbers. */
 const LABELS = 3;
+/** Enough to show that a table has too many jobs, with room for its labels. */
+const FIRST_ROWS = MAX_JOBS + 200;
 
 /**
  * The selected cells with their surroundings, where labels and changeover tables may be.
  * @param earlier Reads these cells again, whatever is selected now.
+ * @param look Sees the start of a very long table before the rest is loaded.
  */
-export function readSelection(earlier?: SelectedCells): Promise<Selection> {
+export function readSelection(earlier?: SelectedCells, look?: FirstLook): Promise<Selection> {
   return run("read the selection", async (context) => {
     if (earlier) {
       const sheet = context.workbook.worksheets.getItemOrNullObject(earlier.sheetId).load(["id", "name"]);
       await context.sync();
-      return sheet.isNullObject ? EMPTY : readAreas(sheet, earlier.areas);
+      return sheet.isNullObject ? EMPTY : readAreas(sheet, earlier.areas, look);
     }
     const selected = await selectedAreas(context);
-    return selected ? readAreas(selected.sheet, selected.areas) : EMPTY;
+    return selected ? readAreas(selected.sheet, selected.areas, look) : EMPTY;
   });
 }
 
@@ -90,7 +96,7 @@ export function selectCell(sheetName: string, address: string): Promise<void> {
   });
 }
 
-async function readAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Selection> {
+async function readAreas(sheet: Excel.Worksheet, areas: Area[], look?: FirstLook): Promise<Selection> {
   const used = await usedArea(sheet);
   if (!used) return EMPTY;
   if (await isResult(sheet, used)) return RESULT;
@@ -111,6 +117,18 @@ async function readAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Selecti
   const area = whole ?? boundingArea([core, overlap(widened(core, LABELS, LABELS), used) ?? core]);
   // Labels would multiply the cells of a long, narrow selection, but not beyond all measure.
   if (cellCount(area) > 2 * MAX_CELLS) return tooLarge(core);
+
+  // A list of steps can be this long. A selection in parts, or without its labels, is judged only as a whole.
+  if (
+    look &&
+    core.rows > 2 * FIRST_ROWS &&
+    areas.length === 1 &&
+    core.row === area.row &&
+    core.columns === area.columns
+  ) {
+    const message = await look(await loadGrid(sheet, { ...area, rows: FIRST_ROWS }), sheet.id);
+    if (message) return { kind: "too-large", message };
+  }
 
   const grid = await loadGrid(sheet, area);
   const inGrid = (part: Area): Area => ({

@@ -74,3 +74,11 @@ test("a large table is still read when the worker cannot be loaded", async () =>
   await shows(excel, "200 jobs × 20 machines");
   expect(await excel.pane.getByRole("alert").count()).toBe(0);
 });
+
+test("a table with far too many jobs is refused by its first rows", async () => {
+  const excel = await openExcel({ cells: taillardTable(11_000, 2) });
+  await shows(excel, "more than 5,000 jobs");
+  const loads = (await excel.requests()).filter(({ replyBytes }) => replyBytes > 20_000);
+  // All its 33,003 cells would take two replies.
+  expect(loads).toHaveLength(1);
+});

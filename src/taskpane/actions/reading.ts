@@ -2,7 +2,7 @@
 import { readNamedCells, readShortSheets } from "../../excel/elsewhere";
 import { identifyTable, optionsFor, type Settings } from "../../excel/choices";
 import { WorkbookError } from "../../excel/run";
-import { readSelection, type Selection } from "../../excel/selection";
+import { type FirstLook, readSelection, type Selection } from "../../excel/selection";
 import { parseArea } from "../../grid/address";
 import type { Options } from "../../shop/options";
 import { readWithoutStalling } from "../../workers/reading";
@@ -12,7 +12,7 @@ import type { ReadTable, Table } from "../state/table";
 
 /** The selected table, or `previous` read again where that is to be kept. */
 export async function currentTable(settings: Settings, previous: Table | undefined): Promise<Table> {
-  const selection = await readSelection();
+  const selection = await readSelection(undefined, firstLook(settings));
   if (previous?.kind !== "table") return tableOf(selection, settings);
   const mending = previous.kept === "mending" && isCellOf(selection, previous);
   if (!mending && selection.kind !== "result") return tableOf(selection, settings);
@@ -21,7 +21,18 @@ export async function currentTable(settings: Settings, previous: Table | undefin
 }
 
 export async function readAgain(settings: Settings, { selection }: ReadTable): Promise<Table> {
-  return tableOf(await readSelection(selection), settings);
+  return tableOf(await readSelection(selection, firstLook(settings)), settings);
+}
+
+/** Refuses a table with too many jobs before all of it is loaded, unless a choice of the planner's could mend that. */
+function firstLook(settings: Settings): FirstLook {
+  return async (start, sheetId) => {
+    if (settings.tables.some(({ table }) => table.sheetId === sheetId)) return undefined;
+    const { reading } = await readWithoutStalling(start, optionsFor(settings), {});
+    // With a layout, the pane has columns to offer for another reading.
+    if (reading.kind !== "refused" || reading.layout) return undefined;
+    return reading.faults.find(({ tooLarge }) => tooLarge)?.message;
+  };
 }
 
 async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
