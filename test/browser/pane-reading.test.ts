@@ -52,3 +52,15 @@ test("times whose machines stand on another sheet are not taken for a line", asy
   await excel.openPane();
   await shows(excel, "3 jobs, 9 steps, 3 machines, 3 routes");
 });
+
+test("two likely readings are each shown above their answer", async () => {
+  const cells = [
+    ["Tilaus", "Kone 1", "Aika 1", "Kone 2", "Aika 2"],
+    ["A", "Juki", 5, "Pfaff", 7],
+    ["B", "Pfaff", 3, "Juki", 9],
+  ];
+  const excel = await openExcel({ cells, pane: true });
+  await shows(excel, /^Aika 1\s\(3\) → Aika 2\s\(9\)$/);
+  await excel.pane.locator(".sketch:has-text('Pfaff') + button").click();
+  await shows(excel, "2 jobs, 4 steps, 2 machines, 2 routes");
+});
