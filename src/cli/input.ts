@@ -10,7 +10,7 @@ import { readTable } from "../table/read";
 import type { Layout, Question, Reading } from "../table/outcome";
 import { flagName, quoted } from "./arguments";
 import { Refusal } from "./refusal";
-import { changeoverGrids, openFile, sheetNamed, sheetNames } from "./sheets";
+import { namedGrids, openFile, sheetNamed, sheetNames } from "./sheets";
 
 export interface Source {
   file: string;
@@ -46,13 +46,20 @@ export async function readInput(
   if (area === null) throw new Refusal(`--range must be cells such as A1:D9, not "${source.range}".`);
 
   const readSheet = async (sheet: FileSheet): Promise<{ sheet: FileSheet; grid: Grid; reading: Reading }> => {
-    const changeovers = await changeoverGrids(options.changeovers, book, sheet, source.encoding);
-    const named = await changeoverGrids(options.routeTable, book, sheet, source.encoding, "route-table");
+    const gridsOf = (key: "changeovers" | "machineLists" | "routeTable"): Promise<Grid[]> =>
+      namedGrids(flagName(key), options[key], book, sheet, source.encoding);
+    const changeovers = await gridsOf("changeovers");
+    const machineLists = await gridsOf("machineLists");
+    const named = await gridsOf("routeTable");
     const beside = book.sheets.filter((other) => other !== sheet && !other.hidden);
     const routes = (rows: number): Grid[] =>
       options.routeTable ? named : beside.flatMap((other) => topOf(other, rows));
     const read = (grid: Grid): Reading =>
-      readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, { changeovers, routes });
+      readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, {
+        changeovers,
+        machineLists,
+        routes,
+      });
     return { sheet, ...readAsFarAsNeeded(sheet, area, read) };
   };
 

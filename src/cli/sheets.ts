@@ -41,13 +41,13 @@ export function sheetNames(sheets: FileSheet[]): string {
   return sheets.map((sheet) => sheet.name).join(", ");
 }
 
-/** Each place in the list is a sheet, a range on the table's sheet or on another, or a file. */
-export async function changeoverGrids(
+/** Each place in a flag's list is a sheet, a range on the table's sheet or on another, or a file. */
+export async function namedGrids(
+  flag: string,
   places: string | undefined,
   book: Workbook,
   tableSheet: FileSheet,
   encoding?: string,
-  flag = "changeovers",
 ): Promise<Grid[]> {
   if (!places) return [];
   const grids: Grid[] = [];

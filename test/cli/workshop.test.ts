@@ -28,6 +28,25 @@ test("a workshop's plan is printed step by step", async () => {
   expect(stdout).toMatch(/Total waiting time +105 .*Late jobs +1 .*Proven optimal/s);
 });
 
+test("--machine-lists names a file, and the JSON says which lathe takes a step", async () => {
+  const { solve } = inFolder({ "steps.csv": STEPS, "machines.csv": TWO_LATHES });
+  const { steps, ...result } = await solve(
+    "steps.csv",
+    "--machine-lists",
+    "machines.csv",
+    "--goal",
+    "lateness",
+  );
+  // Nothing waits, and Axle's 50 minutes of work are 5 too many.
+  expect(result).toMatchObject({ value: 5, status: "optimal", lateJobs: 1, totalWaiting: 85, warnings: [] });
+  expect(
+    steps
+      .filter(({ machine }) => machine === "Lathe")
+      .map(({ copy }) => copy)
+      .sort(),
+  ).toEqual([1, 2]);
+});
+
 test("--overtaking lets a job pass another on a line", async () => {
   const { solve } = inFolder({ "line.csv": "Job,Saw,Mill,Drill,Paint\nGear,1,4,4,1\nPump,4,1,1,4\n" });
   // In one order, either way takes 14. With Pump passing Gear after the mill it is 1 + 4 + 1 + 1 + 4 + 1.
