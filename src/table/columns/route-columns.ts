@@ -12,7 +12,7 @@ import type { Meaning } from "../words/word-list";
 import { type Field, isHeaded } from "./fields";
 import { meaningOfHeader } from "./header-and-cells";
 import { machineFinder, splitRoute } from "./routes";
-import { couldBeTimes } from "./step-columns";
+import { couldBeTimes } from "./step-times";
 
 /** One place along the routes. All lists are by row. */
 export interface Slot {

@@ -1,12 +1,13 @@
 // Which columns hold a step's time.
 import { message } from "../../messages/catalog";
-import { isTime } from "../cells/values";
+import { count } from "../cells/patterns";
+import { isFilled, isTime, type Value } from "../cells/values";
 import { isShown } from "../cells/view";
 import { answer, type Findings, offer } from "../findings";
-import { isSetup, says } from "../words/labels";
+import { isActual, isSetup, says } from "../words/labels";
+import { REMAINING } from "../words/marks";
 import type { Field } from "./fields";
-import { rateTest } from "./header-and-cells";
-import { couldBeTimes, isPlanned } from "./step-columns";
+import { meaningOfHeader, rateTest } from "./header-and-cells";
 
 /** Set-up times first. `sameJob` says for each row whether the one before it has the same job. */
 export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], findings: Findings): Field[] {
@@ -48,4 +49,19 @@ export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], fin
     ]);
   }
   return [...setups, ...runs];
+}
+
+export function couldBeTimes(field: Field, values: Value[]): boolean {
+  if (field.chosen) return field.role === "machine";
+  const meaning = meaningOfHeader(field.label);
+  return (
+    (!meaning || meaning === "total") &&
+    !field.label.otherUnit &&
+    count(values, isTime) * 2 >= count(values, isFilled) &&
+    values.some(isTime)
+  );
+}
+
+export function isPlanned(field: Field): boolean {
+  return !isActual(field) && !field.label.words.some((word) => REMAINING.test(word));
 }

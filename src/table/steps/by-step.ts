@@ -1,8 +1,6 @@
 // The shape of an ERP export: a row a step.
 import type { Reason } from "../../messages/catalog/reasons";
 import { fold } from "../../shop/fold";
-import { largest } from "../../shop/numbers";
-import { span } from "../cells/patterns";
 import { isFilled, isGiven, isTime, type Value } from "../cells/values";
 import { isShown } from "../cells/view";
 import {
@@ -16,14 +14,13 @@ import {
 } from "../columns/fields";
 import { machineTest } from "../columns/header-and-cells";
 import { castAround } from "../columns/roles";
-import { couldBeTimes, type StepColumns } from "../columns/step-columns";
-import { chooseTimes } from "../columns/step-times";
+import type { StepColumns } from "../columns/step-pairing";
+import { chooseTimes, couldBeTimes } from "../columns/step-times";
 import { withUnits } from "../columns/unit-columns";
 import { type Findings, tell } from "../findings";
 import { isFreeFrom } from "../header/find-header";
 import { filledDown, isMachineCount, jobInId, joined, stepRows } from "../rows/step-rows";
-import { readLabel } from "../words/labels";
-import { COUNTS, OR_SIGN } from "../words/marks";
+import { COUNTS } from "../words/marks";
 import { plainMachine } from "../words/spelling";
 import {
   type DraftJob,
@@ -31,13 +28,11 @@ import {
   type Headed,
   type Interpretation,
   machineNamed,
-  partOf,
   type Task,
 } from "./draft";
+import { timesByChoice } from "./listed-choices";
 import { groupNames, machinesIn } from "./naming";
 import { stepOrder, warnOfNamedChoices } from "./step-order";
-
-const SAMPLE = 60;
 
 /** `fields` has the columns that `columns` names. */
 export function readByStep(
@@ -85,38 +80,6 @@ export function readByStep(
     fields,
     findings,
     draft: { jobs, machines: times.length > 0 ? machines : [], times: series, captions: header.captions },
-  };
-}
-
-/**
- * A column of "M1: 5; M2: 7" becomes two, of machines and of times. Undefined where pairs cannot be the choices of one
- * step, as they stand in several columns or follow each other.
- */
-export function withPairsApart(table: Headed): Headed | undefined {
-  const { view, header } = table;
-  const cells = header.body.slice(0, SAMPLE).flatMap(({ values }) => values.filter(({ pairs }) => pairs));
-  if (cells.length === 0) return table;
-  if (
-    cells.some(
-      ({ column, pairs }) => column !== cells[0].column || pairs!.some(({ follows }) => follows === "then"),
-    )
-  )
-    return undefined;
-  const at = view.columns.findIndex(({ place }) => place === cells[0].column);
-  const body = header.body.map((row) => {
-    const cell = row.values[at];
-    const { pairs = [] } = cell;
-    const times = pairs.length > 1 ? { ...cell, text: pairs.map(({ time }) => time).join("; ") } : cell;
-    const machines = partOf(cell, pairs.map(({ lead }) => lead).join(" or "));
-    return { ...row, values: [...row.values.map((value) => (value === cell ? times : value)), machines] };
-  });
-  const labels = header.labels.map((own, i) =>
-    i === at ? { ...own, label: { ...readLabel("time"), text: own.label.text, unit: own.label.unit } } : own,
-  );
-  return {
-    ...table,
-    view: { ...view, columns: [...view.columns, view.columns[at]] },
-    header: { ...header, body, rows: [], labels: [...labels, { label: readLabel("Machine") }] },
   };
 }
 
@@ -203,32 +166,6 @@ function namedMachines(
     tasksIn: (row, step) =>
       byCell[row].map((machine, i) => ({ step, machine, parts: byChoice[i] ?? byChoice[0], row })),
   };
-}
-
-/** Beside "M1, M2" can stand "5, 7". The times of each cell's first machine, then of its second, and so on. */
-function timesByChoice(times: Field[], byCell: number[][]): Series[][] {
-  const lists = times.map(({ values }) => {
-    // "5,7" is two times only if no single machine has such a time.
-    const decimals = values.some(({ text }, row) => byCell[row].length === 1 && text.includes(","));
-    return values.map((cell, row) => {
-      if (byCell[row].length === 1 || (isTime(cell) && decimals)) return undefined;
-      const texts = cell.text.replace(/^[[({]|[\])}]$/g, "").split(OR_SIGN);
-      return texts.length === byCell[row].length ? texts.map((text) => partOf(cell, text)) : undefined;
-    });
-  });
-  if (!lists.flat().some(Boolean)) return [times];
-  return span(0, largest(byCell.map(({ length }) => length)) - 1).map((choice) =>
-    times.map((field, k) => ({
-      ...field,
-      values: field.values.map(
-        (cell, row) => lists[k][row]?.[choice] ?? lists[k][row]?.[0] ?? unbracketed(cell),
-      ),
-    })),
-  );
-}
-
-function unbracketed(cell: Value): Value {
-  return /^\[.*\]$/.test(cell.text) ? partOf(cell, cell.text.slice(1, -1)) : cell;
 }
 
 /** Each machine has a column, and each time in a row is a choice. */

@@ -11,7 +11,8 @@ import { LONGEST, TOO_MANY_JOBS, tooManyMachines } from "../locate/limits";
 import type { Shape } from "../outcome";
 import { CLEAR_LEAD, scoreOf, UNLIKELY } from "../signs";
 import type { Draft, Task } from "../steps/draft";
-import { type Candidate, formCandidates, type Table } from "./candidates";
+import type { Candidate, Table } from "./candidate";
+import { formCandidates } from "./candidates";
 
 export interface Weighing {
   /** The likeliest first. */

@@ -1,0 +1,95 @@
+// The columns that order a job's rows: the numbers of its steps, and the parts of an order.
+import { count } from "../cells/patterns";
+import { isTime } from "../cells/values";
+import { type Label, says, seriesOf } from "../words/labels";
+import { SEQUENCE, TASK } from "../words/marks";
+import { type Field, withRoleOf } from "./fields";
+import { combinations, combined, comesInRuns, type Grouped, type StepSample } from "./step-sample";
+
+/** A column that is headed as the step, and holds numbers or a series such as "Op 10", "Op 20". */
+export function headedSteps(job: Field, fields: Field[], { plain }: StepSample): Field | undefined {
+  const isTask = ({ words }: Label): boolean =>
+    job.label.words[0] === "job" && words.some((word) => TASK.test(word));
+  const steps = fields.filter(
+    ({ label, chosen }) => !chosen && (says(label, "step") || (label.exact && isTask(label))) && !label.unit,
+  );
+  const isNumbered = (field: Field): boolean =>
+    count(plain(field).cells, isTime) * 2 > plain(field).cells.length;
+  const isSeries = (field: Field): boolean =>
+    plain(field).cells.every(
+      ({ text }) => /\d$/.test(text) && seriesOf(text) === seriesOf(plain(field).cells[0].text),
+    );
+  return withRoleOf(fields, "stepColumn")[0] ?? steps.find(isNumbered) ?? steps.find(isSeries);
+}
+
+export function countingSteps(
+  job: Grouped,
+  fields: Field[],
+  { plain, timed }: StepSample,
+): Field | undefined {
+  const hasOtherTimes = count(timed, (field) => fields.includes(field)) > 1;
+  return withRoleOf(fields, undefined).find((field) => {
+    const { label } = field;
+    const open =
+      hasOtherTimes &&
+      timed.includes(field) &&
+      !label.meaning &&
+      !label.unit &&
+      !label.trade &&
+      !seriesOf(field.header);
+    // A column of numbers or positions can as well count the jobs, which the swapped reading would take for steps.
+    const headed =
+      ((says(label, "position") || label.meaning === "id") && comesInRuns(job)) ||
+      SEQUENCE.test(label.words[0] ?? "");
+    return (open || headed) && countsWithin(job, plain(field), label.meaning !== "position");
+  });
+}
+
+export function ascendsWithin({ ids }: Grouped, { cells }: Grouped): boolean {
+  return cells.every(({ amount }, row) => ids[row] !== ids[row - 1] || amount >= cells[row - 1].amount);
+}
+
+/** Steps count 1, 2, 3 or 10, 20, 30 within each job. A number comes again only for the choices of a step. */
+function countsWithin(job: Grouped, steps: Grouped, mayRepeat: boolean): boolean {
+  const amounts = steps.cells.map(({ amount }) => amount);
+  const used = [...new Set(amounts)].sort((a, b) => a - b);
+  const even = used.every(
+    (step, i) =>
+      step === used[0] * (i + 1) ||
+      step === i ||
+      (step % 10 === 0 && used[0] <= 10 && step <= 20 * used.length),
+  );
+  if (!even || ![0, 1, 5, 10, 100].includes(used[0]) || used.length < 2 || used.length === amounts.length)
+    return false;
+  if (combinations(job, steps) === amounts.length) return true;
+  const follows = (amount: number, row: number): boolean =>
+    job.ids[row] === job.ids[row - 1]
+      ? [0, 1].includes(used.indexOf(amount) - used.indexOf(amounts[row - 1]))
+      : amount === used[0];
+  return mayRepeat && comesInRuns(job) && amounts.every(follows);
+}
+
+/** An order that meets a machine several times may have several parts, each with a route of its own. */
+export function findPart(
+  job: Grouped,
+  machine: Grouped,
+  step: Field | undefined,
+  fields: Field[],
+  sample: StepSample,
+): Field | undefined {
+  const { size, filled, plain } = sample;
+  if (job.inId || combinations(job, machine) === size) return undefined;
+  const stepsRepeat = !step || combinations(job, plain(step)) < size;
+  return withRoleOf(fields, undefined).find((field) => {
+    if (field === step || !says(field.label, "item", "position", "id", "job")) return false;
+    const parts = combined(job, filled(field));
+    // The choices of one step share their description, but have just one step between them.
+    const routed = !step || combinations(parts, plain(step)) > parts.different;
+    return (
+      combinations(parts, machine) === size &&
+      parts.different < size * 0.75 &&
+      routed &&
+      (stepsRepeat || comesInRuns(parts))
+    );
+  });
+}
