@@ -8,7 +8,7 @@ import { isWorkshop } from "../../src/shop/problem";
 import { optimum, valuesOf } from "../checker";
 import { solveInline } from "../solver/inline";
 import * as workshop from "../workshop-checker";
-import { outline, problemOf, read } from "./tables";
+import { outline, problemOf, read, routesOf } from "./tables";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
@@ -68,6 +68,7 @@ it.each(examples)("the example of %j comes out as it says", async (_, section) =
 
 it("the tables on the page about layouts are read as it says", () => {
   const tables = tablesIn(page("tables")).filter(([header]) => /Job|Order/.test(header[0]));
+  expect(routesOf(tables.pop())).toBe("Gate: Saw 12, Mill 8 | Rail: Mill 5, Saw 15");
   expect(tables.map((table) => outline(problemOf(table)))).toEqual([
     "Saw, Lathe, Mill | Gearbox 12 30 8 | Pump 5 15 0 | Axle 19 20 21",
     "Saw, Lathe, Mill | 4711 12 0 8 | 4712 5 15 20",
