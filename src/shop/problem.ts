@@ -117,6 +117,16 @@ export interface Labels {
   numberFormat?: string;
   /** Present when the plan has a start date. Ticks then count working time, and `unit` is not null. */
   calendar?: Calendar;
+  /** By job: the moment that the table names as due, which may lie outside working hours. Null where it names none. */
+  dueDates?: (number | null)[];
+  details?: Detail[];
+}
+
+/** A column that comes along into the plan, such as the customer. */
+export interface Detail {
+  header: string;
+  /** By job. */
+  cells: (string | number)[];
 }
 
 /** Dates and clock times are plain numbers with no time zone: day 0 is 1 January 1970. */

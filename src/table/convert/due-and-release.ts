@@ -1,6 +1,6 @@
 // When jobs are due and released, and when machines are free.
 import { message } from "../../messages/catalog";
-import { EARLIEST_SERIAL } from "../../shop/calendar";
+import { DAY, EARLIEST_SERIAL } from "../../shop/calendar";
 import { needsDueDates } from "../../shop/goals";
 import type { Conditions } from "../../shop/problem";
 import type { Series } from "../columns/fields";
@@ -8,7 +8,7 @@ import { answer, type Findings, noFindings, record, tell } from "../findings";
 import type { Role } from "../outcome";
 import type { DraftMachine } from "../steps/draft";
 import { readLabel } from "../words/labels";
-import { type Clock, readMoments } from "./dates";
+import { type Clock, momentOf, readMoments, readPoints } from "./dates";
 
 export function readTiming(
   machines: DraftMachine[],
@@ -82,4 +82,13 @@ export function readTiming(
     if (free.some(Boolean)) timing.freeFrom = free;
   }
   return timing;
+}
+
+/** The due dates as the customer knows them. A day that lasts until midnight ends a second before, to keep its date. */
+export function readDueDates(due: Series, clock: Clock, { options }: Findings): (number | null)[] {
+  return readPoints(due, clock, noFindings(options)).map((point) => {
+    if (point === null || typeof point === "number") return null;
+    const moment = momentOf(point, "end", clock.scale.calendar!);
+    return point.time === undefined && moment % DAY === 0 ? moment - 1 : moment;
+  });
 }

@@ -8,7 +8,7 @@ import { MAX_JOBS, MAX_WORKSHOP_MACHINES, type Problem, type Shop } from "../../
 import { isGiven, isTime, isWord, nameCell, type Value } from "../cells/values";
 import { findFamilies } from "../columns/families";
 import { type Field, type Series, withRoleOf } from "../columns/fields";
-import { type Findings, tell } from "../findings";
+import { type Findings, noFindings, tell } from "../findings";
 import type { ChangeoverTable } from "../locate/changeover-tables";
 import { TOO_MANY_JOBS, tooManyMachines } from "../locate/limits";
 import type { Role } from "../outcome";
@@ -16,7 +16,8 @@ import type { Draft } from "../steps/draft";
 import { askForUnit, type Scale, scaleOf } from "./amounts";
 import { readChangeovers } from "./changeovers";
 import { provenDateOrder } from "./dates";
-import { readTiming } from "./due-and-release";
+import { readDetails } from "./details";
+import { readDueDates, readTiming } from "./due-and-release";
 import { readImportance, readPositions } from "./job-numbers";
 import { readCount, workOf } from "./line-or-workshop";
 import { readHours } from "./machines/hours";
@@ -118,6 +119,9 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     return undefined;
   }
   const [jobCells, machineCells] = [jobs, machines].map(numbersAmong);
+  const details = readDetails(fields, jobs);
+  const due = calendar && shop.due && withRoleOf(fields, "due")[0];
+  const dueDates = due && readDueDates(byJob(due, jobs, noFindings(options)), clock, findings);
   const numberFormat = quantity && !scale.durations ? undefined : formatOf(draft.times, scale);
   return {
     ...ticked.shop,
@@ -131,6 +135,8 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     writtenAsDurations: scale.durations,
     ...(numberFormat && { numberFormat }),
     ...(calendar && { calendar }),
+    ...(dueDates?.some((moment) => moment !== null) && { dueDates }),
+    ...(details.length > 0 && { details }),
   };
 }
 
