@@ -1,5 +1,5 @@
 import { DAY, secondsPerUnit } from "../shop/calendar";
-import { workTimes } from "../shop/figures";
+import { UNIT_SIGNS, workTimes } from "../shop/figures";
 import type { Problem } from "../shop/problem";
 import { textWidth } from "./page";
 
@@ -69,14 +69,20 @@ function numberScale(problem: Problem): TimeScale {
 }
 
 /** How lengths of time appear that nothing has to be added to, such as a machine's idle time. */
-export interface SpanScale extends Pick<TimeScale, "value" | "format"> {
+export interface SpanScale extends Pick<TimeScale, "value" | "format" | "text"> {
   /** These convert a product or a single term of a formula, from and to the scale of the times. */
   fromTime(term: string): string;
   toTime(term: string): string;
 }
 
-export function spansAsTimes({ value, format }: TimeScale): SpanScale {
-  return { value, format, fromTime: (term) => term, toTime: (term) => term };
+/** A plan in dates has long spans in hours; any other has them as its times. */
+export function spansOf(problem: Problem, makespan: number): SpanScale {
+  const hours = problem.calendar && spansInHours(problem, makespan);
+  if (hours) return hours;
+  const { value, format, text: bare } = timeScale(problem);
+  const sign = problem.unit && !problem.writtenAsDurations ? ` ${UNIT_SIGNS[problem.unit]}` : "";
+  const text = (ticks: number): string => bare(ticks) + sign;
+  return { value, format, text, fromTime: (term) => term, toTime: (term) => term };
 }
 
 /** A plan that is shorter than this many hours is read in the table's own unit. */
@@ -93,6 +99,8 @@ export function spansInHours(problem: Problem, makespan: number): SpanScale | un
   return {
     value,
     format: '#,##0.0" h"',
+    text: (ticks) =>
+      value(ticks) < 1 ? `${Math.ceil(60 * value(ticks))} min` : `${value(ticks).toFixed(1)} h`,
     fromTime: (term) => `(${term}${from})`,
     toTime: (term) => term + to,
   };
@@ -117,16 +125,4 @@ function allTimes(problem: Problem): number[] {
   const different = new Set<number>();
   for (const list of lists) for (const time of list) different.add(time);
   return [...different];
-}
-
-/** The format and column width for the dates and clock times of a plan that ends at `lastMoment`. */
-export function clockFormat(problem: Problem, lastMoment: number): { format: string; width: number } {
-  const { calendar, unit, ticksPerUnit } = problem;
-  const perUnit = secondsPerUnit(unit ?? "seconds", calendar);
-  const seconds = workTimes(problem).some((times) =>
-    times.some((time) => (time * perUnit) % (60 * ticksPerUnit) !== 0),
-  );
-  const year = lastMoment - (calendar?.start ?? 0) > 180 * DAY;
-  const format = `ddd d mmm${year ? " yyyy" : ""} hh:mm${seconds ? ":ss" : ""}`;
-  return { format, width: textWidth("0".repeat(format.length + 1)) };
 }

@@ -1,6 +1,6 @@
 import { sum } from "../shop/numbers";
 import { planOf, type Plan } from "../shop/plan";
-import type { Problem, Workshop } from "../shop/problem";
+import { isWorkshop, type Problem, type Workshop } from "../shop/problem";
 import type { Solution } from "../shop/solution";
 import { statusOf, type Status } from "../shop/status";
 import { counted } from "../shop/wording";
@@ -20,6 +20,8 @@ export interface Report<P extends Problem = Problem> {
   source: string;
   /** The planner moved or pinned jobs in the pane. */
   adjusted?: boolean;
+  /** The region whose way of writing dates the sheets follow. Without it, the day leads and the clock has 24 hours. */
+  locale?: string;
 }
 
 export type Solved = Omit<Report, "plan" | "warnings"> & { warnings?: string[] };
@@ -43,4 +45,9 @@ export function workshopSize({ counts }: Workshop, { jobs, steps }: Plan): strin
 export function reportStatus({ problem, plan, solution, adjusted }: Report): Status {
   const figures = { value: plan.values[problem.goal], lowerBound: solution.lowerBound };
   return statusOf(problem, figures, adjusted ? "adjusted" : "solved");
+}
+
+/** A line with nothing but its times and the paper's kind of conditions keeps the simple sheet. */
+export function isSimple(problem: Problem): boolean {
+  return !isWorkshop(problem) && !problem.calendar && !problem.due && !problem.details;
 }

@@ -4,7 +4,7 @@ import { box, paint, put, type Sheet } from "./sheet";
 
 /**
  * A new layout gets a new number, as does a label or a column that changes its meaning: other workbooks may refer
- * to it. 1 is a line's result, the work lists and the working; 2 is a workshop's result.
+ * to it. 1 is the simple sheet with its work lists, and the working; 2 is every other result.
  */
 type SheetFormat = 1 | 2;
 

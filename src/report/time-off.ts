@@ -1,14 +1,14 @@
 // When a machine is off shift or down while the others work, for the people who have to know.
 import { clockTime, workingTime, type Edge } from "../shop/calendar";
-import { formatMoment } from "../shop/calendar-text";
 import type { SingleMachine } from "../shop/plan";
-import { isWorkshop, type TimeOff } from "../shop/problem";
+import { isWorkshop } from "../shop/problem";
+import type { Span } from "../shop/spans";
+import { pausesWithin } from "../shop/time-off";
 import { timeOffOf } from "../shop/workshop";
 import { counted } from "../shop/wording";
+import { momentText } from "./date-formats";
 import { timeScale } from "./numbers";
 import type { Report } from "./report";
-
-export type Pause = TimeOff["pauses"][number];
 
 /** Years of daily pauses. Any that are worth a word come sooner. */
 const MOST_LOOKED_AT = 1000;
@@ -17,30 +17,16 @@ const MOST_LOOKED_AT = 1000;
  * The machine's pauses that begin before the plan ends. Pauses that touch are one. Left out are those outside the
  * shop's usual hours: that one machine works a Saturday is no news about the others.
  */
-export function pausesOf({ problem, plan }: Report, { machine, copy }: SingleMachine): Pause[] {
+export function pausesOf({ problem, plan }: Report, { machine, copy }: SingleMachine): Span[] {
   const off = isWorkshop(problem) ? timeOffOf(problem, machine, copy) : null;
-  const found: Pause[] = [];
-  if (!off) return found;
-  for (const { from, to } of allPauses(off)) {
-    const last = found.at(-1);
-    if (last?.to === from) last.to = to;
-    else if (from >= plan.values.makespan || found.length === MOST_LOOKED_AT) break;
-    else found.push({ from, to });
-  }
+  const found: Span[] = [];
+  for (const pause of pausesWithin(off, { from: 0, to: plan.values.makespan }))
+    if (found.push(pause) === MOST_LOOKED_AT) break;
   if (!problem.calendar) return found;
   const usual = { ...problem.calendar, otherWeeks: undefined, overtime: undefined };
   const usualWork = (ticks: number, edge: Edge): number =>
     workingTime(usual, clockTime(problem, ticks, edge));
   return found.filter(({ from, to }) => usualWork(to, "end") > usualWork(from, "start"));
-}
-
-function* allPauses({ pauses, repeat }: TimeOff): Generator<Pause> {
-  yield* pauses;
-  if (!repeat) return;
-  const repeating = pauses.filter(({ to }) => to > repeat.from);
-  for (let shift = repeat.every; repeating.length > 0; shift += repeat.every) {
-    for (const { from, to } of repeating) yield { from: Math.max(from, repeat.from) + shift, to: to + shift };
-  }
 }
 
 const PAUSES_IN_WORDS = 2;
@@ -50,7 +36,7 @@ export function timeOffNotes(report: Report, machines: SingleMachine[]): string[
   const { problem } = report;
   const scale = timeScale(problem);
   const when = (ticks: number, edge: Edge): string =>
-    problem.calendar ? formatMoment(clockTime(problem, ticks, edge)) : scale.text(ticks);
+    problem.calendar ? momentText(report, clockTime(problem, ticks, edge)) : scale.text(ticks);
   const notes = machines.flatMap((machine) => {
     const pauses = pausesOf(report, machine);
     const spans = pauses

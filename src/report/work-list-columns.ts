@@ -1,13 +1,17 @@
 import { clockTime, type Edge } from "../shop/calendar";
+import { dueMoment } from "../shop/due-dates";
+import { largest } from "../shop/numbers";
 import type { PlannedJob, SingleMachine, TimedStep } from "../shop/plan";
 import { isWorkshop } from "../shop/problem";
+import type { Span } from "../shop/spans";
+import { dateLook } from "./date-formats";
+import { detailColumn } from "./details";
 import { LATE, WARNING, WIDEST_NAME } from "./look";
 import { jobCell, jobFormat, singleMachineCell } from "./names";
-import { clockFormat, timeScale } from "./numbers";
+import { spansOf, timeScale } from "./numbers";
 import { textWidth, widest } from "./page";
 import type { Report } from "./report";
 import type { Content, Style } from "./sheet";
-import type { Pause } from "./time-off";
 
 export interface Task extends TimedStep {
   /** Its place on the machine, from 1. */
@@ -18,7 +22,7 @@ interface ListColumn {
   header: string;
   cell(task: Task): Content;
   /** What it holds in a line for time off. */
-  pause?(pause: Pause): Content;
+  pause?(pause: Span): Content;
   width: number;
   style: Style;
 }
@@ -27,11 +31,17 @@ interface ListColumn {
 const LINES_PER_PAGE = 35;
 const WIDEST_MACHINE = 110;
 
-export function listColumns({ problem, plan }: Report, machines: SingleMachine[]): ListColumn[] {
+export function listColumns(report: Report, machines: SingleMachine[]): ListColumn[] {
+  const { problem, plan } = report;
   const { changeovers, calendar, due } = problem;
   const { makespan } = plan.values;
   const scale = timeScale(problem);
-  const clock = calendar && clockFormat(problem, clockTime(problem, makespan, "end"));
+  const clock = calendar && dateLook(report);
+  // Nobody reads thousands of seconds.
+  const takes =
+    problem.unit === "seconds" && !problem.writtenAsDurations
+      ? spansOf(problem, largest(plan.steps.map(({ time }) => time)))
+      : scale;
   const jobs: PlannedJob[] = [];
   for (const job of plan.jobs) jobs[job.job] = job;
 
@@ -71,6 +81,10 @@ export function listColumns({ problem, plan }: Report, machines: SingleMachine[]
       width: Math.max(job.width, isWorkshop(problem) ? 70 : 0),
       style: { ...job.style, bold: true, numberFormat: jobFormat(problem) },
     },
+    ...(problem.details ?? []).map((detail): ListColumn => {
+      const { cells, width, style } = detailColumn(detail);
+      return { header: detail.header, cell: (task) => cells[task.job], width, style };
+    }),
     machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
     changeovers &&
       names(
@@ -82,13 +96,16 @@ export function listColumns({ problem, plan }: Report, machines: SingleMachine[]
     changeovers && time("Changeover first", (task) => scale.value(task.changeover) || undefined),
     { ...when("Start", ({ start }) => at(start, "start")), pause: ({ from }) => at(from, "start") },
     { ...when("End", ({ end }) => at(end, "end")), pause: ({ to }) => at(to, "end") },
-    time("Takes", (task) => scale.value(task.time)),
+    time("Takes", (task) => takes.value(task.time), takes.format),
     isWorkshop(problem) && machineOf("Comes from", -1),
     isWorkshop(problem) && machineOf("Goes to", 1),
     due &&
       when(
         "Job is due",
-        (task) => (due[task.job] === null ? undefined : at(due[task.job]!, "end")),
+        ({ job }) => {
+          if (due[job] === null) return undefined;
+          return calendar ? { moment: dueMoment(problem, job)! } : scale.value(due[job]);
+        },
         // Excel shows a negative duration as ####.
         problem.writtenAsDurations ? `${scale.format};"past"` : undefined,
       ),

@@ -1,16 +1,16 @@
 import { sortedBy, sum } from "../shop/numbers";
 import { countOf, wholeQueues, type SingleMachine } from "../shop/plan";
-import { isWorkshop } from "../shop/problem";
+import type { Span } from "../shop/spans";
 import { counted } from "../shop/wording";
 import { HEADER, HEADING, QUIET, RULED, shortened, TITLE } from "./look";
 import { timeScale } from "./numbers";
 import { lines, pageFor, textWidth } from "./page";
 import { COLORS } from "./palette";
-import type { Report } from "./report";
+import { isSimple, type Report } from "./report";
 import { hasOwnHours } from "./result-parts/machines";
 import { box, emptySheet, paint, put, type Sheet } from "./sheet";
 import { stamp } from "./stamp";
-import { pausesOf, type Pause } from "./time-off";
+import { pausesOf } from "./time-off";
 import { listColumns, type Task } from "./work-list-columns";
 
 /** The least width of a list: that of its lines of text. */
@@ -37,13 +37,20 @@ export function workListsSheet(report: Report): Sheet {
   );
 
   const pauseRows: number[] = [];
+  const remarkRows: number[] = [];
   const headings = machines.map((machine) => {
     const row = sheet.cells.length;
     put(sheet, row, 0, [heading(report, machine)]);
-    for (const line of linesOf(report, machine)) {
+    const pauses = pausesOf(report, machine);
+    for (const line of linesOf(machine, pauses)) {
       if (!("job" in line)) pauseRows.push(sheet.cells.length);
       const cells = columns.map((column) => ("job" in line ? column.cell(line) : column.pause?.(line)));
       put(sheet, sheet.cells.length, 0, cells);
+    }
+    const more = pausesLeftOut(pauses);
+    if (more) {
+      remarkRows.push(sheet.cells.length);
+      put(sheet, sheet.cells.length, 0, [more]);
     }
     return row;
   });
@@ -59,6 +66,7 @@ export function workListsSheet(report: Report): Sheet {
   });
   for (const row of pauseRows)
     paint(sheet, box(row, 0, 1, columns.length), { bold: false, fill: COLORS.spare });
+  for (const row of remarkRows) paint(sheet, box(row, 0), QUIET);
   for (const row of headings) {
     paint(sheet, box(row, 0, 1, columns.length), {
       ...HEADING,
@@ -68,7 +76,7 @@ export function workListsSheet(report: Report): Sheet {
     });
   }
 
-  const end = stamp(sheet, sheet.cells.length, isWorkshop(problem) ? 2 : 1);
+  const end = stamp(sheet, sheet.cells.length, isSimple(problem) ? 1 : 2);
   const { orientation, scale } = pageFor(sum(sheet.widths));
   sheet.frozen = { rows: header + 1, columns: 0 };
   sheet.print = {
@@ -96,13 +104,18 @@ function heading({ problem }: Report, { machine, name, steps }: SingleMachine): 
   return `${shortened(name, 60)}: ${count}${countOf(problem, machine) === Infinity ? ", any number at once" : ""}`;
 }
 
-/** More pauses than this are a machine's usual hours, which its operator knows, and would bury the steps. */
+/** More lines for time off than this would bury the steps. */
 const MOST_PAUSES = 5;
 
-/** Its steps, and between them its time off. */
-function linesOf(report: Report, machine: SingleMachine): (Task | Pause)[] {
+/** Its steps, and between them its time off. Of many pauses the longest are shown, since downtime is among those. */
+function linesOf(machine: SingleMachine, pauses: Span[]): (Task | Span)[] {
   const tasks = machine.steps.map((step, index): Task => ({ ...step, number: index + 1 }));
-  const pauses = pausesOf(report, machine);
-  if (pauses.length > MOST_PAUSES) return tasks;
-  return sortedBy([...tasks, ...pauses], (line) => ("job" in line ? line.start : line.from));
+  const shown = sortedBy(pauses, ({ from, to }) => from - to).slice(0, MOST_PAUSES);
+  return sortedBy([...tasks, ...shown], (line) => ("job" in line ? line.start : line.from));
+}
+
+function pausesLeftOut({ length }: Span[]): string | undefined {
+  return length > MOST_PAUSES
+    ? `The machine is off at other times too. These are its ${MOST_PAUSES} longest pauses.`
+    : undefined;
 }

@@ -36,6 +36,8 @@ export function workTimes(shop: Shop): number[][] {
   return isWorkshop(shop) ? shop.routes.map((route) => route.flat().map(({ time }) => time)) : shop.times;
 }
 
+export const UNIT_SIGNS = { seconds: "s", minutes: "min", hours: "h", days: "d" };
+
 /** Ticks as a number in the table's unit. */
 export function inUnits(problem: Problem, ticks: number): number {
   return ticks / problem.ticksPerUnit;

@@ -2,6 +2,7 @@
 import type { Edge } from "./calendar";
 import { countBelow } from "./numbers";
 import type { TimeOff } from "./problem";
+import type { Span } from "./spans";
 
 /** The work that the machine can do between the start of the plan and `time`. */
 export function workBefore(off: TimeOff | null, time: number): number {
@@ -17,6 +18,31 @@ export function timeAfterWork(off: TimeOff | null, work: number, edge: Edge): nu
 /** The longest that `work` can take once the listed pauses are past, with the wait for it to begin. */
 export function longestSpan(off: TimeOff | null, work: number): number {
   return off?.repeat ? Math.ceil(work / clockOf(off).workPerRound) * off.repeat.every : work;
+}
+
+/** The pauses that reach into the span, whole and in order, repeats included. Pauses that touch are one. */
+export function* pausesWithin(off: TimeOff | null, span: Span): Generator<Span> {
+  let open: Span | undefined;
+  for (const { from, to } of off ? pausesFrom(off, span.from) : []) {
+    if (open && from <= open.to) open.to = Math.max(open.to, to);
+    else {
+      if (open && open.to > span.from) yield open;
+      if (from >= span.to) return;
+      open = { from, to };
+    }
+  }
+  if (open && open.to > span.from) yield open;
+}
+
+/** Passes over the rounds that end well before `time`. */
+function* pausesFrom({ pauses, repeat }: TimeOff, time: number): Generator<Span> {
+  yield* pauses;
+  if (!repeat) return;
+  const repeating = pauses.filter(({ to }) => to > repeat.from);
+  const first = Math.max(1, Math.floor((time - repeat.from) / repeat.every) - 1);
+  for (let shift = first * repeat.every; repeating.length > 0; shift += repeat.every) {
+    for (const { from, to } of repeating) yield { from: Math.max(from, repeat.from) + shift, to: to + shift };
+  }
 }
 
 /** Time off, laid out so that a conversion can look a pause up instead of walking through them. */

@@ -14,7 +14,6 @@ import { workshop, workshopReport } from "./workshop-plans";
 
 const NAMES = { jobs: ["1", "2", "3", "4", "5"], machines: ["A", "B", "C"] };
 const valuesOf = (plan) => calculate(resultSheet(plan)).values();
-const moment = (day, hour, minute = 0) => ({ moment: Date.UTC(2027, 0, day, hour, minute) / 1000 });
 
 describe("the result for the paper's table", () => {
   const sheet = resultSheet(planFor(PAPER, NAMES));
@@ -202,24 +201,23 @@ describe("a result", () => {
     expect(calculate(sheet).texts()[2][1]).toBe(shown);
   });
 
-  it("shows real dates and clock times, and says when they are out of date", () => {
+  it("shows real dates and clock times, which follow an edit", () => {
     const shop = { ...plain([[240, 300]]), due: [480] };
-    const sheet = resultSheet(planFor(shop, { ...MINUTES, calendar: CALENDAR }));
-    const [job] = sheet.cells.slice(headerRow(sheet.cells) + 1);
-    const clock = columnOf(sheet.cells, "Finished on");
-    expect(job.slice(clock, clock + 6)).toEqual([
-      moment(5, 9),
-      moment(4, 16, 30),
-      moment(4, 8),
-      moment(4, 12),
-      moment(4, 12, 30),
-      moment(5, 9),
+    const live = calculate(resultSheet(planFor(shop, { ...MINUTES, calendar: CALENDAR })));
+    const texts = live.texts();
+    const job = texts[headerRow(texts) + 1];
+    const clock = columnOf(texts, "Ends on") - 1;
+    expect(job.slice(2, 4)).toEqual(["Tue 5 Jan 09:00", "Mon 4 Jan 16:30"]);
+    expect(job.slice(clock, clock + 4)).toEqual([
+      "Mon 4 Jan 08:00",
+      "Mon 4 Jan 12:00",
+      "Mon 4 Jan 12:30",
+      "Tue 5 Jan 09:00",
     ]);
-    const live = calculate(sheet);
-    expect(beside(live.texts(), "All finished on")).toBe("Tue 5 Jan 09:00");
-    expect(beside(live.values(), "All finished on", 2)).toMatch(/^Solved in working time/);
-    live.type(headerRow(sheet.cells) + 1, columnOf(sheet.cells, "M1", "Your times"), 10);
-    expect(beside(live.values(), "All finished on", 2)).toMatch(/Out of date/);
+    expect(beside(texts, "All finished on")).toBe("Tue 5 Jan 09:00");
+    live.type(headerRow(texts) + 1, columnOf(texts, "M1", "Your times"), 10);
+    // 310 minutes, and half an hour for lunch.
+    expect(beside(live.texts(), "All finished on")).toBe("Mon 4 Jan 13:40");
   });
 
   it("has every note in full, and a word of them on top", () => {

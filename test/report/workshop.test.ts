@@ -164,12 +164,13 @@ describe("a workshop's sheet with a start date", () => {
     expect(beside(texts, "Makespan", 2)).toMatch(/^9 working hours/);
   });
 
-  it("has each single machine's load, and no bottleneck where there is no limit", () => {
+  it("has each single machine's load, none where there is no limit, and the bottleneck", () => {
     const first = texts.findIndex((row) => row[0] === "Machine") + 1;
     expect(texts.slice(first, first + 4).map((row) => row.slice(0, 5))).toEqual([
-      ["Saw", "2.0 h", "7.0 h", "22%", ""],
+      // The late hub waits only here, behind the axle.
+      ["Saw", "2.0 h", "7.0 h", "22%", "◄ Bottleneck"],
       ["Lathe 1", "4.8 h", "4.3 h", "53%", ""],
-      ["Lathe 2", "5.0 h", "4.0 h", "56%", "◄ Bottleneck"],
+      ["Lathe 2", "5.0 h", "4.0 h", "56%", ""],
       ["Dry", "10.7 h", "", "", "No limit"],
     ]);
   });
@@ -195,7 +196,7 @@ describe("a workshop's sheet with a start date", () => {
     expect(names.filter((_, series) => legend[series])).toEqual(["Saw", "Lathe", "Dry", "Time to spare"]);
     expect(legend).toEqual(legend.toReversed());
     expect(toSerial(axisFrom)).toBe(serial(4, 0));
-    expect(live.values()[data.row + 2][data.column]).toBe("▲ Hub");
+    expect(live.values()[data.row + 2][data.column]).toBe("▲ Hub, due 4 Jan");
   });
 
   it("filters the steps, prints all above them on one page, and names its format", () => {

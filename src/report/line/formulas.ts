@@ -11,7 +11,9 @@ export function startFormula(draft: LineDraft, row: number, machine: number): st
   const end = columns.elapsed + 2 * machine + 1;
   const free = [
     `${columnLetter(end)}$${rows.header + 1}:${at(row - 1, end)}`,
-    ...(problem.freeFrom ? [fixed(rows.firstMachine + machine, freeFromColumn(draft))] : []),
+    ...(problem.freeFrom
+      ? [draft.spans.toTime(fixed(rows.firstMachine + machine, freeFromColumn(draft)))]
+      : []),
   ].join(",");
   const setUp =
     columns.changeover === undefined ? free : `MAX(${free})+${at(row, columns.changeover + machine)}`;
@@ -40,9 +42,13 @@ function readyAfter(draft: LineDraft, row: number, machines: number): string[] {
   if (machines === 0) return cells;
   cells.push(`${from(columns.elapsed)}:${at(row, columns.elapsed + 2 * machines - 1)}`);
   if (inLine && problem.freeFrom) {
-    cells.push(
-      fixedArea({ row: rows.firstMachine, column: freeFromColumn(draft), rows: machines, columns: 1 }),
-    );
+    const free = fixedArea({
+      row: rows.firstMachine,
+      column: freeFromColumn(draft),
+      rows: machines,
+      columns: 1,
+    });
+    cells.push(draft.spans.toTime(`MAX(${free})`));
   }
   return cells;
 }

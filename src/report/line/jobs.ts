@@ -1,31 +1,41 @@
 // The schedule: a row a job, in the order of the plan.
-import { clockTime, type Edge } from "../../shop/calendar";
+import { clockTime } from "../../shop/calendar";
+import { dateLook } from "../date-formats";
 import { HEADER, ordinal, QUIET, RULED } from "../look";
 import { machineCell } from "../names";
-import { clockFormat } from "../numbers";
 import { lines, ROW_HEIGHT, textWidth } from "../page";
 import { COLORS } from "../palette";
 import { addBlockTitle, addColumn, WIDEST_HEADER } from "../result-parts/columns";
+import { addDates, dateFormula } from "../result-parts/dates";
 import { calculated, optional, widen } from "../result-parts/draft";
-import { addConditions, addJobNames, addLateness } from "../result-parts/jobs";
-import { editsCell } from "../result-parts/references";
-import { box, paint, put, type Content } from "../sheet";
+import { addConditions, addDetails, addJobNames, addLateness } from "../result-parts/jobs";
+import { at } from "../result-parts/references";
+import { box, paint, put } from "../sheet";
 import * as formulas from "./formulas";
 import type { LineDraft } from "./layout";
 
 export function addJobs(draft: LineDraft): void {
   const { sheet, rows, columns, problem } = draft;
   const headerLines = Math.max(...problem.machines.map((name) => lines(name, WIDEST_HEADER).length));
-  paint(sheet, box(rows.blocks, 0, 1, columns.spare), { ...QUIET, size: 9, rowHeight: 22 });
-  paint(sheet, box(rows.groups, 0, 2, columns.spare), HEADER);
-  paint(sheet, box(rows.header, 0, 1, columns.spare), {
-    align: "Right",
-    wrap: true,
-    rowHeight: Math.min(3, headerLines) * ROW_HEIGHT + 1,
-  });
-  paint(sheet, box(rows.firstJob, 0, problem.jobs.length, columns.spare), RULED);
+  paint(sheet, box(rows.blocks, 0, 1, columns.end), { ...QUIET, size: 9, rowHeight: 22 });
+  const blocks = problem.calendar
+    ? [
+        [0, columns.spare],
+        [columns.printed, columns.end],
+      ]
+    : [[0, columns.end]];
+  for (const [first, end] of blocks) {
+    paint(sheet, box(rows.groups, first, 2, end - first), HEADER);
+    paint(sheet, box(rows.header, first, 1, end - first), {
+      align: "Right",
+      wrap: true,
+      rowHeight: Math.min(3, headerLines) * ROW_HEIGHT + 1,
+    });
+    paint(sheet, box(rows.firstJob, first, problem.jobs.length, end - first), RULED);
+  }
   addOutcome(draft);
-  addLateness(draft, columns.lateMark);
+  addLateness(draft);
+  addDetails(draft);
   addClockTimes(draft);
   addElapsedTimes(draft);
   addInputs(draft);
@@ -49,53 +59,43 @@ function addOutcome(draft: LineDraft): void {
     column: columns.finish,
     header: "Finished",
     cell: (job, row) => calculated(draft, () => formulas.finishFormula(draft, row), scale.value(job.finish)),
-    style: { bold: true },
+    style: { bold: !problem.calendar },
   });
   addColumn(draft, draft.schedule, {
     column: columns.queued,
     header: "In queues",
     cell: (job, row) => calculated(draft, () => formulas.queuedFormula(draft, row), scale.value(job.queued)),
   });
-  const time = problem.calendar ? "Working time" : "Time";
-  addBlockTitle(draft, 0, `${time} since the start of the plan${scale.unit && `, ${scale.unit}`}`);
+  const since = `since the start of the plan${scale.unit && `, ${scale.unit}`}`;
+  if (problem.calendar) addBlockTitle(draft, columns.place, `Working time ${since}. Not printed.`);
+  else addBlockTitle(draft, 0, `Time ${since}`);
 }
 
 function addClockTimes(draft: LineDraft): void {
-  const { columns, problem, plan } = draft;
-  const { finishedOn, clock } = columns;
-  if (finishedOn === undefined || clock === undefined) return;
-  const moment = (ticks: number | null | undefined, edge: Edge): Content =>
-    optional(ticks, (known) => ({ moment: clockTime(problem, known, edge) }));
-  const look = clockFormat(problem, clockTime(problem, plan.values.makespan, "end"));
-
-  addColumn(draft, draft.schedule, {
-    column: finishedOn,
-    header: "Finished on",
-    cell: (job) => moment(job.finish, "end"),
-    ...look,
-    style: { bold: true },
-  });
-  addColumn(draft, draft.schedule, {
-    column: columns.dueOn,
-    header: "Due on",
-    cell: ({ job }) => moment(problem.due?.[job], "end"),
-    ...look,
-  });
-  addGroup(draft, "", finishedOn, clock - finishedOn);
+  const { columns, problem } = draft;
+  const { clock, elapsed } = columns;
+  if (clock === undefined) return;
+  addDates(draft, (row) => `MIN(${at(row, elapsed)}:${at(row, elapsed + 2 * problem.machines.length - 1)})`);
+  const look = dateLook(draft.report);
   problem.machines.forEach((_, machine) => {
     (["start", "end"] as const).forEach((edge, offset) =>
       addColumn(draft, draft.schedule, {
         column: clock + 2 * machine + offset,
         header: edge === "start" ? "Starts on" : "Ends on",
-        cell: (job) => moment(job.operations[machine]?.[edge], edge),
+        cell({ operations }, row) {
+          const counter = at(row, elapsed + 2 * machine + offset);
+          const moment = optional(operations[machine]?.[edge], (ticks) => ({
+            moment: clockTime(problem, ticks, edge),
+          }));
+          return calculated(draft, () => dateFormula(draft, counter, edge), moment);
+        },
         ...look,
       }),
     );
     addGroup(draft, machineCell(problem, machine), clock + 2 * machine, 2);
   });
-  addBlockTitle(draft, finishedOn, {
-    formula: `IF(${editsCell(draft)}=0,"Dates and clock times do not recalculate","▲ Out of date: these are from before the edit")`,
-  });
+  const late = problem.due ? '"Late" goes by the clock. ' : "";
+  addBlockTitle(draft, 0, `${late}The times on each machine are to the right, and on the work lists.`);
 }
 
 function addElapsedTimes(draft: LineDraft): void {

@@ -1,17 +1,22 @@
 import { stepsByMachine, type PlannedJob, type TimedStep } from "../../shop/plan";
 import type { LineProblem } from "../../shop/problem";
+import { spansOf } from "../numbers";
 import type { Report } from "../report";
 import type { Draft, Table } from "../result-parts/draft";
 import { figuresOf } from "../result-parts/figures";
+import { lateJobsOf, lateRows } from "../result-parts/late-jobs";
 import {
   chartRows,
   counter,
   MAX_CHARTED_JOBS,
+  PERIOD_COLUMNS,
+  placeDates,
   placeSummary,
   type Columns,
   type Layout,
   type Rows,
 } from "../result-parts/layout";
+import { periodsOf } from "../result-parts/periods";
 
 export type LineDraft = LineLayout & Draft<LineProblem>;
 
@@ -26,12 +31,13 @@ interface LineLayout extends Layout {
   charted: number;
 }
 
-interface LineJob extends PlannedJob {
+export interface LineJob extends PlannedJob {
   /** By machine; null where the job skips it. */
   operations: (TimedStep | null)[];
 }
 
-const TEXT_WIDTH = 560;
+/** With dates, fewer columns are printed. */
+const TEXT_WIDTHS = { dates: 460, counters: 560 };
 
 /** Beyond these, a workbook would pause at every edit. */
 const MAX_LIVE_OPERATIONS = 10_000;
@@ -45,18 +51,25 @@ export function layOut(report: Report<LineProblem>): LineLayout {
   const tables = distinctTables(problem);
   // A start looks at all the ends above it; in a line, at those of the machines before it too.
   const cellsRead = (jobs * machines * jobs * (problem.skips === "wait" ? machines : 1)) / 2;
-  const live =
+  const small =
     jobs * machines <= MAX_LIVE_OPERATIONS &&
     cellsRead <= MAX_CELLS_READ &&
     tables.length * families ** 2 <= MAX_CHANGEOVER_CELLS;
+  const periods = small && problem.calendar ? periodsOf(problem, plan.values.makespan) : undefined;
+  const live = small && Boolean(periods || !problem.calendar);
+  const textWidth = TEXT_WIDTHS[problem.calendar ? "dates" : "counters"];
+  const lateJobs = lateJobsOf(report, textWidth);
   const changeoverTables = live ? tables : [];
   const figures = figuresOf(problem);
   const charted = Math.min(jobs, MAX_CHARTED_JOBS);
-  const rows = placeRows(report, { figures, charted, changeoverTables });
+  const rows = placeRows(report, { figures, charted, changeoverTables, textWidth, lateJobs });
   const items = plan.jobs.map((job) => ({ ...job, operations: stepsByMachine(job, machines, "end") }));
   return {
     live,
-    textWidth: TEXT_WIDTH,
+    textWidth,
+    spans: spansOf(problem, plan.values.makespan),
+    periods,
+    lateJobs,
     figures,
     rows,
     schedule: { header: rows.header, items },
@@ -84,13 +97,19 @@ interface LineRows extends Rows {
 
 function placeRows(
   report: Report<LineProblem>,
-  { figures, charted, changeoverTables }: Pick<LineLayout, "figures" | "charted" | "changeoverTables">,
+  {
+    figures,
+    charted,
+    changeoverTables,
+    textWidth,
+    lateJobs,
+  }: Pick<LineLayout, "figures" | "charted" | "changeoverTables" | "textWidth" | "lateJobs">,
 ): LineRows {
   const { problem } = report;
   const rows = counter();
   const { take } = rows;
   return {
-    ...placeSummary(rows, report, { figures, textWidth: TEXT_WIDTH }),
+    ...placeSummary(rows, report, { figures, textWidth }),
     blocks: take(),
     groups: take(),
     header: take(),
@@ -98,6 +117,7 @@ function placeRows(
     chart: take(chartRows(charted, problem.machines.length)),
     machines: take(4),
     firstMachine: take(problem.machines.length),
+    late: take(lateRows(lateJobs)),
     changeoverTables: changeoverTables.map(() => take(3 + (problem.changeovers?.families.length ?? 0))),
     notes: take(),
   };
@@ -105,17 +125,17 @@ function placeRows(
 
 interface LineColumns extends Columns {
   place: number;
-  lateMark?: number;
-  finishedOn?: number;
-  dueOn?: number;
   /** These two have a start and an end for each machine. */
   clock?: number;
   elapsed: number;
   /** These two have a column for each machine. */
   changeover?: number;
   times: number;
-  /** Empty columns that give the text and tables above and below the jobs their room. Nothing after them is printed. */
+  /** Empty columns that give the text and tables above and below the jobs their room. With dates, they follow
+   * the leading columns, and otherwise all. */
   spare: number;
+  /** The column after the jobs' last. */
+  end: number;
   familyNumber?: number;
   /** By machine: the number of the family that it ran last. */
   setUpFor?: number;
@@ -125,21 +145,29 @@ interface LineColumns extends Columns {
 const MACHINE_COLUMNS = 7;
 
 function placeColumns(problem: LineProblem, live: boolean): LineColumns {
-  const { take, takeIf } = counter();
+  const columns = counter();
+  const { take, takeIf } = columns;
   const { calendar, changeovers, due } = problem;
   const machines = problem.machines.length;
   const families = live ? (changeovers?.families.length ?? 0) : 0;
-  const spare = (): number => take(Math.max(0, MACHINE_COLUMNS - take(0), families + 2 - take(0)) + 1);
+  const outcome = (): Pick<LineColumns, "late" | "details"> => ({
+    late: takeIf(due),
+    details: take(problem.details?.length ?? 0),
+  });
+  const room = (): Pick<LineColumns, "spare" | "printed"> => ({
+    spare: take(Math.max(0, MACHINE_COLUMNS - take(0), families + 2 - take(0)) + 1),
+    printed: take(0),
+  });
+  const leading = { job: take(), ...placeDates(columns, problem) };
+  const inFront = calendar && { ...outcome(), ...room() };
   return {
-    job: take(),
+    ...leading,
     place: take(),
     finish: take(),
     queued: take(),
     due: takeIf(due),
     lateness: takeIf(due),
-    lateMark: takeIf(due),
-    finishedOn: takeIf(calendar),
-    dueOn: takeIf(calendar && due),
+    ...(inFront ?? outcome()),
     clock: takeIf(calendar, 2 * machines),
     elapsed: take(2 * machines),
     changeover: takeIf(changeovers, machines),
@@ -147,11 +175,13 @@ function placeColumns(problem: LineProblem, live: boolean): LineColumns {
     release: takeIf(problem.release),
     importance: takeIf(problem.importance),
     family: takeIf(changeovers),
-    spare: spare(),
+    end: take(0),
+    ...(inFront ?? room()),
     margin: take(),
-    chartData: take(2 + 2 * machines),
+    chartData: take(2 + 2 * machines + (due ? 2 : 0)),
     familyNumber: takeIf(families),
     setUpFor: takeIf(families, machines),
+    periods: takeIf(live && calendar, PERIOD_COLUMNS),
     originals: take(),
   };
 }

@@ -11,7 +11,7 @@ const MAX_PRINT_AREAS = 12;
 /** The columns at which a page ends, across the sheet. Pages after the first leave room for the jobs' names. */
 export function pageEnds({ sheet, columns }: LineDraft, page: Page): number[] {
   const width = (first: number, end: number): number => sum(sheet.widths.slice(first, end));
-  const [firstPair, pairsEnd] = [columns.clock ?? columns.elapsed, columns.changeover ?? columns.times];
+  const [firstPair, pairsEnd] = [columns.elapsed, columns.changeover ?? columns.times];
   const inputsFit = width(0, 1) + width(columns.times, columns.spare) <= page.width;
   // A start stays with its end, and the inputs stay together if they can.
   const after = (column: number): number => {
@@ -31,12 +31,21 @@ export function pageEnds({ sheet, columns }: LineDraft, page: Page): number[] {
   return [...ends, columns.margin];
 }
 
+/** The first row of each part under the jobs, and then the end. */
+export function sectionsOf({ rows }: LineDraft, end: number): number[] {
+  return [rows.chart, rows.machines, rows.late, ...rows.changeoverTables, rows.notes, end];
+}
+
 export function printSetup(draft: LineDraft, page: Page, end: number): PrintSetup {
   const { sheet, rows } = draft;
   const areas = printAreas(draft, page, end);
   const long = heightOf(sheet, 0, rows.chart) > page.height;
-  const sections = [rows.chart, rows.machines, ...rows.changeoverTables, rows.notes, end];
-  const breaks = pageBreaks(draft, page, sections, long ? heightOf(sheet, rows.groups, rows.firstJob) : 0);
+  const breaks = pageBreaks(
+    draft,
+    page,
+    sectionsOf(draft, end),
+    long ? heightOf(sheet, rows.groups, rows.firstJob) : 0,
+  );
   return {
     areas,
     orientation: page.orientation,

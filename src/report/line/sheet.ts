@@ -1,14 +1,15 @@
 import type { LineProblem } from "../../shop/problem";
 import { singleMachines } from "../../shop/plan";
-import { spansAsTimes } from "../numbers";
 import { pageFor } from "../page";
-import type { Report } from "../report";
+import { isSimple, type Report } from "../report";
+import { addPeriods } from "../result-parts/dates";
 import { startDraft } from "../result-parts/draft";
 import { addEditCheck } from "../result-parts/edits";
+import { addLateJobs } from "../result-parts/late-jobs";
 import { addMachines } from "../result-parts/machines";
 import { addNotes } from "../result-parts/notes";
 import { allJobs } from "../result-parts/references";
-import { makeRoomForText, SCREEN_WIDTH, styleHelperColumns } from "../result-parts/room";
+import { makeRoomForText, printOverview, SCREEN_WIDTH, styleHelperColumns } from "../result-parts/room";
 import { addSummary } from "../result-parts/summary";
 import type { Sheet } from "../sheet";
 import { stamp } from "../stamp";
@@ -16,7 +17,7 @@ import { addChangeovers } from "./changeovers";
 import { addGantt } from "./gantt";
 import { addJobs } from "./jobs";
 import { layOut } from "./layout";
-import { pageEnds, printSetup } from "./print";
+import { pageEnds, printSetup, sectionsOf } from "./print";
 
 /** The summary, a row a job with its times on every machine, a chart, the machines and the notes. */
 export function lineSheet(report: Report<LineProblem>): Sheet {
@@ -27,20 +28,25 @@ export function lineSheet(report: Report<LineProblem>): Sheet {
   addMachines(
     draft,
     singleMachines(problem, plan),
-    spansAsTimes(draft.scale),
     (machine, of) => `SUM(${allJobs(draft, columns[of]! + machine)})`,
   );
+  addLateJobs(draft);
   addChangeovers(draft);
-  const end = stamp(sheet, addNotes(draft, skipNotes(problem)) + 1);
+  const notesEnd = addNotes(draft, skipNotes(problem));
 
-  const width = makeRoomForText(draft, columns.margin);
+  const width = makeRoomForText(draft, columns.printed);
   const page = pageFor(width);
-  addGantt(draft, pageEnds(draft, page)[0]);
+  addGantt(draft, problem.calendar ? columns.printed : pageEnds(draft, page)[0]);
+  addPeriods(draft);
   styleHelperColumns(draft, problem.jobs.length);
   addEditCheck(draft);
+  // Under the helper cells too, since it is looked for at the end of the sheet.
+  const end = stamp(sheet, Math.max(notesEnd, sheet.cells.length) + 1, isSimple(problem) ? 1 : 2);
 
-  sheet.frozen = { rows: rows.firstJob, columns: width > SCREEN_WIDTH ? 2 : 0 };
-  sheet.print = printSetup(draft, page, end);
+  sheet.frozen = { rows: rows.firstJob, columns: problem.calendar ? 1 : width > SCREEN_WIDTH ? 2 : 0 };
+  sheet.print = problem.calendar
+    ? printOverview(draft, width, sectionsOf(draft, notesEnd))
+    : printSetup(draft, page, end);
   return sheet;
 }
 

@@ -16,7 +16,7 @@ export function figuresOf(problem: Problem): Figure[] {
   const { goal, due, importance } = problem;
   const goals: Goal[] = ["waiting", "makespan"];
   if (due) goals.push("lateness");
-  if (due && (goal === "late jobs" || isWorkshop(problem))) goals.push("late jobs");
+  if (due && (goal === "late jobs" || isWorkshop(problem) || problem.calendar)) goals.push("late jobs");
   const own = { goal, weighted: importance !== undefined && goal !== "makespan" };
   const plain = goals
     .filter((other) => other !== goal || own.weighted)

@@ -4,6 +4,7 @@ import type { Problem } from "../../shop/problem";
 import { HEADING, shortened } from "../look";
 import { jobCell, LONG_NUMBER } from "../names";
 import { ROW_HEIGHT } from "../page";
+import { COLORS } from "../palette";
 import { box, paint, put, type GanttChart } from "../sheet";
 import type { Draft } from "./draft";
 
@@ -19,6 +20,8 @@ export interface Series {
 }
 
 export const WAIT: Series = { name: " ", color: null };
+
+export const TO_SPARE: Series = { name: "Time to spare", color: COLORS.spare };
 
 export type Axis = Pick<GanttChart, "title" | "axisFormat" | "axisStep" | "axisFrom">;
 

@@ -1,5 +1,6 @@
 // The columns that a job's row has on both kinds of sheet.
 import type { Problem } from "../../shop/problem";
+import { detailColumn } from "../details";
 import { LATE, WARNING, WIDEST_NAME } from "../look";
 import { jobCell, jobFormat } from "../names";
 import { textWidth, widest } from "../page";
@@ -20,8 +21,23 @@ export function addJobNames(draft: Draft): void {
   });
 }
 
-/** The due date, by how much it is missed and, where it has a column, a mark. */
-export function addLateness(draft: Draft, markColumn: number | undefined, dueIsInput = true): void {
+/** The table's own columns about its jobs, such as the customer. */
+export function addDetails(draft: Draft): void {
+  draft.problem.details?.forEach((detail, index) => {
+    const { cells, width, style } = detailColumn(detail);
+    addColumn(draft, draft.jobs, {
+      column: draft.columns.details + index,
+      header: detail.header,
+      cell: ({ job }) => cells[job],
+      format: style.numberFormat,
+      width,
+      style,
+    });
+  });
+}
+
+/** The due date, by how much it is missed and, without dates, a mark. */
+export function addLateness(draft: Draft): void {
   const { columns, problem, scale, jobs } = draft;
   const { due, lateness } = columns;
   if (due === undefined || lateness === undefined) return;
@@ -33,7 +49,7 @@ export function addLateness(draft: Draft, markColumn: number | undefined, dueIsI
     cell: ({ job }) => optional(dueOf(job), scale.value),
     // Excel shows a negative duration as ####.
     format: problem.writtenAsDurations ? `${scale.format};"past"` : scale.format,
-    input: dueIsInput,
+    input: true,
   });
   addColumn(draft, jobs, {
     column: lateness,
@@ -46,7 +62,7 @@ export function addLateness(draft: Draft, markColumn: number | undefined, dueIsI
       ),
   });
   addColumn(draft, jobs, {
-    column: markColumn,
+    column: problem.calendar ? undefined : columns.late,
     header: "",
     cell: (job, row) =>
       calculated(draft, () => `IF(N(${at(row, lateness)})>0,"${LATE}","")`, job.lateness > 0 ? LATE : ""),

@@ -1,7 +1,10 @@
+import type { Problem } from "../../shop/problem";
 import { scopeOf, scopeText } from "../../shop/status";
+import type { SpanScale } from "../numbers";
 import { lines } from "../page";
 import { otherNotes, type Report } from "../report";
 import type { Figure } from "./figures";
+import type { Period } from "./periods";
 
 /** Where the parts are that every result sheet has. A part that the plan does not have is undefined. */
 export interface Layout {
@@ -12,6 +15,16 @@ export interface Layout {
   figures: Figure[];
   rows: Rows;
   columns: Columns;
+  spans: SpanScale;
+  /** Where dates recalculate: the stretches of working time that they are looked up in. */
+  periods?: Period[];
+  lateJobs: LateJob[];
+}
+
+/** A late job, and why it is. */
+export interface LateJob {
+  job: number;
+  lines: string[];
 }
 
 interface SummaryRows {
@@ -37,11 +50,21 @@ export interface Rows extends SummaryRows {
   chart: number;
   machines: number;
   firstMachine: number;
+  late: number;
   notes: number;
 }
 
 export interface Columns {
   job: number;
+  startsOn?: number;
+  finishedOn?: number;
+  dueOn?: number;
+  /** With dates, how long after its due date the customer gets a job; without, a mark. */
+  late?: number;
+  /** A column for each. */
+  details: number;
+  /** How many columns are printed. With dates, the counters of working time stand to their right. */
+  printed: number;
   finish: number;
   queued: number;
   due?: number;
@@ -53,6 +76,8 @@ export interface Columns {
   margin: number;
   /** The jobs' names, then a wait and a bar for each piece of the chart. */
   chartData: number;
+  /** Where dates recalculate: two columns for the periods, and one for the due dates as they were solved. */
+  periods?: number;
   /** From here on the columns are hidden: the inputs as they were solved. */
   originals: number;
 }
@@ -68,6 +93,16 @@ export function counter(): Counter {
   const take = (count = 1): number => (next += count) - count;
   return { take, takeIf: (wanted, count) => (wanted ? take(count) : undefined) };
 }
+
+/** With a start date, these follow the jobs' names on every sheet. */
+export function placeDates(
+  { takeIf }: Counter,
+  { calendar, due }: Problem,
+): Pick<Columns, "startsOn" | "finishedOn" | "dueOn"> {
+  return { startsOn: takeIf(calendar), finishedOn: takeIf(calendar), dueOn: takeIf(calendar && due) };
+}
+
+export const PERIOD_COLUMNS = 3;
 
 export function placeSummary(
   { take, takeIf }: Counter,

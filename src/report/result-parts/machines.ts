@@ -1,23 +1,26 @@
 // How much each machine works and stands idle.
+import { bottlenecksOf } from "../../shop/bottleneck";
 import { largest, sum } from "../../shop/numbers";
 import { countOf, type SingleMachine } from "../../shop/plan";
 import { isWorkshop, type Problem } from "../../shop/problem";
 import { workBefore } from "../../shop/time-off";
 import { timeOffOf } from "../../shop/workshop";
+import { bottleneckText } from "../late-words";
 import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
 import { singleMachineCell } from "../names";
 import type { SpanScale } from "../numbers";
 import { textWidth, widest } from "../page";
+import { isSimple } from "../report";
 import { box, paint, put, type Content } from "../sheet";
 import { calculated, widen, type Draft } from "./draft";
-import { at, fixedArea, makespanCell, rounded } from "./references";
+import { at, editsCell, fixedArea, makespanCell, rounded } from "./references";
 
 const MARK = "◄ Bottleneck";
-const BOTTLENECK = [
+const BUSIEST = "◄ Busiest";
+const MOST_WORK = [
   "The bottleneck is ",
   ": it has the most work. Idle time is counted until the last job is finished.",
 ];
-const MOST_IN_USE = ": it works the largest share of its hours, until the last job is finished.";
 
 export function hasOwnHours(problem: Problem): boolean {
   return isWorkshop(problem) && (problem.timeOff ?? []).flat().some(Boolean);
@@ -38,19 +41,19 @@ export function machineHeaders(problem: Problem): string[] {
 /** A formula for the sum of the times, or of the changeovers, on the machine in the table's `index`th row. */
 export type TotalFormula = (index: number, of: "times" | "changeover") => string;
 
-/** A row for each of `machines`. One without a limit is never idle, and never the bottleneck. */
-export function addMachines(
-  draft: Draft,
-  machines: SingleMachine[],
-  spans: SpanScale,
-  total: TotalFormula,
-): void {
-  const { sheet, rows, problem } = draft;
+/** A row for each of `machines`. One without a limit is never idle. */
+export function addMachines(draft: Draft, machines: SingleMachine[], total: TotalFormula): void {
+  const { sheet, rows, problem, plan, spans } = draft;
   const headers = machineHeaders(problem);
   const share = headers.length - 1;
   const all = (column: number): string => fixedArea(box(rows.firstMachine, column, machines.length));
   const loads = machines.map((machine) => loadOf(draft, machine));
   const most = largest(loads.map(({ inUse }) => inUse));
+  const simple = isSimple(problem);
+  const [bottleneck]: (number | undefined)[] = simple ? [] : bottlenecksOf(problem, plan);
+  // What holds a plan back is beyond a formula, so an edited sheet names the busiest machine, and calls it that.
+  const untilEdited = (solved: string, edited: string): string =>
+    `IF(${editsCell(draft)}=0,${solved},${edited})`;
 
   machines.forEach((machine, index) => {
     const row = rows.firstMachine + index;
@@ -77,20 +80,27 @@ export function addMachines(
         load.inUse,
       ),
     };
+    const ifBusiest = (mark: string): string => `IF(${at(row, share)}=MAX(${all(share)}),"${mark}","")`;
+    const solved = (simple ? load.inUse === most : machine.machine === bottleneck) ? MARK : "";
     const mark = limited(
-      () => `IF(${at(row, share)}=MAX(${all(share)}),"${MARK}","")`,
-      load.inUse === most ? MARK : "",
+      () => (simple ? ifBusiest(MARK) : untilEdited(`"${solved}"`, ifBusiest(BUSIEST))),
+      solved,
     );
-    put(sheet, row, 0, [...headers.map((header) => contents[header]), mark ?? "No limit"]);
+    put(sheet, row, 0, [...headers.map((header) => contents[header]), mark ?? (solved || "No limit")]);
   });
 
-  const words = isWorkshop(problem) ? [BOTTLENECK[0], MOST_IN_USE] : BOTTLENECK;
   const busiest = `INDEX(${all(0)},MATCH(MAX(${all(share)}),${all(share)},0))`;
   put(sheet, rows.machines + 1, 0, ["Machines"]);
-  if (most > 0) {
+  if (simple) {
     const { name } = machines[loads.findIndex(({ inUse }) => inUse === most)];
     put(sheet, rows.machines + 2, 0, [
-      calculated(draft, () => `"${words[0]}"&${busiest}&"${words[1]}"`, words.join(name)),
+      calculated(draft, () => `"${MOST_WORK[0]}"&${busiest}&"${MOST_WORK[1]}"`, MOST_WORK.join(name)),
+    ]);
+  } else {
+    const text = bottleneckText(problem, plan, bottleneck);
+    const edited = most > 0 ? `"Since the edit, the busiest machine is "&${busiest}&"."` : '""';
+    put(sheet, rows.machines + 2, 0, [
+      calculated(draft, () => untilEdited(`"${text.replace(/"/g, '""')}"`, edited), text),
     ]);
   }
   put(sheet, rows.machines + 3, 0, headers);

@@ -1,8 +1,8 @@
 // The room that a result takes on the screen and on paper.
 import { sum } from "../../shop/numbers";
 import { QUIET } from "../look";
-import { heightOf, type Page } from "../page";
-import { box, paint, put } from "../sheet";
+import { heightOf, pageFor, type Page } from "../page";
+import { box, paint, put, type PrintSetup } from "../sheet";
 import { widen, type Draft } from "./draft";
 
 /** What a laptop shows beside the pane. A wider sheet is scrolled sideways, and keeps the jobs' names in view. */
@@ -18,16 +18,25 @@ export function makeRoomForText(draft: Draft, printed: number): number {
 
 /** The cells between the margin and the hidden columns, in so many rows under the jobs' headers. */
 export function styleHelperColumns(draft: Draft, height: number): void {
-  const { sheet, rows, columns } = draft;
+  const { sheet, rows, columns, periods } = draft;
   const count = columns.originals - columns.chartData;
   widen(draft, columns.margin, SCREEN_WIDTH / 2);
   put(sheet, rows.blocks, columns.chartData, [
     "Helper cells for the chart and the formulas. They are not printed.",
   ]);
-  paint(sheet, box(rows.blocks, columns.chartData, rows.firstJob - rows.blocks + height, count), {
-    ...QUIET,
-    size: 9,
-  });
+  paint(
+    sheet,
+    box(
+      rows.blocks,
+      columns.chartData,
+      rows.firstJob - rows.blocks + Math.max(height, periods?.length ?? 0),
+      count,
+    ),
+    {
+      ...QUIET,
+      size: 9,
+    },
+  );
   paint(sheet, box(rows.blocks + 1, columns.chartData + 1, rows.header - rows.blocks, count - 1), {
     align: "Right",
   });
@@ -44,9 +53,25 @@ export function pageBreaks({ sheet }: Draft, page: Page, sections: number[], tit
     height > page.height ? titles + ((height - page.height) % (page.height - titles)) : height;
   let used = onLastPage(heightOf(sheet, 0, sections[0]));
   return sections.slice(0, -1).filter((row, index) => {
+    if (row === sections[index + 1]) return false;
     const height = heightOf(sheet, row, sections[index + 1]);
     const fits = used + height <= page.height;
     used = fits ? used + height : onLastPage(titles + height);
     return !fits;
   });
+}
+
+/** Prints the jobs' leading columns and the `sections` under them, one page wide. */
+export function printOverview(draft: Draft, width: number, sections: number[]): PrintSetup {
+  const { sheet, rows, columns } = draft;
+  const page = pageFor(width, { long: true });
+  const long = heightOf(sheet, 0, rows.chart) > page.height;
+  const titles = long ? heightOf(sheet, rows.header, rows.firstJob) : 0;
+  return {
+    areas: [box(0, 0, sections[sections.length - 1], columns.printed)],
+    orientation: page.orientation,
+    scale: page.scale,
+    titleRows: long ? { row: rows.header, rows: 1 } : undefined,
+    breaks: pageBreaks(draft, page, sections, titles),
+  };
 }

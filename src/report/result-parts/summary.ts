@@ -3,24 +3,25 @@ import { clockTime } from "../../shop/calendar";
 import { figureName, GOALS } from "../../shop/figures";
 import { isCount } from "../../shop/goals";
 import { planOf } from "../../shop/plan";
-import { isWorkshop, type Goal } from "../../shop/problem";
+import { isWorkshop, type Goal, type Problem } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
 import { scopeText, statusText } from "../../shop/status";
 import { counted } from "../../shop/wording";
+import { dateLook } from "../date-formats";
 import { QUIET, shortened, TITLE, WARNING } from "../look";
-import { clockFormat, spansInHours } from "../numbers";
+import { spansInHours } from "../numbers";
 import { lines, textWidth } from "../page";
 import { COLORS } from "../palette";
 import { otherNotes, reportStatus, workshopSize } from "../report";
 import { box, paint, put, type Content } from "../sheet";
+import { dateFormula } from "./dates";
 import { calculated, widen, type Draft } from "./draft";
 import { figureScale, figureValue, type Figure } from "./figures";
 import { warningLines } from "./layout";
 import { hasOwnHours } from "./machines";
 import { allJobs, editsCell, fixed, literal, makespanCell } from "./references";
 
-/** `dateOf` gives the formula for the date of an end, on a sheet whose dates recalculate. */
-export function addSummary(draft: Draft, dateOf?: (cell: string) => string): void {
+export function addSummary(draft: Draft): void {
   const { sheet, rows, problem } = draft;
   put(sheet, rows.title, 0, [`Plan: ${GOALS[problem.goal].choice.toLowerCase()}`]);
   paint(sheet, box(rows.title, 0), TITLE);
@@ -30,7 +31,7 @@ export function addSummary(draft: Draft, dateOf?: (cell: string) => string): voi
   addLine(draft, rows.order, "Order", orderText(draft));
   draft.figures.forEach((figure, index) => addFigure(draft, rows.figures[index], figure));
   addSaving(draft);
-  addFinish(draft, dateOf);
+  addFinish(draft);
   addStatus(draft);
   addLine(draft, rows.source, "From", sourceText(draft));
   if (rows.noteLine !== undefined) addLine(draft, rows.noteLine, "Please note", notesText(draft));
@@ -38,6 +39,11 @@ export function addSummary(draft: Draft, dateOf?: (cell: string) => string): voi
   for (const row of [rows.order, rows.figures[0], rows.status]) {
     paint(sheet, box(row, 0, 1, 2), { bold: true, color: COLORS.brand });
   }
+}
+
+/** Its printed part has a row a job, and leaves the times on each machine out. */
+function isOverview(problem: Problem): boolean {
+  return isWorkshop(problem) || problem.calendar !== undefined;
 }
 
 function addLine(draft: Draft, row: number, label: string, ...contents: Content[]): void {
@@ -72,7 +78,7 @@ function addNumber(draft: Draft, row: number, figure: Figure, ticks: number): vo
   const plain = scale.format === "General" && scale.value(ticks) >= 1e10 ? "0" : scale.format;
   // Beside dates and hours, a bare number would be a riddle.
   const { problem } = draft;
-  const bare = isWorkshop(problem) && !isCount(figure.goal) && /^(General|[\d.]+)$/.test(plain);
+  const bare = isOverview(problem) && !isCount(figure.goal) && /^(General|[\d.]+)$/.test(plain);
   const unit = bare && problem.unit ? ` ${problem.unit}` : "";
   paint(draft.sheet, box(row, 1), { numberFormat: unit ? `${plain}"${unit}"` : plain });
   widen(draft, 1, scale.width(ticks) + (unit ? textWidth(unit) : 6));
@@ -94,7 +100,7 @@ function addFigure(draft: Draft, row: number, figure: Figure): void {
     row,
     figureName(figure.goal, figure.weighted),
     value,
-    isWorkshop(draft.problem) ? briefMeaning(draft, row, figure, ticks) : meaning(draft, figure),
+    isOverview(draft.problem) ? briefMeaning(draft, row, figure, ticks) : meaning(draft, figure),
   );
   addNumber(draft, row, figure, ticks);
 }
@@ -121,7 +127,7 @@ const BRIEFLY: Record<Goal, string> = {
   "late jobs": "Those that are finished after their due date.",
 };
 
-/** A workshop's names leave less room. Its long figures are also given in hours. */
+/** An overview leaves less room. Its long figures are also given in hours. */
 function briefMeaning(draft: Draft, row: number, { goal, weighted }: Figure, ticks: number): Content {
   const { problem, plan } = draft;
   if (weighted) return "Each job counts as many times as its importance.";
@@ -161,7 +167,7 @@ function addSaving(draft: Draft): void {
   const difference = Math.abs(listed - value);
   const breaksPlaces =
     !isWorkshop(problem) && problem.position?.some((place, job) => place !== null && place !== job);
-  const against = `the order as listed, which gives ${scale.text(listed)}${breaksPlaces ? " but ignores the fixed places" : ""}.`;
+  const against = `the order as listed, which gives ${(problem.calendar && !isCount(problem.goal) ? draft.spans : scale).text(listed)}${breaksPlaces ? " but ignores the fixed places" : ""}.`;
   const percent = Number(((100 * difference) / listed).toFixed(1));
   const howMuch = `${percent > 0 && listed > 0 ? `${percent}% ` : ""}${value < listed ? "less" : "more"} than ${against}`;
   const explanation =
@@ -182,16 +188,14 @@ function addSaving(draft: Draft): void {
   addNumber(draft, rows.saving, figures[0], difference);
 }
 
-function addFinish(draft: Draft, dateOf?: (cell: string) => string): void {
+function addFinish(draft: Draft): void {
   const { rows, problem } = draft;
   if (rows.finishedOn === undefined) return;
   const moment = clockTime(problem, draft.plan.values.makespan, "end");
-  const { format, width } = clockFormat(problem, moment);
-  const solved = isWorkshop(problem)
-    ? "The figures above count only working hours."
-    : "Solved in working time: work pauses outside working hours, and those hours are not counted.";
-  const contents = dateOf
-    ? [{ formula: dateOf(makespanCell(draft)) }, solved]
+  const { format, width } = dateLook(draft.report);
+  const solved = "The figures above count only working hours.";
+  const contents = draft.periods
+    ? [{ formula: dateFormula(draft, makespanCell(draft), "end") }, solved]
     : [{ moment }, unlessEdited(draft, solved, "▲ Out of date: dates and clock times do not recalculate.")];
   addLine(draft, rows.finishedOn, "All finished on", ...contents);
   paint(draft.sheet, box(rows.finishedOn, 1), { numberFormat: format });

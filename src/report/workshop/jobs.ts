@@ -1,19 +1,14 @@
 // The overview: a row a job. With a start date, its dates lead, and the counters of working time stand aside.
-import { clockTime, DAY } from "../../shop/calendar";
 import { sum } from "../../shop/numbers";
-import { HEADER, LATE, QUIET, RULED, WARNING } from "../look";
-import { textWidth } from "../page";
+import { HEADER, QUIET, RULED } from "../look";
 import { addBlockTitle, addColumn } from "../result-parts/columns";
+import { addDates } from "../result-parts/dates";
 import { calculated, optional } from "../result-parts/draft";
-import { addConditions, addJobNames, addLateness } from "../result-parts/jobs";
+import { addConditions, addDetails, addJobNames, addLateness } from "../result-parts/jobs";
 import { at, rounded } from "../result-parts/references";
 import { box, paint } from "../sheet";
-import { dateCell, dateLook } from "./dates";
 import { ofStep, sumOverSteps } from "./formulas";
 import type { WorkshopDraft } from "./layout";
-
-/** For a number of days. */
-const LATE_BY = '[>=1]"▲ "0.0" days";"▲ "h" h "m" min"';
 
 const WORKING_TIME = '"Work" and "In queues" count working time.';
 const CLOCKS = `"Late" goes by the clock. ${WORKING_TIME}`;
@@ -26,7 +21,8 @@ export function addJobs(draft: WorkshopDraft): void {
   }
   addJobNames(draft);
   addCounters(draft);
-  addLateness(draft, problem.calendar ? undefined : columns.late, !problem.calendar);
+  addLateness(draft);
+  addDetails(draft);
   addSpans(draft);
   addConditions(draft, false);
   addColumn(draft, draft.jobs, {
@@ -46,7 +42,7 @@ export function addJobs(draft: WorkshopDraft): void {
   );
   if (!columns.counters) return;
   addBlockTitle(draft, columns.counters[0], `Working time ${since}. Not printed.`);
-  addDates(draft);
+  addDates(draft, (row) => at(row, columns.start));
 }
 
 function addCounters(draft: WorkshopDraft): void {
@@ -93,48 +89,5 @@ function addSpans(draft: WorkshopDraft): void {
         spans.value(queued),
       ),
     format: spans.format,
-  });
-}
-
-function addDates(draft: WorkshopDraft): void {
-  const { columns, problem, jobs } = draft;
-  const { finishedOn, dueOn, due, lateness } = columns;
-  const look = dateLook(draft);
-  addColumn(draft, jobs, {
-    column: columns.startsOn,
-    header: "Starts on",
-    cell: ({ steps }, row) => dateCell(draft, at(row, columns.start), steps[0].start, "start"),
-    ...look,
-  });
-  addColumn(draft, jobs, {
-    column: finishedOn,
-    header: "Finished on",
-    cell: ({ finish }, row) => dateCell(draft, at(row, columns.finish), finish, "end"),
-    ...look,
-    style: { bold: true },
-  });
-  if (finishedOn === undefined || dueOn === undefined || due === undefined || lateness === undefined) return;
-
-  // A due date does not follow its counter, which is therefore not offered for change, but is still watched.
-  draft.inputs.push(box(draft.rows.firstJob, due, problem.jobs.length));
-  const moment = (ticks: number): number => clockTime(problem, ticks, "end");
-  addColumn(draft, jobs, {
-    column: dueOn,
-    header: "Due on",
-    cell: ({ job }) => optional(problem.due![job], (ticks) => ({ moment: moment(ticks) })),
-    ...look,
-  });
-  addColumn(draft, jobs, {
-    column: columns.late,
-    header: "Late",
-    cell: (job, row) =>
-      calculated(
-        draft,
-        () => `IF(N(${at(row, lateness)})>0,IFERROR(${at(row, finishedOn)}-${at(row, dueOn)},"${LATE}"),"")`,
-        job.lateness > 0 ? (moment(job.finish) - moment(problem.due![job.job]!)) / DAY : undefined,
-      ),
-    format: LATE_BY,
-    width: textWidth("▲ 23 h 59 min") + 4,
-    style: { ...WARNING, align: "Right" },
   });
 }

@@ -1,15 +1,24 @@
 import { sortedBy } from "../../shop/numbers";
 import { wholeQueues, type SingleMachine } from "../../shop/plan";
 import type { WorkshopProblem } from "../../shop/problem";
-import { spansAsTimes, spansInHours, timeScale, type SpanScale } from "../numbers";
+import { spansOf } from "../numbers";
 import type { Report } from "../report";
 import type { Draft } from "../result-parts/draft";
 import { figuresOf } from "../result-parts/figures";
-import { chartRows, counter, placeSummary, type Columns, type Layout } from "../result-parts/layout";
+import { lateJobsOf, lateRows } from "../result-parts/late-jobs";
+import {
+  chartRows,
+  counter,
+  PERIOD_COLUMNS,
+  placeDates,
+  placeSummary,
+  type Columns,
+  type Layout,
+} from "../result-parts/layout";
 import { hasOwnHours, machineHeaders } from "../result-parts/machines";
+import { periodsOf } from "../result-parts/periods";
 import { barsOf, type Bars } from "./bars";
 import { linkSteps, type LinkedStep } from "./links";
-import { periodsOf, type Period } from "./periods";
 import { seriesOf } from "./series";
 
 export type WorkshopDraft = WorkshopLayout & Draft<WorkshopProblem> & { stepsHeader: number };
@@ -24,9 +33,6 @@ interface WorkshopLayout extends Layout {
   /** By job and step: its number among `steps`. */
   numbers: number[][];
   bars: Bars;
-  spans: SpanScale;
-  /** Where dates recalculate: the stretches of working time that they are looked up in. */
-  periods?: Period[];
 }
 
 /** Each step looks two others up, so beyond this a workbook would pause at every edit. */
@@ -49,6 +55,7 @@ export function layOut(report: Report<WorkshopProblem>): WorkshopLayout {
   const stepColumns = placeStepColumns(problem, live, live && steps.some(({ notBefore }) => notBefore));
 
   const shared = { figures: figuresOf(problem), textWidth: TEXT_WIDTH };
+  const lateJobs = lateJobsOf(report, TEXT_WIDTH);
   const rows = counter();
   const { take } = rows;
   return {
@@ -62,6 +69,7 @@ export function layOut(report: Report<WorkshopProblem>): WorkshopLayout {
       chart: take(chartRows(bars.jobs.length, new Set(bars.machines).size)),
       machines: take(4),
       firstMachine: take(machines.length),
+      late: take(lateRows(lateJobs)),
       notes: take(),
     },
     columns: placeJobColumns(
@@ -75,27 +83,20 @@ export function layOut(report: Report<WorkshopProblem>): WorkshopLayout {
     steps,
     numbers,
     bars,
-    spans: (problem.calendar && spansInHours(problem, makespan)) ?? spansAsTimes(timeScale(problem)),
+    spans: spansOf(problem, makespan),
+    lateJobs,
     periods,
   };
 }
 
 interface JobColumns extends Columns {
-  startsOn?: number;
-  finishedOn?: number;
-  dueOn?: number;
-  /** With dates, how long after its due date the customer gets a job; without, a mark. */
-  late?: number;
   start: number;
   work: number;
   position?: number;
-  /** How many columns the jobs' first block has, and how many are printed. */
+  /** How many columns the jobs' first block has. */
   leading: number;
-  printed: number;
   /** With dates: where the counters of working time begin and end. They are not printed. */
   counters?: [first: number, end: number];
-  /** Two columns. */
-  periods?: number;
 }
 
 function placeJobColumns(
@@ -104,7 +105,8 @@ function placeJobColumns(
   series: number,
   periods: boolean,
 ): JobColumns {
-  const { take, takeIf } = counter();
+  const columns = counter();
+  const { take, takeIf } = columns;
   const { calendar, due } = problem;
   const upTo = (column: number): number => take(Math.max(0, column - take(0)));
   const counters = (): Pick<JobColumns, "start" | "finish" | "due" | "lateness"> => ({
@@ -119,9 +121,14 @@ function placeJobColumns(
   });
 
   const job = take();
-  const dates = { startsOn: takeIf(calendar), finishedOn: takeIf(calendar), dueOn: takeIf(calendar && due) };
+  const dates = placeDates(columns, problem);
   const inFront = calendar ? undefined : counters();
-  const outcome = { late: takeIf(due), work: take(), queued: take() };
+  const outcome = {
+    late: takeIf(due),
+    details: take(problem.details?.length ?? 0),
+    work: take(),
+    queued: take(),
+  };
   const inputsInFront = calendar ? undefined : inputs();
   const conditions = { position: takeIf(problem.position), family: takeIf(problem.changeovers) };
   const leading = take(0);
@@ -142,7 +149,7 @@ function placeJobColumns(
     counters: calendar && [printed, end],
     margin: take(),
     chartData: take(1 + series),
-    periods: takeIf(periods, 2),
+    periods: takeIf(periods, PERIOD_COLUMNS),
     originals: take(),
   };
 }

@@ -1,9 +1,7 @@
 import type { Problem } from "../../shop/problem";
-import { COLORS, MACHINE_COLORS, machineColor } from "../palette";
-import { WAIT, type Series } from "../result-parts/gantt";
+import { MACHINE_COLORS, machineColor } from "../palette";
+import { TO_SPARE, WAIT, type Series } from "../result-parts/gantt";
 import type { Bars } from "./bars";
-
-const TO_SPARE = { name: "Time to spare", color: COLORS.spare };
 
 /**
  * A wait and a bar for each piece, and with due dates one more piece for the time to spare. A machine can have

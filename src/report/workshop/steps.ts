@@ -1,14 +1,15 @@
 // The detail: a row a step, by their start, to be filtered and sorted.
 import type { Area } from "../../grid/grid";
+import { dateLook } from "../date-formats";
 import { HEADER, HEADING, INPUT, QUIET, RULED, WIDEST_NAME } from "../look";
 import { jobCell, jobFormat, singleMachineCell } from "../names";
 import { ROW_HEIGHT, widest } from "../page";
 import { addColumn, type Column } from "../result-parts/columns";
+import { dateCell } from "../result-parts/dates";
 import { calculated, optional } from "../result-parts/draft";
 import { hasOwnHours } from "../result-parts/machines";
 import { at } from "../result-parts/references";
 import { box, paint, put } from "../sheet";
-import { dateCell, dateLook } from "./dates";
 import { LINKS, startFormula } from "./formulas";
 import type { WorkshopDraft } from "./layout";
 import type { LinkedStep } from "./links";
@@ -111,7 +112,7 @@ function timeColumns(draft: WorkshopDraft, places: number[]): Column<LinkedStep>
     },
   ];
   if (!problem.calendar) return counters;
-  const look = dateLook(draft);
+  const look = dateLook(draft.report);
   return [
     ...counters,
     {
