@@ -8,7 +8,7 @@ import { dateLook } from "./date-formats";
 import { detailColumn } from "./details";
 import { LATE, WARNING, WIDEST_NAME } from "./look";
 import { jobCell, jobFormat, singleMachineCell } from "./names";
-import { spansOf, timeScale } from "./numbers";
+import { spansInHours, timeScale, type SpanScale } from "./numbers";
 import { textWidth, widest } from "./page";
 import type { Report } from "./report";
 import type { Content, Style } from "./sheet";
@@ -31,17 +31,19 @@ interface ListColumn {
 const LINES_PER_PAGE = 35;
 const WIDEST_MACHINE = 110;
 
+/** Nobody reads thousands of seconds, so a plan in dates gives long steps in hours. */
+export function stepsInHours({ problem, plan }: Report): SpanScale | undefined {
+  if (!problem.calendar || problem.unit !== "seconds" || problem.writtenAsDurations) return undefined;
+  return spansInHours(problem, largest(plan.steps.map(({ time }) => time)));
+}
+
 export function listColumns(report: Report, machines: SingleMachine[]): ListColumn[] {
   const { problem, plan } = report;
   const { changeovers, calendar, due } = problem;
   const { makespan } = plan.values;
   const scale = timeScale(problem);
   const clock = calendar && dateLook(report);
-  // Nobody reads thousands of seconds.
-  const takes =
-    problem.unit === "seconds" && !problem.writtenAsDurations
-      ? spansOf(problem, largest(plan.steps.map(({ time }) => time)))
-      : scale;
+  const takes = stepsInHours(report) ?? scale;
   const jobs: PlannedJob[] = [];
   for (const job of plan.jobs) jobs[job.job] = job;
 

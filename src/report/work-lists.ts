@@ -11,7 +11,7 @@ import { hasOwnHours } from "./result-parts/machines";
 import { box, emptySheet, paint, put, type Sheet } from "./sheet";
 import { stamp } from "./stamp";
 import { pausesOf } from "./time-off";
-import { listColumns, type Task } from "./work-list-columns";
+import { listColumns, stepsInHours, type Task } from "./work-list-columns";
 
 /** The least width of a list: that of its lines of text. */
 const LIST_WIDTH = 470;
@@ -89,10 +89,12 @@ export function workListsSheet(report: Report): Sheet {
   return sheet;
 }
 
-function aboutLists({ problem, source, adjusted }: Report): string {
+function aboutLists(report: Report): string {
+  const { problem, source, adjusted } = report;
+  const inUnit = !stepsInHours(report) ? "Times" : problem.changeovers && "Changeovers";
   const { unit } = timeScale(problem);
   const times = problem.calendar
-    ? `Work pauses outside working hours.${unit && ` Times are ${unit}.`}`
+    ? `Work pauses outside working hours.${unit && inUnit ? ` ${inUnit} are ${unit}.` : ""}`
     : `Times count from the start of the plan${unit && `, ${unit}`}.`;
   const off = hasOwnHours(problem) ? " A step pauses while its machine is off." : "";
   return `From ${source}${adjusted ? ", adjusted by hand" : ""}. ${times}${off} These lists do not recalculate.`;
