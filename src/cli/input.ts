@@ -90,7 +90,7 @@ export async function readInput(
   const place = (grid.sheet ? `${grid.sheet}!` : "") + reading.layout.address;
   return {
     problem: reading.problem,
-    notes: [...reading.notes, ...choice],
+    notes: [...reading.warnings, ...choice, ...reading.notes.slice(reading.warnings.length)],
     warnings: reading.warnings,
     source: `${basename(source.file)}, ${place}`,
   };

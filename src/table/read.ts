@@ -6,7 +6,7 @@ import type { MachineSetting } from "../shop/machine-settings";
 import { sortedBy } from "../shop/numbers";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
-import { pairColumns } from "./cells/pairs";
+import { pairReader } from "./cells/pairs";
 import { openSheet, overlap, type Sheet } from "./cells/sheet";
 import { boxAddress, viewOf } from "./cells/view";
 import { noteColumns, summaryOf } from "./columns/roles";
@@ -52,7 +52,7 @@ function outcomeOf(grid: Grid, options: Options, elsewhere: Elsewhere): Outcome 
   const unfit = widthFault(whole) ?? ownSheetFault(grid);
   if (unfit) return { kind: "refused", faults: [unfit] };
   const { lists, rest } = setListsAside(whole, options);
-  const sheet = openSheet(rest, undefined, options.layout === "jobs" ? undefined : pairColumns(rest));
+  const sheet = openSheet(rest, undefined, options.layout === "jobs" ? undefined : pairReader(rest));
   const found = locate(sheet, options);
   if (!found)
     return { kind: "no-table", why: message(lists.length > 0 ? "only-machine-list" : "no-table", {}) };

@@ -101,6 +101,25 @@ test("a workbook's table is found behind its cover, or chosen by sheet and range
   expect((await solve("plan.xlsx", "--sheet", "week 2", "--range", "A:B")).value).toBe(1 + 5 + 14);
 });
 
+test("machines and times are found on two sheets, and --explain says how they were read", async () => {
+  const table = (...rows) => [
+    ["Job", "Op 1", "Op 2"],
+    ["Gate", ...rows[0]],
+    ["Rail", ...rows[1]],
+  ];
+  const book = xlsx([
+    { name: "Times", rows: table([3, 4], [5, 2]) },
+    { name: "Routes", rows: table(["Saw", "Mill"], ["Mill", "Saw"]) },
+  ]);
+  const { run } = inFolder({ "shop.xlsx": book });
+  const { stdout, stderr } = await run("solve", "shop.xlsx", "--explain", "--json", "--goal", "makespan");
+  // The mill has 5 and 4 to do, and never waits.
+  expect(JSON.parse(stdout).makespan).toBe(9);
+  expect(stderr).toMatch(
+    /likeliest first:\nEach row is a job's route[^]*\nJob +names +its header says so\nOp 1 +time/,
+  );
+});
+
 test("changeovers are read from another sheet, a range or a file", async () => {
   const table = [
     ["Job", "Family", "Paint"],

@@ -62,6 +62,16 @@ describe("a row that is a job's route", () => {
       "Job,Way // Arm,Saw[15] -> Mill[7] -> Drill[9] // Box|Mill (4), Drill (8), Saw (6) // Cog,Drill:5; Saw:12; Mill:11",
       NAMED,
     ],
+    [
+      "as two lists",
+      "Job,Way,Times // Arm,Saw-Mill-Drill,15-7-9 // Box,Mill-Drill-Saw,4-8-6 // Cog,Drill-Saw-Mill,5-12-11",
+      NAMED,
+    ],
+    [
+      "as two lists of numbers",
+      "Job,Times,Way // Arm|15,7,9|1,2,3 // Box|4,8,6|2,3,1 // Cog|5,12,11|3,1,2",
+      numbered(String),
+    ],
     ["in two tables side by side", beside(NUMBERS, TIMES), numbered(String)],
     ["in two tables, the times first", beside(TIMES, NAMES), NAMED],
     ["in two tables, one under the other", `${NUMBERS} //  // ${TIMES}`, numbered(String)],
@@ -157,6 +167,11 @@ describe("a list of steps", () => {
       CHOICES,
     ],
     [
+      "with pairs of columns for its choices",
+      "Job,Op,Machine 1,Time 1,Machine 2,Time 2 // A,1,M1,5,M2,7 // A,2,M3,4,, // B,1,M2,6,M3,8 // B,2,M1,2,,",
+      CHOICES,
+    ],
+    [
       "with several machines in a cell",
       "Job,Step,Machines,Time // A|1|M1, M2|5 // A,2,M3,4 // B,1,M2/M3,6 // B,2,M1,2",
       SHARED,
@@ -198,6 +213,15 @@ describe("a list of steps", () => {
     ],
   ])("%s", (_, table, routes) => {
     expect(routesOf(table)).toBe(routes);
+  });
+
+  it("takes no finish for a time, and no set-up times for machines", () => {
+    expect(faultsOf("Job,Machine,Start,Finish // A,M1,0,5 // A,M2,5,9 // B,M2,0,4")[0].message).toMatch(
+      /No column .* holds times/,
+    );
+    const table =
+      "Työ,Vaihe,Kone,Asetus,Kesto // A,1,Juki,3,12 // A,2,Pfaff,4,8 // B,1,Pfaff,4,5 // B,2,Juki,2,9 // C,1,Juki,2,4 // C,2,Pfaff,3,4";
+    expect(questionOf(table).text).toMatch(/time could be in "Asetus" or "Kesto"/);
   });
 
   it("keeps a machine whose name has a slash", () => {

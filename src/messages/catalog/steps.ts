@@ -16,6 +16,9 @@ export const STEPS = {
     ({ from }) =>
       `Each row was read as a job's route: its machines and their times${from ? `, together with the table in ${from}` : ""}.`,
   ),
+  "a-row-of-choices": note<{ title: string }>(
+    ({ title }) => `Each row was read as one step, in the order of ${title}, and its machines as choices.`,
+  ),
   "steps-in-cells": note(() => "Each cell was read as a step's place in the job's route, and its time."),
   "routes-from": note<{ title: string }>(
     ({ title }) => `The jobs take the machines in the order of ${title}.`,

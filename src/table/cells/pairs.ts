@@ -1,7 +1,9 @@
 // Cells that hold two things: a machine or a step, and its time, as in "M2, 15", "Saw (12)" or "(0, 3)".
 // A cell can also list such pairs, as a route or as the choices of one step.
 import type { Cell, Grid } from "../../grid/grid";
+import { largest, sortedBy } from "../../shop/numbers";
 import { MAX_WORKSHOP_MACHINES } from "../../shop/problem";
+import { ROUTE_SIGNS } from "../words/marks";
 import { count, isPermutation, span } from "./patterns";
 import { readCell, tidy } from "./read-cell";
 import { isTime, type Pair } from "./values";
@@ -31,7 +33,61 @@ function splitPair(text: string): Pair | undefined {
   return undefined;
 }
 
-export function pairsIn(cell: Cell | undefined): Pair[] | undefined {
+/** Gives a cell's pairs, by its place in the grid. */
+export type PairReader = (row: number, column: number) => Pair[] | undefined;
+
+/** Undefined unless the table's times stand in pairs, or in lists beside lists of machines. */
+export function pairReader(grid: Grid): PairReader | undefined {
+  const { cells } = grid;
+  const lists = listColumns(grid);
+  if (lists)
+    return (row, column) =>
+      column === lists.times ? zipped(cells[row]?.[lists.machines], cells[row]?.[column]) : undefined;
+  const paired = pairColumns(grid);
+  return paired && ((row, column) => (paired.has(column) ? pairsIn(cells[row]?.[column]) : undefined));
+}
+
+function itemsIn(cell: Cell | undefined): string[] {
+  if (typeof cell === "object" || cell === undefined) return [];
+  const text = tidy(String(cell)).replace(/^[[({]|[\])}]$|['"]/g, "");
+  const sign = ROUTE_SIGNS.slice(0, -1).find((sign) => sign.test(text));
+  return (sign ? text.split(sign) : [text]).filter(Boolean);
+}
+
+function zipped(machines: Cell | undefined, times: Cell | undefined): Pair[] | undefined {
+  const [leads, amounts] = [machines, times].map(itemsIn);
+  if (
+    leads.length === 0 ||
+    leads.length !== amounts.length ||
+    !amounts.every((time) => isTime(readCell(time)))
+  )
+    return undefined;
+  return leads.map((lead, i) => ({ lead, time: amounts[i], follows: "then" }));
+}
+
+/** "Saw-Mill" beside "12-8", with a row for each job. Of two lists of numbers, the machines have the smaller ones. */
+function listColumns({ cells }: Grid): { machines: number; times: number } | undefined {
+  const rows = cells.slice(0, SAMPLE);
+  const isList = (cell: Cell | undefined): boolean =>
+    typeof cell === "string" && itemsIn(cell).length > 1 && !isTime(readCell(cell));
+  const timed = span(1, SAMPLE).filter(
+    (column) => count(rows, (row) => isList(row[column]) && Boolean(zipped(row[column], row[column]))) > 1,
+  );
+  const highest = (column: number): number =>
+    largest(rows.flatMap((row) => itemsIn(row[column]).map(Number)));
+  for (const times of sortedBy(timed, (column) => -highest(column))) {
+    const body = rows.filter((row) => zipped(row[times], row[times]));
+    const machines = [times - 1, times + 1].find((column) =>
+      body.every((row) => zipped(row[column], row[times])),
+    );
+    if (machines === undefined || new Set(body.map(([first]) => first)).size < body.length) continue;
+    const names = body.flatMap((row) => itemsIn(row[machines]));
+    if (new Set(names).size < names.length) return { machines, times };
+  }
+  return undefined;
+}
+
+function pairsIn(cell: Cell | undefined): Pair[] | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_LIST || !/\d/.test(cell)) return undefined;
   const text = tidy(cell).replace(/^[[{] ?(?=[([]|[^\]}]*:)(.*)[\]}]$/, "$1");
   const parted = text.replace(/([)\]])[ ,–-]+(?=[([\p{L}\d])(?!or )/gu, "$1;");
@@ -48,7 +104,7 @@ export function pairsIn(cell: Cell | undefined): Pair[] | undefined {
 }
 
 /** The columns of a table whose times stand in pairs. Undefined for any other table, and for a stray "16; 12". */
-export function pairColumns({ cells }: Grid): Set<number> | undefined {
+function pairColumns({ cells }: Grid): Set<number> | undefined {
   const rows = cells.slice(0, SAMPLE).map((row) => row.slice(0, SAMPLE));
   const leads = rows.map((row) =>
     row.flatMap((cell, column) =>

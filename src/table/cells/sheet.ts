@@ -1,5 +1,5 @@
 import { type Grid, widthOf } from "../../grid/grid";
-import { pairsIn } from "./pairs";
+import type { PairReader } from "./pairs";
 import { readCell, tidy } from "./read-cell";
 import type { Value } from "./values";
 
@@ -19,8 +19,8 @@ export interface Box {
   right: number;
 }
 
-/** `name` is given for a sheet that is not the table's own. In the `paired` columns, "M2, 15" is a time of 15. */
-export function openSheet(grid: Grid, name?: string, paired?: Set<number>): Sheet {
+/** `name` is given for a sheet that is not the table's own. */
+export function openSheet(grid: Grid, name?: string, pairsAt?: PairReader): Sheet {
   const { cells, formats, origin, zeroMayBeEmpty } = grid;
   const read: Value[][] = [];
   const width = widthOf(grid);
@@ -35,7 +35,7 @@ export function openSheet(grid: Grid, name?: string, paired?: Set<number>): Shee
     const known = read[row]?.[column];
     if (known) return known;
     const cell = filled(row, column) ? cells[row][column] : null;
-    const pairs = paired?.has(column) ? pairsIn(cell) : undefined;
+    const pairs = pairsAt?.(row, column);
     const { kind, text, amount, unit, withComma, decimal, format } = readCell(
       pairs?.[0].time ?? cell,
       formats?.[row]?.[column],

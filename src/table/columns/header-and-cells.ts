@@ -63,7 +63,7 @@ export function meaningOfHeader({ meaning, exact, trade, words, unit }: Label): 
 export function* byHeader(fields: Field[]): ReturnType<Judge> {
   const isMachine = machineTest(fields);
   const timed = fields.filter(({ values }) => values.some(isTime));
-  const hasStart = fields.some(({ label }) => says(label, "start"));
+
   const isRate = rateTest(fields);
   for (const field of withRoleOf(fields, undefined)) {
     if (isRate(field)) continue;
@@ -72,13 +72,19 @@ export function* byHeader(fields: Field[]): ReturnType<Judge> {
       group &&
       says(group, "money", "quantity", "start", "end", "figure") &&
       timed.some((other) => other.group !== group && isMachine(other));
-    const ends = hasStart && label.words[0] === "finish";
-    const meaning = grouped || ends ? "figure" : isMachine(field) ? undefined : meaningOfHeader(label);
+
+    const meaning =
+      grouped || isFinish(field, fields) ? "figure" : isMachine(field) ? undefined : meaningOfHeader(label);
     if (meaning) {
       const doubts: Doubt[] = couldBeAStage(field, timed) ? ["could-be-a-stage"] : [];
       yield [field, { ...verdictFor(field, meaning, fields), doubts }];
     } else if (label.otherUnit) yield [field, leftOut("not-times")];
   }
+}
+
+/** Beside a Start, "Finish" is a moment and no kind of work. */
+export function isFinish({ label }: Field, fields: Field[]): boolean {
+  return label.words[0] === "finish" && fields.some((other) => says(other.label, "start"));
 }
 
 /** Pieces an hour give a time where there is a quantity, unless they are just a remark beside the real times. */

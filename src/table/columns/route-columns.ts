@@ -5,7 +5,7 @@ import { isGiven, isTime, isWord, type Pair, type Value } from "../cells/values"
 import { isShown } from "../cells/view";
 import { scoreOf, type Sign, signsOf } from "../signs";
 import { partOf } from "../steps/draft";
-import { seriesOf } from "../words/labels";
+import { says, seriesOf } from "../words/labels";
 import { machineShare, numberIn } from "../words/spelling";
 import { meaningOf } from "../words/vocabulary";
 import type { Meaning } from "../words/word-list";
@@ -28,6 +28,8 @@ export interface RouteColumns {
   naming: Field[];
   /** Each cell has a step's number with its time. */
   stepsInCells?: boolean;
+  /** With it, a row is just one step, and its machines are choices. */
+  step?: Field;
   signs: Sign[];
 }
 
@@ -57,13 +59,13 @@ export function findRouteColumns(fields: Field[], certain: boolean): RouteColumn
   const open = openColumns(fields);
   if (paired.length > 0) {
     const unused = open.filter(
-      (field) => field.index > 0 && !paired.includes(field) && couldBeTimes(field, field.values),
+      (field) => field.index > 0 && !paired.includes(field) && couldBeTimes(field, fields),
     );
     const against = signsOf({ "drops-times": unused.length + count(unused, namesAMachine) });
     return inCells(paired).map((way) => ({ ...way, signs: [...way.signs, ...against] }));
   }
   const text = inText(fields, open);
-  // An odd one out can only be the jobs' names.
+  // An odd one out can only be the jobs' names, or the steps' numbers.
   const columns = open.slice(open.length % 2);
   const half = columns.length / 2;
   if (text || half < 2) return text ? [text] : [];
@@ -75,7 +77,15 @@ export function findRouteColumns(fields: Field[], certain: boolean): RouteColumn
     [left, right],
     [right, left],
   ].flatMap(([naming, times]) => pairUp(naming, times, certain) ?? []);
-  return sortedBy(ways, ({ signs }) => -scoreOf(signs)).slice(0, 1);
+  const [best] = sortedBy(ways, ({ signs }) => -scoreOf(signs));
+  const [step] = open.filter(
+    (field) =>
+      !columns.includes(field) &&
+      says(field.label, "step") &&
+      field.values.every(({ text }) => /\d$/.test(text)),
+  );
+  if (!best || !step || !fields.some(({ label }) => says(label, "job", "item"))) return best ? [best] : [];
+  return [{ ...best, step, signs: [...best.signs, ...signsOf({ "job-header": 1, "steps-count": 1 })] }];
 }
 
 /** Each column of `naming` with the column of `times` in the same place. */

@@ -46,7 +46,15 @@ export function findStepColumns(fields: Field[], body: Strip[], certain: boolean
       .flatMap((machine) => tryPair(job, machine, sample) ?? []),
     ...(tryWithoutMachine(job, sample) ?? []),
   ]);
-  const [best] = sortedBy(found, ({ signs }) => -scoreOf(signs));
+  // Unheaded numbers stand in for machines only where no names will do.
+  const isBare = ({ machine }: StepColumns): boolean =>
+    machine !== undefined && !sample.plain(machine).worded && headsMachines(sample.plain(machine)) === 0;
+  const isNamed = (other: StepColumns): boolean =>
+    other.machine !== undefined && sample.plain(other.machine).worded;
+  const likely = found.filter(
+    (columns) => !isBare(columns) || !found.some((other) => other.job === columns.job && isNamed(other)),
+  );
+  const [best] = sortedBy(likely, ({ signs }) => -scoreOf(signs));
   if (!best?.machine) return best ? [best] : [];
   const swapped = found.find(({ job, machine }) => job === best.machine && machine === best.job);
   const beyondHabit = ({ signs }: StepColumns): number =>

@@ -40,7 +40,7 @@ export function sampleOf(fields: Field[], size: number, certain: boolean): StepS
     size,
     plain: memoised((field) => groupedOf(field, field.all)),
     filled: memoised((field) => groupedOf(field, filledDown(field.all))),
-    timed: fields.filter((field) => couldBeTimes(field, field.all) || (field.label.rate && !field.chosen)),
+    timed: fields.filter((field) => couldBeTimes(field, fields) || (field.label.rate && !field.chosen)),
     certain,
   };
 }

@@ -1,13 +1,13 @@
 // Which columns hold a step's time.
 import { message } from "../../messages/catalog";
 import { count } from "../cells/patterns";
-import { isFilled, isTime, type Value } from "../cells/values";
+import { isFilled, isTime } from "../cells/values";
 import { isShown } from "../cells/view";
 import { answer, type Findings, offer } from "../findings";
 import { isActual, isSetup, says } from "../words/labels";
 import { REMAINING } from "../words/marks";
 import type { Field } from "./fields";
-import { meaningOfHeader, rateTest } from "./header-and-cells";
+import { isFinish, meaningOfHeader, rateTest } from "./header-and-cells";
 
 /** Set-up times first. `sameJob` says for each row whether the one before it has the same job. */
 export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], findings: Findings): Field[] {
@@ -17,9 +17,7 @@ export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], fin
       field.role === "machine" ||
       (!field.role &&
         isShown(field.strip) &&
-        (couldBeTimes(field, field.values) ||
-          (says(field.label, "time") && !field.label.rate) ||
-          isRate(field))),
+        (couldBeTimes(field, all) || (says(field.label, "time") && !field.label.rate) || isRate(field))),
   );
   const byJob = ({ values }: Field): boolean =>
     values.every(({ text }, i) => !sameJob[i] || text === values[i - 1].text);
@@ -51,12 +49,14 @@ export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], fin
   return [...setups, ...runs];
 }
 
-export function couldBeTimes(field: Field, values: Value[]): boolean {
+export function couldBeTimes(field: Field, fields: Field[]): boolean {
+  const { values } = field;
   if (field.chosen) return field.role === "machine";
   const meaning = meaningOfHeader(field.label);
   return (
     (!meaning || meaning === "total") &&
     !field.label.otherUnit &&
+    !isFinish(field, fields) &&
     count(values, isTime) * 2 >= count(values, isFilled) &&
     values.some(isTime)
   );

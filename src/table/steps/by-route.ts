@@ -5,7 +5,15 @@ import { namesRow } from "../cells/keys";
 import { count } from "../cells/patterns";
 import { addressOf, isFilled, isGiven, isTime, isWord } from "../cells/values";
 import { isShown, type Strip } from "../cells/view";
-import { type Field, fieldsOf, ignoredRows, isHeaded, takeRows, type Verdict } from "../columns/fields";
+import {
+  type Field,
+  fieldsOf,
+  ignoredRows,
+  isHeaded,
+  takeRows,
+  type Verdict,
+  withRoleOf,
+} from "../columns/fields";
 import { castAround } from "../columns/roles";
 import type { RouteColumns } from "../columns/route-columns";
 import { type Findings, noFindings, noteLeftOut, tell } from "../findings";
@@ -13,10 +21,12 @@ import { labelColumns } from "../header/column-labels";
 import type { Header } from "../header/find-header";
 import type { Partner } from "../locate/partner";
 import { titleOf } from "../rows/row-sorting";
+import { filledDown } from "../rows/step-rows";
 import { readLabel, says } from "../words/labels";
+import { numberIn } from "../words/spelling";
 import { jobsOf } from "./by-job";
 import type { DraftJob, DraftMachine, Headed, Interpretation } from "./draft";
-import { machinesIn } from "./naming";
+import { groupNames, machinesIn } from "./naming";
 
 /** Among this share of numbered machines, a word is a slip. */
 const MOSTLY = 0.8;
@@ -78,7 +88,7 @@ export function partnerFields({ view, headed, order }: Partner, strips: Strip[],
 export function readByRoute(
   table: Headed,
   { fields, strips }: RouteRows,
-  { slots, naming, stepsInCells }: RouteColumns,
+  { slots, naming, stepsInCells, step }: RouteColumns,
   findings: Findings,
 ): Interpretation {
   const times = slots.map((slot) => slot.times);
@@ -95,19 +105,23 @@ export function readByRoute(
   const verdicts = fields.flatMap((field): [Field, Verdict][] => {
     if (times.some(({ strip }) => strip === field.strip))
       return [[field, { role: "machine", reason: naming.length > 0 ? "beside-machines" : "holds-times" }]];
+    if (field === step) return [[field, { role: "stepColumn", reason: "header" }]];
     return naming.includes(field) ? [[field, { role: "routeColumn", reason: "lists-machines" }]] : [];
   });
   castAround(fields, verdicts, table);
 
-  if (stepsInCells) tell(findings, "steps-in-cells", {});
+  if (step) tell(findings, "a-row-of-choices", { title: step.title });
+  else if (stepsInCells) tell(findings, "steps-in-cells", {});
   else tell(findings, "a-row-a-route", { from: second && (second.sheet ?? addressOf(second)) });
 
-  const named = jobsOf(fields, strips, findings);
-  const visits = named.flatMap((_, row) => {
+  const named = step ? jobsWithSteps(fields, step, findings) : jobsOf(fields, strips, findings);
+  const rows = named.flatMap(({ rows }, job) => rows.map((row) => ({ row, job })));
+  const visits = rows.flatMap(({ row, job }) => {
     const timed = slots.filter(({ times: { values } }) => isGiven(values[row]) && values[row].amount !== 0);
     return sortedBy(timed, ({ steps }) => steps?.[row] ?? 0).map((slot) => ({
       slot,
       row,
+      job,
       cell: slot.machines[row],
     }));
   });
@@ -124,12 +138,21 @@ export function readByRoute(
   const machines = isHeaded(fields) ? found : fromBareNumbers(found, findings);
   const parts = new Map(times.map((field) => [field, [field]]));
   const jobs = named.map((job): DraftJob => ({ ...job, route: [] }));
-  visits.forEach(({ slot, row }, visit) => {
-    const step = slot.steps?.[row] ?? visit;
+  visits.forEach(({ slot, row, job }, visit) => {
+    const place = step ? numberIn(step.values[row].text) : (slot.steps?.[row] ?? visit);
     for (const machine of byCell[visit])
-      jobs[row].route.push({ step, machine, parts: parts.get(slot.times)!, row });
+      jobs[job].route.push({ step: place, machine, parts: parts.get(slot.times)!, row });
   });
   return { fields, findings, draft: { jobs, machines, times, captions: table.header.captions } };
+}
+
+function jobsWithSteps(fields: Field[], step: Field, findings: Findings): Omit<DraftJob, "route">[] {
+  const names = filledDown(withRoleOf(fields, "names")[0]?.values ?? step.values);
+  return groupNames(names, "job", findings).map((rows) => ({
+    name: names[rows[0]].text,
+    cell: names[rows[0]],
+    rows: sortedBy(rows, (row) => numberIn(step.values[row].text)),
+  }));
 }
 
 /** Bare numbers become names, counted from 1. */

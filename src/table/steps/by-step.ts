@@ -115,7 +115,7 @@ function castStepColumns(
     : open.filter(
         (field) =>
           isShown(field.strip) &&
-          (couldBeTimes(field, field.values) || machineTest(fields)(field)) &&
+          (couldBeTimes(field, fields) || machineTest(fields)(field)) &&
           field.label.meaning !== "total",
       );
   for (const field of times) verdicts.set(field, { role: "machine", reason: "holds-times" });

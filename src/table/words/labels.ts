@@ -1,11 +1,10 @@
 // What a header or a row's name says about the cells that it labels.
 import { fold } from "../../shop/fold";
 import type { Unit } from "../../shop/problem";
-import { PER_PIECE, PIECE_TIME, PIECES_PER } from "./marks";
+import { COUNT_IN_NAME, PER_PIECE, PIECE_TIME, PIECES_PER } from "./marks";
 import {
   ACTUAL,
   FILLER,
-  type Meaning,
   meaningOf,
   OTHER_UNIT,
   PHRASES,
@@ -14,6 +13,7 @@ import {
   unitNamed,
   WORD,
 } from "./vocabulary";
+import type { Meaning } from "./word-list";
 
 export interface Label {
   text: string;
@@ -49,7 +49,10 @@ export function readLabel(text: string): Label {
 }
 
 function labelIn(text: string): Label {
-  const spaced = text.slice(0, LONGEST_LABEL).replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
+  const spaced = text
+    .slice(0, LONGEST_LABEL)
+    .replace(COUNT_IN_NAME, " machine")
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
   const phrased = PHRASES.reduce((plain, [phrase, word]) => plain.replace(phrase, word), fold(spaced));
   const rateUnit = unitNamed(PIECES_PER.exec(phrased)?.[1] ?? "");
   const plain = (rateUnit ? phrased.replace(PIECES_PER, " ") : phrased)

@@ -11,7 +11,7 @@ export const COUNTS = new RegExp(
 
 /** "Lathe (2 machines)", "Lathe (x2)", "Lathe ×2", "Dry (any)". One of its groups is the count. */
 export const COUNT_IN_NAME = new RegExp(
-  `\\s*(?:[([](?:(\\d+) ?(?:[x×台]|대|machine|máquinas|${MACHINES})|[x×] ?(\\d+)|(any))[)\\]]|× ?(\\d+)$)`,
+  `\\s*(?:[([](?:(\\d+) ?(?:[x×台]|대|machine|máquinas|units|${MACHINES})|[x×] ?(\\d+)|(any))[)\\]]|× ?(\\d+)$)`,
   "iu",
 );
 

@@ -69,7 +69,7 @@ const MEANINGS: Record<Meaning, string> = {
     beschreibung artikel* produkt* teil teile* bauteil werkstuck nom produit* piece libelle nombre producto* pieza
     articulo* descripcion nome prodott* pezzo articol* descrizione produto* peca artigo* descricao nazwa wyrob*
     detal czesc opis`,
-  id: `no nr num number id code ref reference serial sn sl index # *nummer *snr lfd numero nro codigo codice cod
+  id: `no nr num number id code ref reference serial sn sl index idx # *nummer *snr lfd numero nro codigo codice cod
     referencia riferimento lp numer kod indeks`,
 };
 
