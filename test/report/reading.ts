@@ -1,5 +1,6 @@
 // Finds things on a result sheet by their labels, as a person would, and compares them with the checker.
 import { expect } from "vitest";
+import { clockTime, toSerial } from "../../src/shop/calendar";
 import { simulate, valuesOf } from "../checker";
 
 /** The value beside a label in the first column. */
@@ -24,6 +25,12 @@ export function column(values, jobs, header, group?) {
 
 export function ticksPerCell(problem) {
   return problem.ticksPerUnit * (problem.writtenAsDurations ? 86_400 : 1);
+}
+
+/** With a start date, a plan of four hours or more has the machines' spans in hours. */
+function cellsPerSpan(problem, makespan) {
+  const ticksPerHour = problem.ticksPerUnit * { seconds: 3600, minutes: 60 }[problem.unit];
+  return problem.calendar && makespan >= 4 * ticksPerHour ? ticksPerHour / ticksPerCell(problem) : 1;
 }
 
 /** Expects every figure of the sheet to be what the checker makes of this problem and order. */
@@ -54,8 +61,19 @@ export function expectToAgree(values, problem, order) {
       : 0;
     const busy = total(run.map((job) => problem.times[job][machine]));
     const idle = Math.max(0, makespan - busy - changing - (problem.freeFrom?.[machine] ?? 0));
-    expect(values[machinesHeader + 1 + machine].slice(0, 3).map(ticks)).toEqual([name, busy, idle]);
+    const [label, ...spans] = values[machinesHeader + 1 + machine].slice(0, 3);
+    expect([label, ...spans.map((span) => ticks(span * cellsPerSpan(problem, makespan)))]).toEqual([
+      name,
+      busy,
+      idle,
+    ]);
   });
+
+  if (problem.calendar) {
+    expect(column(values, order.length, "Finished on")).toEqual(
+      finishes.map((finish) => expect.closeTo(toSerial(clockTime(problem, finish, "end")), 7)),
+    );
+  }
 
   const plain = valuesOf({ ...problem, importance: undefined }, order);
   expect(ticks(beside(values, "Total waiting time"))).toBe(plain.waiting);
@@ -65,8 +83,9 @@ export function expectToAgree(values, problem, order) {
       problem.due[job] === null ? null : Math.max(0, finishes[place] - problem.due[job]),
     );
     expect(read("Late by")).toEqual(late);
-    const mark = columnOf(values, "Late by") + 1;
-    expect(order.map((_, place) => values[headerRow(values) + 1 + place][mark] === "▲ Late")).toEqual(
+    const mark = problem.calendar ? columnOf(values, "Late") : columnOf(values, "Late by") + 1;
+    const isMarked = (cell) => (problem.calendar ? cell > 0 : cell === "▲ Late");
+    expect(order.map((_, place) => isMarked(values[headerRow(values) + 1 + place][mark]))).toEqual(
       late.map((by) => by > 0),
     );
     expect(ticks(beside(values, "Total lateness"))).toBe(plain.lateness);
@@ -122,7 +141,7 @@ export function editsOf(values, problem, order) {
     edit(
       row + 1,
       values[row].indexOf("Free from"),
-      cell(problem.freeFrom[0] + 9),
+      cell(problem.freeFrom[0] + 9) / cellsPerSpan(problem, Math.max(...simulate(problem, order).finishes)),
       (p) => (p.freeFrom[0] += 9),
     );
   }

@@ -27,7 +27,7 @@ export const PRINT_SHOP = [
     "Product",
     "Quantity",
     "Press (s)",
-    "Cutter (s) x2",
+    "Cutter (s) ×2",
     "Folder (s)",
     "Packing (s)",
     "Due",
