@@ -9,6 +9,7 @@ export interface Sign {
 
 /** A reading is taken unasked if it leads the next by this much. */
 export const CLEAR_LEAD = 1.5;
+
 /** At this score or below, even the only reading is asked about. */
 export const UNLIKELY = -4;
 
@@ -32,9 +33,10 @@ const WEIGHTS: Record<SignCode, number> = {
   "machine-names": 2,
   "shared-machines": 2,
   "in-order": 0.75,
-  "jobs-like-machines": -2,
+
   "single-steps": -3,
   "drops-times": -3,
+  "jobs-like-machines": -4,
   "own-names": -4,
   "same-step-twice": -4,
 

@@ -158,6 +158,12 @@ describe("what could make the plan wrong is a warning, before the notes", () => 
       /"Proof"/,
     ],
     ["a far larger column of bare numbers", "4,7,380 // 6,2,510 // 3,9,140", {}, /Column C.*far larger/],
+    [
+      "jobs on several rows each",
+      "Työ,Foo,Bar // A,14,3 // A,9,22 // A,31,7 // B,8,15 // B,26,11 // B,4,19",
+      {},
+      /names repeat/,
+    ],
     ["columns sorted as text", SORTED, {}, /sorted as text/],
     ["an afternoon shift that runs into the night", TABLE, HOURS, /20 hours.*12:30-16:00/],
     [

@@ -76,9 +76,9 @@ export const LAYOUTS = {
     ({ signs }) => `This does not look like a table of jobs and their times: ${inWords(signs)}.`,
     "Is it to be read like this all the same?",
   ),
-  "machines-left-out": warning(
-    (_, { advice }) =>
-      `A column that names machines was left out. If each row is a step of a job, ${advice(`say so ${IN_COLUMNS_FOLD}`, 'set the options "names" and "machine column"')}.`,
+  "could-be-steps": warning<{ sign: SignCode }>(
+    ({ sign }, { advice }) =>
+      `Each row was read as a job, though ${SIGNS[sign]}. If each is a step of a job, ${advice(`say so ${IN_COLUMNS_FOLD}`, 'set the options "names" and "machine column"')}.`,
   ),
   "like-readings": warning(
     () =>

@@ -4,7 +4,7 @@ import { type Context, IN_COLUMNS_FOLD } from "../entry";
 const REASONS = {
   chosen: "as asked",
   header: "its header says so",
-  "names-a-machine": "its header names a machine",
+  "names-a-machine": "it is named like a machine",
   "holds-times": "it holds times",
   "holds-names": "it holds names",
   "holds-ids": "its numbers tell the jobs apart",

@@ -54,6 +54,11 @@ function itemsIn(cell: Cell | undefined): string[] {
   return (sign ? text.split(sign) : [text]).filter(Boolean);
 }
 
+/** "Al 6061" is no list, unless the times too have only spaces between them. */
+function isSpaced(cell: Cell | undefined): boolean {
+  return /^[\p{L}\d.]+( [\p{L}\d.]+)+$/u.test(String(cell));
+}
+
 function zipped(machines: Cell | undefined, times: Cell | undefined): Pair[] | undefined {
   const [leads, amounts] = [machines, times].map(itemsIn);
   if (
@@ -78,7 +83,7 @@ function listColumns({ cells }: Grid): { machines: number; times: number } | und
   for (const times of sortedBy(timed, (column) => -highest(column))) {
     const body = rows.filter((row) => zipped(row[times], row[times]));
     const machines = [times - 1, times + 1].find((column) =>
-      body.every((row) => zipped(row[column], row[times])),
+      body.every((row) => zipped(row[column], row[times]) && isSpaced(row[column]) === isSpaced(row[times])),
     );
     if (machines === undefined || new Set(body.map(([first]) => first)).size < body.length) continue;
     const names = body.flatMap((row) => itemsIn(row[machines]));

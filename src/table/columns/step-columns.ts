@@ -12,6 +12,7 @@ import { type Field, takeRows, withRoleOf } from "./fields";
 import { meaningOfHeader } from "./header-and-cells";
 import { type StepColumns, tryPair, tryWithoutMachine } from "./step-pairing";
 import {
+  combinations,
   comesInRuns,
   type Grouped,
   groupedOf,
@@ -98,7 +99,19 @@ function jobOptions({ fields, filled, plain }: StepSample): Grouped[] {
     const stems = worded && said && jobsInIds(cells);
     return stems ? [{ ...groupedOf(field, stems), inId: true }] : [];
   });
-  const others = whole.filter(({ field }) => field !== inId?.field);
+  // A serial number gives way to names that group the rows alike.
+  const givesWay = (ids: Grouped): boolean =>
+    says(ids.field.label, "id") &&
+    !ids.field.chosen &&
+    whole.some(
+      (names) =>
+        names.worded &&
+        !ids.worded &&
+        names.different === ids.different &&
+        combinations(names, ids) === ids.different &&
+        repeats(names),
+    );
+  const others = whole.filter((option) => option.field !== inId?.field && !givesWay(option));
   return [
     ...sortedBy(others, ({ field }) => -headsJobs(field)).slice(0, MOST_TRIED),
     ...(inId ? [inId] : []),

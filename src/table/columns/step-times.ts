@@ -1,6 +1,6 @@
 // Which columns hold a step's time.
 import { message } from "../../messages/catalog";
-import { count } from "../cells/patterns";
+import { count, distinct } from "../cells/patterns";
 import { isFilled, isTime } from "../cells/values";
 import { isShown } from "../cells/view";
 import { answer, type Findings, offer } from "../findings";
@@ -8,6 +8,9 @@ import { isActual, isSetup, says } from "../words/labels";
 import { REMAINING } from "../words/marks";
 import type { Field } from "./fields";
 import { isFinish, meaningOfHeader, rateTest } from "./header-and-cells";
+
+/** When the time is asked for, so many less likely columns are offered too. */
+const FURTHER_ANSWERS = 4;
 
 /** Set-up times first. `sameJob` says for each row whether the one before it has the same job. */
 export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], findings: Findings): Field[] {
@@ -43,6 +46,10 @@ export function chooseTimes(open: Field[], all: Field[], sameJob: boolean[], fin
     offer(findings, message("which-time", { titles: runs.map(({ title }) => title) }), "machines", [
       ...runs.map((field) => answer("this-column", { title: field.title }, choose([field]))),
       answer("their-sum", {}, choose(runs)),
+      ...numbers
+        .filter((field) => !runs.includes(field) && !setups.includes(field) && distinct(field.values) > 1)
+        .slice(0, FURTHER_ANSWERS)
+        .map((field) => answer("this-column", { title: field.title }, choose([field]))),
       answer("each-is", { kind: "machine" }, { layout: "jobs" }),
     ]);
   }

@@ -26,10 +26,7 @@ export function jobSigns({ fields, draft }: Interpretation): Sign[] {
     ({ chosen, values, reason }) => !chosen && reason !== "hidden" && values.some(isGiven),
   );
   // Where the headers are the machines, a column of machines can only say what is being worked on.
-  const ownMachines = machines.some(
-    ({ header, label, chosen }) =>
-      chosen || label.trade || label.meaning === "step" || machineShare([{ text: header }]) > 0,
-  );
+  const ownMachines = namesItsMachines(fields);
   // Turned the wrong way, a list of steps has its jobs for machines. With numbered jobs, it has them for times.
   const headers = machines
     .map(({ cell }) => cell)
@@ -96,5 +93,12 @@ function headsATime({ words }: Label): boolean {
   return (
     words.some((word) => meaningOf(word) === "time" && !/^(run|process|cycle)/.test(word)) &&
     words.every((word) => meaningOf(word) === "time" || /^\d/.test(word))
+  );
+}
+
+export function namesItsMachines(fields: Field[]): boolean {
+  return withRoleOf(fields, "machine").some(
+    ({ header, label, chosen }) =>
+      chosen || label.trade || label.meaning === "step" || machineShare([{ text: header }]) > 0,
   );
 }

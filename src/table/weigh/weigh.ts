@@ -13,6 +13,7 @@ import { CLEAR_LEAD, scoreOf, UNLIKELY } from "../signs";
 import type { Draft, Task } from "../steps/draft";
 import type { Candidate, Table } from "./candidate";
 import { formCandidates } from "./candidates";
+import { namesItsMachines } from "./job-signs";
 
 export interface Weighing {
   /** The likeliest first. */
@@ -23,6 +24,8 @@ export interface Weighing {
   rival?: Candidate;
 }
 
+/** Among fewer jobs, names repeat by chance. */
+const FEW_JOBS = 6;
 const SKETCH = { jobs: 3, steps: 4, choices: 3 };
 
 /** A fault where the table is too large to be read in any way. */
@@ -48,7 +51,9 @@ export function weigh(table: Table): Weighing | Message {
   const [best, next] = ranked;
   const findings = noFindings(options);
   const hasTimes = best.signs.every(({ sign }) => sign !== "no-times");
-  const close = hasTimes && next && scoreOf(best.signs) - scoreOf(next.signs) < CLEAR_LEAD;
+  // Where the labels leave open which way a table runs, only a reading that is unlikely by itself drops out.
+  const turned = best.shape === "jobs" && next?.shape === "jobs" && scoreOf(next.signs) > UNLIKELY;
+  const close = hasTimes && next && (turned || scoreOf(best.signs) - scoreOf(next.signs) < CLEAR_LEAD);
   if (close)
     askWhich(
       candidates.filter((candidate) => candidate === best || candidate === next),
@@ -88,21 +93,24 @@ function answerFor({ label, options, read }: Candidate, option: keyof Options): 
 /** The only reading can still be a poor one. */
 function doubt(best: Candidate, findings: Findings): void {
   const signs = best.signs.filter(({ weight }) => weight < 0).map(({ sign }) => sign);
-  const answers = [answerFor(best, "layout")];
-  if (signs.includes("rows-count-up")) offer(findings, message("only-routes", {}), "layout", answers);
-  else if (scoreOf(best.signs) <= UNLIKELY)
-    offer(findings, message("unlikely-reading", { signs }), "layout", answers);
-  else {
-    const code = signs.includes("drops-machines")
-      ? "machines-left-out"
-      : signs.includes("same-times")
-        ? "like-readings"
-        : undefined;
-    if (code)
-      offer(best.read().findings, message(code, {}), "layout", [
-        { label: best.label, options: { layout: "jobs" } },
-      ]);
-  }
+  const confirm = answerFor(best, "layout");
+  if (signs.includes("rows-count-up"))
+    return offer(findings, message("only-routes", {}), "layout", [
+      { ...confirm, label: message("these-are-times", {}) },
+    ]);
+  if (scoreOf(best.signs) <= UNLIKELY)
+    return offer(findings, message("unlikely-reading", { signs }), "layout", [confirm]);
+
+  const { fields, draft, findings: own } = best.read();
+  const repeated =
+    best.signs.some(({ sign, weight }) => sign === "repeated-jobs" && weight <= UNLIKELY) &&
+    draft.jobs.length >= FEW_JOBS &&
+    !namesItsMachines(fields);
+  const sign = signs.includes("drops-machines") ? "drops-machines" : repeated ? "repeated-jobs" : undefined;
+  const warning = sign
+    ? message("could-be-steps", { sign })
+    : signs.includes("same-times") && message("like-readings", {});
+  if (warning) offer(own, warning, "layout", [{ ...confirm, preview: undefined }]);
 }
 
 function sketchOf({ jobs, machines }: Draft): Sketch {
