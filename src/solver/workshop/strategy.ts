@@ -2,7 +2,7 @@
 import type { Workshop } from "../../shop/problem";
 import type { Agenda, Seat, Strand } from "../runtime/engine";
 import { tighten } from "./bounds/tighten";
-import { branchAndBound, canBranch } from "./exact/branch-and-bound";
+import { branchAndBound, canBranch } from "./exact/tree-search/branch-and-bound";
 import { improve, improveTies } from "./heuristics/improve";
 import { modelOf } from "./model";
 import { STRATEGY } from "./tuning";

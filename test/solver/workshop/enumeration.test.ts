@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tighten } from "../../../src/solver/workshop/bounds/tighten";
-import { branchAndBound } from "../../../src/solver/workshop/exact/branch-and-bound";
+import { branchAndBound } from "../../../src/solver/workshop/exact/tree-search/branch-and-bound";
 import { modelOf } from "../../../src/solver/workshop/model";
 import { firstPlan } from "../../../src/solver/workshop/opening";
 import { check } from "../../property";

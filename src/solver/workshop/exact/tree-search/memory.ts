@@ -1,5 +1,5 @@
 // The partial plans that have been searched, by which steps they hold, so that one no better can be skipped.
-import { spareBytes, take, type Workspace } from "../../runtime/workspace";
+import { spareBytes, take, type Workspace } from "../../../runtime/workspace";
 
 export interface Memory {
   /** Whether a row with this key dominates `row`. If none does, `row` is kept while there is room. */

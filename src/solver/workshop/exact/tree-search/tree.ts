@@ -1,12 +1,12 @@
 // The tree of all plans in which each step starts as early as its machine's order allows. A branch appends one step
 // to a station, or lets the station pass its next block.
-import { tieGoal } from "../../../shop/goals";
-import type { PartialPlan } from "../bounds/partial-plan";
-import { withJob } from "../goals";
-import { FAMILY, PASSED } from "../kernels/layout";
-import type { Model } from "../model";
-import { covers, type Scope } from "../scope";
-import { hasMemory, occupy, setupTime, toOwnTime, toPlanTime, type Station } from "../stations";
+import { tieGoal } from "../../../../shop/goals";
+import type { PartialPlan } from "../../bounds/partial-plan";
+import { withJob } from "../../goals";
+import { FAMILY, PASSED } from "../../kernels/layout";
+import type { Model } from "../../model";
+import { covers, type Scope } from "../../scope";
+import { hasMemory, occupy, setupTime, toOwnTime, toPlanTime, type Station } from "../../stations";
 
 /** The tree holds a best plan if no goal gains by a later finish, and a step's start hangs on its two predecessors alone. */
 export const ALL_PLANS: Scope = {

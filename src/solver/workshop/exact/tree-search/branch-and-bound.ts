@@ -1,14 +1,14 @@
 // Depth-first branch and bound over all plans, for any goal and conditions.
-import { tieGoal } from "../../../shop/goals";
-import type { Workshop } from "../../../shop/problem";
-import { raiseBound } from "../../runtime/incumbent";
-import { PAUSE, type Steps, type Task } from "../../runtime/task";
-import { createWorkspace } from "../../runtime/workspace";
-import { groupsOf } from "../bounds/groups";
-import { createPartialBound, PARTIAL_BOUND } from "../bounds/partial-plan";
-import { listBy, type Model } from "../model";
-import { offer } from "../offer";
-import { covers } from "../scope";
+import { tieGoal } from "../../../../shop/goals";
+import type { Workshop } from "../../../../shop/problem";
+import { raiseBound } from "../../../runtime/incumbent";
+import { PAUSE, type Steps, type Task } from "../../../runtime/task";
+import { createWorkspace } from "../../../runtime/workspace";
+import { groupsOf } from "../../bounds/groups";
+import { createPartialBound, PARTIAL_BOUND } from "../../bounds/partial-plan";
+import { listBy, type Model } from "../../model";
+import { offer } from "../../offer";
+import { covers } from "../../scope";
 import { createDominance, DOMINANCE } from "./dominance";
 import { createMemory } from "./memory";
 import { ALL_PLANS, createTree, keysOf, type Node } from "./tree";

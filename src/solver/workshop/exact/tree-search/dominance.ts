@@ -1,9 +1,9 @@
 // When one partial plan is at least as good as another with the same steps.
-import type { PartialPlan } from "../bounds/partial-plan";
-import { FAMILY } from "../kernels/layout";
-import type { Model } from "../model";
-import { covers, type Scope } from "../scope";
-import { toOwnTime, type Station } from "../stations";
+import type { PartialPlan } from "../../bounds/partial-plan";
+import { FAMILY } from "../../kernels/layout";
+import type { Model } from "../../model";
+import { covers, type Scope } from "../../scope";
+import { toOwnTime, type Station } from "../../stations";
 import type { Dominates } from "./memory";
 
 export interface Dominance {
