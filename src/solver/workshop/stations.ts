@@ -62,6 +62,15 @@ export function stationsOf(shop: Workshop, fixed: TimedStep[]): Station[][] {
   });
 }
 
+/** Copies of one machine that only their setups keep from being one station. */
+export function areTwins(a: Station, b: Station): boolean {
+  return (
+    a.machine === b.machine &&
+    a.blocks.length + b.blocks.length === 0 &&
+    JSON.stringify(a.off) === JSON.stringify(b.off)
+  );
+}
+
 export function firstState(station: Station): number[] {
   return [...station.copies.map(() => station.freeFrom), ...(hasMemory(station) ? [-1, 0] : [])];
 }

@@ -20,6 +20,8 @@ export interface PartialPlan {
   /** By job: its next step, and when that can start. */
   next: Int32Array;
   ready: Float64Array;
+  /** By mode: another step must come to its station first. */
+  isAsleep?: Uint8Array;
 }
 
 export interface PartialBound {
@@ -36,6 +38,13 @@ export interface PartialBound {
 export function createPartialBound(model: Model, groups: Group[]): PartialBound {
   const { jobs, firstStep, firstMode, stations, stationOf, timeOf } = model;
   const setups = shortestSetups(model);
+  // One of several like machines may be free again at once, and a block may be short.
+  const shortestStay = stations.map(({ size, blocks }): number =>
+    size === 1 && blocks.length === 0 ? Infinity : 0,
+  );
+  stationOf.forEach(
+    (station, mode) => (shortestStay[station] = Math.min(shortestStay[station], timeOf[mode])),
+  );
   const remaining: Remaining = {
     state: model.idle,
     next: firstStep,
@@ -47,7 +56,7 @@ export function createPartialBound(model: Model, groups: Group[]): PartialBound 
   };
   const bounds = groups.map((group) => createGroupBound(model, group, remaining, setups));
 
-  function look({ state, next, ready }: PartialPlan): boolean {
+  function look({ state, next, ready, isAsleep }: PartialPlan): boolean {
     remaining.state = state;
     remaining.next = next;
     for (let job = 0; job < jobs; job++) {
@@ -60,8 +69,13 @@ export function createPartialBound(model: Model, groups: Group[]): PartialBound 
         for (let mode = firstMode[step]; mode < firstMode[step + 1]; mode++) {
           const station = stations[stationOf[mode]];
           if (state[station.at] === Infinity) continue;
-          const setup = station.setups && state[station.at + FAMILY] >= 0 ? setups[mode] : 0;
-          const start = Math.max(toOwnTime(station, finish), state[station.at] + setup);
+          const isFirst = station.setups !== null && state[station.at + FAMILY] < 0;
+          const wait = isAsleep?.[mode]
+            ? shortestStay[stationOf[mode]] + setups[mode]
+            : isFirst
+              ? 0
+              : setups[mode];
+          const start = Math.max(toOwnTime(station, finish), state[station.at] + wait);
           head = Math.min(head, toPlanTime(station, start + 1) - 1);
           end = Math.min(end, toPlanTime(station, start + timeOf[mode]));
           time = Math.min(time, timeOf[mode]);

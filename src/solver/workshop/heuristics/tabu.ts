@@ -38,7 +38,7 @@ export function createTabuSearch(
   return function* (start) {
     firstList.set(start.list);
     bestModes.set(start.modes);
-    load();
+    load(TABU.mostThrift * context.random());
     yield offerWork;
     for (let [stalled, untilOffer] = [0, 0]; stalled < patience && workLeft() > 0 && !isProven(best);) {
       const before = record[VALUE];

@@ -60,10 +60,10 @@ export function* branchAndBound({ best, bytes }: Task<Workshop>, model: Model, t
       continue;
     }
     const branch = node.branches[node.taken++];
+    if (node.isAsleep[branch]) continue;
     const child = (nodes[depth + 1] ??= tree.createNode());
     tree.descend(node, branch, child);
-    // Every plan that has this branch next on its station is searched under it, so the later branches leave it out.
-    node.isAsleep[branch] = 1;
+    tree.putToSleep(node, branch);
     if (isPromising(child)) depth++;
     if ((work += 150) + 10 * (memory.compared() - compared) < PAUSE) continue;
     yield work + 10 * (memory.compared() - compared);

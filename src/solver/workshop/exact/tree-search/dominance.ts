@@ -3,8 +3,9 @@ import type { PartialPlan } from "../../bounds/partial-plan";
 import { FAMILY } from "../../kernels/layout";
 import type { Model } from "../../model";
 import { covers, type Scope } from "../../scope";
-import { toOwnTime, type Station } from "../../stations";
+import { areTwins, toOwnTime } from "../../stations";
 import type { Dominates } from "./memory";
+import { setupHandicaps } from "./setups";
 
 export interface Dominance {
   width: number;
@@ -15,9 +16,6 @@ export interface Dominance {
 
 /** A row has these numbers, then one for each job, then the stations' state. */
 const [VALUE, TIE_BREAK, WEIGHT, JOBS] = [0, 1, 2, 3];
-
-/** Beyond this many families, plans are compared only where the same one ran last. */
-const MOST_FAMILIES = 64;
 
 /** No time is later and no total larger. A row must hold all that the steps to come depend on. */
 export const DOMINANCE: Scope = {
@@ -49,6 +47,10 @@ export function createDominance(model: Model, ties: boolean): Dominance {
       Array.from({ length: setups ? 0 : size }, (_, i) => STATE + at + i),
     ),
   ]);
+  const twins = withSetups
+    .slice(1)
+    .map((station, i) => [withSetups[i], station])
+    .filter(([a, b]) => areTwins(a, b));
   const wanted = new Float64Array(stations.length);
 
   // A job counts as ready only once a machine can take it, and a machine as free only once a step can reach it.
@@ -78,7 +80,16 @@ export function createDominance(model: Model, ties: boolean): Dominance {
       const first = toOwnTime(stations[i], wanted[i]);
       for (let slot = STATE + at; slot < STATE + at + size; slot++) row[slot] = Math.max(row[slot], first);
     }
+    for (let i = 0; i < twins.length; i++) {
+      for (let pair = i; pair >= 0; pair--) orderTwins(STATE + twins[pair][0].at, STATE + twins[pair][1].at);
+    }
     return row;
+  }
+
+  /** Twins can trade their plans, so the one that is free first is always listed first. */
+  function orderTwins(a: number, b: number): void {
+    if (row[a] <= row[b]) return;
+    for (let i = 0; i <= FAMILY; i++) [row[a + i], row[b + i]] = [row[b + i], row[a + i]];
   }
 
   const dominates: Dominates = (rowsA, a, rowsB, b) => {
@@ -98,12 +109,4 @@ export function createDominance(model: Model, ties: boolean): Dominance {
   };
 
   return { width, rowOf, dominates };
-}
-
-/** [a + 1][b + 1]: the most by which a setup after family a is longer than the same one after b. */
-function setupHandicaps(model: Model, { setups, blocks }: Station): number[][] | undefined {
-  if (setups!.length > MOST_FAMILIES) return undefined;
-  const coming = [...new Set([...model.family, ...blocks.map(({ family }) => family)])];
-  const after = [setups!.map(() => 0), ...setups!];
-  return after.map((a) => after.map((b) => Math.max(...coming.map((family) => a[family] - b[family]))));
 }

@@ -6,7 +6,8 @@ import { withJob } from "../../goals";
 import { FAMILY, PASSED } from "../../kernels/layout";
 import type { Model } from "../../model";
 import { covers, type Scope } from "../../scope";
-import { hasMemory, occupy, setupTime, toOwnTime, toPlanTime, type Station } from "../../stations";
+import { areTwins, hasMemory, occupy, setupTime, toOwnTime, toPlanTime, type Station } from "../../stations";
+import { clearances } from "./setups";
 
 /** The tree holds a best plan if no goal gains by a later finish, and a step's start hangs on its two predecessors alone. */
 export const ALL_PLANS: Scope = {
@@ -18,6 +19,12 @@ export const ALL_PLANS: Scope = {
 const ACTIVE_PLANS: Scope = {
   goals: ["waiting", "makespan", "lateness", "late jobs"],
   conditions: ["counts", "timeOff", "due", "release", "importance", "position", "freeFrom"],
+};
+
+/** The same with setups, where the idle time is long enough for any of them. */
+const CLEARED_PLANS: Scope = {
+  goals: ["waiting", "makespan", "lateness", "late jobs"],
+  conditions: ["counts", "timeOff", "due", "release", "importance", "position", "freeFrom", "changeovers"],
 };
 
 export interface Node extends PartialPlan {
@@ -37,6 +44,8 @@ export interface Tree {
   createNode: () => Node;
   /** Makes `child` from `parent`, and notes the step's start and mode. */
   descend: (parent: Node, branch: number, child: Node) => void;
+  /** Every plan that has this branch next on its station, or on a twin in the same state, has been searched. */
+  putToSleep: (node: Node, branch: number) => void;
   /** Closes the stations that can take no more steps. False if one of them then misses its next block. */
   close: (node: Node) => boolean;
   findBranches: (node: Node) => void;
@@ -63,6 +72,12 @@ export function createTree(model: Model): Tree {
   const branchesOn = stations.map((_, station) =>
     [...stationOfBranch.keys()].filter((branch) => stationOfBranch[branch] === station),
   );
+  const twinModes = Array.from(stepOf, (step, mode) =>
+    [...stepOf.keys()]
+      .slice(firstMode[step], firstMode[step + 1])
+      .filter((other) => other !== mode && areTwins(stations[stationOf[mode]], stations[stationOf[other]])),
+  );
+  const clearance = covers(CLEARED_PLANS, model.shop) ? clearances(model) : timeOf.map(() => Infinity);
   const withBlocks = stations.filter(({ blocks }) => blocks.length > 0);
   const [starts, modes] = [new Float64Array(steps), new Int32Array(steps)];
   const [begins, ends] = [0, 0].map(() => new Float64Array(stationOfBranch.length));
@@ -128,6 +143,16 @@ export function createTree(model: Model): Tree {
     child.tieBreak = withJob(model, tieGoal(goal), child.tieBreak, job, child.ready[job]);
   }
 
+  function putToSleep({ state, isAsleep }: Node, branch: number): void {
+    isAsleep[branch] = 1;
+    if (branch >= PASSES) return;
+    const { at } = stations[stationOf[branch]];
+    for (const twin of twinModes[branch]) {
+      const other = stations[stationOf[twin]].at;
+      if (state[other] === state[at] && state[other + FAMILY] === state[at + FAMILY]) isAsleep[twin] = 1;
+    }
+  }
+
   function close({ state, next, isAsleep }: Node): boolean {
     isAwaited.fill(0);
     isWanted.fill(0);
@@ -175,9 +200,7 @@ export function createTree(model: Model): Tree {
       branches.push(PASSES + i);
     });
     branches.sort((a, b) => ends[a] - ends[b] || a - b);
-    node.branches = (onlyActive ? conflictSet(branches) : stationByStation(branches)).filter(
-      (branch) => !node.isAsleep[branch],
-    );
+    node.branches = onlyActive ? conflictSet(branches) : stationByStation(earlyOnes(branches));
   }
 
   function conflictSet(branches: number[]): number[] {
@@ -186,6 +209,21 @@ export function createTree(model: Model): Tree {
     if (branches.length === 0 || first >= PASSES || stations[station].size === 0) return branches.slice(0, 1);
     return branches.filter(
       (branch) => stationOfBranch[branch] === station && begins[branch] < begins[first] + timeOf[first],
+    );
+  }
+
+  /** If nothing started until one step could have been done and cleared away, that step might as well go first. */
+  function earlyOnes(branches: number[]): number[] {
+    let limit = Infinity;
+    for (const branch of branches) {
+      if (branch >= PASSES || clearance[branch] === Infinity) continue;
+      limit = Math.min(
+        limit,
+        toPlanTime(stations[stationOf[branch]], begins[branch] + timeOf[branch] + clearance[branch]),
+      );
+    }
+    return branches.filter(
+      (branch) => toPlanTime(stations[stationOfBranch[branch]], begins[branch] + 1) <= limit,
     );
   }
 
@@ -205,5 +243,5 @@ export function createTree(model: Model): Tree {
     return key;
   }
 
-  return { createNode, descend, close, findBranches, keyOf, starts, modes };
+  return { createNode, descend, putToSleep, close, findBranches, keyOf, starts, modes };
 }

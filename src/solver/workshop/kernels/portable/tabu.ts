@@ -50,7 +50,6 @@ export let laneTenure: f64;
 export let rest: f64;
 export let blockReach: i32;
 export let mostReassigned: i32;
-export let thrift: f64;
 export let throughShare: f64;
 
 const TABLE_BITS = 15;
@@ -61,6 +60,7 @@ let tabu: Ints;
 let restsUntil: Ints;
 let iteration: i32 = 0;
 
+let thrift: f64 = 0;
 let path: Ints;
 let starts: Floats;
 let makespan: f64 = 0;
@@ -82,7 +82,9 @@ export function begin(): void {
   beginGraph();
 }
 
-export function load(): void {
+/** `timePrice`: how many ticks of makespan a tick more work on another machine counts for. */
+export function load(timePrice: f64): void {
+  thrift = timePrice;
   for (let i = 0; i < 1 << TABLE_BITS; i++) tabu[i] = 0;
   for (let step = 0; step < steps; step++) restsUntil[step] = 0;
   iteration = 0;
