@@ -22,7 +22,8 @@ export function* refuteDeadlines(model: Model, best: Incumbent): Steps {
 
   for (let top = best.value; best.lowerBound < top; top = Math.min(best.value, met)) {
     const gap = top - 1 - best.lowerBound;
-    const isNear = gap <= LEARNING.nearShare * top && stride >= LEARNING.firstStride;
+    // Once a deadline has been met, the next one below it would most likely be met too.
+    const isNear = met === Infinity && gap <= LEARNING.nearShare * top && stride >= LEARNING.firstStride;
     const deadline = best.lowerBound + (isNear ? gap : Math.floor(Math.min(1, stride) * gap));
     const sequence = bestSequence(model, best);
     const starts = startsOf(model, sequence);
