@@ -85,11 +85,11 @@ export const HEAT = {
   order: [1, -1],
   freshOrder: [2, -0.5],
   steps: [0, -2.5],
-  child: [0, -1.5],
+  child: [-0.1, -1.5],
   polish: [-0.7, -2.5],
   ends: [0.3, -2],
   afterEnds: [-0.7, -2.2],
-  overtaking: [0, -2],
+  overtaking: [-0.4, -2],
   ties: [0, -3],
 } satisfies Record<string, Heat>;
 
@@ -100,8 +100,10 @@ export const POPULATION = {
   /** For tabu search, the work without a record that ends a run. */
   tabuPerPair: 60,
   mostTabuRuns: 2000,
+  /** How far a run's heat may be from the usual. More suits more kinds of shop, and wastes more runs on each. */
+  heatSpread: 0.9,
   /** The work on a fresh plan's order of jobs, in runs. */
-  orderPerRun: 1.5,
+  orderPerRun: 2,
   orderPerTabuRun: 0.02,
   /** Its size, from the number of runs that there is work for. A larger one searches more widely and settles later. */
   perRootOfRuns: 0.6,
@@ -111,7 +113,7 @@ export const POPULATION = {
   forSums: { byJobShare: 0.3, mutationShare: 0.4 },
   forMakespan: { byJobShare: 0, mutationShare: 0 },
   /** The distance to keep at first, as a share of the first plans'. More finds other kinds of plan, and polishes less. */
-  diversity: 0.4,
+  diversity: 0.6,
   /** In usual times: plans nearer than this are the same, and parents nearer than this have their child shaken so much. */
   leastDistance: 0.01,
   tooNear: 0.1,

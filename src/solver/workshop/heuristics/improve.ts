@@ -6,7 +6,7 @@ import { turn, type Budget, type Steps, type Task } from "../../runtime/task";
 import { orderBy, type Model, type Sequence } from "../model";
 import { bestSequence } from "../offer";
 import { covers } from "../scope";
-import { HEAT, POPULATION, ROUNDS } from "../tuning";
+import { HEAT, POPULATION, ROUNDS, type Heat } from "../tuning";
 import { isLine, searchAsLine } from "./as-line";
 import { annealEnds, hasTwoEnds, slopeOrder } from "./both-ends";
 import { borrowing, contextOf, type Context, type Found } from "./context";
@@ -63,7 +63,7 @@ function* annealingRound(context: Context, order: Int32Array, round: Budget): St
   }
   const breeding = part(round, 1 - ROUNDS.polishShare);
   const improve = (start: Sequence): Steps<Found> =>
-    annealSteps(context, start, { heat: HEAT.child, ...atMost(breeding, runWork) });
+    annealSteps(context, start, { heat: varied(context, HEAT.child), ...atMost(breeding, runWork) });
   function* fresh(): Steps<Found> {
     const budget = atMost(breeding, POPULATION.orderPerRun * runWork);
     return yield* improve(yield* annealOrder(context, order.slice(), { heat: HEAT.freshOrder, ...budget }));
@@ -116,7 +116,7 @@ function* overtake(context: Context, round: Budget): Steps {
   const size = populationFor(round.workLeft() / runWork);
   const start = bestOf(context);
   const improve = (from: Sequence): Steps<Found> =>
-    annealSteps(context, from, { heat: HEAT.overtaking, ...atMost(round, runWork) });
+    annealSteps(context, from, { heat: varied(context, HEAT.overtaking), ...atMost(round, runWork) });
   yield* evolve(context, {
     ...POPULATION.forSums,
     size,
@@ -124,6 +124,12 @@ function* overtake(context: Context, round: Budget): Steps {
     improve,
     workLeft: round.workLeft,
   });
+}
+
+/** Shops differ in the heat that suits them, and a population keeps what the suitable runs find. */
+function varied({ random }: Context, [first, last]: Heat): Heat {
+  const shift = POPULATION.heatSpread * (2 * random() - 1);
+  return [first + shift, last + shift / 2];
 }
 
 function populationFor(runs: number): number {
