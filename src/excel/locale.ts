@@ -5,15 +5,15 @@ export function languageLocale(): string {
   return [Office.context.contentLanguage, Office.context.displayLanguage].find(isLocale) ?? "en-US";
 }
 
-/** The region whose numbers and dates Excel shows, where it tells. */
-export async function regionLocale(): Promise<string | undefined> {
+/** The region whose numbers and dates Excel shows, where it tells. It does not while a cell is being edited. */
+export async function regionLocale({ waits = true } = {}): Promise<string | undefined> {
   if (!Office.context.requirements.isSetSupported("ExcelApi", "1.11")) return undefined;
   const read = async (context: Excel.RequestContext): Promise<string | undefined> => {
     const culture = context.workbook.application.cultureInfo.load("name");
     await context.sync();
     return [culture.name].find(isLocale);
   };
-  return run("tell its region", read, { delayForCellEdit: true }).catch(() => undefined);
+  return run("tell its region", read, { delayForCellEdit: waits }).catch(() => undefined);
 }
 
 /** Windows has names, such as de-DE_phoneb, on which every formatter throws. */

@@ -51,7 +51,6 @@ test.each([
 
   const excel = await openExcel({ cells, pane: true });
   await excel.clickRibbon("Solve selection");
-  await click(excel, /^More sheets/);
   await click(excel, "Work lists");
   await expect.poll(excel.activeSheet).toBe("Work lists");
   await expect.poll(async () => (await excel.sheet()).pageLayout.printAreas).not.toEqual([]);

@@ -54,7 +54,6 @@ test("a machine shop goes from its table to work lists, with a second lathe and 
   ]);
   expect(await excel.pane.locator(".time-off").count()).toBe(1);
 
-  await click(excel, /^More sheets/);
   await click(excel, "Work lists");
   await expect.poll(excel.activeSheet).toMatch(/work lists/i);
   await shows(excel, "Written to the sheet");

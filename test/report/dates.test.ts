@@ -58,9 +58,9 @@ describe.each([
 
   it("says why the gate is late, and what holds it back", () => {
     const first = texts.findIndex((row) => row[0] === "Why jobs are late") + 2;
-    expect(texts[first].slice(0, 2)).toEqual([
-      "Gate",
-      "Finished after 42 h: 39 h waiting at Saw (h), behind “Stairs”; 3 h of its own work.",
+    expect(texts.slice(first, first + 2).map((row) => row.slice(0, 2))).toEqual([
+      ["Gate", "39 h waiting at Saw (h), behind “Stairs”"],
+      ["", "3 h of its own work"],
     ]);
     expect(texts.flat()).toContain(
       "The bottleneck is Saw (h): waiting for it holds the late jobs back most.",

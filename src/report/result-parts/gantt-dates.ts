@@ -33,17 +33,20 @@ export function lengthUntil({ problem, scale }: Draft, start: number): Content {
   return problem.calendar ? { moment: clockTime(problem, start, "start") } : scale.value(start);
 }
 
+/** In letters. */
+const NAME_BESIDE_DATE = 18;
+
 /** A late job is marked. The name itself stays out of the formula. */
 export function markedName(draft: Draft, { job, lateness }: PlannedJob, row: number): Content {
   const { columns, problem } = draft;
-  const name = barName(problem, job);
+  const dated = lateness > 0 && problem.calendar;
+  const name = barName(problem, job, dated ? NAME_BESIDE_DATE : undefined);
   if (columns.lateness === undefined) return name;
   const cell = at(row, columns.job);
   const shown =
     name === problem.jobs[job] || typeof name === "number" ? cell : `LEFT(${cell},${name.length - 1})&"…"`;
   // A late job's due date lies under its bar, where a stacked chart can draw nothing.
-  const due =
-    lateness > 0 && problem.calendar ? `, due ${dayText(draft.report, dueMoment(problem, job)!)}` : "";
+  const due = dated ? `, due ${dayText(draft.report, dueMoment(problem, job)!)}` : "";
   return calculated(
     draft,
     () =>

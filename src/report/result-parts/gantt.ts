@@ -63,9 +63,9 @@ export function addChart(
   };
 }
 
-export function barName(problem: Problem, job: number): string | number {
+export function barName(problem: Problem, job: number, letters = 30): string | number {
   const name = jobCell(problem, job);
-  return typeof name === "number" && name < LONG_NUMBER ? name : shortened(String(name), 30);
+  return typeof name === "number" && name < LONG_NUMBER ? name : shortened(String(name), letters);
 }
 
 export const COLORS_MEAN = "A colour is a machine, and a gap is waiting.";

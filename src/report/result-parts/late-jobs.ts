@@ -1,6 +1,6 @@
 // Why jobs are late: for the latest, where their time goes.
 import { lateByTheClock } from "../../shop/due-dates";
-import { sortedBy } from "../../shop/numbers";
+import { sortedBy, sum } from "../../shop/numbers";
 import type { PlannedJob } from "../../shop/plan";
 import { accountsOf } from "../../shop/why-late";
 import { sharesOf } from "../late-words";
@@ -16,7 +16,8 @@ import type { LateJob } from "./layout";
 import { editsCell } from "./references";
 
 /** The pane explains any job. More than these would crowd the printed plan. */
-const MOST_EXPLAINED = 6;
+const MOST_EXPLAINED = 5;
+const MOST_SHARES = 4;
 
 export function lateJobsOf({ problem, plan }: Report, width: number): LateJob[] {
   const howLate = (job: PlannedJob): number =>
@@ -26,16 +27,19 @@ export function lateJobsOf({ problem, plan }: Report, width: number): LateJob[] 
   const accountOf = accountsOf(problem, plan);
   const { text } = spansOf(problem, plan.values.makespan);
   const names = {
-    job: (job: number): string => shortened(problem.jobs[job], 24),
+    job: (job: number): string => shortened(problem.jobs[job], 18),
     machine: (machine: number): string => shortened(problem.machines[machine], 24),
   };
   return sortedBy(late, (job) => -howLate(job))
     .slice(0, MOST_EXPLAINED)
     .map((job) => {
-      const shares = sharesOf(accountOf(job), names).map(({ time, what }) => `${text(time)} ${what}`);
+      const shares = sharesOf(accountOf(job), names);
+      const small = shares.length > MOST_SHARES ? shares.splice(MOST_SHARES - 1) : [];
+      if (small.length > 0)
+        shares.push({ time: sum(small.map(({ time }) => time)), what: `in ${small.length} smaller shares` });
       return {
         job: job.job,
-        lines: lines(`Finished after ${text(job.finish)}: ${shares.join("; ")}.`, width),
+        lines: shares.flatMap(({ time, what }) => lines(`${text(time)} ${what}`, width)),
       };
     });
 }
@@ -50,7 +54,7 @@ export function addLateJobs(draft: Draft): void {
   if (lateJobs.length === 0) return;
   const all = plan.jobs.filter(({ lateness }) => lateness > 0).length;
   const which = all > lateJobs.length ? `The ${lateJobs.length} latest of ${all}. ` : "";
-  const about = `${which}${problem.calendar ? "Working time" : "Time"} since the start of the plan, longest share first.`;
+  const about = `${which}${problem.calendar ? "Working time" : "Time"} from the start of the plan to each job's finish.`;
   put(sheet, rows.late + 1, 0, ["Why jobs are late"]);
   put(sheet, rows.late + 2, 0, [
     { formula: `IF(${editsCell(draft)}=0,"${about}","▲ Out of date: this is from before the edit.")` },

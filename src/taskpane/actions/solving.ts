@@ -1,5 +1,6 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
 import { optionsFor } from "../../excel/choices";
+import { languageLocale, regionLocale } from "../../excel/locale";
 import { writeSheets } from "../../excel/write";
 import type { Report } from "../../report/report";
 import { resultSheet } from "../../report/result";
@@ -120,7 +121,9 @@ async function writeResult(store: Store): Promise<void> {
 }
 
 async function write(store: Store, sheetFor: (report: Report) => Sheet): Promise<string> {
-  const sheet = sheetFor(currentReport(store.state.result!));
+  const report = currentReport(store.state.result!);
+  const locale = report.problem.calendar && ((await regionLocale({ waits: false })) ?? languageLocale());
+  const sheet = sheetFor({ ...report, locale });
   const [name] = await writeSheets(
     [sheet],
     (done) => store.update({ activity: { kind: "writing", done } }),

@@ -42,6 +42,11 @@ export function problemOf(table: Table | undefined): Problem | undefined {
   return table?.kind === "table" && table.reading.kind === "read" ? table.reading.problem : undefined;
 }
 
+/** Whether a column holds due dates, even if they cannot be applied yet. */
+export function hasDueColumn({ reading }: ReadTable): boolean {
+  return reading.kind !== "no-table" && Boolean(reading.layout?.columns.some(({ role }) => role === "due"));
+}
+
 export function sameProblem(a: Problem | undefined, b: Problem | undefined): boolean {
   if (!a || !b) return a === b;
   // Field by field, since a line that was given overtaking has them in another order than one read with it.

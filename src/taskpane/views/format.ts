@@ -8,9 +8,11 @@ import {
   type Edge,
 } from "../../shop/calendar";
 import { formatDuration } from "../../shop/calendar-text";
-import { inUnits, valueInUnits, workTimes } from "../../shop/figures";
+import { dueMoment, lateByTheClock } from "../../shop/due-dates";
+import { inUnits, UNIT_SIGNS, valueInUnits, workTimes } from "../../shop/figures";
 import { isCount } from "../../shop/goals";
 import { sum } from "../../shop/numbers";
+import type { PlannedJob } from "../../shop/plan";
 import { isWorkshop, type Problem, type Workshop } from "../../shop/problem";
 import { counted } from "../../shop/wording";
 
@@ -28,11 +30,18 @@ export interface Format {
   /** When something starts or ends: a date and time if the plan has a start date, otherwise elapsed time. */
   start(ticks: number): string;
   end(ticks: number): string;
+  /** When the job is due, if it has a due date. */
+  due(job: number): string | undefined;
+  /** By how much it is late: by the clock, if the plan has a start date. */
+  late(job: PlannedJob): string;
+  /** Takes seconds by the clock if the plan has a start date, and otherwise the table's unit. */
+  elapsed(time: number): string;
   /** About `count` round times between two, with short labels. */
   axis(from: number, to: number, count: number): { time: number; label: string }[];
 }
 
-const UNIT_SIGNS = { seconds: "s", minutes: "min", hours: "h", days: "d" };
+/** In seconds. From here on, seconds are given as hours, and so are minutes in a plan with dates. */
+const LONG_SPAN = 4 * 3600;
 const CLOCK_STEPS = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 14_400];
 
 export function formatFor(problem: Problem, locale: string | undefined): Format {
@@ -45,8 +54,18 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
   );
   const plain = (units: number): string =>
     writtenAsDurations ? formatDuration(units, showSeconds) : number(units);
-  const withUnit = (units: number): string =>
-    unit && !writtenAsDurations ? `${plain(units)}\u00a0${UNIT_SIGNS[unit]}` : plain(units);
+  const rough = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 }).format;
+  const byTheClock = (seconds: number): string => {
+    if (seconds < 3600) return `${number(Math.ceil(seconds / 60))}\u00a0min`;
+    return seconds < 1.05 * DAY ? `${rough(seconds / 3600)}\u00a0h` : `${rough(seconds / DAY)}\u00a0days`;
+  };
+  const withUnit = (units: number): string => {
+    if (!unit || writtenAsDurations) return plain(units);
+    const seconds = unit === "seconds" || (unit === "minutes" && calendar) ? units * secondsPerUnit(unit) : 0;
+    if (unit === "seconds" && seconds >= 600 && seconds < LONG_SPAN) return `${rough(seconds / 60)}\u00a0min`;
+    const long = seconds >= LONG_SPAN;
+    return long ? `${rough(seconds / 3600)}\u00a0h` : `${plain(units)}\u00a0${UNIT_SIGNS[unit]}`;
+  };
   const span = (ticks: number): string => withUnit(inUnits(problem, ticks));
 
   // Moments have no time zone, so they are printed as if they were UTC.
@@ -61,6 +80,8 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
     { weekday: "short", ...time } as const,
     date,
   ].map(clock);
+
+  const moment = new Intl.DateTimeFormat(locale, { ...date, ...time, timeZone: "UTC" }).format;
 
   function axis(from: number, to: number, count: number): ReturnType<Format["axis"]> {
     if (!unit || !(calendar || writtenAsDurations)) {
@@ -100,6 +121,13 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
     value: (value) => (isCount(problem.goal) ? number : withUnit)(valueInUnits(problem, problem.goal, value)),
     start: (ticks) => (calendar ? dateAndTime(ticks, "start") : span(ticks)),
     end: (ticks) => (calendar ? dateAndTime(ticks, "end") : span(ticks)),
+    due(job) {
+      const due = problem.due?.[job] ?? null;
+      if (due === null) return undefined;
+      return calendar ? moment(1000 * dueMoment(problem, job)!) : `at ${span(due)}`;
+    },
+    late: (job) => (calendar ? byTheClock(lateByTheClock(problem, job)) : span(job.lateness)),
+    elapsed: calendar ? byTheClock : withUnit,
     axis,
   };
 }

@@ -8,10 +8,12 @@ import {
   type TimedStep,
 } from "../../../shop/plan";
 import type { Problem } from "../../../shop/problem";
+import type { Span } from "../../../shop/spans";
 import { jobName, type Format } from "../format";
-import { barAt, neighbour, pagesAround, pausesInView, pixelOf, type Pause, type View } from "./timeline";
+import { barAt, neighbour, pagesAround, pausesInView, pixelOf, type View } from "./timeline";
 import { Tool } from "../common/controls";
 import { Checkbox } from "../common/fields";
+import { DueMarks } from "./DueMarks";
 import { GanttRows } from "./GanttRows";
 
 const AXIS_HEIGHT = 20;
@@ -33,7 +35,7 @@ interface Spot {
   listed?: boolean;
   /** A step, or else a machine's time off. */
   bar?: TimedStep;
-  pause?: Pause;
+  pause?: Span;
   name?: string;
 }
 
@@ -145,6 +147,14 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
         <g transform={`translate(0 ${AXIS_HEIGHT})`}>
           <GanttRows rows={rows} {...shared} />
         </g>
+        {problem.due && (
+          <DueMarks
+            {...shared}
+            plan={plan}
+            top={AXIS_HEIGHT}
+            bottom={AXIS_HEIGHT + rows.length * rowHeight}
+          />
+        )}
         {listedRows && (
           <g transform={`translate(0 ${AXIS_HEIGHT + listedTop})`}>
             <GanttRows rows={listedRows} {...shared} />
@@ -231,6 +241,7 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
           </>
         )}
       </p>
+      {problem.due && <small>▽ is a due date, ▼ a missed one. The dashed line is the picked job's.</small>}
       {hasTimeOff && <small>Hatched: the machine is off shift, down or not yet free.</small>}
       <Checkbox label="Compare with the order as listed" checked={comparing} onChange={setComparing} />
     </section>

@@ -6,6 +6,7 @@ import { jobName, type Format } from "../format";
 import { isFixed } from "../../state/what-if";
 import { Tool } from "../common/controls";
 import { jobColor } from "./GanttRows";
+import { JobSearch } from "./JobSearch";
 import { Icon } from "../common/Icon";
 
 const ROW_HEIGHTS = { low: 28, tall: 38 };
@@ -124,6 +125,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
           onClick={() => onPin(picked)}
         />
       </div>
+      {jobs.length > ROWS_IN_VIEW && <JobSearch {...props} />}
       <div
         ref={list}
         class={`order ${look} ${dragging === undefined ? "" : "dragging"}`}
@@ -164,7 +166,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
                   </span>{" "}
                   {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
                   {lateness > 0 ? (
-                    <span class="when bad">{format.span(lateness)} late</span>
+                    <span class="when bad">{format.late(jobs[row])} late</span>
                   ) : (
                     <span class="when">
                       done {problem.calendar ? "" : "at "}

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { isSimple } from "../../../report/report";
 import { workListsSheet } from "../../../report/work-lists";
 import { workingSheet } from "../../../report/working";
 import { GOALS } from "../../../shop/figures";
+import { needsDueDates } from "../../../shop/goals";
 import { planOf } from "../../../shop/plan";
 import { isWorkshop } from "../../../shop/problem";
 import { asListed } from "../../../shop/schedule";
@@ -14,17 +16,20 @@ import { mendPlan } from "../../actions/choosing";
 import { showCell } from "../../actions/following";
 import { writeAgain, writeExtra } from "../../actions/solving";
 import type { Activity } from "../../state/store";
-import { problemOf, sameProblem, sourceOf, type Table } from "../../state/table";
+import { hasDueColumn, problemOf, sameProblem, sourceOf, type Table } from "../../state/table";
 import { moveJob, togglePin, type Arrangement } from "../../state/what-if";
 import { Button, Fold, Message } from "../common/controls";
 import { Gantt } from "./Gantt";
+import { GoalOffer } from "./GoalOffer";
 import { Notes } from "../common/Notes";
 import { OrderList } from "./OrderList";
 import type { PaneProps } from "../props";
 import { Progress } from "../common/Progress";
 import { Warnings } from "../table/Warnings";
 import { OvertakingOffer } from "./OvertakingOffer";
+import { Remedies } from "./Remedies";
 import { Summary } from "./Summary";
+import { WhyLate } from "./WhyLate";
 
 interface PlanTabProps extends PaneProps {
   result: Result;
@@ -50,6 +55,7 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
     [table, problem],
   );
   const busy = activity !== undefined;
+  const own = !busy && table?.kind === "table" && sourceOf(table) === source ? table : undefined;
   const shared = {
     problem,
     plan: planned,
@@ -74,12 +80,13 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
       <Warnings
         warnings={warnings}
         mending={
-          !busy && table?.kind === "table" && table.reading.kind === "read" && sourceOf(table) === source
+          own?.reading.kind === "read"
             ? {
-                mends: table.reading.mends,
-                options: table.options,
+                mends: own.reading.mends,
+                options: own.options,
+                hasDue: hasDueColumn(own),
                 onMend: (changes) => mendPlan(store, changes),
-                onShow: (cell) => showCell(store, table, cell),
+                onShow: (cell) => showCell(store, own, cell),
               }
             : undefined
         }
@@ -96,6 +103,12 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
           picked={picked}
         />
       )}
+      <Button disabled={busy} onClick={() => writeExtra(store, workListsSheet)}>
+        Work lists
+      </Button>
+      {own && !needsDueDates(problem.goal) && result.best.plan.totalLateness > 0 && (
+        <GoalOffer store={store} />
+      )}
       {result.overtaking && !busy && !outdated && (
         <OvertakingOffer store={store} line={result.best} offer={result.overtaking} format={format} />
       )}
@@ -107,14 +120,14 @@ export function PlanTab({ store, result, activity, table, locale }: PlanTabProps
         onPin={(job) => rearrange((arrangement) => togglePin(problem, arrangement, job))}
       />
       <Gantt {...shared} listed={listed} />
+      {!isSimple(problem) && (
+        <>
+          <WhyLate {...shared} />
+          <Remedies store={store} best={result.best} table={own} format={format} />
+        </>
+      )}
       <div>
-        <Fold title="More sheets" summary={isWorkshop(problem) ? "Work lists" : "Work lists, the working"}>
-          <div class="stack tight">
-            <Button disabled={busy} onClick={() => writeExtra(store, workListsSheet)}>
-              Work lists
-            </Button>
-            <small>To print: a page for each machine, with its jobs in order.</small>
-          </div>
+        <Fold title="More sheets" summary={isWorkshop(problem) ? undefined : "The working"}>
           {!isWorkshop(problem) && (
             <div class="stack tight">
               <Button

@@ -1,5 +1,7 @@
 import type { SingleMachine, TimedStep } from "../../../shop/plan";
 import { isWorkshop, type Shop } from "../../../shop/problem";
+import { united, type Span } from "../../../shop/spans";
+import { pausesWithin } from "../../../shop/time-off";
 import { timeOffOf } from "../../../shop/workshop";
 
 /** The part of the time axis that is on screen. */
@@ -84,35 +86,15 @@ export function neighbour(
   return key in targets ? (targets[key] ?? from) : undefined;
 }
 
-export interface Pause {
-  from: number;
-  to: number;
-}
-
 /** When a machine cannot work, as far as that touches the view: before it is free, off shift, and down. */
-export function pausesInView(shop: Shop, { machine, copy }: SingleMachine, view: View): Pause[] {
+export function pausesInView(shop: Shop, { machine, copy }: SingleMachine, view: View): Span[] {
   const off = isWorkshop(shop) ? timeOffOf(shop, machine, copy) : null;
-  const all = [{ from: 0, to: shop.freeFrom?.[machine] ?? 0 }, ...(off?.pauses ?? [])];
   // Shifts that repeat within a few pixels would be a blur, and there could be any number of them.
-  if (off?.repeat && pixelOf(view, view.from + off.repeat.every) >= THINNEST_BAR) {
-    const { from: begin, every } = off.repeat;
-    const repeating = off.pauses.filter(({ to }) => to > begin);
-    for (
-      let round = Math.max(1, Math.floor((view.from - begin) / every));
-      begin + round * every < view.to;
-      round++
-    )
-      for (const { from, to } of repeating)
-        all.push({ from: Math.max(from, begin) + round * every, to: to + round * every });
-  }
-
-  const joined: Pause[] = [];
-  for (const { from, to } of all) {
-    const last = joined[joined.length - 1];
-    if (last && from <= last.to) last.to = Math.max(last.to, to);
-    else if (from < to) joined.push({ from, to });
-  }
-  return joined.filter(({ from, to }) => to > view.from && from < view.to);
+  const blurs = off?.repeat && pixelOf(view, view.from + off.repeat.every) < THINNEST_BAR;
+  const pauses = pausesWithin(blurs ? { pauses: off.pauses } : off, view);
+  return united([{ from: 0, to: shop.freeFrom?.[machine] ?? 0 }, ...pauses]).filter(
+    ({ to }) => to > view.from,
+  );
 }
 
 /** How many letters all names begin with, short of cutting a word or a number: 4 of "Job 12", and 3 of "SO-2417". */

@@ -8,7 +8,7 @@ import { addExample, showCell } from "../../actions/following";
 import { describeProblem, planNoun } from "../format";
 import { solveSelection } from "../../actions/solving";
 import type { State } from "../../state/store";
-import { problemOf, sourceOf, type ReadTable } from "../../state/table";
+import { hasDueColumn, problemOf, sourceOf, type ReadTable } from "../../state/table";
 import { CalendarFold } from "./CalendarFold";
 import { ColumnsFold } from "./ColumnsFold";
 import { Button, Message } from "../common/controls";
@@ -20,6 +20,7 @@ import { Preview } from "./Preview";
 import { Progress } from "../common/Progress";
 import { QuestionCard } from "./QuestionCard";
 import { GoalFold, MoreFold } from "./SettingFolds";
+import { StartNow } from "./StartNow";
 import { Warnings } from "./Warnings";
 import { Welcome } from "./Welcome";
 
@@ -155,6 +156,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
                 ? undefined
                 : {
                     mends: reading.mends,
+                    hasDue: hasDueColumn(table),
                     options,
                     onMend: (changes) => changeOptions(store, changes),
                     onShow: (cell) => showCell(store, table, cell),
@@ -164,6 +166,11 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
           <Preview problem={reading.problem} locale={locale} />
           {!state.activity && (
             <div class="stack tight">
+              <StartNow
+                options={options}
+                locale={locale}
+                onChange={(changes) => changeOptions(store, changes)}
+              />
               <Button look="primary" onClick={onSolve}>
                 Solve
               </Button>

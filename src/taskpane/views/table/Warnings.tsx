@@ -11,6 +11,7 @@ interface WarningsProps {
   mending?: {
     mends: Mend[];
     options: Options;
+    hasDue: boolean;
     onMend: (changes: Partial<Options>) => void;
     onShow: (cell: Place) => void;
   };
@@ -34,12 +35,12 @@ export function Warnings({ warnings, mending }: WarningsProps): JSX.Element {
 }
 
 function Mending(props: { mend: Mend } & NonNullable<WarningsProps["mending"]>): JSX.Element {
-  const { mend, options, onMend, onShow } = props;
+  const { mend, options, hasDue, onMend, onShow } = props;
   const { answers, option, cell } = mend;
   const mustBeTyped = option && !answers.some((answer) => option in answer.options);
   return (
     <>
-      {mustBeTyped && <TypedAnswer option={option} options={options} onAnswer={onMend} />}
+      {mustBeTyped && <TypedAnswer option={option} options={options} hasDue={hasDue} onAnswer={onMend} />}
       {answers.map(({ label, options: changes }) => (
         <Button key={label} onClick={() => onMend(changes)}>
           {label}

@@ -1,0 +1,61 @@
+// On request: what one more machine or some overtime would save. Each is read as if the planner had set it.
+import { machineSetting, withMachine } from "../../excel/choices";
+import type { Report } from "../../report/report";
+import { planOf } from "../../shop/plan";
+import { isWorkshop, type Problem } from "../../shop/problem";
+import { outcomeOf, remediesFor, savingOf, withRemedy, type Outcome, type Remedy } from "../../shop/remedies";
+import { withOvertaking } from "../../shop/workshop";
+import { solve } from "../../workers/browser";
+import type { Store } from "../state/store";
+import { problemOf, sameProblem, type ReadTable } from "../state/table";
+import { readAgain } from "./reading";
+
+export interface Trial {
+  remedy: Remedy;
+  /** Absent where the table cannot be planned with it. */
+  saving?: Outcome;
+}
+
+/** About so many seconds of work for each. */
+const EFFORT = 1;
+
+/** Yields them as they are tried. Nothing is saved or written. */
+export async function* tryRemedies(
+  store: Store,
+  table: ReadTable,
+  report: Report,
+  signal: AbortSignal,
+): AsyncGenerator<Trial> {
+  const { problem, plan, solution } = report;
+  const { settings } = store.state;
+  if (!sameProblem(problem, problemOf(await readAgain(settings, table))))
+    throw new Error(
+      "The table or its settings have changed since this plan was made. Please solve again first.",
+    );
+  const solved = async (shop: Problem): Promise<Outcome> => {
+    const request = {
+      limit: { effort: EFFORT },
+      start: solution.order,
+      timetable: solution.timetable,
+      signal,
+    };
+    return outcomeOf(shop, planOf(shop, await solve(shop, request)));
+  };
+  // What a longer search or overtaking would bring by itself must not be credited to a remedy.
+  const befores = new Map<boolean, Outcome>();
+  for (const remedy of remediesFor(problem, plan)) {
+    const changed = withMachine(settings, withRemedy(machineSetting(settings, remedy.machine), remedy));
+    const shop = problemOf(await readAgain(changed, table));
+    if (signal.aborted) return;
+    if (!shop) {
+      yield { remedy };
+      continue;
+    }
+    const overtakes = isWorkshop(shop) && !isWorkshop(problem);
+    if (!befores.has(overtakes))
+      befores.set(overtakes, await solved(overtakes ? withOvertaking(problem) : problem));
+    const saving = savingOf(befores.get(overtakes)!, await solved(shop));
+    if (signal.aborted) return;
+    yield { remedy, saving };
+  }
+}
