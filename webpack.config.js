@@ -8,6 +8,7 @@ import CssPlugin from "mini-css-extract-plugin";
 import webpack from "webpack";
 import { HELP_PAGES } from "./scripts/help-pages.js";
 import { licenceNotices } from "./scripts/licences.js";
+import { themeTokens, VIEWS } from "./scripts/theme-tokens.js";
 
 const manifest = JSON.parse(readFileSync(path.join(import.meta.dirname, "package.json"), "utf8"));
 const functionsSource = path.join(import.meta.dirname, "src/functions/functions.ts");
@@ -42,6 +43,11 @@ export function addin(folder) {
     module: { rules: [typescript, { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] }] },
     plugins: [
       new FunctionsMetadataPlugin({ input: functionsSource, output: "functions.json" }),
+      new webpack.DefinePlugin({
+        THEMES: webpack.DefinePlugin.runtimeValue(() => `(${JSON.stringify(themeTokens())})`, {
+          contextDependencies: [VIEWS],
+        }),
+      }),
       new CssPlugin({ filename: "[name].[contenthash].css" }),
       // Office.js does not wait for a deferred script before it lets Excel call the command and the functions.
       new HtmlPlugin({

@@ -1,4 +1,4 @@
-// Compiles each kernel to WebAssembly, and each portable one to JavaScript too. All are embedded in one module, so
+// Compiles each kernel to WebAssembly, and each portable one to JavaScript too. All are embedded in modules, so
 // that nothing is fetched to solve.
 import asc from "assemblyscript/asc";
 import { build } from "esbuild";
@@ -42,18 +42,22 @@ return { ${each((name, local) => `${name}: ${local}`)} };
 }`;
 }
 
-const binaries = {};
-const scripts = [];
-for (const { name, file } of [...kernelSources("assembly"), ...kernelSources("portable")]) {
-  binaries[name] = await toWebAssembly(file);
+/** Renaming is atomic, so a test or a build that runs meanwhile never sees half a file. */
+function write(file, text) {
+  const draft = `${file}.${process.pid}.tmp`;
+  writeFileSync(draft, text);
+  renameSync(draft, file);
 }
-for (const { name, file } of kernelSources("portable"))
-  scripts.push(`"${name}": ${await toJavaScript(file)}`);
 
-// Renaming is atomic, so a test or a build that runs meanwhile never sees half a file.
-const draft = `${COMPILED}.${process.pid}.tmp`;
-writeFileSync(
-  draft,
-  `export default ${JSON.stringify(binaries, null, 2)};\nexport const scripts = {\n${scripts.join(",\n")}\n};\n`,
-);
-renameSync(draft, COMPILED);
+// An engine's portable kernels go beside them, so that they are loaded only with that engine.
+const portable = new Map();
+for (const { name, file } of kernelSources("portable")) {
+  const [part, kernel] = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()).split("/");
+  const builds = `{ binary: "${await toWebAssembly(file)}", script: ${await toJavaScript(file)} }`;
+  portable.set(part, `${portable.get(part) ?? ""}export const ${kernel} = ${builds};\n`);
+}
+for (const [part, text] of portable) write(`${SOLVER}${part}/kernels/compiled.js`, text);
+
+const binaries = {};
+for (const { name, file } of kernelSources("assembly")) binaries[name] = await toWebAssembly(file);
+write(COMPILED, `export default ${JSON.stringify(binaries, null, 2)};\n`);

@@ -2,11 +2,11 @@
 import { isWorkshop } from "../shop/problem";
 import { lineStrategy } from "./line/strategy";
 import { takeTurns, type Assignment, type Search } from "./runtime/turns";
-import { workshopStrategy } from "./workshop/strategy";
 
-export function startSearch(assignment: Assignment): Search {
+export async function startSearch(assignment: Assignment): Promise<Search> {
   const { shop } = assignment;
-  return isWorkshop(shop)
-    ? takeTurns(workshopStrategy, { ...assignment, shop })
-    : takeTurns(lineStrategy, { ...assignment, shop });
+  if (!isWorkshop(shop)) return takeTurns(lineStrategy, { ...assignment, shop });
+  // A line does not wait for this engine to load.
+  const { workshopStrategy } = await import(/* webpackChunkName: "solver.workshop" */ "./workshop/strategy");
+  return takeTurns(workshopStrategy, { ...assignment, shop });
 }

@@ -1,11 +1,10 @@
-import { UI, Utilities } from "@microsoft/office-js-helpers";
-
 /** Why the add-in cannot work here, if it cannot. */
 export function hostProblem(): string | undefined {
   if (typeof Office === "undefined") {
     return "Flowshop could not load Microsoft's Office library. Check the internet connection and open it again.";
   }
-  if (Utilities.host !== "EXCEL") return "Flowshop works inside Excel. Open it from Excel's Home tab.";
+  if (Office.context?.host !== Office.HostType.Excel)
+    return "Flowshop works inside Excel. Open it from Excel's Home tab.";
   const { requirements } = Office.context;
   if (
     !requirements.isSetSupported("ExcelApi", "1.9") ||
@@ -21,7 +20,7 @@ export function hostProblem(): string | undefined {
 
 /** Excel lays its own menu button over the pane's top right corner; this is its width in pixels. */
 export function cornerMenuWidth(): number {
-  return { PC: 20, MAC: 40 }[Utilities.platform] ?? 0;
+  return { PC: 20, Mac: 40 }[String(Office.context.platform)] ?? 0;
 }
 
 /**
@@ -56,8 +55,11 @@ function isOurs(error: unknown): error is Error {
   return scripts?.some((script) => folderOf(script) === folderOf(location.href)) ?? true;
 }
 
-function showBanner(message: string): void {
-  UI.notify(message, "Something went wrong in Flowshop. Your cells were not changed.", "error");
+async function showBanner(message: string): Promise<void> {
+  // The library is large and seldom needed. If it cannot be loaded, that must not raise another banner.
+  const helpers = await import("@microsoft/office-js-helpers").catch(() => null);
+  if (!helpers) return console.error(message);
+  helpers.UI.notify(message, "Something went wrong in Flowshop. Your cells were not changed.", "error");
   const banner = document.querySelector(".office-js-helpers-notification");
   banner?.setAttribute("role", "alert");
   banner?.querySelector("button")?.setAttribute("aria-label", "Close");

@@ -6,7 +6,7 @@ import { startSearch } from "../solver/search";
 export function spawnInline(): WorkerHandle {
   const worker = createSolverWorker(startSearch);
   let isEnded = false;
-  async function later<T>(call: () => T): Promise<T> {
+  async function later<T>(call: () => T | Promise<T>): Promise<T> {
     await new Promise((resolve) => setTimeout(resolve));
     if (isEnded) throw new Error("The worker was ended.");
     return call();

@@ -49,7 +49,7 @@ test("Monday: a joinery gives its start once, and has a plan in dates with its w
   expect(excel.problems).toEqual([]);
 });
 
-test("why it is late: a print shop sees where a job waits, and what a third cutter would save", async () => {
+test("why it is late: a print shop sees where a job waits, and what one more machine would save", async () => {
   const excel = await openExcel({ cells: PRINT_SHOP, pane: false });
   const settings = JSON.stringify({ format: 1, shop: { ...ONE_SHIFT, seconds: "1" }, tables: [] });
   await excel.setSetting("flowshop", settings);
@@ -71,8 +71,12 @@ test("why it is late: a print shop sees where a job waits, and what a third cutt
   await click(excel, "What would help?");
   await pane.getByText("From a short search each").waitFor({ timeout: 60_000 });
   const trials = await pane.locator(".trials li").allTextContents();
-  expect(trials).toContainEqual(expect.stringMatching(/^One more Cutter.* less lateness/));
-  expect(trials).toContainEqual(expect.stringMatching(/^2 h of overtime on Cutter.* less lateness/));
+  // Press, each cutter and Folder have 57,200 s of work or more, and Packing under 25,000 s.
+  expect(trials.join()).not.toContain("Packing");
+  expect(trials).toContainEqual(expect.stringMatching(/^One more (Press|Cutter|Folder).* less lateness/));
+  expect(trials).toContainEqual(
+    expect.stringMatching(/^2 h of overtime on (Press|Cutter|Folder).* less lateness/),
+  );
   expect(await excel.settings()).toEqual(saved);
   expect(excel.problems).toEqual([]);
 });

@@ -15,13 +15,7 @@ function expectNotices(folder, packages) {
 test("a site has the licences of the code that the add-in bundles, and of no other", async () => {
   const { folder, run } = inFolder();
   await run("site", "https://example.com/", "--out", "site");
-  expectNotices(join(folder, "site"), [
-    "preact",
-    "comlink",
-    "d3-scale",
-    "d3-array",
-    "@microsoft/office-js-helpers",
-  ]);
+  expectNotices(join(folder, "site"), ["preact", "comlink", "d3-array", "@microsoft/office-js-helpers"]);
 });
 
 test("the command has those of its own", () => {

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 import { planOf, stepsByMachine } from "../../src/shop/plan";
 import { firstOrder } from "../../src/solver/line/heuristics/first-order";
-import { startSearch } from "../../src/solver/search";
+import { lineStrategy } from "../../src/solver/line/strategy";
+import { takeTurns } from "../../src/solver/runtime/turns";
 import { showWorking } from "../../src/solver/line/paper/working";
 import { isAllowed, optimum, simulate, tieGoalOf, valuesOf } from "../checker";
 import { check } from "../property";
@@ -18,7 +19,7 @@ function search(shop, changes) {
     bytes: 80 * 2 ** 20,
     vectors: true,
   };
-  const running = startSearch({ ...assignment, limit: { work: 1e9 }, ...changes });
+  const running = takeTurns(lineStrategy, { ...assignment, limit: { work: 1e9 }, ...changes });
   while (running.step());
   return { ...running.best, work: running.work() };
 }

@@ -11,7 +11,7 @@ export interface Report {
 
 /** What a worker thread offers. The caller sets the pace, so between two calls news can come in. */
 export interface SolverWorker {
-  begin: (assignment: Assignment) => void;
+  begin: (assignment: Assignment) => Promise<void>;
   /** Searches for a moment, knowing the best that any worker has found. */
   advance: (news: Incumbent) => Report;
   /** Lets go of the search's memory. */
@@ -20,11 +20,11 @@ export interface SolverWorker {
 
 const SLICE_MS = 25;
 
-export function createSolverWorker(startSearch: (assignment: Assignment) => Search): SolverWorker {
+export function createSolverWorker(startSearch: (assignment: Assignment) => Promise<Search>): SolverWorker {
   let search: Search | undefined;
   return {
-    begin(assignment) {
-      search = startSearch(assignment);
+    async begin(assignment) {
+      search = await startSearch(assignment);
     },
     advance(news) {
       if (!search) throw new Error("The worker was asked to advance before it had begun.");

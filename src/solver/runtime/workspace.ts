@@ -1,4 +1,4 @@
-import compiled, { scripts } from "./compiled.js";
+import compiled from "./compiled.js";
 
 /** A block of memory of fixed size. Searches carve their large arrays from one, which is what caps memory. */
 export interface Workspace {
@@ -30,18 +30,18 @@ export interface Kernel<Simd extends Assembly, Data> {
 const PAGE = 65536;
 const modules = new Map<string, WebAssembly.Module>();
 
-function moduleOf(name: string): WebAssembly.Module {
-  if (!modules.has(name)) {
-    const bytes = Uint8Array.from(atob(compiled[name]), (letter) => letter.charCodeAt(0));
-    modules.set(name, new WebAssembly.Module(bytes));
+function moduleOf(binary: string): WebAssembly.Module {
+  if (!modules.has(binary)) {
+    const bytes = Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0));
+    modules.set(binary, new WebAssembly.Module(bytes));
   }
-  return modules.get(name)!;
+  return modules.get(binary)!;
 }
 
 /** False in an old browser, and where a security policy forbids WebAssembly. */
 export function hasVectors(): boolean {
   try {
-    return Boolean(moduleOf("runtime/probe"));
+    return Boolean(moduleOf(compiled["runtime/probe"]));
   } catch {
     return false;
   }
@@ -87,7 +87,9 @@ export function bind<Simd extends Assembly, Data>(
   kernel: Kernel<Simd, Data>,
   data: NoInfer<Data & Omit<Simd, "run">>,
 ): Simd["run"] {
-  return space.memory ? (instantiate(space, kernel.name, data).run as Simd["run"]) : kernel.scalar(data);
+  return space.memory
+    ? (instantiate(space, compiled[kernel.name], data).run as Simd["run"])
+    : kernel.scalar(data);
 }
 
 /** A portable kernel's exported variables, and its exported functions. `Source` is typeof its file. */
@@ -96,14 +98,23 @@ type Calls<Source> = {
   [Name in keyof Source as Source[Name] extends CallableFunction ? Name : never]: Source[Name];
 };
 
-/** The same for a portable kernel: "workshop/tabu" is src/solver/workshop/kernels/portable/tabu.ts. */
-export function bindPortable<Source>(space: Workspace, name: string, inputs: Inputs<Source>): Calls<Source> {
-  return (space.memory ? instantiate(space, name, inputs) : scripts[name](inputs)) as Calls<Source>;
+/** A kernel that is written once, as WebAssembly in base 64 and as JavaScript. */
+export interface Portable<Source> {
+  binary: string;
+  script: (inputs: object) => Source;
 }
 
-function instantiate(space: Workspace, kernel: string, data: object): WebAssembly.Exports {
+export function bindPortable<Source>(
+  space: Workspace,
+  kernel: Portable<Source>,
+  inputs: NoInfer<Inputs<Source>>,
+): Calls<Source> {
+  return (space.memory ? instantiate(space, kernel.binary, inputs) : kernel.script(inputs)) as Calls<Source>;
+}
+
+function instantiate(space: Workspace, binary: string, data: object): WebAssembly.Exports {
   const allocate = (bytes: number): number => take(space, Uint8Array, bytes).fill(0).byteOffset;
-  const { exports } = new WebAssembly.Instance(moduleOf(kernel), {
+  const { exports } = new WebAssembly.Instance(moduleOf(binary), {
     env: { memory: space.memory! },
     prelude: { allocate },
   });
@@ -111,7 +122,7 @@ function instantiate(space: Workspace, kernel: string, data: object): WebAssembl
     if (!(global instanceof WebAssembly.Global)) continue;
     const value = data[name as keyof object] as number | Numbers;
     if (typeof value !== "number" && value.buffer !== space.buffer)
-      throw new Error(`The kernel ${kernel} was given ${name} from outside its workspace.`);
+      throw new Error(`A kernel was given ${name} from outside its workspace.`);
     global.value = typeof value === "number" ? value : value.byteOffset;
   }
   return exports;

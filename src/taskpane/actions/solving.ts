@@ -2,9 +2,6 @@
 import { optionsFor } from "../../excel/choices";
 import { languageLocale, regionLocale } from "../../excel/locale";
 import { writeSheets } from "../../excel/write";
-import type { Report } from "../../report/report";
-import { resultSheet } from "../../report/result";
-import type { Sheet } from "../../report/sheet";
 import { BROKE_OFF } from "../../shop/figures";
 import type { Problem } from "../../shop/problem";
 import type { Solution, SolveRequest } from "../../shop/solution";
@@ -15,6 +12,7 @@ import { problemOf, sameProblem, sourceOf, type ReadTable, type Table } from "..
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
 import { currentTable, readAgain } from "./reading";
 import { settingsOf } from "./settings";
+import { resultSheet, type SheetMaker } from "./sheets";
 
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 
@@ -71,7 +69,7 @@ export function writeAgain(store: Store): Promise<void> {
 }
 
 /** Writes another kind of sheet about the plan as it stands. */
-export function writeExtra(store: Store, sheetFor: (report: Report) => Sheet): Promise<void> {
+export function writeExtra(store: Store, sheetFor: SheetMaker): Promise<void> {
   return exclusively(store, { kind: "writing", done: 0 }, () => write(store, sheetFor));
 }
 
@@ -120,10 +118,10 @@ async function writeResult(store: Store): Promise<void> {
   }
 }
 
-async function write(store: Store, sheetFor: (report: Report) => Sheet): Promise<string> {
+async function write(store: Store, sheetFor: SheetMaker): Promise<string> {
   const report = currentReport(store.state.result!);
   const locale = report.problem.calendar && ((await regionLocale({ waits: false })) ?? languageLocale());
-  const sheet = sheetFor({ ...report, locale });
+  const sheet = await sheetFor({ ...report, locale });
   const [name] = await writeSheets(
     [sheet],
     (done) => store.update({ activity: { kind: "writing", done } }),

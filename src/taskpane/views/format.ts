@@ -1,4 +1,4 @@
-import { scaleLinear } from "d3-scale";
+import { ticks as roundSteps } from "d3-array";
 import {
   clockTime,
   DAY,
@@ -85,9 +85,10 @@ export function formatFor(problem: Problem, locale: string | undefined): Format 
 
   function axis(from: number, to: number, count: number): ReturnType<Format["axis"]> {
     if (!unit || !(calendar || writtenAsDurations)) {
-      return scaleLinear([inUnits(problem, from), inUnits(problem, to)], [0, 1])
-        .ticks(count)
-        .map((units) => ({ time: units * ticksPerUnit, label: number(units) }));
+      return roundSteps(inUnits(problem, from), inUnits(problem, to), count).map((units) => ({
+        time: units * ticksPerUnit,
+        label: number(units),
+      }));
     }
     const ticksASecond = ticksPerUnit / secondsPerUnit(unit, calendar);
     const longStep = calendar ? secondsPerUnit("days", calendar) : 3600;

@@ -1,24 +1,5 @@
-import { createDarkTheme, createLightTheme, type BrandVariants, type Theme } from "@fluentui/tokens";
-
-/** A ramp around Excel's green, which is shade 80. */
-const GREEN: BrandVariants = {
-  10: "#03160b",
-  20: "#052312",
-  30: "#073119",
-  40: "#094021",
-  50: "#0a4f29",
-  60: "#0c5f32",
-  70: "#0f703b",
-  80: "#107c41",
-  90: "#218d51",
-  100: "#37a660",
-  110: "#55b97e",
-  120: "#73c795",
-  130: "#8fd3aa",
-  140: "#a9debe",
-  150: "#caead8",
-  160: "#e9f5ee",
-};
+/** The build sets it, from scripts/theme-tokens.js. */
+declare const THEMES: Record<"light" | "dark", Record<string, string | number>>;
 
 const DARK_SYSTEM = "(prefers-color-scheme: dark)";
 
@@ -33,7 +14,7 @@ export function followTheme(): void {
     if (dark === wasDark) return;
     wasDark = dark;
     const { style } = document.documentElement;
-    const theme = dark ? darkTheme() : createLightTheme(GREEN);
+    const theme = THEMES[dark ? "dark" : "light"];
     for (const [token, value] of Object.entries(theme)) style.setProperty(`--${token}`, String(value));
     style.colorScheme = dark ? "dark" : "light";
   };
@@ -41,14 +22,6 @@ export function followTheme(): void {
   // Excel has no event for a change of theme, so look again whenever the planner comes back.
   window.addEventListener("focus", apply);
   document.documentElement.addEventListener("pointerenter", apply);
-}
-
-/** The jobs keep their light colours: the dark ones hardly stand out from the pane. */
-function darkTheme(): Theme {
-  const jobColors = Object.entries(createLightTheme(GREEN)).filter(([token]) =>
-    /^colorPalette.*Background2$/.test(token),
-  );
-  return { ...createDarkTheme(GREEN), ...Object.fromEntries(jobColors) };
 }
 
 function isDark(): boolean {

@@ -1,7 +1,7 @@
 // The makespan of a line with several machines a stage.
 import type { Steps } from "../../runtime/task";
 import { bindPortable, take, takeCopy } from "../../runtime/workspace";
-import type * as BothEnds from "../kernels/portable/both-ends";
+import { bothEnds } from "../kernels/compiled.js";
 import { listBy, orderBy, type Model, type Sequence } from "../model";
 import { covers, type Scope } from "../scope";
 import { BOTH_ENDS } from "../tuning";
@@ -35,7 +35,7 @@ export function annealEnds(context: Context, order: Int32Array, cooling: Cooling
     const starts = take(space, Float64Array, model.steps);
     const harmless = best.lowerBound - BOTH_ENDS.margin * model.usualTime;
     const inputs = { ...context.inputs(), ...BOTH_ENDS, harmless, bestOrder, record, starts };
-    const { begin, walk, decode } = bindPortable<typeof BothEnds>(space, "workshop/both-ends", inputs);
+    const { begin, walk, decode } = bindPortable(space, bothEnds, inputs);
     function recall(): Sequence {
       decode();
       return { list: listBy(starts, model.steps), modes: model.firstMode.slice(0, model.steps) };

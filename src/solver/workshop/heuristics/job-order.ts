@@ -1,7 +1,7 @@
 // Plans that a rule makes from an order of the jobs.
 import type { Steps } from "../../runtime/task";
 import { bindPortable, take, takeCopy } from "../../runtime/workspace";
-import type * as JobMoves from "../kernels/portable/job-moves";
+import { jobMoves } from "../kernels/compiled.js";
 import { listBy, type Model, type Sequence } from "../model";
 import { JOB_MOVES } from "../tuning";
 import { anneal, costInputs, type Cooling } from "./annealing";
@@ -39,7 +39,7 @@ export function annealOrder(context: Context, order: Int32Array, cooling: Coolin
       modes,
       starts,
     };
-    const { begin, walk, decode } = bindPortable<typeof JobMoves>(space, "workshop/job-moves", inputs);
+    const { begin, walk, decode } = bindPortable(space, jobMoves, inputs);
     function recall(): Sequence {
       decode();
       return { list: listBy(starts, model.steps), modes: modes.slice() };

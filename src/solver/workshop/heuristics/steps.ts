@@ -1,6 +1,6 @@
 import type { Steps } from "../../runtime/task";
 import { bindPortable, takeCopy } from "../../runtime/workspace";
-import type * as StepMoves from "../kernels/portable/step-moves";
+import { stepMoves } from "../kernels/compiled.js";
 import type { Sequence } from "../model";
 import { STEP_MOVES } from "../tuning";
 import { anneal, costInputs, type Cooling } from "./annealing";
@@ -21,7 +21,7 @@ export function annealSteps(
       takeCopy(space, Int32Array, numbers),
     );
     const inputs = { ...context.inputs(), ...cost, ...STEP_MOVES, bestList, bestModes };
-    const { begin, walk } = bindPortable<typeof StepMoves>(space, "workshop/step-moves", inputs);
+    const { begin, walk } = bindPortable(space, stepMoves, inputs);
     begin();
     const recall = (): Sequence => ({ list: bestList.slice(), modes: bestModes.slice() });
     return anneal(context, { walk, record: cost.record, recall, unit: blend.unit }, cooling);

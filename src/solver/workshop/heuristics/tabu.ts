@@ -2,7 +2,7 @@ import { isProven } from "../../runtime/incumbent";
 import { PAUSE, type Steps } from "../../runtime/task";
 import { bindPortable, take } from "../../runtime/workspace";
 import { VALUE } from "../kernels/layout";
-import type * as Tabu from "../kernels/portable/tabu";
+import { tabu } from "../kernels/compiled.js";
 import { listBy, type Sequence } from "../model";
 import { offer, OFFER_WORK } from "../offer";
 import type { Scope } from "../scope";
@@ -26,7 +26,7 @@ export function createTabuSearch(
   const [firstList, bestModes] = [steps, steps].map((length) => take(space, Int32Array, length));
   const [bestStarts, record] = [steps, 1].map((length) => take(space, Float64Array, length));
   const inputs = { ...context.inputs(), ...TABU, firstList, bestModes, bestStarts, record };
-  const { begin, load, search } = bindPortable<typeof Tabu>(space, "workshop/tabu", inputs);
+  const { begin, load, search } = bindPortable(space, tabu, inputs);
   const offerWork = OFFER_WORK * steps;
   begin();
 

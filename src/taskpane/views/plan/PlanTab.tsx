@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isSimple } from "../../../report/report";
-import { workListsSheet } from "../../../report/work-lists";
-import { workingSheet } from "../../../report/working";
 import { GOALS } from "../../../shop/figures";
 import { needsDueDates } from "../../../shop/goals";
 import { planOf } from "../../../shop/plan";
@@ -14,6 +12,7 @@ import { describeProblem, formatFor } from "../format";
 import { CHANGED_NOTE, currentReport, rearranged, type Result } from "../../state/result";
 import { mendPlan } from "../../actions/choosing";
 import { showCell } from "../../actions/following";
+import { workingSheet, workListsSheet } from "../../actions/sheets";
 import { writeAgain, writeExtra } from "../../actions/solving";
 import type { Activity } from "../../state/store";
 import { hasDueColumn, problemOf, sameProblem, sourceOf, type Table } from "../../state/table";
