@@ -20,7 +20,14 @@ export function FormulaBar({ desk }: { desk: Desk }): JSX.Element {
   const edit = useRef<{ sheet: Sheet; cell: Area; text: string }>(undefined);
 
   function type(text: string): void {
-    edit.current = { sheet, cell: cellArea(row, column), ...edit.current, text };
+    // The bar is drawn a frame after the selection moves, and a key can come sooner than that.
+    const selected = workbook.active.selection.at(-1)!;
+    edit.current = {
+      sheet: workbook.active,
+      cell: cellArea(selected.row, selected.column),
+      ...edit.current,
+      text,
+    };
     requests.setEditing(true);
     setDraft(text);
   }
