@@ -21,6 +21,9 @@ export interface Remaining {
 /** The count of late jobs is tried at no more than this many due dates. */
 const MOST_DEADLINES = 16;
 
+/** A sum is tried with so many sets of jobs. */
+const SUBSETS = 3;
+
 /** `alone` is the goal's value with each job at its earliest finish. `setups` are the shortest, by mode. */
 export function createGroupBound(
   model: Model,
@@ -47,6 +50,8 @@ export function createGroupBound(
     new Float64Array(most),
     new Float64Array(most),
   ];
+  /** When a load must end, if its job is to cost no more than it does alone. */
+  const loadDue = new Float64Array(most);
   /** The loads, least time for each unit of importance first. */
   const ranked = new Int32Array(most);
   let [machines, loads] = [0, 0];
@@ -106,31 +111,49 @@ export function createGroupBound(
 
   /**
    * If all machines could share a load, this order would give the least weighted mean busy time, and a load ends
-   * at least half its time after that (Eastman, Even and Isaacs). It holds for any subset of the loads, so those
-   * are left out that would add nothing.
+   * at least half its time after that (Eastman, Even and Isaacs). It holds for any subset of the loads: here those
+   * that their jobs need done by `latest`.
    */
-  function addedToSum(allowed: Float64Array | null): number {
+  function addedBy(latest: number): number {
     let [added, scale, now, open] = [0, 0, opens[0], 1];
     for (let i = 0; i < loads; i++) {
-      const [job, time] = [loadJob[ranked[i]], loadTime[ranked[i]]];
-      let [until, running, moment] = [now, open, 0];
-      for (let left = time; left > 0;) {
-        const room = running < machines ? (opens[running] - until) * running : Infinity;
-        const done = Math.min(left, room);
-        moment += done * (until + done / running / 2);
-        until += done / running;
-        if (done < left) until = opens[running++];
+      const load = ranked[i];
+      if (loadDue[load] > latest) continue;
+      let moment = 0;
+      for (let left = loadTime[load]; left > 0;) {
+        const done = Math.min(left, open < machines ? (opens[open] - now) * open : Infinity);
+        moment += done * (now + done / open / 2);
+        now = done < left ? opens[open++] : now + done / open;
         left -= done;
       }
-      const finish = moment / time + time / 2 + loadTail[ranked[i]];
-      const beyond = finish - Math.max(finishes[job], allowed ? allowed[job] : 0);
-      if (beyond <= -time / machines / 2 || (beyond <= 0 && (allowed || i === loads - 1))) continue;
-      added += weight[job] * beyond;
-      scale += weight[job] * (Math.abs(finish) + finishes[job] + time);
-      now = until;
-      open = running;
+      const end = moment / loadTime[load] + loadTime[load] / 2;
+      added += weight[loadJob[load]] * (end - loadDue[load]);
+      scale += weight[loadJob[load]] * (Math.abs(end) + loadDue[load] + loadTime[load]);
     }
     return roundedUp(added, scale);
+  }
+
+  /** A load with time to spare takes from the sum, so each try leaves out those with the most. */
+  function addedToSum(allowed: Float64Array | null): number {
+    let latest = 0;
+    for (let load = 0; load < loads; load++) {
+      const job = loadJob[load];
+      loadDue[load] = Math.max(finishes[job], allowed ? allowed[job] : 0) - loadTail[load];
+      if (loadDue[load] < Infinity) latest = Math.max(latest, loadDue[load]);
+    }
+    let added = 0;
+    for (let tries = 0; tries < SUBSETS; tries++) {
+      added = Math.max(added, addedBy(latest));
+      let [total, count] = [0, 0];
+      for (let load = 0; load < loads; load++) {
+        if (loadDue[load] > latest) continue;
+        total += loadDue[load];
+        count++;
+      }
+      if (count < 2) break;
+      latest = (latest + total / count) / 2;
+    }
+    return added;
   }
 
   /** By a deadline only so much fits, and the rest costs at least what the cheapest loads of that size would. */
