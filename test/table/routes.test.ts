@@ -58,6 +58,21 @@ describe("a row that is a job's route", () => {
       NAMED,
     ],
     [
+      "with a step and a time in each of just two cells",
+      "Job,Saw,Mill // Arm|1, 5|2, 6 // Box|2, 7|1, 9 // Cog|1, 4|2, 3",
+      "Arm: Saw 5, Mill 6 | Box: Mill 9, Saw 7 | Cog: Saw 4, Mill 3",
+    ],
+    [
+      "with steps that count in tens in those two",
+      "Job,Saw,Mill // Arm|10, 5|20, 6 // Box|20, 7|10, 9 // Cog|10, 4|20, 3",
+      "Arm: Saw 5, Mill 6 | Box: Mill 9, Saw 7 | Cog: Saw 4, Mill 3",
+    ],
+    [
+      "as two lists of just two numbers",
+      "Job,Way,Times // Arm|1, 2|15, 7 // Box|2, 1|4, 8 // Cog|1, 2|5, 12",
+      "Arm: 1 15, 2 7 | Box: 2 4, 1 8 | Cog: 1 5, 2 12",
+    ],
+    [
       "all in one cell",
       "Job,Way // Arm,Saw[15] -> Mill[7] -> Drill[9] // Box|Mill (4), Drill (8), Saw (6) // Cog,Drill:5; Saw:12; Mill:11",
       NAMED,

@@ -86,10 +86,22 @@ function listColumns({ cells }: Grid): { machines: number; times: number } | und
       body.every((row) => zipped(row[column], row[times]) && isSpaced(row[column]) === isSpaced(row[times])),
     );
     if (machines === undefined || new Set(body.map(([first]) => first)).size < body.length) continue;
+    if (arePairs(body.map((row) => [row[machines], row[times]].map(itemsIn)))) continue;
     const names = body.flatMap((row) => itemsIn(row[machines]));
     if (new Set(names).size < names.length) return { machines, times };
   }
   return undefined;
+}
+
+/**
+ * "1, 5" beside "2, 6" is a step and its time twice over, unless the first cells hold the numbers of all the machines
+ * and the cells of a row do not count its steps.
+ */
+function arePairs(rows: string[][][]): boolean {
+  const numbers = rows.map((cells) => cells.map((items) => items.map(Number)));
+  if (numbers.flat().some((items) => items.length !== 2 || items.some(Number.isNaN))) return false;
+  const countSteps = numbers.every((cells) => isPermutation(cells.map(([lead]) => lead)));
+  return countSteps || !isPermutation([...new Set(numbers.flatMap(([machines]) => machines))]);
 }
 
 function pairsIn(cell: Cell | undefined): Pair[] | undefined {
