@@ -10,6 +10,10 @@ describe("counts of like machines", () => {
     ["in a first row", `Job,Saw,Mill,Dry // Machines,,2,any // ${JOBS}`],
     ["in a last row", `Job,Saw,Mill,Dry // ${JOBS} //  // No. of machines,1,2,Any`],
     ["in German", `Auftrag,Saw,Mill,Dry // Anzahl Maschinen,1,2,beliebig // ${JOBS}`],
+    [
+      "with the names last, and in full-width digits",
+      "Saw,Mill,Dry,Job // 1,２,any,Machines // 12,30,90,Pump // 15,26,70,Axle",
+    ],
     ["in the headers", `Job,Saw,Mill (2 machines),Dry (any) // ${JOBS}`],
     [
       "with the jobs in columns",
@@ -121,6 +125,10 @@ describe("a row a step", () => {
     expect(faultsOf(`${STEPS},Importance // A,1,Saw,1,2 // A,2,Mill,2,3`)[0].message).toMatch(
       /^E3 differs from E2/,
     );
+  });
+
+  it("adds up no choices where no column names their machines", () => {
+    expect(badCells("Job,Step,Time // A,10,4 // A,20,5 // A,20,7 // B,10,3")).toEqual(["B4"]);
   });
 
   it("asks about rows that repeat", () => {

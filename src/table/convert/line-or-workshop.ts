@@ -77,7 +77,7 @@ export function workOf(
 
 export function readCount(cell: Value | undefined, findings: Findings): number {
   if (!cell || !isGiven(cell)) return 1;
-  const number = parseCount(cell.text);
+  const number = parseCount(cell.kind === "number" && !cell.unit ? String(cell.amount) : cell.text);
   if (number !== null) return number;
   tell(findings, "not-a-count", { text: cell.text }, [cell]);
   return 1;

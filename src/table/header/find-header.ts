@@ -92,9 +92,9 @@ export function isFreeFrom({ values }: Strip): boolean {
 
 /** A row that says how many of each machine there are. A second header under "Machines" has their names. */
 export function isCounts({ values }: Strip): boolean {
-  const at = values.slice(0, 4).findIndex(isWord);
+  const at = values.findIndex((value) => isWord(value) && parseCount(value.text) === null);
   if (at < 0 || !COUNTS.test(fold(values[at].text))) return false;
-  const cells = values.slice(at + 1).filter(isFilled);
+  const cells = values.filter((value, i) => i !== at && isFilled(value));
   return (
     cells.length > 0 &&
     count(cells, (value) => !isWord(value) || parseCount(value.text) !== null) * 2 >= cells.length

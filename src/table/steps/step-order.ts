@@ -22,6 +22,9 @@ export function stepOrder(
   const sameTimes = (a: number, b: number): boolean =>
     times.every(({ values }) => values[a].text === values[b].text);
   const counted = message("rows-counted-once", {}, []);
+  // Where step numbers stand in for machines, a number that comes again is the same step.
+  const stepsAreMachines =
+    machine !== undefined && says(machine.label, "step") && machine.values.every(isTime);
   let asked = false;
 
   /** A row that is the same step on the same machine as an earlier one. True if it is done again. */
@@ -53,7 +56,7 @@ export function stepOrder(
         before !== undefined &&
         (numbers
           ? numbers[row] === numbers[before]
-          : machines![row] === machines![before] && sameTimes(row, before));
+          : machines![row] === machines![before] && (stepsAreMachines || sameTimes(row, before)));
       if (!goesOn) same = [];
       const earlier = machines && same.find((other) => machines[other] === machines[row]);
       if (same.length === 0 || (earlier !== undefined && isDoneAgain(row, earlier, job))) steps.push([row]);
