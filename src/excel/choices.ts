@@ -120,13 +120,15 @@ function choicesOf(settings: Settings, table: TableId): Partial<Options> | undef
 /** It may grow or shrink, but a choice can name a column by its letter or a row by its number: it may not move. */
 function isSameTable(a: TableId, b: TableId): boolean {
   const [first, second] = [parseArea(a.address), parseArea(b.address)];
+  if (!first || !second) return false;
+  // Columns beyond an empty one, such as far due dates, may be missing from what was saved (`a`).
+  const added = b.headers.length - a.headers.length;
+  const isBeyondGap = added > 0 && second.columns > first.columns + added;
   return (
     (a.sheetId === b.sheetId || a.sheet === b.sheet) &&
-    first !== null &&
-    second !== null &&
     first.row === second.row &&
     first.column === second.column &&
-    JSON.stringify(a.headers) === JSON.stringify(b.headers)
+    JSON.stringify(a.headers) === JSON.stringify(isBeyondGap ? b.headers.slice(0, -added) : b.headers)
   );
 }
 
