@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { FileError, type FileSheet } from "../files/workbook";
 import { InputError } from "../library/input-error";
-import type { Options } from "../shop/options";
+import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { printOption } from "../shop/options-text";
 import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_STEPS } from "../shop/problem";
 import { parseArea } from "../grid/address";
@@ -20,6 +20,15 @@ export interface Source {
   encoding?: string;
 }
 
+interface SheetReading {
+  sheet: FileSheet;
+  grid: Grid;
+  reading: Reading;
+}
+
+/** How much a sheet promises to be the one that is meant, from least to most. */
+const [NO_TABLE, NO_TIMES, UNFIT_FOR_OPTIONS, TABLE] = [0, 1, 2, 3];
+
 /** So many rows can show that a table of at least so many columns is too large, with room for its labels. */
 const LOOKS = [
   { rows: 10, columns: MAX_JOBS + 200 },
@@ -33,7 +42,7 @@ export async function readInput(source: Source, options: Options): Promise<Table
   const area = source.range === undefined ? undefined : parseArea(source.range);
   if (area === null) throw new InputError(`--range must be cells such as A1:D9, not "${source.range}".`);
 
-  const readSheet = async (sheet: FileSheet): Promise<{ sheet: FileSheet; grid: Grid; reading: Reading }> => {
+  const readSheet = async (sheet: FileSheet, options: Options): Promise<SheetReading> => {
     const gridsOf = (key: "changeovers" | "machineLists" | "routeTable"): Promise<Grid[]> =>
       namedGrids(flagName(key), options[key], book, sheet, source.encoding);
     const changeovers = await gridsOf("changeovers");
@@ -52,25 +61,39 @@ export async function readInput(source: Source, options: Options): Promise<Table
   };
 
   const visible = book.sheets.filter((sheet) => !sheet.hidden);
-  let found = await readSheet(
-    source.sheet === undefined ? book.sheets[book.active] : sheetNamed(book, source.sheet),
-  );
-  if (source.sheet === undefined && !area) {
-    // A workbook is often saved with its cover, its notes or its last plan in view.
-    for (const sheet of visible.filter((other) => other !== found.sheet)) {
-      if (promiseOf(found.reading) === 2) break;
-      const next = await readSheet(sheet);
-      if (promiseOf(next.reading) > promiseOf(found.reading)) found = next;
-    }
-  }
-
-  const { sheet, grid, reading } = found;
+  const first = source.sheet === undefined ? book.sheets[book.active] : sheetNamed(book, source.sheet);
+  // A workbook is often saved with its cover, its notes or its last plan in view.
+  const fallbacks = source.sheet === undefined && !area ? visible.filter((other) => other !== first) : [];
+  const { sheet, grid, reading } = await likeliestSheet([first, ...fallbacks], options, readSheet);
   const others = source.sheet === undefined ? visible.filter((other) => other !== sheet) : [];
   const choice = others.length
     ? [`The sheet "${sheet.name}" was read. --sheet picks another: ${sheetNames(others)}.`]
     : [];
   const place = `${basename(source.file)}, ${grid.sheet ? `${grid.sheet}!` : ""}`;
-  return { reading, place, remarks: choice, ask };
+  // An answer is about this sheet, and must not make a table of the one in view.
+  const sheetFlag = sheet === first ? [] : [`--sheet ${quoted(sheet.name)}`];
+  return { reading, place, remarks: choice, ask: (question) => ask(question, sheetFlag) };
+}
+
+/** The first sheet with a table, or else the one that comes nearest. */
+async function likeliestSheet(
+  sheets: FileSheet[],
+  options: Options,
+  read: (sheet: FileSheet, options: Options) => Promise<SheetReading>,
+): Promise<SheetReading> {
+  const tried: { found: SheetReading; promise: number }[] = [];
+  for (const sheet of sheets) {
+    const found = await read(sheet, options);
+    let promise = promiseOf(found.reading);
+    // A sheet of notes is refused for lacking the column that an option names, which does not make it the table.
+    if (sheets.length > 1 && found.reading.kind === "refused" && promise === TABLE) {
+      const plain = await read(sheet, DEFAULT_OPTIONS);
+      if (promiseOf(plain.reading) < TABLE) promise = UNFIT_FOR_OPTIONS;
+    }
+    if (promise === TABLE) return found;
+    tried.push({ found, promise });
+  }
+  return tried.reduce((best, next) => (next.promise > best.promise ? next : best)).found;
 }
 
 /** A sheet that was not asked for must not refuse the file. */
@@ -83,9 +106,9 @@ function topOf(sheet: FileSheet, rows: number): Grid[] {
   }
 }
 
-/** 0 for a sheet with no table, 1 for one whose table has no times, and 2 for the table. */
 function promiseOf(reading: Reading): number {
-  return reading.kind === "no-table" ? 0 : reading.kind === "refused" && reading.faults[0].noTimes ? 1 : 2;
+  if (reading.kind === "no-table") return NO_TABLE;
+  return reading.kind === "refused" && reading.faults[0].noTimes ? NO_TIMES : TABLE;
 }
 
 /** Stops at the first look that shows a table past the limits, so that a huge file is refused unread. */
@@ -115,12 +138,14 @@ function clip(area: Area, grid: Grid): Area {
 }
 
 /** The question, and each answer as the flags to add. */
-function ask({ message, answers, option }: Question): string[] {
+function ask({ message, answers, option }: Question, sheetFlag: string[]): string[] {
   const flags = (options: Partial<Options>): string =>
     (Object.keys(options) as (keyof Options)[])
       .filter((key) => printOption(key, options) !== "")
       .map((key) => `--${flagName(key)} ${quoted(printOption(key, options))}`)
+      .concat(sheetFlag)
       .join(" ");
-  if (answers.length === 0) return [message, `  Give it with --${flagName(option)}.`];
+  if (answers.length === 0)
+    return [message, `  Give it with ${[`--${flagName(option)}`, ...sheetFlag].join(", and add ")}.`];
   return [message, ...answers.map(({ label, options }) => `  ${label}: ${flags(options)}`)];
 }

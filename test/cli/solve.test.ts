@@ -101,6 +101,22 @@ test("a workbook's table is found behind its cover, or chosen by sheet and range
   expect((await solve("plan.xlsx", "--sheet", "week 2", "--range", "A:B")).value).toBe(1 + 5 + 14);
 });
 
+test("an answer or an option is about the sheet that was read, though another is in view", async () => {
+  const split = (...rows) =>
+    rows.map((row) => row.split(",").map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
+  const { run, solve } = inFolder({
+    "plan.xlsx": xlsx([
+      { name: "Stock", rows: split("Item,Price,Qty", "Bolt,3,10", "Nut,2,40") },
+      { name: "Week 1", rows: split("Job,Saw,Mill,Zork", "Gate,3,4,900", "Rail,5,1,1200", "Bar,2,2,800") },
+    ]),
+  });
+  const { stderr } = await run("solve", "plan.xlsx");
+  expect(stderr).toContain(': --machines Zork --sheet "Week 1"\n');
+  expect(stderr).toContain(': --ignore Zork --sheet "Week 1"\n');
+  expect((await solve("plan.xlsx", "--machines", "Zork")).machines).toEqual(["Saw", "Mill", "Zork"]);
+  expect((await solve("plan.xlsx", "--ignore", "Zork")).machines).toEqual(["Saw", "Mill"]);
+});
+
 test("machines and times are found on two sheets, and --explain says how they were read", async () => {
   const table = (...rows) => [
     ["Job", "Op 1", "Op 2"],
