@@ -123,6 +123,15 @@ test("the first load is at most 200 KB gzipped, Office.js aside", async () => {
   expect(own.reduce((bytes, name) => bytes + gzipSync(built(name)).length, 0)).toBeLessThanOrEqual(200_000);
 });
 
+test("a sixth job adds only the solver's worker, of at most 35 KB", async () => {
+  const excel = await openExcel({ cells: [...PAPER_TABLE, [6, 90, 120, 75]] });
+  await solveWithoutSheet(excel);
+  const names = new Set(excel.network.map((url) => path.basename(new URL(url).pathname)));
+  const scripts = [...names].filter((name) => /^(solver|reader)\./.test(name));
+  expect(scripts).toEqual([expect.stringMatching(/^solver\.\w+\.js$/)]);
+  expect(gzipSync(built(scripts[0])).length).toBeLessThanOrEqual(35_000);
+});
+
 test("an Excel that is too old gets a sentence, from the ribbon too", async () => {
   const excel = await openExcel({ cells: PAPER_TABLE, excelApi: "1.8", pane: false });
   await excel.clickRibbon("Solve selection");
