@@ -14,7 +14,7 @@ const SOLVE = `flowshop solve FILE [options]
 Finds the best plan for the table in FILE (csv, tsv, txt or xlsx; - is standard input). The table has a row for
 each job and a column for each machine, or a row for each step with its job, machine and time.
 Ctrl-C stops the search and gives the best plan so far.
-Exits with 0 after a result, and with 2 when the input is refused or needs an answer.
+Exits with 0 after a result, and with 2 when the input is refused or needs an answer, or the output cannot be written.
 
   --json
       Print the result as JSON

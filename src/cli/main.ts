@@ -3,6 +3,7 @@ import { FileError } from "../files/workbook";
 import { InputError } from "../library/input-error";
 import { OptionError } from "../shop/options-text";
 import { help } from "./help";
+import { print } from "./output";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 import { solveCommand } from "./solve";
@@ -16,20 +17,15 @@ const COMMANDS = new Map([
 
 async function main(args: string[]): Promise<void> {
   const [name, ...rest] = args;
-  if (args.includes("--version") || name === "-v") return console.log(manifest.version);
-  if (name === "help") return console.log(help(rest[0]));
-  if (args.includes("--help") || args.includes("-h")) return console.log(help(name));
+  if (args.includes("--version") || name === "-v") return print(manifest.version);
+  if (name === "help") return print(help(rest[0]));
+  if (args.includes("--help") || args.includes("-h")) return print(help(name));
   if (name === undefined) throw new InputError(help().split("\n"));
   const command = COMMANDS.get(name);
   if (!command)
     throw new InputError(`"${name}" is not a command. Use solve, site or serve, or see flowshop --help.`);
   await command(rest);
 }
-
-// A reader such as `head` may leave before the end.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const refused = error instanceof InputError || error instanceof FileError || error instanceof OptionError;

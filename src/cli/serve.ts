@@ -7,6 +7,7 @@ import { extname } from "node:path";
 import { InputError } from "../library/input-error";
 import { parseCommandLine, wholeNumber } from "./arguments";
 import { fileRefusal } from "./file-refusal";
+import { print } from "./output";
 import { siteFiles } from "./site";
 
 const TYPES: Record<string, string> = {
@@ -35,23 +36,27 @@ export async function serveCommand(args: string[]): Promise<void> {
   const address = `https://localhost:${(server.address() as AddressInfo).port}/`;
   try {
     server.on("request", respond(siteFiles(address)));
+    await print(instructions(address));
   } catch (error) {
     server.close();
     throw error;
   }
-  console.log(`Flowshop is served at ${address} to this computer alone. Ctrl-C stops it.
+}
+
+function instructions(address: string): string {
+  return `Flowshop is served at ${address} to this computer alone. Ctrl-C stops it.
 
 To load it in Excel, save ${address}manifest.xml, then:
   on the web   Home > Add-ins > More Settings > Upload My Add-in
   on a Mac     put it in ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef and restart Excel
-  on Windows   put it in a shared folder that Excel trusts: ${address} has the steps`);
+  on Windows   put it in a shared folder that Excel trusts: ${address} has the steps`;
 }
 
 async function secureServer(certificate?: string, key?: string): Promise<Server> {
   if (!certificate !== !key) throw new InputError("Give both --cert and --key, or neither.");
   try {
     if (certificate && key) return createServer({ cert: read(certificate), key: read(key) });
-    console.log("Checking the certificate for localhost. Installing it may ask for your password.");
+    await print("Checking the certificate for localhost. Installing it may ask for your password.");
     const { getHttpsServerOptions } = await import("office-addin-dev-certs");
     return createServer(await getHttpsServerOptions());
   } catch (error) {

@@ -5,6 +5,7 @@ import { InputError } from "../library/input-error";
 import { parseCommandLine } from "./arguments";
 import { escapeMarkup, installPage } from "./install-page";
 import { fileRefusal } from "./file-refusal";
+import { print } from "./output";
 
 /** The address that the built manifest and help links have. */
 const BUILT_FOR = "https://localhost:3000/";
@@ -28,8 +29,8 @@ export async function siteCommand(args: string[]): Promise<void> {
   } catch (error) {
     throw error instanceof InputError ? error : fileRefusal(folder, error);
   }
-  console.log(`Wrote ${files.size} files to ${folder}. Publish that folder at ${address}`);
-  console.log("Then send planners to that address: its page tells them how to add Flowshop to Excel.");
+  await print(`Wrote ${files.size} files to ${folder}. Publish that folder at ${address}`);
+  await print("Then send planners to that address: its page tells them how to add Flowshop to Excel.");
 }
 
 /** The site's files by their paths, for an address that ends in a slash. */

@@ -13,6 +13,7 @@ import { flagName, parseCommandLine, wholeNumber } from "./arguments";
 import { explanation } from "./explain";
 import { readInput } from "./input";
 import { OUT_SWITCHES, planWriter } from "./out";
+import { print } from "./output";
 import { formatValue, resultText } from "./result-text";
 import { printableJson, showProgress } from "./terminal";
 
@@ -38,16 +39,15 @@ export async function solveCommand(args: string[]): Promise<void> {
   const write = planWriter(line);
 
   const source = { file, sheet: line.get("sheet"), range: line.get("range"), encoding: line.get("encoding") };
-  // Standard output holds nothing but the JSON.
-  const print = line.get("json") === undefined ? console.log : console.error;
+  const asJson = line.get("json") !== undefined;
   const table = await readInput(source, options);
   const layout = table.reading.kind !== "no-table" && table.reading.layout;
-  if (layout && line.get("explain") !== undefined) print(explanation(layout));
+  // Standard output holds nothing but the JSON.
+  if (layout && line.get("explain") !== undefined)
+    await print(explanation(layout), asJson ? "stderr" : "stdout");
   const report = await solveInTerminal(table, options, threads);
   await write?.(report);
-  console.log(
-    line.get("json") === undefined ? resultText(report, line.get("out")) : printableJson(resultJson(report)),
-  );
+  await print(asJson ? printableJson(resultJson(report)) : resultText(report, line.get("out")));
 }
 
 /** The first Ctrl-C ends the search with its best plan; a second one ends the command. */

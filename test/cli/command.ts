@@ -17,8 +17,10 @@ export function inFolder(files = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 
-  function start(args, { env = {}, nodeArgs = [] } = {}) {
-    const child = spawn(process.execPath, [...nodeArgs, BIN, ...args], {
+  /** A `shell` script has the command as "$@". */
+  function start(args, { env = {}, nodeArgs = [], shell = "" } = {}) {
+    const [program, ...rest] = [...(shell ? ["sh", "-c", shell, "sh"] : []), process.execPath];
+    const child = spawn(program, [...rest, ...nodeArgs, BIN, ...args], {
       cwd: folder,
       env: { ...process.env, ...env },
     });
