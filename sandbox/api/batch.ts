@@ -161,7 +161,7 @@ export function runBatch(
   }
 
   function identity(object: ApiObject): Record<string, unknown> {
-    return { Id: object.members.id, _ReferenceId: references.get(object) };
+    return { Id: object.members.id, _Id: object.members._Id, _ReferenceId: references.get(object) };
   }
 
   function perform(action: Action): unknown {

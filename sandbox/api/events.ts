@@ -1,4 +1,4 @@
-import { toAddress } from "../workbook/area";
+import { toAddress, WHOLE_SHEET } from "../workbook/area";
 import type { Change } from "../workbook/workbook";
 
 /** The events of workbook.worksheets: the name under which Office.js registers each, and its message's type. */
@@ -19,6 +19,12 @@ export function sheetEvent(change: Change): [SheetEvent, object] | undefined {
   switch (change.kind) {
     case "cells":
       return ["DataChanged", { ...about, address: toAddress(change.area), changeType: "RangeEdited" }];
+    case "shifted": {
+      const { axis, at, count } = change.shift;
+      const address = toAddress({ ...WHOLE_SHEET, [axis]: at, [`${axis}s`]: Math.abs(count) });
+      const changeType = (axis === "row" ? "Row" : "Column") + (count > 0 ? "Inserted" : "Deleted");
+      return ["DataChanged", { ...about, address, changeType }];
+    }
     case "rows hidden":
     case "rows shown": {
       const changeType = change.kind === "rows hidden" ? "Hidden" : "Unhidden";

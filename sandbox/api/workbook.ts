@@ -3,6 +3,7 @@ import { DAYS_1900_TO_1904 } from "../workbook/cell";
 import { ExcelError, found } from "../workbook/errors";
 import type { Workbook } from "../workbook/workbook";
 import { SHEET_EVENTS } from "./events";
+import { namesApi } from "./names";
 import { ApiObject, collection } from "./object";
 import { rangeOn, tablesApi, worksheetApi } from "./worksheet";
 
@@ -16,7 +17,7 @@ export function workbookApi(workbook: Workbook, events: Set<string>, region = "e
     }),
     worksheets: worksheetsApi(workbook, events),
     tables: tablesApi(workbook, workbook.sheets),
-    names: collection("NamedItemCollection", () => []),
+    names: namesApi(workbook, rangeOn),
     settings: settingsApi(workbook),
     protection: new ApiObject("WorkbookProtection", {
       get protected() {

@@ -12,6 +12,7 @@ import { found } from "../workbook/errors";
 import type { Sheet, Table } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { chartsApi } from "./chart";
+import { namesApi } from "./names";
 import { ApiObject, boolean, collection, color, whole } from "./object";
 import { pageBreaksApi, pageLayoutApi } from "./page-layout";
 import { areaArgument } from "./places";
@@ -45,6 +46,7 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
         return workbook.sheets.indexOf(sheet);
       },
       tables: tablesApi(workbook, [sheet]),
+      names: namesApi(workbook, rangeOn, sheet),
       charts: chartsApi(workbook, sheet),
       // The stand-in has none of these.
       shapes: collection("ShapeCollection", () => [], { getCount: () => 0 }),
@@ -88,10 +90,23 @@ export function worksheetApi(workbook: Workbook, sheet: Sheet): ApiObject {
 export function tablesApi(workbook: Workbook, sheets: Sheet[]): ApiObject {
   const all = (): [Sheet, Table][] =>
     sheets.flatMap((sheet) => sheet.tables.map((table): [Sheet, Table] => [sheet, table]));
-  const tableApi = ([sheet, { id, name, showTotals, area }]: [Sheet, Table]): ApiObject =>
-    new ApiObject("Table", { id, name, showTotals, getRange: () => rangeOn(workbook, sheet, area) });
+  const tableApi = ([sheet, table]: [Sheet, Table]): ApiObject =>
+    new ApiObject("Table", {
+      id: table.id,
+      name: table.name,
+      showTotals: table.showTotals,
+      get worksheet() {
+        return worksheetApi(workbook, sheet);
+      },
+      getRange: () => rangeOn(workbook, sheet, table.area),
+    });
+  const tableOrNull = (key: string): ApiObject | null => {
+    const entry = all().find(([, { id, name }]) => key === id || key.toLowerCase() === name.toLowerCase());
+    return entry ? tableApi(entry) : null;
+  };
   return collection("TableCollection", () => all().map(tableApi), {
     getCount: () => all().length,
-    getItem: (key: string) => tableApi(found(all().find(([, { id, name }]) => key === id || key === name))),
+    getItem: (key: string) => found(tableOrNull(key)),
+    getItemOrNullObject: tableOrNull,
   });
 }

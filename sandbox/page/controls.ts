@@ -4,7 +4,9 @@ import type { Failure } from "../host/requests";
 import { type Area, cellArea, columnsOf, mapCells, splitAddress, toAddress, toArea } from "../workbook/area";
 import { type DateSystem, plainValue } from "../workbook/cell";
 import { found } from "../workbook/errors";
+import { nameFormula } from "../workbook/names";
 import { cellKey, type Sheet } from "../workbook/sheet";
+import { type Shift, shiftOf } from "../workbook/shift";
 import { type Input, Workbook } from "../workbook/workbook";
 import type { Desk } from "./desk";
 
@@ -52,6 +54,10 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
     const [sheet, area] = locate(address);
     return values(sheet, desk.workbook.calculated(sheet).spills.get(cellKey(area.row, area.column)) ?? area);
   };
+  const shifting = (kind: "insert" | "delete", axis: Shift["axis"]) => (address: string) => {
+    const [sheet, area] = locate(address);
+    desk.workbook.shift(sheet, shiftOf(kind, axis, area));
+  };
   const restart = (workbook: Workbook): Promise<void> => {
     desk.open(workbook);
     return desk.addin.start();
@@ -94,14 +100,15 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
       );
       sheet.merges.push(area);
     },
-    addTable(address: string, { totals = false }: { totals?: boolean } = {}) {
-      const [sheet, area] = locate(address);
-      sheet.tables.push({
-        id: crypto.randomUUID(),
-        name: `Table${sheet.tables.length + 1}`,
-        area,
-        showTotals: totals,
-      });
+    addTable: (address: string, { totals = false }: { totals?: boolean } = {}) =>
+      desk.workbook.addTable(...locate(address), totals),
+    insertRows: shifting("insert", "row"),
+    deleteRows: shifting("delete", "row"),
+    insertColumns: shifting("insert", "column"),
+    deleteColumns: shifting("delete", "column"),
+    addName(name: string, formula: string, sheet?: string) {
+      const { names, active } = desk.workbook;
+      names.add(name, nameFormula(formula, active), sheet === undefined ? undefined : sheetNamed(sheet));
     },
 
     sheetNames: () => desk.workbook.sheets.map((sheet) => sheet.name),
@@ -128,6 +135,17 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
       );
       return { widths, frozen, filter, charts, pageLayout, showGridlines, tabColor };
     },
+    names: () =>
+      desk.workbook.names.all.map(({ name, formula, scope, visible }) => ({
+        name,
+        formula,
+        sheet: scope?.name,
+        visible,
+      })),
+    tables: () =>
+      desk.workbook.sheets.flatMap((sheet) =>
+        sheet.tables.map(({ name, area }) => ({ name, address: sheet.address(area) })),
+      ),
     settings: () => Object.fromEntries(desk.workbook.settings),
     setSetting: (key: string, value: unknown) => void desk.workbook.settings.set(key, value),
 

@@ -15,6 +15,10 @@ export function invalidArgument(detail: string): ExcelError {
   );
 }
 
+export function alreadyExists(): ExcelError {
+  return new ExcelError("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
+}
+
 export function found<T>(item: T | null | undefined): T {
   if (item == null) throw new ExcelError("ItemNotFound", "The requested resource doesn't exist.");
   return item;

@@ -5,6 +5,7 @@ import {
   COLUMNS,
   columnsEnd,
   contains,
+  intersection,
   isUnbounded,
   mapCells,
   quoteSheet,
@@ -15,6 +16,7 @@ import {
 } from "./area";
 import { COLUMN_WIDTH, newPageLayout } from "../../src/xlsx-writer/book";
 import { type Content, PLAIN, type Style, type Value } from "./cell";
+import { type Shift, shiftedArea, shiftedIndex } from "./shift";
 import type { Chart } from "../../src/xlsx-writer/chart";
 
 /** In points, as the API counts them. */
@@ -28,6 +30,8 @@ export interface Table {
   showTotals: boolean;
 }
 
+export const newId = (): string => `{${crypto.randomUUID().toUpperCase()}}`;
+
 export const cellKey = (row: number, column: number): number => row * COLUMNS + column;
 export const keyRow = (key: number): number => Math.floor(key / COLUMNS);
 export const keyColumn = (key: number): number => key % COLUMNS;
@@ -36,7 +40,8 @@ export const keyColumn = (key: number): number => key % COLUMNS;
 const reformatted = new WeakMap<Style, Map<string, Style>>();
 
 export class Sheet {
-  readonly id = `{${crypto.randomUUID().toUpperCase()}}`;
+  /** It is saved with the workbook. */
+  id = newId();
   /** These maps and sets go by cellKey. */
   readonly contents = new Map<number, Content>();
   readonly styles = new Map<number, Style>();
@@ -97,6 +102,61 @@ export class Sheet {
 
   clear(area: Area): void {
     for (const key of keysWithin(this.contents, area)) this.put(keyRow(key), keyColumn(key), { value: null });
+  }
+
+  /** Moves all that the sheet holds. Its formulas' references are the workbook's to change. */
+  shift(shift: Shift): void {
+    const isRow = shift.axis === "row";
+    const index = (before: number): number | null => shiftedIndex(before, shift);
+    const keyAt = (key: number, to: number): number =>
+      isRow ? cellKey(to, keyColumn(key)) : cellKey(keyRow(key), to);
+    const along = isRow ? keyRow : keyColumn;
+    const movedKey = (key: number): number | null => {
+      const to = index(along(key));
+      return to === null ? null : keyAt(key, to);
+    };
+
+    const contents = new Map(this.contents);
+    this.clear(WHOLE_SHEET);
+    this.calculated.clear();
+    this.spills.clear();
+    moveKeys(contents, movedKey);
+    for (const [key, content] of contents) this.put(keyRow(key), keyColumn(key), content);
+    moveKeys(this.styles, movedKey);
+    // New cells look like those above them, or to their left.
+    for (const [key, style] of [...this.styles].filter(([key]) => along(key) === shift.at - 1))
+      for (let i = 0; i < shift.count; i++) this.styles.set(keyAt(key, shift.at + i), style);
+
+    moveKeys(isRow ? this.rowHeights : this.columnWidths, index);
+    const hidden = isRow ? this.hiddenRows : this.hiddenColumns;
+    const stillHidden = [...hidden].flatMap((before) => index(before) ?? []);
+    hidden.clear();
+    for (const each of stillHidden) hidden.add(each);
+
+    const moved = (area: Area): Area[] => [shiftedArea(area, shift) ?? []].flat();
+    const moveAll = <T extends { area: Area }>(items: T[]): void =>
+      replaceAll(items, (item) => moved(item.area).map((area) => Object.assign(item, { area })));
+    moveAll(this.tables);
+    moveAll(this.wideStyles);
+    replaceAll(this.merges, moved);
+    replaceAll(this.pageLayout.printAreas, moved);
+    this.filter &&= moved(this.filter)[0];
+  }
+
+  /** A Table takes in what is written right under it, unless it has a totals row, or right beside it. */
+  growTables(written: Area): void {
+    const isFilled = (strip: Area): boolean => {
+      const part = intersection(strip, written);
+      return (
+        part !== null && mapCells(part, cellKey).some((keys) => keys.some((key) => this.contents.has(key)))
+      );
+    };
+    for (const table of this.tables) {
+      const area = { ...table.area };
+      while (!table.showTotals && isFilled({ ...area, row: rowsEnd(area), rows: 1 })) area.rows++;
+      while (isFilled({ ...area, column: columnsEnd(area), columns: 1 })) area.columns++;
+      if (this.tables.every((other) => other === table || !intersection(other.area, area))) table.area = area;
+    }
   }
 
   style(row: number, column: number): Style {
@@ -176,6 +236,20 @@ export class Sheet {
       else return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
     }
   }
+}
+
+/** An entry whose key becomes null is dropped. */
+function moveKeys<T>(map: Map<number, T>, moved: (key: number) => number | null): void {
+  const entries = [...map];
+  map.clear();
+  for (const [key, value] of entries) {
+    const to = moved(key);
+    if (to !== null) map.set(to, value);
+  }
+}
+
+function replaceAll<T>(items: T[], replacements: (item: T) => T[]): void {
+  items.splice(0, items.length, ...items.flatMap(replacements));
 }
 
 function keysWithin(cells: Map<number, unknown>, area: Area): number[] {

@@ -1,13 +1,17 @@
 import { type Area, cellArea, mapCells, splitAddress, toArea } from "./area";
 import { Calculation } from "./calculation";
 import { type DateSystem, displayed, interpret, type Value } from "./cell";
-import { ExcelError, found, invalidArgument } from "./errors";
-import { Sheet } from "./sheet";
+import { alreadyExists, ExcelError, found, invalidArgument } from "./errors";
+import { Names } from "./names";
+import { BROKEN, mapReferences, type Reference, shiftedReference } from "./references";
+import { keyColumn, keyRow, newId, Sheet } from "./sheet";
+import type { Shift } from "./shift";
 
 /** What an add-in can hear of. "looks" is all else that the page must draw anew. */
 export type Change =
   | { kind: "cells" | "rows hidden" | "rows shown"; sheet: Sheet; area: Area }
   | { kind: "selection" | "activated" | "added" | "deleted"; sheet: Sheet }
+  | { kind: "shifted"; sheet: Sheet; shift: Shift }
   | { kind: "looks" };
 
 /** Null keeps a cell as it is. */
@@ -18,6 +22,7 @@ export class Workbook {
   active: Sheet;
   /** What add-ins have saved with the workbook. */
   readonly settings = new Map<string, unknown>();
+  readonly names: Names;
   structureProtected = false;
   readonly calculation: Calculation;
   readonly listeners = new Set<(change: Change) => void>();
@@ -28,6 +33,7 @@ export class Workbook {
   ) {
     this.active = new Sheet(firstSheet);
     this.sheets = [this.active];
+    this.names = new Names(this.sheets);
     this.calculation = new Calculation(this.sheets, () => this.announce({ kind: "looks" }));
   }
 
@@ -56,6 +62,9 @@ export class Workbook {
 
   renameSheet(sheet: Sheet, name: string): void {
     this.checkName(name, sheet);
+    this.changeReferences(sheet, (reference) =>
+      reference.sheet ? { ...reference, sheet: name } : reference,
+    );
     sheet.name = name;
   }
 
@@ -65,8 +74,24 @@ export class Workbook {
       throw new ExcelError("InvalidOperation", "A workbook must keep one visible sheet.");
     const position = this.sheets.indexOf(sheet);
     this.sheets.splice(position, 1);
+    for (const name of this.names.within(sheet)) this.names.delete(name);
+    this.changeReferences(sheet, (reference) => ({ ...reference, sheet: null }));
     this.announce({ kind: "deleted", sheet });
     if (sheet === this.active) this.activate(this.sheets[Math.min(position, this.sheets.length - 1)]);
+  }
+
+  /** Inserts or deletes whole rows or columns. */
+  shift(sheet: Sheet, shift: Shift): void {
+    sheet.shift(shift);
+    this.changeReferences(sheet, (reference) => shiftedReference(reference, shift));
+    this.announce({ kind: "shifted", sheet, shift });
+  }
+
+  addTable(sheet: Sheet, area: Area, showTotals = false): void {
+    const taken = this.sheets.flatMap(({ tables }) => tables.map(({ name }) => name));
+    let number = 1;
+    while (taken.includes(`Table${number}`)) number++;
+    sheet.tables.push({ id: newId(), name: `Table${number}`, area, showTotals });
   }
 
   activate(sheet: Sheet): void {
@@ -97,7 +122,9 @@ export class Workbook {
       }),
     );
     const columns = inputs.reduce((most, line) => Math.max(most, line.length), 1);
-    this.announce({ kind: "cells", sheet, area: { row, column, rows: inputs.length, columns } });
+    const area = { row, column, rows: inputs.length, columns };
+    sheet.growTables(area);
+    this.announce({ kind: "cells", sheet, area });
   }
 
   clear(sheet: Sheet, area: Area): void {
@@ -129,6 +156,26 @@ export class Workbook {
     );
   }
 
+  /** Changes every reference to the target's cells, in names and in cells. */
+  private changeReferences(target: Sheet, change: (reference: Reference) => Reference): void {
+    const changed = (reference: Reference, own?: Sheet): Reference => {
+      const name = reference.sheet === undefined ? own?.name : reference.sheet;
+      return name?.toLowerCase() === target.name.toLowerCase() ? change(reference) : reference;
+    };
+    for (const name of this.names.all) name.formula = mapReferences(name.formula, changed);
+    for (const sheet of this.sheets) {
+      for (const key of [...sheet.formulaCells]) {
+        const before = sheet.contents.get(key)!.formula!;
+        const formula = mapReferences(before, (reference) => {
+          const after = changed(reference, sheet);
+          // IronCalc reads #REF! only by itself.
+          return after.sheet === null || after.cells === BROKEN ? { cells: BROKEN } : after;
+        });
+        if (formula !== before) sheet.put(keyRow(key), keyColumn(key), { value: null, formula });
+      }
+    }
+  }
+
   private freeName(): string {
     let number = this.sheets.length + 1;
     while (this.findSheet(`Sheet${number}`)) number++;
@@ -140,12 +187,7 @@ export class Workbook {
     if (typeof name !== "string" || name.length > 31 || /^$|[:\\/?*[\]]|^'|'$|^history$/i.test(name)) {
       throw invalidArgument(`"${name}" cannot be a sheet's name`);
     }
-    if ((this.findSheet(name) ?? renamed) !== renamed) {
-      throw new ExcelError(
-        "ItemAlreadyExists",
-        "A resource with the same name or identifier already exists.",
-      );
-    }
+    if ((this.findSheet(name) ?? renamed) !== renamed) throw alreadyExists();
   }
 
   private checkUnprotected(): void {

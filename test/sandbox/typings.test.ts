@@ -42,6 +42,7 @@ function everyObject() {
     sheet.horizontalPageBreaks.members.add("A2"),
     range.members.format.members.borders.members.getItem("EdgeTop"),
     root.members.settings.members.add("key", "value"),
+    root.members.names.members.add("Jobs", range),
     root.members.functions.members.date(2000, 1, 1),
     root.members.getSelectedRanges(),
     root,
