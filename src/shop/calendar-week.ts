@@ -28,6 +28,11 @@ export function hoursOn({ workingDays, shifts }: Week, weekday: number): Span[] 
   return workingDays[weekday] ? shiftsFor(shifts, weekday).map(({ from, to }) => ({ from, to })) : [];
 }
 
+/** The working days on which no work is done, because the shifts all name other days. */
+export function daysWithoutShifts(week: Week): boolean[] {
+  return WEEKDAYS.map((day) => week.workingDays[day] && hoursOn(week, day).length === 0);
+}
+
 export function everWorks(week: Week): boolean {
   return WEEKDAYS.some((day) => hoursOn(week, day).length > 0);
 }

@@ -382,16 +382,16 @@ describe("the pane's settings", () => {
   });
 
   test.each([
-    [{ count: "0" }, "Count"],
-    [{ shifts: "late" }, "Shifts"],
-    [{ downtime: [{ from: "soon", to: "3" }] }, "Down from"],
-    [{ downtime: [{ from: "01/02/2027", to: "2027-03-01" }] }, "Down from"],
-    [{ overtime: [{ from: "2027-01-09 12:00", to: "" }] }, "Extra to"],
-    [{ overtime: [{ from: "01/02/2027 12:00", to: "2027-03-01" }] }, "Extra from"],
+    [{ count: "0" }, '"How many"'],
+    [{ shifts: "late" }, '"Its shifts"'],
+    [{ downtime: [{ from: "soon", to: "3" }] }, "the start of a downtime"],
+    [{ downtime: [{ from: "01/02/2027", to: "2027-03-01" }] }, "the start of a downtime"],
+    [{ overtime: [{ from: "2027-01-09 12:00", to: "" }] }, "the end of an overtime"],
+    [{ overtime: [{ from: "01/02/2027 12:00", to: "2027-03-01" }] }, "the start of an overtime"],
   ])("are refused by name, as they have no cell: %j", (setting, field) => {
     const faults = faultsOf(JOBS, DAYS, set({ machine: "Saw", ...setting }));
     expect(faults.map(({ address, message }) => [address, message])).toEqual([
-      [undefined, expect.stringContaining(`"${field}" for "Saw"`)],
+      [undefined, expect.stringContaining(`${field} for "Saw"`)],
     ]);
   });
 });

@@ -18,6 +18,18 @@ const COLUMNS = {
   extraTo: "Extra to",
 };
 
+/** The pane's fields have other names than a list's columns. */
+const FIELDS: Record<Said["column"], string> = {
+  count: '"How many"',
+  freeFrom: "the first free time",
+  shifts: '"Its shifts"',
+  workingDays: '"Its working days"',
+  downFrom: "the start of a downtime",
+  downTo: "the end of a downtime",
+  extraFrom: "the start of an overtime",
+  extraTo: "the end of an overtime",
+};
+
 const TOPICS: Record<Said["column"], string> = {
   count: "counts",
   freeFrom: "first free times",
@@ -34,7 +46,7 @@ function machineOrAll(name: string): string {
 }
 
 function where({ name, column }: Said, { cell }: Context): string {
-  return cell ?? `In the pane, "${COLUMNS[column]}" for ${machineOrAll(name)}`;
+  return cell ?? `Under Machines in the pane, ${FIELDS[column]} for ${machineOrAll(name)}`;
 }
 
 function holding(text: string): string {
@@ -122,6 +134,10 @@ export const MACHINES = {
   "shifts-on-days-off": warning<{ shifts: string }>(
     ({ shifts }) => `${shifts} is never worked, as it is not on a working day. Add it to the working days.`,
   ),
+  "days-without-shifts": warning<{ days: string; name?: string }>(
+    ({ days, name }) =>
+      `${name ? quote(name) : "The shop"} does no work on ${days}: the shifts name other days only. Add hours to the shifts, as in ${days} 08:00-12:00, or change the working days.`,
+  ),
   "own-hours": note<Names & { week: string }>(
     ({ names, week }) => `${quoteAll(names)} ${names.length > 1 ? "work" : "works"} ${week}.`,
   ),
@@ -134,9 +150,17 @@ export const MACHINES = {
     (said, context) =>
       `${where(said, context)} has no time of day. Such overtime was read as the usual shifts on each of its dates.`,
   ),
+  "overtime-usual-end": warning<Said>(
+    (said, context) =>
+      `${where(said, context)} has no time of day, so the overtime ${said.column === "extraFrom" ? "begins" : "ends"} when the usual shifts do on that date. Give the time if it is another.`,
+  ),
+  "overtime-needs-time": fault<Said>(
+    (said, context) =>
+      `${where(said, context)} ${holding(said.text)}, and the usual shifts leave no overtime on that date. Give its time of day too.`,
+  ),
   "ends-before-start": fault<Said>(
     (said, context) =>
-      `${where(said, context)} ends the ${TOPICS[said.column]} before it begins: it ${holding(said.text)}. Correct one of the two.`,
+      `${where(said, context)} ${holding(said.text)}, so the ${TOPICS[said.column]} ends before it begins. Correct one of the two.`,
   ),
   "too-far-ahead": fault<Said & { years: number }>(
     (said, context) =>

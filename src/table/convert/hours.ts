@@ -1,8 +1,8 @@
 // Working hours that are not what the planner is likely to mean.
 import { message, type ValuesOf } from "../../messages/catalog";
 import { secondsPerUnit } from "../../shop/calendar";
-import { formatShifts } from "../../shop/calendar-text";
-import { DAY, everWorks, shiftsFor } from "../../shop/calendar-week";
+import { formatShifts, formatWorkingDays } from "../../shop/calendar-text";
+import { DAY, daysWithoutShifts, everWorks, shiftsFor } from "../../shop/calendar-week";
 import type { Calendar, Shift, Week } from "../../shop/problem";
 import { lengthOf } from "../../shop/spans";
 import type { Value } from "../cells/values";
@@ -26,6 +26,7 @@ export function checkHours(
   }
   if (!everWorks(calendar)) return tell(findings, "shop-never-works", {});
   warnOfIdleShifts(calendar, [], findings);
+  warnOfIdleDays(calendar, undefined, [], findings);
   const slip = slipIn(shifts);
   if (slip)
     offer(findings, message("long-shift", slip.values), "shifts", [
@@ -38,6 +39,18 @@ export function checkOwnShifts(week: Week, cells: Value[], findings: Findings): 
   warnOfIdleShifts(week, cells, findings);
   const slip = slipIn(week.shifts);
   if (slip) tell(findings, "long-shift", slip.values, cells);
+}
+
+/** `name` is the machine's, if the working days are its own. */
+export function warnOfIdleDays(
+  week: Week,
+  name: string | undefined,
+  cells: Value[],
+  findings: Findings,
+): void {
+  const idle = daysWithoutShifts(week);
+  if (idle.includes(true))
+    tell(findings, "days-without-shifts", { days: formatWorkingDays(idle), name }, cells);
 }
 
 function warnOfIdleShifts({ shifts, workingDays }: Week, cells: Value[], findings: Findings): void {

@@ -9,7 +9,7 @@ import { type Span, united } from "../../../shop/spans";
 import { span } from "../../cells/patterns";
 import { type Findings, noFindings, tell } from "../../findings";
 import { type DateContext, readDate, YEAR } from "../dates";
-import { checkHours, checkOwnShifts } from "../hours";
+import { checkHours, checkOwnShifts, warnOfIdleDays } from "../hours";
 import { tellAbout, contradicts, type MachineRow } from "./rows";
 
 export interface Hours {
@@ -120,6 +120,8 @@ function checkWeeks(rows: MachineRow[], own: Calendar[][], findings: Findings): 
       continue;
     }
     if (row.cells.shifts) checkOwnShifts(week, row.list ? [row.cells.shifts] : [], findings);
+    if (row.cells.workingDays)
+      warnOfIdleDays(week, row.name.text, row.list ? [row.cells.workingDays] : [], findings);
     const words = describeWeek(week, " ");
     namesByWeek.set(words, [...(namesByWeek.get(words) ?? []), row.name.text]);
   }
@@ -129,7 +131,7 @@ function checkWeeks(rows: MachineRow[], own: Calendar[][], findings: Findings): 
   return [...lastWord.values()].every(everWorks);
 }
 
-/** The overtime of a machine with a given week. Two dates with no time of day are whole working days. */
+/** The overtime of a machine with a given week. A date with no time of day stands for its usual shifts. */
 function readOvertime(
   row: MachineRow,
   shop: Calendar,
@@ -147,21 +149,51 @@ function readOvertime(
   });
   if (!first || !last) return undefined;
   const [from, to] = [first, last].map(({ day, time = 0 }) => day * DAY + time);
-  if (to < from) tellAbout(findings, row, "extraTo", "ends-before-start");
+  if (last.time === undefined ? last.day < first.day : to < from)
+    tellAbout(findings, row, "extraTo", "ends-before-start");
   else if (isTooFarAhead(shop, to))
     tellAbout(findings, row, "extraTo", "too-far-ahead", { years: YEARS_AHEAD });
   else {
     // Earlier overtime only says how overdue a job is, and a slip in the year must not fill centuries.
     const since = Math.max(from, shop.start - YEARS_AHEAD * YEAR);
-    if (first.time !== undefined || last.time !== undefined) return () => [{ from: since, to }];
-    if (!findings.notes.some(({ code }) => code === "overtime-in-days"))
-      tellAbout(findings, row, "extraFrom", "overtime-in-days");
-    const hoursOf = (week: Week, day: number): Span[] => {
-      const hours = hoursOn(week, weekday(day));
-      return hours.length > 0 ? hours : usualHours(week);
-    };
-    return (week) =>
-      span(Math.floor(since / DAY), last.day).flatMap((day) => onDate(hoursOf(week, day), day));
+    if (first.time !== undefined && last.time !== undefined) return () => [{ from: since, to }];
+    if (first.time === undefined && last.time === undefined) {
+      if (!findings.notes.some(({ code }) => code === "overtime-in-days"))
+        tellAbout(findings, row, "extraFrom", "overtime-in-days");
+      return (week) => span(Math.floor(since / DAY), last.day).flatMap((day) => usualShifts(week, day));
+    }
+    return withUsualEnd(
+      row,
+      first.time === undefined ? "extraFrom" : "extraTo",
+      { from: since, to },
+      findings,
+    );
   }
   return undefined;
+}
+
+/** Overtime that has a time of day at only one end. The other, its date's midnight so far, moves to that of the usual shifts. */
+function withUsualEnd(
+  row: MachineRow,
+  open: "extraFrom" | "extraTo",
+  typed: Span,
+  findings: Findings,
+): (week: Week) => Span[] {
+  const told = new Set<string>();
+  return (week) => {
+    const shifts = usualShifts(week, Math.floor((open === "extraFrom" ? typed.from : typed.to) / DAY));
+    if (shifts.length === 0) return [];
+    const { from, to } =
+      open === "extraFrom" ? { ...typed, from: shifts[0].from } : { ...typed, to: shifts.at(-1)!.to };
+    const code = from < to ? "overtime-usual-end" : "overtime-needs-time";
+    if (!told.has(code)) tellAbout(findings, row, open, code);
+    told.add(code);
+    return from < to ? [{ from, to }] : [];
+  };
+}
+
+/** On a day off, those of the week's usual day. */
+function usualShifts(week: Week, day: number): Span[] {
+  const hours = hoursOn(week, weekday(day));
+  return onDate(hours.length > 0 ? hours : usualHours(week), day);
 }
