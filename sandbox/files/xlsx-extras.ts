@@ -5,38 +5,54 @@ import { cellArea, toArea } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { POINTS_PER_CHARACTER } from "../../src/xlsx-writer/style";
-import { fromCellStyle } from "./xlsx-style";
+import { all, linked, type Parts, RELATIONSHIPS, rootOf, UID, WORKBOOK } from "./package";
+import { openCharts } from "./xlsx-charts";
+import { openNames } from "./xlsx-names";
+import { openSettings } from "./xlsx-settings";
+import { fromCellStyle, fromColor } from "./xlsx-style";
+import { openTables } from "./xlsx-tables";
 
-/** Adds what the command has no use for: formulas, looks, widths, merged cells and Tables. Charts are not read. */
+/** Adds what the command has no use for: formulas, looks, Tables, charts, names and the add-in's settings. */
 export async function addExtras(workbook: Workbook, bytes: Uint8Array): Promise<void> {
+  const parts = unzipSync(bytes, { filter: ({ name }) => !name.startsWith("xl/media/") });
+  const [book, paths] = [rootOf(parts, WORKBOOK), linked(parts, WORKBOOK, "worksheet")];
+  for (const entry of all(book, "sheet")) {
+    const sheet = workbook.findSheet(entry.getAttribute("name")!);
+    const path = paths.get(entry.getAttributeNS(RELATIONSHIPS, "id")!);
+    if (!sheet || !path) continue;
+    sheet.id = new RegExp(`<worksheet [^>]*${UID}="(.*?)"`).exec(strFromU8(parts[path]))?.[1] ?? sheet.id;
+    sheet.tables.push(...openTables(parts, path));
+    sheet.charts.push(...openCharts(parts, path, sheet.name));
+  }
+  openNames(book, workbook);
+  openSettings(parts, workbook);
+  await addCells(workbook, parts);
+}
+
+async function addCells(workbook: Workbook, parts: Parts): Promise<void> {
   const book = new ExcelJS.Workbook();
-  // ExcelJS trips over some defined names and drawings, and nothing here needs them.
-  const parts = unzipSync(bytes, { filter: ({ name }) => !/^xl\/(drawings|charts|media)\//.test(name) });
-  parts["xl/workbook.xml"] = strToU8(
-    strFromU8(parts["xl/workbook.xml"]).replace(/<definedNames>.*<\/definedNames>/s, ""),
+  // ExcelJS trips over some defined names and drawings.
+  const plain = Object.fromEntries(
+    Object.entries(parts).filter(([path]) => !/^xl\/(drawings|charts)\//.test(path)),
   );
-  await book.xlsx.load(zipSync(parts, { level: 0 }).slice().buffer, { ignoreNodes: ["drawing", "picture"] });
+  plain[WORKBOOK] = strToU8(strFromU8(parts[WORKBOOK]).replace(/<definedNames>.*<\/definedNames>/s, ""));
+  await book.xlsx.load(zipSync(plain, { level: 0 }).slice().buffer, {
+    ignoreNodes: ["drawing", "picture", "tableParts"],
+  });
   for (const source of book.worksheets) {
     const sheet = workbook.findSheet(source.name);
     if (!sheet) continue;
-    source.eachRow((row) => row.eachCell({ includeEmpty: true }, (cell) => addCell(sheet, cell)));
+    source.eachRow({ includeEmpty: true }, (row) =>
+      row.eachCell({ includeEmpty: true }, (cell) => addCell(sheet, cell)),
+    );
     source.columns?.forEach(
       ({ width }, column) => width && sheet.columnWidths.set(column, width * POINTS_PER_CHARACTER),
     );
     sheet.merges.push(...source.model.merges.map(toArea));
-    const { tables } = source.model as unknown as {
-      tables: { name: string; tableRef: string; totalsRow: boolean }[];
-    };
-    sheet.tables.push(
-      ...tables.map(({ name, tableRef, totalsRow }) => ({
-        id: name,
-        name,
-        area: toArea(tableRef),
-        showTotals: totalsRow,
-      })),
-    );
+    sheet.tabColor = fromColor(source.properties.tabColor) ?? "";
     const [view] = source.views ?? [];
     sheet.showGridlines = view?.showGridLines ?? true;
+    if (view?.activeCell) sheet.selection = [toArea(view.activeCell)];
     if (view?.state === "frozen") sheet.frozen = { rows: view.ySplit ?? 0, columns: view.xSplit ?? 0 };
   }
 }
@@ -51,7 +67,7 @@ function addCell(sheet: Sheet, cell: ExcelJS.Cell): void {
   sheet.put(row, column, { value: null, formula: `=${cell.formula}` });
 }
 
-/** Defined names, a Table's columns and other files are not opened, so a formula over them keeps its saved value. */
+/** A formula over defined names, a Table's columns or other files is not calculated, and keeps its saved value. */
 function usesNames(formula: string): boolean {
   const tokens = getTokens(formula).map(({ token }) => token);
   return (

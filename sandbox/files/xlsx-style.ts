@@ -4,7 +4,7 @@ import { HORIZONTAL, VERTICAL } from "../../src/xlsx-writer/style";
 
 const keyOf = (table: object, value: unknown): string | undefined =>
   Object.entries(table).find((entry) => entry[1] === value)?.[0];
-const fromColor = (color?: Partial<ExcelJS.Color>): string | undefined =>
+export const fromColor = (color?: Partial<ExcelJS.Color>): string | undefined =>
   color?.argb && `#${color.argb.slice(2)}`;
 
 /** All but the number format. Theme colours are left out, and every line is thin. */

@@ -58,6 +58,7 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
     const [sheet, area] = locate(address);
     desk.workbook.shift(sheet, shiftOf(kind, axis, area));
   };
+  const saved = async (): Promise<Uint8Array> => (await import("../files/save")).saveXlsx(desk.workbook);
   const restart = (workbook: Workbook): Promise<void> => {
     desk.open(workbook);
     return desk.addin.start();
@@ -72,9 +73,12 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
           name,
         ),
       ),
-    async saveBytes() {
-      const bytes = await (await import("../files/save")).saveXlsx(desk.workbook);
-      return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    saveBytes: async () => btoa(Array.from(await saved(), (byte) => String.fromCharCode(byte)).join("")),
+    /** Only what the file holds is left. The pane is closed, and the add-in starts anew. */
+    async saveAndReopen() {
+      const workbook = await openFile(await saved(), "Book.xlsx");
+      desk.addin.showPane(false);
+      return restart(workbook);
     },
 
     setCells: (address: string, rows: Input[][]) => desk.workbook.write(...locate(address), rows),

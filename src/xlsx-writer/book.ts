@@ -8,6 +8,18 @@ export interface Book {
   sheets: BookSheet[];
   /** The index of the sheet in view. */
   active: number;
+  names?: BookName[];
+}
+
+/** A defined name. */
+export interface BookName {
+  name: string;
+  /** With its equals sign. */
+  formula: string;
+  /** The index of the only sheet that knows it. */
+  sheet?: number;
+  hidden?: boolean;
+  comment?: string;
 }
 
 /** Rows and columns count from 0, and sizes are in points. */
@@ -25,6 +37,8 @@ export interface BookSheet {
   pageLayout: PageLayout;
   frozen: { rows: number; columns: number };
   showGridlines: boolean;
+  /** As #RRGGBB. */
+  tabColor?: string;
   /** Its first cell is the active one. */
   selection?: Area[];
 }

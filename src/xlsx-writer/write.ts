@@ -2,8 +2,8 @@ import ExcelJS from "exceljs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { areaAddress, cellAddress, rangeAddress, SHEET_COLUMNS } from "../grid/address";
 import { sortedBy } from "../shop/numbers";
-import { type Book, type BookSheet, COLUMN_WIDTH } from "./book";
-import { insert, type Parts, reference } from "./parts";
+import { type Book, type BookName, type BookSheet, COLUMN_WIDTH } from "./book";
+import { escaped, insert, type Parts, reference } from "./parts";
 import { POINTS_PER_CHARACTER } from "./style";
 import { addStyleSamples, writeCells } from "./write-cells";
 import { addCharts } from "./write-chart";
@@ -39,6 +39,7 @@ export async function writeXlsx(workbook: Book): Promise<Uint8Array> {
           ...frozen,
         },
       ],
+      properties: sheet.tabColor ? { tabColor: { argb: `FF${sheet.tabColor.slice(1)}` } } : undefined,
       pageSetup: pageSetup(sheet),
       headerFooter: sheet.pageLayout.centerFooter
         ? { oddFooter: `&C${sheet.pageLayout.centerFooter}` }
@@ -72,8 +73,8 @@ function orderFonts(parts: Parts): void {
 }
 
 /** ExcelJS takes only one print area a sheet, and no apostrophe in the sheet's name. */
-function addNamedRanges(parts: Parts, { sheets }: Book): void {
-  const names = sheets.flatMap((sheet, index) => {
+function addNamedRanges(parts: Parts, { sheets, names: given = [] }: Book): void {
+  const own = sheets.flatMap((sheet, index) => {
     const { printAreas, titleColumns, titleRows } = sheet.pageLayout;
     return Object.entries({
       _FilterDatabase: sheet.filter ? [sheet.filter] : [],
@@ -86,8 +87,19 @@ function addNamedRanges(parts: Parts, { sheets }: Book): void {
           `<definedName name="_xlnm.${name}" localSheetId="${index}"${name.startsWith("_") ? ' hidden="1"' : ""}>${areas.map((area) => reference(sheet, area))}</definedName>`,
       );
   });
+  const names = [...own, ...given.map(nameXml)];
   if (names.length > 0)
     insert(parts, "xl/workbook.xml", "<calcPr", `<definedNames>${names.join("")}</definedNames>`);
+}
+
+function nameXml({ name, formula, sheet, hidden, comment }: BookName): string {
+  const attributes = [
+    `name="${escaped(name)}"`,
+    comment && `comment="${escaped(comment)}"`,
+    sheet !== undefined && `localSheetId="${sheet}"`,
+    hidden && 'hidden="1"',
+  ];
+  return `<definedName ${attributes.filter(Boolean).join(" ")}>${escaped(formula.slice(1))}</definedName>`;
 }
 
 function addWidths(target: ExcelJS.Worksheet, sheet: BookSheet): void {

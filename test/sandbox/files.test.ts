@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { read } from "@e965/xlsx";
 import { DOMParser } from "@xmldom/xmldom";
-import { strFromU8, strToU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { exampleWorkbook } from "../../sandbox/files/example";
 import { openFile } from "../../sandbox/files/open";
@@ -31,6 +31,23 @@ function filled() {
     titleRows: toArea("1:1"),
     breaks: [2],
   });
+  sheet.tabColor = "#1B8A6B";
+  sheet.selection = [toArea("B2")];
+  const other = workbook.addSheet("Other");
+  workbook.write(other, toArea("B2"), [
+    ["Job", "Saw & <drill>"],
+    ["Pump", 1],
+    ["Total", 1],
+  ]);
+  workbook.addTable(sheet, toArea("A1:C3"));
+  workbook.addTable(other, toArea("B2:C4"), true);
+  Object.assign(workbook.names.add("Jobs", "='Jo''s & co'!$A$1:$C$3"), {
+    visible: false,
+    comment: '"Hall" A',
+  });
+  workbook.names.add("Jobs", "=Other!#REF!", other);
+  workbook.settings.set("a <text>", '{"a":"Jo\'s & \\"co\\""}\n\t Łódź $& 🙂');
+  workbook.settings.set("list", [1, { a: null }]);
   return workbook;
 }
 
@@ -48,8 +65,34 @@ test("a saved workbook opens as it was", async () => {
   expect(opened.texts(sheet, toArea("D2"))).toEqual([["1:30"]]);
   expect(sheet.style(0, 1)).toMatchObject({ bold: true, fill: "#112233" });
   expect(sheet.columnWidth(0)).toBe(105);
-  for (const part of ["hiddenRows", "hiddenColumns", "merges", "frozen"])
+  for (const part of ["hiddenRows", "hiddenColumns", "merges", "frozen", "tabColor", "selection"])
     expect(sheet[part]).toEqual(saved.active[part]);
+});
+
+test("it has its settings, names, Tables, charts and the ids of its sheets again", async () => {
+  const held = ({ settings, names, sheets }) => ({
+    settings,
+    names: names.all.map((name) => ({ ...name, id: null, scope: name.scope?.name })),
+    sheets: sheets.map(({ id, tables, charts }) => [
+      id,
+      tables,
+      charts.map((chart) => ({ ...chart, id: null })),
+    ]),
+  });
+  const saved = filled();
+  expect(held(await openFile(await saveXlsx(saved), "a.xlsx"))).toEqual(held(saved));
+});
+
+test("the settings are the properties of the manifest's add-in, and another's stay out of sight", async () => {
+  const parts = unzipSync(await saveXlsx(filled()));
+  const text = (path) => strFromU8(parts[path]);
+  const [, id] = /<Id>(.*)<\/Id>/.exec(readFileSync("manifest.xml", "utf8"));
+  const path = "xl/webextensions/webextension1.xml";
+  expect(text("_rels/.rels")).toContain('Target="xl/webextensions/taskpanes.xml"');
+  expect(text(path)).toContain(`<we:reference id="${id}"`);
+  expect(text(path)).toContain('<we:property name="list" value="[1,{&quot;a&quot;:null}]"/>');
+  parts[path] = strToU8(text(path).replace(id, "wa100000001"));
+  expect((await openFile(zipSync(parts), "a.xlsx")).settings.size).toBe(0);
 });
 
 test("the chart and the print set-up are in the file, as well-formed XML", async () => {
@@ -70,13 +113,16 @@ test("the chart and the print set-up are in the file, as well-formed XML", async
   ]);
   expect(all("brk").map((brk) => brk.getAttribute("id"))).toEqual(["2"]);
   // Excel refuses a sheet whose parts are out of the schema's order.
-  expect([...all("worksheet")[0].childNodes].map((node) => node.nodeName).slice(-2)).toEqual([
+  expect([...all("worksheet")[0].childNodes].map((node) => node.nodeName).slice(-3)).toEqual([
     "rowBreaks",
     "drawing",
+    "tableParts",
   ]);
   expect(read(bytes).Workbook.Names.map((name) => name.Ref)).toEqual([
     "'Jo''s & co'!$A$1:$D$3,'Jo''s & co'!$F$2:$G$9",
     "'Jo''s & co'!$1:$1",
+    "'Jo''s & co'!$A$1:$C$3",
+    "Other!#REF!",
   ]);
 });
 
