@@ -60,6 +60,8 @@ async function addCells(workbook: Workbook, parts: Parts): Promise<void> {
 function addCell(sheet: Sheet, cell: ExcelJS.Cell): void {
   const [row, column] = [cell.fullAddress.row - 1, cell.fullAddress.col - 1];
   sheet.restyle(cellArea(row, column), (style) => ({ ...style, ...fromCellStyle(cell.style) }));
+  // The command's reader passes over empty cells.
+  if (sheet.value(row, column) === null && cell.numFmt) sheet.setNumberFormat(row, column, cell.numFmt);
   if (!cell.formula || cell.master !== cell || usesNames(cell.formula)) return;
   const { shareType, ref } = cell.value as { shareType?: string; ref?: string };
   // The saved values of a spill would be in its way.
