@@ -8,7 +8,7 @@ const PROGRAM_TESTS = [
   "test/library/node.test.*",
   "test/cli/**/*.test.*",
   "test/manifest.test.*",
-  "test/release/command.test.*",
+  "test/release/{command,workshop-command,library}.test.*",
   "test/**/*libreoffice*.test.*",
 ];
 

@@ -3,15 +3,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inFolder, PAPER_CSV } from "../cli/command";
-import { fixture } from "./fixtures";
+import { csv, fixture, words } from "./fixtures";
 
-const csv = (text) => `${text.replaceAll(" / ", "\n")}\n`;
 const SMALL = csv("Job,Saw,Mill / Pump,1,6 / Axle,4,3 / Hub,2,1");
 /** Under a header that means nothing, so that only a flag can give the column its role. */
 const withColumn = (pump, axle, hub) =>
   csv(`Job,Saw,Mill,Xy / Pump,1,6,${pump} / Axle,4,3,${axle} / Hub,2,1,${hub}`);
 const plan = (order, value) => ({ order: order.split(" "), value, status: "optimal" });
-const words = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
 
 test("the JSON of a plain table", async () => {
   const json = await inFolder({ "jobs.csv": PAPER_CSV }).solve("jobs.csv");

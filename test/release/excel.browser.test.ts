@@ -1,4 +1,4 @@
-// What a workbook of the release relies on: the four functions, the labels on a result, and its own old sheets.
+// What a workbook of the release relies on: the functions, the labels on a result, and its own old sheets.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -12,6 +12,7 @@ const openExcel = useExcel();
 test.each([
   ["OPTIMAL", ["table[][]", "goal?", "options[][]?"]],
   ["ORDER", ["table[][]", "goal?", "options[][]?"]],
+  ["STEPS", ["table[][]", "goal?", "options[][]?"]],
   ["SCHEDULE", ["table[][]", "order[][]?", "options[][]?"]],
   ["TOTAL", ["table[][]", "order[][]?", "goal?", "options[][]?"]],
 ])("%s keeps its id and its arguments, and any further one is optional", (id, released) => {
@@ -66,6 +67,41 @@ test("the functions spill what they did", async () => {
     ["Hub", 46_391.5, ""],
     ["Total lateness", 8 + 6, ""],
   ]);
+});
+
+test("the functions spill what they did for a workshop, and for the options that came with it", async () => {
+  const cells = [
+    ["Job", "Step", "Machine", "Time", "Due"],
+    ["Axle", 10, "Saw", 10, 50],
+    ["Axle", 20, "Lathe", 40, 50],
+    ["Bush", 10, "Lathe", 30, 40],
+    ["Bush", 20, "Saw", 5, 40],
+  ];
+  const excel = await openExcel({ cells });
+  const spill = (formula) => excel.enter("G1", `=FLOWSHOP.${formula}`);
+  expect(await spill('STEPS(A1:D5, "makespan")')).toEqual([
+    ["Job", "Step", "Machine", "Copy", "Start", "End", "Changeover"],
+    ["Axle", 1, "Saw", 1, 0, 10, 0],
+    ["Axle", 2, "Lathe", 1, 30, 70, 0],
+    ["Bush", 1, "Lathe", 1, 0, 30, 0],
+    ["Bush", 2, "Saw", 1, 30, 35, 0],
+  ]);
+  expect(await spill('SCHEDULE(A1:D5, {"Axle","Bush"})')).toEqual([
+    ["Job", "Saw", "Lathe"],
+    ["Axle", 10, 50],
+    ["Bush", 85, 80],
+    ["Total waiting time", 135, ""],
+  ]);
+  expect(
+    (await spill('OPTIMAL(A1:D5, "waiting", {"layout","steps"})')).map((row) => row.slice(0, 2)),
+  ).toEqual([
+    ["Job", "Saw"],
+    ["Axle", 10],
+    ["Bush", 35],
+    ["Total waiting time", 70 + 35],
+    ["Proven optimal", expect.any(String)],
+  ]);
+  expect(await spill('TOTAL(A1:E5, {"Axle","Bush"}, "late jobs")')).toEqual([[1]]);
 });
 
 const ALWAYS = ["Order", "Saving", "Total waiting time", "Makespan", "Status"];

@@ -14,3 +14,9 @@ export function savedSheets(name) {
 
 /** As VLOOKUP finds it. */
 export const beside = (rows, label) => rows.find((row) => row[0] === label)?.[1];
+
+/** " / " ends a line. */
+export const csv = (text) => `${text.replaceAll(" / ", "\n")}\n`;
+
+/** As a shell splits them. */
+export const words = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));

@@ -46,10 +46,48 @@ describe("settings", () => {
     });
   });
 
-  test.each(["durations", "conditions", "every-option"])("lose nothing when saved again: %s", (name) => {
-    const { shop, tables } = JSON.parse(storedSettings(name));
-    expect(JSON.parse(printSettings(parseSettings(storedSettings(name))))).toMatchObject({ shop, tables });
+  test("of format 2 keep the meaning of the options for workshops, and what was set for machines", () => {
+    const stored = storedSettings("every-option-2");
+    const { tables, machines } = JSON.parse(stored);
+    const { options, ...table } = tables[0];
+    const settings = parseSettings(stored);
+    expect(optionsFor(settings, table)).toMatchObject({
+      goal: "late jobs",
+      seconds: 600,
+      overtaking: "yes",
+      quote: "Rush 7",
+      layout: "steps",
+      machineColumn: "Work centre",
+      stepColumn: "Op",
+      repeatedRows: "add",
+      routeColumn: "Way",
+      routeTable: "Routes!A1:D9",
+      cellPairs: "step",
+      choices: ["Lathe or Old lathe"],
+      counts: "How many",
+      machineOrder: "by number",
+      status: "State",
+      at: "Where",
+      left: "To go",
+      doneWords: ["billed", "scrapped"],
+      runningWords: ["on it"],
+      openWords: ["confirmed"],
+      machineLists: "Machines, Downtime!A1:C9",
+      shifts: [
+        { from: 7 * HOUR, to: 16 * HOUR },
+        { from: 7 * HOUR, to: 12 * HOUR },
+      ],
+    });
+    expect(settings.machines).toEqual(machines);
   });
+
+  test.each(["durations", "conditions", "every-option", "every-option-2"])(
+    "lose nothing when saved again: %s",
+    (name) => {
+      const { format, ...held } = JSON.parse(storedSettings(name));
+      expect(JSON.parse(printSettings(parseSettings(storedSettings(name))))).toMatchObject(held);
+    },
+  );
 });
 
 describe("saved sheets", () => {
@@ -73,6 +111,17 @@ describe("saved sheets", () => {
     expect(Object.keys(saved)).toEqual(["Sheet1", ...sheets]);
     for (const sheet of sheets) expect(filled(valuesOf(workbook, sheet))).toEqual(filled(saved[sheet]));
     expect(beside(valuesOf(workbook, "Flowshop plan"), label)).toBeCloseTo(figure, 9);
+  });
+
+  test.each([
+    ["two-tables", { "Flowshop plan": 3, "Flowshop plan 2": 3 }],
+    ["replanned", { "Flowshop plan": 3, "Work lists": 2, "Flowshop plan 2": 3, "Work lists 2": 2 }],
+  ])("of formats 2 and 3 in %s.xlsx recalculate to the same figures", async (name, formats) => {
+    const [workbook, saved] = [await open(name), savedSheets(name)];
+    for (const [sheet, format] of Object.entries(formats)) {
+      expect(saved[sheet].map(([label]) => label)).toContain(`Made by Flowshop, sheet format ${format}`);
+      expect(filled(valuesOf(workbook, sheet))).toEqual(filled(saved[sheet]));
+    }
   });
 
   test("follow an edit", async () => {
