@@ -22,7 +22,7 @@ export function useExcel(defaults = {}) {
   let browser;
   const opened = [];
   const idle = new Map();
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => void (browser = await launchBrowser(defaults.locale)));
   afterAll(async () => {
     for (const tab of idle.values()) await tab.close();
     await browser?.close();

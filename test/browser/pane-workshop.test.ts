@@ -26,7 +26,7 @@ test("a machine shop goes from its table to work lists, with a second lathe and 
   await click(excel, "Add downtime");
   await pane.getByLabel("From", { exact: true }).fill("2027-01-05");
   await click(excel, "Add");
-  await shows(excel, "Downtime: Tue 5 Jan");
+  await shows(excel, /Downtime: Tue,? 5 Jan 2027/);
   await expect
     .poll(() => saved(excel))
     .toMatchObject({

@@ -9,6 +9,7 @@ import type { ReplanRequest, Ticks } from "../state/replan-form";
 import { taskOf } from "../state/replanning";
 import { exclusively, type Store } from "../state/store";
 import { isTableAt, problemOf, type ReadTable } from "../state/table";
+import { mayStart } from "./drafts";
 import { readAgain } from "./reading";
 import { changeSettings, settingsOf } from "./settings";
 import { solveTask } from "./solving";
@@ -52,6 +53,7 @@ export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Pr
   const { start, ticks, outages, freezeHours } = request;
   const change = (settings: Settings): Settings =>
     withOutages(withOptions(settings, undefined, { start }), start, outages);
+  if (!mayStart(store, "replan")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
     const { table, problem } = await tableOfPlan(store, last, change);
     const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);

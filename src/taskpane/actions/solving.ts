@@ -21,6 +21,7 @@ import {
 import { errorNotice, exclusively, tell, type State, type Store } from "../state/store";
 import { placeOf, problemOf, sourceOf, type ReadTable, type Table } from "../state/table";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
+import { mayStart } from "./drafts";
 import { loadLastPlans } from "./last-plan";
 import { currentTable, readAgain } from "./reading";
 import { settingsOf } from "./settings";
@@ -34,6 +35,7 @@ const ON_RESULT = "This sheet is a result. To solve again, select your own table
  * @param from "afresh" is the pane too, and sets the ticks of the last replan aside.
  */
 export function solveSelection(store: Store, from: "pane" | "ribbon" | "afresh" = "pane"): Promise<void> {
+  if (!mayStart(store, "solve")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
     const table = await currentTable(await settingsOf(store), store.state);
     // Excel holds back a second click on the ribbon until the first is done and the result is the active sheet.

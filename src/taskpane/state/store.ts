@@ -43,6 +43,8 @@ export type Activity =
 export interface Notice {
   tone: "info" | "error";
   text: string;
+  /** It is about the field that has the focus, so it floats in view and moves nothing. */
+  afloat?: boolean;
 }
 
 /** The ribbon and the pane share one page, and so one state. */

@@ -28,14 +28,16 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
     if (document.hasFocus() && document.activeElement === document.body)
       panel.current!.focus({ preventScroll: true });
   });
-  useLayoutEffect(() => void window.scrollTo(0, 0), [tab, notice, activity === undefined]);
+  useLayoutEffect(() => void window.scrollTo(0, 0), [tab, activity === undefined]);
+  // A notice goes as soon as a setting is changed, and the field must then stay in view.
+  useLayoutEffect(() => void (notice && !notice.afloat && window.scrollTo(0, 0)), [notice]);
 
   return (
     <div class="stack">
       <h1 class="unseen">Flowshop</h1>
       {result && <Tabs store={store} tabs={tabs} tab={tab} />}
       {notice && (
-        <Message tone={notice.tone}>
+        <Message tone={notice.tone} afloat={notice.afloat}>
           <p>{notice.text}</p>
         </Message>
       )}

@@ -79,12 +79,13 @@ export function Fold({ title, summary, startsOpen = false, children }: FoldProps
 
 interface MessageProps {
   tone: "info" | "warning" | "error";
+  afloat?: boolean;
   children: ComponentChildren;
 }
 
-export function Message({ tone, children }: MessageProps): JSX.Element {
+export function Message({ tone, afloat, children }: MessageProps): JSX.Element {
   return (
-    <div class={`message ${tone}`} role={tone === "error" ? "alert" : "status"}>
+    <div class={`message ${tone} ${afloat ? "afloat" : ""}`} role={tone === "error" ? "alert" : "status"}>
       <Icon name={tone === "info" ? "info" : "warning"} />
       <div class="stack tight">{children}</div>
     </div>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useId, useRef } from "preact/hooks";
+import { useDraft } from "./use-draft";
 
 export interface Choice<T> {
   value: T;
@@ -64,71 +65,53 @@ export function Radios<T>({ label, value, choices, onChange }: ChoiceProps<T>): 
 
 interface TextFieldProps {
   label: string;
+  /** What it belongs to, where several fields have this label. */
+  owner?: string;
   value: string;
   hint?: string;
   /** Takes the finished text, or returns what is wrong with it. */
   onChange: (text: string) => string | void;
 }
 
-export function TextField({ label, value, hint, onChange }: TextFieldProps): JSX.Element {
-  const [draft, setDraft] = useState(value);
-  const [fault, setFault] = useState<string>();
+/** What is typed stays as it is until it has been taken, whatever becomes of `value` meanwhile. */
+export function TextField({ label, owner, value, hint, onChange }: TextFieldProps): JSX.Element {
   const id = useId();
-  // At once: useEffect waits for the next frame, and would wipe what has been typed by then.
-  useLayoutEffect(() => {
-    setDraft(value);
-    setFault(undefined);
-  }, [value]);
+  const input = useRef<HTMLInputElement>(null);
+  const name = `“${label}”${owner ? ` of ${owner}` : ""}`;
+  const [draft, setDraft] = useDraft<{ text: string; fault?: string }>(name, {
+    element: () => input.current,
+    advice: "Correct it, or clear it.",
+    finish,
+  });
+  const fault = draft?.fault;
+  const hold = (text: string, fault?: string): void =>
+    setDraft({ text, fault }, `${text ? `“${text}”` : "Leaving nothing"} under ${name} has not been taken.`);
+
+  function finish(): void {
+    // Chromium reports a change as it removes a field, and then the draft must stay.
+    if (!input.current) return;
+    const text = input.current.value;
+    const fault = text === value ? undefined : onChange(text.trim());
+    if (fault) hold(text, fault);
+    else setDraft();
+  }
 
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <input
+        ref={input}
         id={id}
         type="text"
-        value={draft}
+        value={draft?.text ?? value}
         aria-invalid={fault !== undefined}
         aria-describedby={`${id}-hint`}
-        onInput={(event) => setDraft(event.currentTarget.value)}
-        onChange={(event) => setFault(onChange(event.currentTarget.value.trim()) ?? undefined)}
+        onInput={({ currentTarget: { value: text } }) => (text === value ? setDraft() : hold(text, fault))}
+        onChange={finish}
       />
       <small id={`${id}-hint`} class={fault && "bad"} aria-live="polite">
         {fault ?? hint}
       </small>
-    </div>
-  );
-}
-
-interface DateAndTimeProps {
-  label: string;
-  timeLabel: string;
-  /** As in 2027-01-04 and 08:00, or empty. */
-  date: string;
-  time: string;
-  onInput: (date: string, time: string) => void;
-}
-
-/** The browser's own date and time pickers, read as they stand so that no time zone comes into it. */
-export function DateAndTime({ label, timeLabel, date, time, onInput }: DateAndTimeProps): JSX.Element {
-  const id = useId();
-  return (
-    <div class="date-and-time">
-      <label for={`${id}-date`}>{label}</label>
-      <label for={`${id}-time`}>{timeLabel}</label>
-      <input
-        id={`${id}-date`}
-        type="date"
-        max="9999-12-31"
-        value={date}
-        onInput={(event) => onInput(event.currentTarget.value, time)}
-      />
-      <input
-        id={`${id}-time`}
-        type="time"
-        value={time}
-        disabled={date === ""}
-        onInput={(event) => onInput(date, event.currentTarget.value)}
-      />
     </div>
   );
 }

@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { UNFINISHED } from "../../state/typed-moment";
+import { DateInput } from "../common/date-fields";
 
 interface MomentFieldProps {
   label: string;
@@ -8,18 +10,16 @@ interface MomentFieldProps {
   onInput: (value: string) => void;
 }
 
-/** The browser's own picker, read as it stands so that no time zone comes into it. */
 export function MomentField({ label, value, fault, onInput }: MomentFieldProps): JSX.Element {
   return (
     <div class="field">
       <label class="field">
         <span>{label}</span>
-        <input
+        <DateInput
           type="datetime-local"
-          max="9999-12-31T23:59"
           value={value.replace(" ", "T")}
-          aria-invalid={fault !== undefined}
-          onInput={(event) => onInput(event.currentTarget.value.replace("T", " "))}
+          invalid={fault !== undefined}
+          onInput={(typed) => onInput(typed === UNFINISHED ? "" : typed.replace("T", " "))}
         />
       </label>
       <small class="bad" aria-live="polite">

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
-import { DAY } from "../../../shop/calendar";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatMoment } from "../../../shop/calendar-text";
 import type { Options } from "../../../shop/options";
 import { OptionError, OPTIONS, parseOptions, printOption } from "../../../shop/options-text";
-import { DateAndTime, TextField } from "../common/fields";
+import { faultIn, NO_MOMENT, type TypedMoment } from "../../state/typed-moment";
+import { DateAndTime } from "../common/date-fields";
+import { TextField } from "../common/fields";
+import { useDraft } from "../common/use-draft";
 
 export interface OptionsProps {
   options: Options;
@@ -39,18 +41,40 @@ export function OptionField({ option, label, hint, options, onChange }: OptionFi
 }
 
 export function StartField({ options: { start }, onChange }: OptionsProps): JSX.Element {
-  const [[date, time], setTyped] = useState<string[]>(["", ""]);
-  // A date is empty for a moment while it is retyped, and the time must outlast that.
+  const box = useRef<HTMLDivElement>(null);
+  const [typed, setTyped] = useState(() => typedFor(start));
+  const faultOf = (moment: TypedMoment): ReturnType<typeof faultIn> =>
+    moment.date ? faultIn(moment) : undefined;
+  const fault = faultOf(typed);
+  const [, setDraft] = useDraft<true>("start", {
+    element: () => box.current!.querySelector(`[type=${fault?.part}]`),
+    advice: fault?.text ?? "",
+  });
+  // A field that is filled in part cannot be drawn again, so it comes back with the start that holds.
   useLayoutEffect(() => {
-    if (start !== undefined) setTyped(formatMoment(start).split(" "));
+    if (fault || start !== startOf(typed)) setTyped(typedFor(start));
+    setDraft();
   }, [start]);
 
-  function take(newDate: string, newTime: string): void {
-    setTyped([newDate, newTime]);
-    if (newDate === "") return onChange({ start: undefined });
-    // A year passes through 0002, 0020 and 0202 as it is typed.
-    const moment = Date.parse(`${newDate}T${newTime || "00:00"}Z`) / 1000;
-    if (moment >= DAY) onChange({ start: moment });
+  function take(moment: TypedMoment): void {
+    setTyped(moment);
+    if (faultOf(moment)) return setDraft(true, "The start that was typed has not been taken.");
+    setDraft();
+    if (startOf(moment) !== start) onChange({ start: startOf(moment) });
   }
-  return <DateAndTime label="Start date" timeLabel="Time" date={date} time={time} onInput={take} />;
+  return (
+    <div ref={box}>
+      <DateAndTime label="Start date" timeLabel="Time" value={typed} fault={fault} needsDate onInput={take} />
+    </div>
+  );
+}
+
+function typedFor(start: number | undefined): TypedMoment {
+  if (start === undefined) return NO_MOMENT;
+  const [date, time] = formatMoment(start).split(" ");
+  return { date, time };
+}
+
+function startOf({ date, time }: TypedMoment): number | undefined {
+  return date ? Date.parse(`${date}T${time || "00:00"}Z`) / 1000 : undefined;
 }

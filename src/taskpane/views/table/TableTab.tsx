@@ -68,13 +68,6 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
     </div>
   );
 
-  function onSolve(): void {
-    // A setting that was mistyped has not been taken, and solving without it would be a surprise.
-    const mistyped = document.querySelector<HTMLElement>('[aria-invalid="true"], [data-unfinished]');
-    if (mistyped) mistyped.focus();
-    else void solveSelection(store);
-  }
-
   switch (reading.kind) {
     case "no-table":
       return <p>{reading.message}</p>;
@@ -121,7 +114,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
                 locale={locale}
                 onChange={(changes) => changeOptions(store, changes)}
               />
-              <Button look="primary" onClick={onSolve}>
+              <Button look="primary" onClick={() => solveSelection(store)}>
                 Solve
               </Button>
               <small>

@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { calendarFrom } from "../../../../shop/calendar";
-import type { Unit } from "../../../../shop/problem";
+import { formatWorkingDays } from "../../../../shop/calendar-text";
+import { daysWithoutShifts } from "../../../../shop/calendar-week";
+import type { Unit, Week } from "../../../../shop/problem";
 import { Checkbox } from "../../common/controls";
 import { SelectField, type Choice } from "../../common/fields";
 import { OptionField, StartField, type OptionsProps } from "../OptionField";
@@ -41,7 +44,7 @@ export function CalendarFields(props: OptionsProps): JSX.Element {
             hint="Such as 08:00-12:00, 12:30-16:30, or Mon-Thu 07:00-16:00; Fri 07:00-12:00. The gaps are breaks. Empty means round the clock."
             {...props}
           />
-          <WorkingDays worked={calendar.workingDays} onChange={(workingDays) => onChange({ workingDays })} />
+          <WorkingDays week={calendar} onChange={(workingDays) => onChange({ workingDays })} />
           <OptionField
             option="holidays"
             label="Holidays"
@@ -54,24 +57,29 @@ export function CalendarFields(props: OptionsProps): JSX.Element {
   );
 }
 
-function WorkingDays({
-  worked,
-  onChange,
-}: {
-  worked: boolean[];
-  onChange: (worked: boolean[]) => void;
-}): JSX.Element {
+function WorkingDays({ week, onChange }: { week: Week; onChange: (worked: boolean[]) => void }): JSX.Element {
+  const worked = week.workingDays;
+  const [wasLast, setWasLast] = useState({ is: false });
+  const idle = formatWorkingDays(daysWithoutShifts(week));
   function toggle(day: number): void {
     const next = worked.map((works, other) => (other === day ? !works : works));
-    // Without a single working day, nothing would ever be finished.
-    onChange(next.includes(true) ? next : worked);
+    // A new object each time, so that a tick that must stay is drawn again.
+    setWasLast({ is: !next.includes(true) });
+    if (next.includes(true)) onChange(next);
   }
   return (
-    <fieldset class="days">
-      <legend>Working days</legend>
-      {DAYS.map((name, day) => (
-        <Checkbox key={name} label={name} checked={worked[day]} onChange={() => toggle(day)} />
-      ))}
-    </fieldset>
+    <div class="field">
+      <fieldset class="days">
+        <legend>Working days</legend>
+        {DAYS.map((name, day) => (
+          <Checkbox key={name} label={name} checked={worked[day]} onChange={() => toggle(day)} />
+        ))}
+      </fieldset>
+      <small class="bad" aria-live="polite">
+        {wasLast.is
+          ? "The shop needs one working day. Tick another first."
+          : idle && `No shift is on ${idle}. Add its hours under Shifts, as in ${idle} 08:00-12:00.`}
+      </small>
+    </div>
   );
 }

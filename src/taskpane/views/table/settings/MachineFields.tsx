@@ -12,7 +12,7 @@ import { Fold } from "../../common/controls";
 import { SelectField, TextField } from "../../common/fields";
 import { OptionField, type OptionsProps } from "../OptionField";
 import { PeriodList } from "./PeriodList";
-import { describePeriod } from "../../../state/periods";
+import { describePeriod, type PeriodKind } from "../../../state/periods";
 
 interface MachineFieldsProps extends OptionsProps {
   /** Absent while the table cannot be read. What is set must stay within reach then, since it may be the cause. */
@@ -48,7 +48,8 @@ export function MachineFields(props: MachineFieldsProps): JSX.Element {
       </div>
       {(inDates || forAll) && (
         <PeriodList
-          kind="overtime for all"
+          kind="overtime"
+          machine=""
           periods={forAll}
           inDates
           locale={locale}
@@ -130,6 +131,7 @@ function CentreFields({
       <TextField
         key={`${machine} ${key}`}
         label={label}
+        owner={machine}
         value={setting[key] ?? ""}
         hint={`Such as ${example}. Empty means as the table or the shop has it.`}
         onChange={(text) =>
@@ -139,9 +141,11 @@ function CentreFields({
         }
       />
     );
-  const periodList = (kind: "downtime" | "overtime"): JSX.Element => (
+  const periodList = (kind: PeriodKind): JSX.Element => (
     <PeriodList
+      key={`${machine} ${kind} ${inDates}`}
       kind={kind}
+      machine={machine}
       periods={setting[kind]}
       inDates={inDates}
       locale={locale}
@@ -154,6 +158,7 @@ function CentreFields({
     <>
       <TextField
         label="How many"
+        owner={centre.name}
         value={machineSetting(settings, centre.name).count ?? ""}
         hint="Such as 2, or any for no limit, as in drying. Empty means as the table has it."
         onChange={takeCount}
