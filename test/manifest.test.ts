@@ -160,13 +160,15 @@ test("error cells come in as data types, without the second switch that crashes 
   ]);
 });
 
-test("each goal parameter lists the goals, in the pane's words", () => {
-  const { functions, enums } = readMetadata();
-  const goals = functions.flatMap(({ parameters }) => parameters.filter(({ name }) => name === "goal"));
-  expect(new Set(goals.map(({ customEnumId }) => customEnumId))).toEqual(new Set([enums[0].id]));
-  expect(enums[0].values.map(({ stringValue, tooltip }) => [stringValue, tooltip])).toEqual(
-    Object.entries(GOALS).map(([goal, { choice }]) => [goal, choice]),
+test("each goal parameter is text whose help names the goals, since a custom enum misbehaves (office-js #6080)", () => {
+  const metadata = readMetadata();
+  expect(JSON.stringify(metadata)).not.toMatch(/"(enums|customEnumId)"/);
+  const goals = metadata.functions.flatMap(({ parameters }) =>
+    parameters.filter(({ name }) => name === "goal"),
   );
+  expect(goals.map(({ type }) => type)).toEqual(["string", "string", "string", "string"]);
+  for (const { description } of goals)
+    for (const goal of Object.keys(GOALS)) expect(description).toContain(`"${goal}"`);
 });
 
 test("the shortcut has the form that Microsoft advises, and its button's tip names it", () => {

@@ -3,21 +3,6 @@
 import { answer, cancellation } from "./answer";
 
 /**
- * What Excel lists while a goal is typed. Any other word for a goal still arrives, as text.
- * @customenum {string}
- */
-export enum Goal {
-  /** Get jobs back soonest */
-  waiting = "waiting",
-  /** Finish everything earliest */
-  makespan = "makespan",
-  /** Be least late */
-  lateness = "lateness",
-  /** Have the fewest late jobs */
-  lateJobs = "late jobs",
-}
-
-/**
  * Finds the best order for the jobs, and lists when each is finished on each machine.
  * @customfunction OPTIMAL
  * @helpurl https://localhost:3000/help/functions.html#optimal
@@ -31,7 +16,7 @@ export enum Goal {
  */
 export function optimal(
   table: any[][],
-  goal?: Goal,
+  goal?: string,
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
@@ -52,7 +37,7 @@ export function optimal(
  */
 export function order(
   table: any[][],
-  goal?: Goal,
+  goal?: string,
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
@@ -73,7 +58,7 @@ export function order(
  */
 export function steps(
   table: any[][],
-  goal?: Goal,
+  goal?: string,
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
@@ -115,7 +100,7 @@ export function schedule(
 export function totalOf(
   table: any[][],
   order?: any[][],
-  goal?: Goal,
+  goal?: string,
   options?: any[][],
   invocation?: CustomFunctions.Invocation,
 ): Promise<any[][]> {
