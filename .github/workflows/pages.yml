@@ -24,27 +24,22 @@ jobs:
       contents: read
       pages: read
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm ci
       - run: npm run build
       # A pane that is open during an update still needs the files of its own version.
-      - uses: actions/cache@v4
-        with:
-          path: flowshop-site
-          key: site-${{ github.run_id }}
-          restore-keys: site-
-      - run: node dist/cli/flowshop.mjs site "https://$ADDRESS"
+      - run: node dist/cli/flowshop.mjs site "https://$ADDRESS" --keep-published
         env:
           ADDRESS: ${{ steps.pages.outputs.host }}${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: flowshop-site
 
@@ -59,4 +54,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -35,13 +35,15 @@ Exits with 0 after a result, and with 2 when the input is refused or needs an an
   --threads N
       The most threads to use`;
 
-const SITE = `flowshop site ADDRESS [--out FOLDER]
+const SITE = `flowshop site ADDRESS [--out FOLDER] [--keep-published]
 
 Makes a folder of static files to publish at ADDRESS, such as https://example.com/flowshop/. It holds the
 add-in, its manifest, and a page that tells a planner how to add it to Excel.
 
   --out FOLDER
-      Where to write: a new or empty folder, or an earlier site to update. By default, flowshop-site`;
+      Where to write: a new or empty folder, or an earlier site to update. By default, flowshop-site
+  --keep-published
+      Fetch the earlier versions' scripts from ADDRESS, for a host that replaces the whole folder`;
 
 const SERVE = `flowshop serve [--port N] [--cert FILE --key FILE]
 

@@ -6,6 +6,7 @@ import { parseCommandLine } from "./arguments";
 import { escapeMarkup, installPage } from "./install-page";
 import { fileRefusal } from "./file-refusal";
 import { print } from "./output";
+import { downloadFrom, withEarlierFiles } from "./site-history";
 
 /** The address that the built manifest and help links have. */
 const BUILT_FOR = "https://localhost:3000/";
@@ -15,7 +16,7 @@ const LONGEST_ADDRESS = 2000;
 const PAGE = "taskpane.html";
 
 export async function siteCommand(args: string[]): Promise<void> {
-  const line = parseCommandLine(args, ["out"]);
+  const line = parseCommandLine(args, ["out"], ["keep-published"]);
   if (line.positionals.length !== 1) {
     throw new InputError(
       "Give the address where the site will be, as in: flowshop site https://example.com/flowshop/",
@@ -23,7 +24,8 @@ export async function siteCommand(args: string[]): Promise<void> {
   }
   const address = siteAddress(line.positionals[0]);
   const folder = line.get("out") ?? "flowshop-site";
-  const files = siteFiles(address);
+  const download = line.get("keep-published") === undefined ? undefined : downloadFrom(address);
+  const files = await withEarlierFiles(siteFiles(address), download, new Date());
   try {
     writeSite(folder, files);
   } catch (error) {

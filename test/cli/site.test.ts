@@ -20,6 +20,7 @@ test("a site's manifest names its own files, and its scripts and styles carry ha
   expect(addresses.filter((address) => !existsSync(join(site, address.replace(base, ""))))).toEqual([]);
   expect(readdirSync(site).filter((name) => !/\.[0-9a-f]{16,}\./.test(name))).toEqual([
     "assets",
+    "files.json",
     "functions.json",
     "help",
     "index.html",
