@@ -66,6 +66,54 @@ test("a dragged job shows its cost before it is dropped", async () => {
   await shows(excel, "Proven optimal");
 });
 
+test("a job that is held at an end of the list scrolls it, with its cost in view", async () => {
+  const excel = await openExcel({ cells: taillardTable(20, 2), viewport: { width: 1280, height: 560 } });
+  await solveWithoutSheet(excel);
+  const [list, held] = [excel.pane.getByRole("listbox"), excel.pane.getByRole("option", { selected: true })];
+  await list.evaluate((element) => element.scrollIntoView({ block: "center" }));
+  const box = await list.boundingBox();
+  await excel.pane.getByRole("option").nth(2).hover();
+  await excel.page.mouse.down();
+  await excel.page.mouse.move(box.x + 50, box.y + box.height - 3, { steps: 4 });
+  await expect.poll(() => held.getAttribute("aria-posinset")).toBe("20");
+  const cost = excel.pane.getByText(/more than before the move/);
+  const isInView = (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= 0 && bottom <= innerHeight;
+  };
+  expect([await cost.evaluate(isInView), await held.evaluate(isInView)]).toEqual([true, true]);
+  await excel.page.mouse.move(box.x + 50, box.y + 3, { steps: 4 });
+  await expect.poll(() => held.getAttribute("aria-posinset")).toBe("1");
+  await excel.page.mouse.up();
+});
+
+test("in a narrow dark pane, like machines keep their numbers, and labels their ground", async () => {
+  const cells = [
+    ["Job", "Saw", "Lathe, heavy duty, north bay"],
+    ["Pump", 1, 16],
+    ["Axle", 1, 13],
+  ];
+  const excel = await openExcel({ cells, paneWidth: 320, theme: "dark", pane: false });
+  const machines = [{ machine: cells[0][2], count: "2", downtime: [{ from: "4", to: "14" }] }];
+  await excel.setSetting("flowshop", JSON.stringify({ format: 2, machines }));
+  await excel.openPane();
+  await solveWithoutSheet(excel);
+  const uncut = await excel.pane
+    .locator(".gantt .machines div")
+    .evaluateAll((rows) =>
+      rows.map((row) =>
+        [...row.children].flatMap((part) => (part.scrollWidth > part.clientWidth ? [] : part.textContent)),
+      ),
+    );
+  expect(uncut).toEqual([["Saw"], ["1"], ["2"]]);
+  const colour = (part, property) =>
+    excel.pane
+      .locator(`.gantt ${part}.color-0`)
+      .first()
+      .evaluate((shape, name) => getComputedStyle(shape)[name], property);
+  expect(await colour(".label", "stroke")).toBe(await colour(".bar", "fill"));
+});
+
 test("a plan says when its table has changed since", async () => {
   const excel = await openExcel();
   await solve(excel);

@@ -10,7 +10,7 @@ import {
 import type { Problem } from "../../../shop/problem";
 import type { Span } from "../../../shop/spans";
 import { jobName, type Format } from "../format";
-import { barAt, neighbour, pagesAround, pausesInView, pixelOf, type View } from "./timeline";
+import { barAt, neighbour, pagesAround, pausesInView, pixelOf, splitNames, type View } from "./timeline";
 import { Checkbox, Tool } from "../common/controls";
 import { DueMarks } from "./DueMarks";
 import { GanttRows } from "./GanttRows";
@@ -164,9 +164,10 @@ export function Gantt({ problem, plan, listed, format, picked, onPick }: GanttPr
   }, [rows, listedRows, drawn.from, drawn.to, drawn.width, picked, format]);
 
   const names = (machines: SingleMachine[]): JSX.Element[] =>
-    machines.map(({ name }, row) => (
-      <div key={row} title={name} style={{ lineHeight: `${rowHeight}px` }}>
-        {name}
+    splitNames(machines.map(({ name }) => name)).map(([shared, own], row) => (
+      <div key={row} title={shared + own} style={{ lineHeight: `${rowHeight}px` }}>
+        {shared && <span class="shared">{shared}</span>}
+        <span>{own}</span>
       </div>
     ));
   const shown: Spot = hovered ?? current;

@@ -53,7 +53,12 @@ export function GanttRows({ rows, problem, view, rowHeight, picked }: GanttRowsP
       const label = barLabel(problem.jobs[bar.job], stem, Math.floor((right - left - 3) / LETTER_WIDTH));
       if (label) {
         labels.push(
-          <text key={`${bar.job} ${bar.step}`} class="label" x={(left + right) / 2} y={top + rowHeight / 2}>
+          <text
+            key={`${bar.job} ${bar.step}`}
+            class={`label ${jobColor(bar.job)}`}
+            x={(left + right) / 2}
+            y={top + rowHeight / 2}
+          >
             {label}
           </text>,
         );

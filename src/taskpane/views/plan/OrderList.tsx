@@ -1,17 +1,21 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Plan } from "../../../shop/plan";
 import { isFixed, isWorkshop, type Problem } from "../../../shop/problem";
 import { jobName, type Format } from "../format";
 import { Tool } from "../common/controls";
 import { jobColor } from "./GanttRows";
 import { JobSearch } from "./JobSearch";
+import { MoveCost } from "./MoveCost";
+import { useDrag } from "./use-drag";
 import { Icon } from "../common/Icon";
 
 const ROW_HEIGHTS = { low: 28, tall: 38 };
 /** A longer name has no room for its time beside it. */
 const SHORT_NAME = { counters: 16, dates: 9 };
 const ROWS_IN_VIEW = 8;
+/** How long the cost of a move stays after it, since it covers the top of the pane. */
+const COST_MS = 3000;
 
 interface OrderListProps {
   problem: Problem;
@@ -28,7 +32,7 @@ interface OrderListProps {
 
 /** The order, to be rearranged by pointer or keyboard. Only the rows in view are in the page. */
 export function OrderList(props: OrderListProps): JSX.Element {
-  const { problem, plan, pinned, format, picked, locked, onPick, onMove, onPin } = props;
+  const { problem, plan, pinned, format, picked, locked, onPick, onPin } = props;
   const { jobs } = plan;
   const look = useMemo(
     () =>
@@ -41,8 +45,10 @@ export function OrderList(props: OrderListProps): JSX.Element {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
-  /** The row under the pointer, during a drag. */
-  const [dragging, setDragging] = useState<number>();
+  const drag = useDrag({ list, count: jobs.length, rowHeight, onMove: (to) => onMove(picked, to) });
+  /** The goal's value before the picked job was moved. */
+  const [moved, setMoved] = useState<{ job: number; before: number }>();
+  const value = plan.values[problem.goal];
   const place = jobs.findIndex(({ job }) => job === picked);
   const last = jobs.length - 1;
   const within = (to: number): number => Math.max(0, Math.min(last, to));
@@ -53,6 +59,17 @@ export function OrderList(props: OrderListProps): JSX.Element {
     const lowest = (place + 1) * rowHeight - element.clientHeight;
     element.scrollTop = Math.max(lowest, Math.min(element.scrollTop, place * rowHeight));
   }, [place]);
+
+  useEffect(() => {
+    const timer =
+      moved && !drag.isDragging ? window.setTimeout(() => setMoved(undefined), COST_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [moved, drag.isDragging]);
+
+  function onMove(job: number, to: number): void {
+    setMoved({ job, before: moved?.job === job ? moved.before : value });
+    props.onMove(job, to);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const steps: Record<string, number> = {
@@ -71,25 +88,10 @@ export function OrderList(props: OrderListProps): JSX.Element {
     event.preventDefault();
   }
 
-  function placeUnder({ clientY }: PointerEvent): number {
-    const element = list.current!;
-    return within(
-      Math.floor((clientY - element.getBoundingClientRect().top + element.scrollTop) / rowHeight),
-    );
-  }
-
   function startDrag(event: PointerEvent, job: number): void {
     if (event.button !== 0) return;
     onPick(job);
-    list.current!.setPointerCapture(event.pointerId);
-    setDragging(placeUnder(event));
-  }
-
-  function drag(event: PointerEvent): void {
-    const to = placeUnder(event);
-    if (dragging === undefined || dragging === to) return;
-    setDragging(to);
-    onMove(picked, to);
+    drag.start(event);
   }
 
   const first = Math.max(0, Math.floor(scrollTop / rowHeight) - ROWS_IN_VIEW);
@@ -99,6 +101,9 @@ export function OrderList(props: OrderListProps): JSX.Element {
 
   return (
     <section class="stack tight">
+      {moved?.job === picked && !locked && (
+        <MoveCost problem={problem} value={value} before={moved.before} format={format} />
+      )}
       <div class="heading-row">
         <h2>Order</h2>
         <Tool
@@ -130,7 +135,7 @@ export function OrderList(props: OrderListProps): JSX.Element {
       {jobs.length > ROWS_IN_VIEW && <JobSearch {...props} />}
       <div
         ref={list}
-        class={`order ${look} ${dragging === undefined ? "" : "dragging"}`}
+        class={`order ${look} ${drag.isDragging ? "dragging" : ""}`}
         style={{ maxHeight: `${(ROWS_IN_VIEW + 0.5) * rowHeight}px` }}
         role="listbox"
         tabIndex={0}
@@ -139,8 +144,8 @@ export function OrderList(props: OrderListProps): JSX.Element {
         aria-activedescendant={`${id}-${picked}`}
         onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
         onKeyDown={onKeyDown}
-        onPointerMove={drag}
-        onLostPointerCapture={() => setDragging(undefined)}
+        onPointerMove={drag.move}
+        onLostPointerCapture={drag.end}
       >
         <div style={{ height: `${jobs.length * rowHeight}px` }}>
           {inView.map((row) => {

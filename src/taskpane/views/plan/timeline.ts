@@ -117,3 +117,18 @@ export function barLabel(name: string, stem: number, room: number): string | und
   if (number && number.length >= room - 2) return number.length <= room ? number : undefined;
   return room >= 4 ? `${own.slice(0, room - 1).trimEnd()}…` : undefined;
 }
+
+/** Fewer letters than this are not worth cutting. */
+const SHORTEST_SHARED = 6;
+
+/** Each name as the words that another begins with too, and the rest, which tells it apart where room is short. */
+export function splitNames(names: string[]): [shared: string, own: string][] {
+  const beginnings = (name: string): string[] =>
+    [...name.matchAll(/[\s_#-]+(?=.)|\D(?=\d)/g)].map((gap) => name.slice(0, gap.index + gap[0].length));
+  const counts = new Map<string, number>();
+  for (const beginning of names.flatMap(beginnings)) counts.set(beginning, (counts.get(beginning) ?? 0) + 1);
+  return names.map((name) => {
+    const shared = beginnings(name).findLast((beginning) => counts.get(beginning)! > 1) ?? "";
+    return shared.length < SHORTEST_SHARED ? ["", name] : [shared, name.slice(shared.length)];
+  });
+}

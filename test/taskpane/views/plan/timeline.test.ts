@@ -8,6 +8,7 @@ import {
   neighbour as nextBar,
   pausesInView,
   sharedStem,
+  splitNames,
 } from "../../../../src/taskpane/views/plan/timeline";
 import { problemWith, workshopWith } from "../../problems";
 
@@ -97,4 +98,25 @@ test.each([
   [["🔧 Shaft", "🔩 Bolt"], 7, "🔧 Sha…"],
 ])("a bar of the first of %j with room for %i letters says %s", (names, room, label) => {
   expect(barLabel(names[0], sharedStem(names), room)).toBe(label);
+});
+
+test("a machine's name is split where it begins to differ from another's", () => {
+  const names = [
+    "Lathe 1 (min)",
+    "Lathe 2 (min)",
+    "Laser cutter",
+    "Spindle12",
+    "Spindle13",
+    "Saw 1",
+    "Saw 2",
+  ];
+  expect(splitNames(names).map((parts) => parts.join("|"))).toEqual([
+    "Lathe |1 (min)",
+    "Lathe |2 (min)",
+    "|Laser cutter",
+    "Spindle|12",
+    "Spindle|13",
+    "|Saw 1",
+    "|Saw 2",
+  ]);
 });
