@@ -8,6 +8,8 @@ import "./views/styles/replan.css";
 import { render } from "preact";
 
 import { languageLocale, regionLocale } from "../excel/locale";
+import { recoverFailedLoads } from "./chunks";
+import { NotReady } from "./views/common/NotReady";
 import { Pane } from "./views/Pane";
 import { followSelection } from "./actions/following";
 import { showLastPlan } from "./actions/last-plan";
@@ -16,12 +18,17 @@ import { solveFromRibbon } from "./actions/ribbon";
 import { createStore, errorNotice } from "./state/store";
 import { followTheme } from "./views/theme";
 
+/** A start that takes longer is explained. The pane still comes if Office.js does. */
+const PATIENCE_MS = 5000;
+
 const root = document.getElementById("pane")!;
 const store = createStore();
 
 /** Shows the pane, and tells whether the add-in can work here. */
 async function start(): Promise<boolean> {
+  const slow = setTimeout(() => render(<NotReady />, root), PATIENCE_MS);
   const ready = typeof Office === "undefined" ? {} : await Office.onReady();
+  clearTimeout(slow);
   followTheme();
   const problem = hostProblem();
   if (problem) {
@@ -58,6 +65,7 @@ async function start(): Promise<boolean> {
 }
 
 showUnexpectedErrors();
+recoverFailedLoads(store);
 const started = start();
 
 // The ribbon and the context menu pass an event to complete. The keyboard shortcut passes none.

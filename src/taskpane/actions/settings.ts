@@ -19,6 +19,10 @@ export async function settingsOf(store: Store): Promise<Settings> {
 const unsaved: Change[] = [];
 let saving: Promise<unknown> = Promise.resolve();
 
+export function hasUnsavedSettings(): boolean {
+  return unsaved.length > 0;
+}
+
 /** Shows the change at once, and saves it. Resolves to whether that brought in a co-author's changes. */
 export function changeSettings(store: Store, change: Change): Promise<boolean> {
   unsaved.push(change);

@@ -23,6 +23,8 @@ export interface State {
   /** While there is one, nothing else may be started. */
   activity?: Activity;
   notice?: Notice;
+  /** The site has a newer version, and no longer all of this one. */
+  replaced?: boolean;
   /** The table whose solve stopped at a question, as the JSON of its id. */
   interrupted?: string;
 }

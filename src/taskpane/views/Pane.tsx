@@ -4,6 +4,7 @@ import { samePlace } from "../../excel/choices";
 import type { State, Store } from "../state/store";
 import { Message } from "./common/controls";
 import { lazy } from "./common/lazy";
+import { Replaced } from "./common/Replaced";
 import { PlanTab } from "./plan/PlanTab";
 import type { PaneProps } from "./props";
 import { TableTab } from "./table/TableTab";
@@ -28,7 +29,7 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
     if (document.hasFocus() && document.activeElement === document.body)
       panel.current!.focus({ preventScroll: true });
   });
-  useLayoutEffect(() => void window.scrollTo(0, 0), [tab, activity === undefined]);
+  useLayoutEffect(() => void window.scrollTo(0, 0), [tab, activity === undefined, state.replaced]);
   // A notice goes as soon as a setting is changed, and the field must then stay in view.
   useLayoutEffect(() => void (notice && !notice.afloat && window.scrollTo(0, 0)), [notice]);
 
@@ -36,6 +37,7 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
     <div class="stack">
       <h1 class="unseen">Flowshop</h1>
       {result && <Tabs store={store} tabs={tabs} tab={tab} />}
+      {state.replaced && <Replaced state={state} />}
       {notice && (
         <Message tone={notice.tone} afloat={notice.afloat}>
           <p>{notice.text}</p>
