@@ -62,6 +62,16 @@ export function touchesWorkbook(batch: Batch): boolean {
   );
 }
 
+/** The members that the add-in uses on the workbook's objects. None in a batch for the pane, or one of Office.js's own. */
+export function membersUsed({ Actions, ObjectPaths }: Batch): string[] {
+  const paths = Object.values(ObjectPaths);
+  if (!paths.some(({ ObjectPathType: type }) => type === PATHS.workbook || type === PATHS.kept)) return [];
+  const used = [...paths.filter((path) => path.ObjectPathType === PATHS.method), ...Actions];
+  const names = [...new Set(used.flatMap(({ Name }) => (Name ? camelCase(Name) : [])))];
+  // With these it starts the cell functions, and hands in their results.
+  return names.some((name) => /^(_SetOsfControlContainerReady|setInvocation)/.test(name)) ? [] : names;
+}
+
 /** Whether a batch sets a property or calls a method that changes the workbook. */
 export function writes(batch: Batch): boolean {
   const changing = /^(Add|Clear|Delete|Freeze|Merge|Set(?!Invocation|AppRuntime))/;

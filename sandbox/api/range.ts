@@ -10,6 +10,7 @@ import {
   onSheet,
   ROWS,
   rowsOf,
+  toAddress,
 } from "../workbook/area";
 import { isError, plainValue, type Value } from "../workbook/cell";
 import { ExcelError, found, invalidArgument } from "../workbook/errors";
@@ -96,6 +97,13 @@ export function rangeApi(
         rowsOf(area).map((row) => askedOf({ rowHidden: sheet.hiddenRows.has(row) }, wanted)),
       getColumnProperties: (wanted: object) =>
         columnsOf(area).map((column) => askedOf({ columnHidden: sheet.hiddenColumns.has(column) }, wanted)),
+      getVisibleView() {
+        const columns = columnsOf(area).filter((column) => !sheet.hiddenColumns.has(column));
+        const rows = rowsOf(area).filter((row) => !sheet.hiddenRows.has(row));
+        return new ApiObject("RangeView", {
+          cellAddresses: rows.map((row) => columns.map((column) => toAddress(cellArea(row, column)))),
+        });
+      },
       // The stand-in has none.
       conditionalFormats: collection("ConditionalFormatCollection", () => [], { getCount: () => 0 }),
       getCellProperties: (wanted: object) => {

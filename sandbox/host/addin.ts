@@ -11,6 +11,7 @@ import type { Requests } from "./requests";
 import type { Setup } from "./setup";
 
 const CATEGORIES = { functions: 1, actions: 2, events: 65_536 };
+const TOUCHES = ["pointerdown", "click", "keydown", "input", "change"];
 const RUN_ACTION = 1000;
 const VISIBILITY_CHANGED = 65_539;
 
@@ -40,8 +41,11 @@ export class Addin {
     let onReady!: () => void;
     this.ready = new Promise((resolve) => (onReady = resolve));
     void this.ready.then(() => supportUndoGroups(this.window, requests));
-    const toFunctions = (type: number, message: unknown): void =>
+    requests.asked = false;
+    const toFunctions = (type: number, message: unknown): void => {
+      this.ask();
       void this.start().then(() => this.send(CATEGORIES.functions, type, "", message));
+    };
     this.functions = new FunctionCalls(manifest, setup.blank, toFunctions, () => onReady());
     this.roots = {
       workbook: workbookApi(workbook, this.sheetEvents, setup.region),
@@ -86,14 +90,15 @@ export class Addin {
   /** What the frame's page gets as window.external, before Office.js loads. */
   external(): object {
     const { requirements } = this.manifest;
+    for (const type of TOUCHES) this.window.addEventListener(type, this.ask, { capture: true });
     return createExternal(
       {
         setup: this.setup,
         requirements: { ...requirements, ExcelApi: this.setup.excelApi ?? requirements.ExcelApi },
         paneVisible: () => this.paneVisible,
-        request: (body, waitsOutEditing, answer) =>
+        request: (body, flags, answer) =>
           this.later(() =>
-            this.requests.handle(body, this.roots, waitsOutEditing, (reply) => {
+            this.requests.handle(body, this.roots, flags, (reply) => {
               answer(reply);
               if (this.requests.log.at(-1)?.writes) this.workbook.announce({ kind: "looks" });
             }),
@@ -119,6 +124,7 @@ export class Addin {
       this.showPane(true);
       return this.ready;
     }
+    this.ask();
     const command = this.lastCommand.then(() => this.start()).then(() => this.run(action));
     this.lastCommand = command.catch(() => undefined);
     return command;
@@ -132,8 +138,10 @@ export class Addin {
   /** False if the keys are no shortcut of the add-in. Unlike a button's action, a shortcut's gets no event. */
   pressKeys(keys: string): boolean {
     const action = this.manifest.shortcuts.get(keys);
-    if (action) void this.start().then(() => this.send(CATEGORIES.actions, RUN_ACTION, "", [action]));
-    return action !== undefined;
+    if (!action) return false;
+    this.ask();
+    void this.start().then(() => this.send(CATEGORIES.actions, RUN_ACTION, "", [action]));
+    return true;
   }
 
   private async run(action: string): Promise<void> {
@@ -144,6 +152,8 @@ export class Addin {
     });
     if (status !== 0) throw new Error(`The add-in has no action "${action}" (error ${status}).`);
   }
+
+  private readonly ask = (): void => void (this.requests.asked = true);
 
   private readonly tell = (change: Change): void => {
     // Turning to another sheet changes the selection too.

@@ -1,3 +1,4 @@
+import type { RequestFlags } from "./requests";
 import type { Setup } from "./setup";
 
 /** Office.js takes itself to be in Excel for Windows when it finds this object as window.external. */
@@ -6,7 +7,7 @@ export interface Host {
   requirements: Record<string, string>;
   paneVisible(): boolean;
   /** Carries out a batch; answers with the reply's text, or with an error's number. */
-  request(body: string, waitsOutEditing: boolean, answer: (reply: string | number) => void): void;
+  request(body: string, flags: RequestFlags, answer: (reply: string | number) => void): void;
   commandCompleted(id: string, status: number): void;
   listen(event: number, handler: ((payload: unknown) => void) | undefined): void;
 }
@@ -15,7 +16,7 @@ export const EVENTS = { selectionChanged: 2, message: 33, command: 39 };
 const METHODS = { request: 93, commandCompleted: 94 };
 const STATUS = { ok: 0, notSupported: 5000 };
 const DISPLAY_MODES = { hidden: 1, taskpane: 2 };
-const DELAY_FOR_CELL_EDIT = 64;
+const FLAGS = { write: 1, delayForCellEdit: 64 };
 /** 1 is a shared runtime, and 2 is cell functions. */
 const HOST_FLAGS = 3;
 
@@ -81,8 +82,10 @@ export function createExternal(
     Execute(method: number, parameters: unknown[], done: Done) {
       if (method === METHODS.request) {
         const [, , , , body, , flags] = parameters[0] as [never, never, never, never, string, never, number];
-        host.request(body, (flags & DELAY_FOR_CELL_EDIT) !== 0, (reply) =>
-          done(safeArray(typeof reply === "number" ? [reply] : [STATUS.ok, 200, [], reply])),
+        host.request(
+          body,
+          { write: (flags & FLAGS.write) !== 0, waitsOutEditing: (flags & FLAGS.delayForCellEdit) !== 0 },
+          (reply) => done(safeArray(typeof reply === "number" ? [reply] : [STATUS.ok, 200, [], reply])),
         );
       } else if (method === METHODS.commandCompleted) {
         host.commandCompleted(parameters[0] as string, parameters[1] as number);

@@ -1,4 +1,12 @@
-import { type Batch, type Reply, type Roots, runBatch, touchesWorkbook, writes } from "../api/batch";
+import {
+  type Batch,
+  membersUsed,
+  type Reply,
+  type Roots,
+  runBatch,
+  touchesWorkbook,
+  writes,
+} from "../api/batch";
 
 /** The limit of Excel on the web, either way. */
 const MOST_BYTES = 5_000_000;
@@ -19,10 +27,21 @@ const NEED_FOCUS: Record<string, string> = {
   "WorksheetFreezePanes.freezeRows": "GeneralException",
 };
 
+/** What Office.js says of a request. */
+export interface RequestFlags {
+  /** Excel may then empty Undo. Office.js sets it for some calls that only read, too. */
+  write: boolean;
+  waitsOutEditing: boolean;
+}
+
 export interface LoggedRequest {
   bytes: number;
   replyBytes: number;
   writes: boolean;
+  /** Of a request for the workbook that has the write flag: the members that it uses. */
+  flagged?: string[];
+  /** It came while the planner had asked nothing of the add-in. */
+  unasked: boolean;
   /** Requests that write with the same number are undone together. */
   undoStep?: number;
   error?: Reply["Error"];
@@ -40,8 +59,10 @@ export interface Failure {
 /** The way of every batch into the workbook, with all that can stop it. */
 export class Requests {
   readonly log: LoggedRequest[] = [];
-  /** Members that fail, each with its error code. */
-  readonly refused = new Map<string, string>();
+  /** Members that fail, each with its error code, and some only in a group for Undo. */
+  readonly refused = new Map<string, { code: string; inGroup: boolean }>();
+  /** The planner has touched the add-in since it started, or since a test said that it only follows. */
+  asked = false;
   hasFocus = true;
   private editing = false;
   private undoSteps = 0;
@@ -75,19 +96,21 @@ export class Requests {
     this.held = [];
   }
 
-  handle(
-    body: string,
-    roots: Roots,
-    waitsOutEditing: boolean,
-    answer: (reply: string | number) => void,
-  ): void {
+  handle(body: string, roots: Roots, flags: RequestFlags, answer: (reply: string | number) => void): void {
     const batch: Batch = JSON.parse(body);
     if (this.editing && touchesWorkbook(batch)) {
-      if (waitsOutEditing) this.held.push(() => this.handle(body, roots, true, answer));
+      if (flags.waitsOutEditing) this.held.push(() => this.handle(body, roots, flags, answer));
       else answer(IN_EDIT_MODE);
       return;
     }
-    const entry: LoggedRequest = { bytes: byteLength(body), replyBytes: 0, writes: writes(batch) };
+    const entry: LoggedRequest = {
+      bytes: byteLength(body),
+      replyBytes: 0,
+      writes: writes(batch),
+      unasked: !this.asked,
+    };
+    const members = flags.write ? membersUsed(batch) : [];
+    if (members.length > 0) entry.flagged = members;
     if (entry.writes) entry.undoStep = this.grouping ? this.undoSteps : ++this.undoSteps;
     let reply: Reply;
     if (entry.bytes > MOST_BYTES)
@@ -111,8 +134,9 @@ export class Requests {
   }
 
   private readonly refusalOf = (member: string): string | undefined => {
-    const code = this.refused.get(member) ?? (this.hasFocus ? undefined : NEED_FOCUS[member]);
-    return code === "UndoNotSupported" && !this.grouping ? undefined : code;
+    const refused = this.refused.get(member);
+    if (refused && (this.grouping || !refused.inGroup)) return refused.code;
+    return this.hasFocus ? undefined : NEED_FOCUS[member];
   };
 
   private isDueToFail(request: LoggedRequest): boolean {

@@ -180,7 +180,12 @@ export function controls(desk: Desk): Record<string, (...values: never[]) => unk
     editCell: (editing = true) => desk.requests.setEditing(editing),
     protectStructure: (on = true) => void (desk.workbook.structureProtected = on),
     failRequest: (nth: number, failure: Failure = {}) => desk.requests.fail(nth, failure),
-    refuse: (member: string, code = "GeneralException") => void desk.requests.refused.set(member, code),
+    refuse: (
+      member: string,
+      code = "GeneralException",
+      { inGroup = code === "UndoNotSupported" }: { inGroup?: boolean } = {},
+    ) => void desk.requests.refused.set(member, { code, inGroup }),
+    onlyFollows: (follows = true) => void (desk.requests.asked = !follows),
     loseFocus: (lost = true) => void (desk.requests.hasFocus = !lost),
     failInLibrary: () => failInLibrary(desk.addin.window),
     requests: () => desk.requests.log,

@@ -1,5 +1,6 @@
 import type { Area, Cell, Grid } from "../grid/grid";
-import { askDateSystem, rangeOf } from "./ranges";
+import { dateSystemOf } from "./date-system";
+import { rangeOf } from "./ranges";
 import { errorCode } from "./run";
 
 /** Room for 5,000 jobs on 100 machines with further columns. More is refused before any of it is loaded. */
@@ -8,12 +9,17 @@ export const MAX_CELLS = 750_000;
 /** A number with its type and format takes some 50 bytes of a reply, which may have 5 MB. */
 const CELLS_PER_REPLY = 30_000;
 
-/** Loads an area of a sheet whose name is loaded, in as many replies as it takes. */
+/**
+ * Loads an area of a sheet whose name is loaded, in as many replies as it takes. It runs after every edit, so it must
+ * use nothing that Office.js marks as a write: that can empty the planner's Undo.
+ */
 export async function loadGrid(sheet: Excel.Worksheet, area: Area): Promise<Grid> {
-  const { context } = sheet;
-  const datesFrom = askDateSystem(context);
-  const columns = rangeOf(sheet, { ...area, rows: 1 }).getColumnProperties({ columnHidden: true });
-  await context.sync();
+  const whole = rangeOf(sheet, area).load(["rowHidden", "columnHidden"]);
+  await sheet.context.sync();
+  const allVisible = whole.rowHidden === false && whole.columnHidden === false;
+  const hidden = allVisible
+    ? { hiddenRows: [], hiddenColumns: [] }
+    : await (await import("./hidden")).hiddenIn(sheet, area);
 
   const rows: Row[] = [];
   let rowsPerReply = Math.ceil(CELLS_PER_REPLY / area.columns);
@@ -29,26 +35,23 @@ export async function loadGrid(sheet: Excel.Worksheet, area: Area): Promise<Grid
     }
   }
 
-  return {
+  const grid = {
     cells: rows.map((row) => row.cells),
     formats: rows.map((row) => row.formats),
     origin: { row: area.row, column: area.column },
     sheet: sheet.name,
-    hiddenRows: rows.flatMap((row, index) => (row.hidden ? [index] : [])),
-    hiddenColumns: columns.value.flatMap((column, index) => (column.columnHidden ? [index] : [])),
-    datesFrom: datesFrom(),
+    ...hidden,
   };
+  return { ...grid, datesFrom: await dateSystemOf(sheet, grid) };
 }
 
 interface Row {
   cells: Cell[];
   formats: (string | undefined)[];
-  hidden: boolean;
 }
 
 async function loadRows(sheet: Excel.Worksheet, area: Area): Promise<Row[]> {
   const range = rangeOf(sheet, area).load(["values", "valueTypes", "numberFormat"]);
-  const properties = range.getRowProperties({ rowHidden: true });
   await sheet.context.sync();
   const { values, valueTypes, numberFormat } = range;
   return values.map((cells, row) => ({
@@ -56,6 +59,5 @@ async function loadRows(sheet: Excel.Worksheet, area: Area): Promise<Row[]> {
       valueTypes[row][column] === "Error" ? { error: String(value) } : value,
     ),
     formats: numberFormat[row].map((format) => (format === "General" ? undefined : format)),
-    hidden: properties.value[row].rowHidden === true,
   }));
 }

@@ -1,4 +1,3 @@
-import type { DateSystem } from "../shop/calendar";
 import { parseArea } from "../grid/address";
 import type { Area } from "../grid/grid";
 
@@ -18,12 +17,6 @@ export async function usedArea(within: Excel.Range | Excel.Worksheet): Promise<A
   const used = within.getUsedRangeOrNullObject(true).load(PLACE);
   await within.context.sync();
   return used.isNullObject ? null : areaOf(used);
-}
-
-/** No property tells it, but the number of a known date does. Call the result after the next sync. */
-export function askDateSystem(context: Excel.RequestContext): () => DateSystem {
-  const newYear2000 = context.workbook.functions.date(2000, 1, 1).load("value");
-  return () => (newYear2000.value === 35064 ? 1904 : 1900);
 }
 
 /** "Jobs!A1:D6" or "'Week 2'!A1:D6". */

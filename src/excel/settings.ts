@@ -19,7 +19,10 @@ export async function saveSettings(change: (settings: Settings) => Settings): Pr
   const save = async (context: Excel.RequestContext): Promise<Settings> => {
     const current = parseSettings(await settingValue(context, KEY));
     const settings = change(current);
-    if (!current.fromNewerVersion) context.workbook.settings.add(KEY, printSettings(settings));
+    const text = printSettings(settings);
+    // Writing them can empty Undo, so it is not done for nothing.
+    if (!current.fromNewerVersion && text !== printSettings(current))
+      context.workbook.settings.add(KEY, text);
     await context.sync();
     return settings;
   };

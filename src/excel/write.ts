@@ -2,11 +2,13 @@ import type { Example } from "../report/example";
 import { box, type Sheet } from "../report/sheet";
 import type { DateSystem } from "../shop/calendar";
 import { cellBlocks } from "./blocks";
+import { askDateSystem } from "./date-system";
 import { finish, refusalText, type Keep } from "./finish";
 import { applyStyle, setWidths } from "./format";
-import { askDateSystem, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 import { errorCode, run, WorkbookError } from "./run";
 import { selectCell } from "./selection";
+import { watchHiddenRows } from "./watch";
 
 /** A style takes at most some 5 KB of a request, which may have 5 MB. */
 const STYLES_PER_REQUEST = 300;
@@ -14,6 +16,8 @@ const MAX_NAME_LENGTH = 31;
 
 /** One write after another, so that two cannot choose the same name. */
 let writing: Promise<unknown> = Promise.resolve();
+/** Something has failed in a group for Undo. That may have been the cause, whatever Excel said. */
+let groupFailed = false;
 
 /**
  * Adds the sheets, all or none, activates the first, and returns their names. No existing cell is touched.
@@ -44,7 +48,7 @@ export async function insertExample(example: Example): Promise<string> {
 
 /** Without a group, each request is a step for Undo, and Ctrl+Z leaves half a sheet. */
 function canGroupUndo(): boolean {
-  return Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+  return !groupFailed && Office.context.requirements.isSetSupported("ExcelApi", "1.20");
 }
 
 async function writeAll(
@@ -54,6 +58,7 @@ async function writeAll(
   keep?: Keep,
 ): Promise<{ names: string[]; missing: string[] }> {
   const { taken, datesFrom } = await inspectWorkbook();
+  await watchHiddenRows();
   const names: string[] = [];
   for (const sheet of sheets) names.push(freeName(sheet.name, [...taken, ...names]));
 
@@ -92,13 +97,14 @@ async function writeAll(
       delayForCellEdit: true,
       ...(mergeUndoGroup && { mergeUndoGroup }),
     });
+    groupFailed ||= missing.length > 0;
     return { names, missing };
   } catch (error) {
     const failure = error as WorkbookError;
+    groupFailed = true;
     await remove(added, failure);
-    // Which calls can be undone differs from one Excel to the next.
-    if (mergeUndoGroup && errorCode(failure.cause) === "UndoNotSupported")
-      return writeAll(sheets, false, onProgress, keep);
+    // Groups fail in more ways than UndoNotSupported (office-js #6711, #6255, #6491).
+    if (mergeUndoGroup) return writeAll(sheets, false, onProgress, keep);
     throw failure;
   }
 }

@@ -1,6 +1,5 @@
 // From a cell function's arguments to its result. A preview starts no solve.
-import { askDateSystem } from "../excel/ranges";
-import type { DateSystem } from "../shop/calendar";
+import { dateSystem } from "../excel/date-system";
 import type { Solution } from "../shop/solution";
 import { solve } from "../workers/browser";
 import { ArgumentError, needsDateSystem, readCall, type Arguments, type Call } from "./call";
@@ -44,18 +43,10 @@ export async function resultOf(name: FunctionName, sent: Arguments, context: Con
   try {
     const given = trimmed(sent);
     if (given.order?.[0][0] === NOT_YET) return [[NOT_YET]];
-    const datesFrom = needsDateSystem(given) ? await dateSystem() : undefined;
+    const datesFrom = needsDateSystem(given) ? await dateSystem({ delayForCellEdit: true }) : undefined;
     return await WORK[name](readCall(given, context.invocation?.parameterAddresses, datesFrom), context);
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, error.message);
   }
-}
-
-function dateSystem(): Promise<DateSystem> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const system = askDateSystem(context);
-    await context.sync();
-    return system();
-  });
 }

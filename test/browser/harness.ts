@@ -28,12 +28,29 @@ export function useExcel(defaults = {}) {
     await browser?.close();
   });
   afterEach(async () => {
-    const gaps = [];
-    for (const close of opened.splice(0)) gaps.push(...(await close()));
+    const found = [];
+    for (const close of opened.splice(0)) found.push(await close());
     // The add-in may well have caught such an error, and a test must not pass on that.
-    expect(gaps, "calls that the stand-in Excel lacks").toEqual([]);
+    expect(
+      found.flatMap(({ gaps }) => gaps),
+      "calls that the stand-in Excel lacks",
+    ).toEqual([]);
+    expect(
+      found.flatMap(({ writes }) => writes),
+      "requests with the write flag while the pane only follows (for an older build, see allowUnaskedWrites)",
+    ).toEqual([]);
   });
   return (options = {}) => open(browser, { ...defaults, ...options }, { opened, idle });
+}
+
+/** The members in each request that could have cost the planner their Undo, though they had asked for nothing. */
+export function unaskedWrites(requests, excelApi = "1.9") {
+  // Before ExcelApi 1.12, Office.js has no way to hear of edits without the flag.
+  const isOld = Number(excelApi.split(".")[1]) < 12;
+  return requests
+    .filter(({ flagged, unasked }) => flagged && unasked)
+    .filter(({ flagged }) => !(isOld && flagged.includes("_RegisterDataChangedEvent")))
+    .map(({ flagged }) => flagged.join(", "));
 }
 
 /** A browser tab with a server of its own. */
@@ -56,6 +73,7 @@ async function open(browser, options, { opened, idle }) {
     cold,
     example,
     allowGaps,
+    allowUnaskedWrites,
     beforeLoad,
     site = { folder: path.join(DIST, "addin"), path: "/" },
     viewport = { width: 1280, height: 800 },
@@ -88,12 +106,17 @@ async function open(browser, options, { opened, idle }) {
       )
       .then((json) => json && JSON.parse(json));
   opened.push(async () => {
-    const requests = allowGaps ? [] : await control("requests").catch(() => []);
+    const requests = await control("requests").catch(() => []);
     page.removeAllListeners();
     page.context().removeAllListeners("request");
     if (kind && !idle.has(kind)) await idle.set(kind, tab).get(kind).page.goto("about:blank");
     else await tab.close();
-    return requests.filter(({ error }) => error?.Code === "ApiNotFound").map(({ error }) => error.Message);
+    return {
+      gaps: allowGaps
+        ? []
+        : requests.flatMap(({ error }) => (error?.Code === "ApiNotFound" ? error.Message : [])),
+      writes: allowUnaskedWrites ? [] : unaskedWrites(requests, setup.excelApi),
+    };
   });
 
   const excel = {
@@ -115,8 +138,10 @@ async function open(browser, options, { opened, idle }) {
     openFile: (file) => control("openBytes", readFileSync(file).toString("base64"), path.basename(file)),
     saveXlsx: async () => Buffer.from(await control("saveBytes"), "base64"),
     /** Excel.run in the add-in's page. The function is sent as text, so it sees only its two arguments. */
-    run: (batch, argument) =>
-      excel.pane.evaluate(`Excel.run((context) => (${batch})(context, ${JSON.stringify(argument)}))`),
+    async run(batch, argument) {
+      await control("onlyFollows", false);
+      return excel.pane.evaluate(`Excel.run((context) => (${batch})(context, ${JSON.stringify(argument)}))`);
+    },
     screenshot: (file) => page.screenshot({ path: file }),
   };
   page.on("pageerror", (error) => excel.problems.push(error.message));

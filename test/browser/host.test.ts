@@ -9,13 +9,14 @@ import { PAPER_TABLE, useExcel } from "./harness";
 const openExcel = useExcel();
 
 /** The error code of each batch, or "ok". `sheet` is the active sheet. */
-function outcomes(excel, batches) {
+async function outcomes(excel, batches) {
   const attempts = Object.entries(batches).map(
     ([name, batch]) => `${JSON.stringify(name)}: await Excel.run(async (context) => {
       await (${batch})(context.workbook.worksheets.getActiveWorksheet(), context.workbook, context);
       await context.sync();
     }).then(() => "ok", (error) => error.code)`,
   );
+  await excel.onlyFollows(false);
   return excel.pane.evaluate(`(async () => ({ ${attempts} }))()`);
 }
 

@@ -96,15 +96,28 @@ describe("the selection", () => {
     expect(notes.filter((note) => /hidden/i.test(note))).toHaveLength(2);
   });
 
+  it("finds every hidden row and column of a long and wide table, wherever it begins", async () => {
+    const { excel, selection } = await open();
+    await excel.setCells(
+      "C5",
+      Array.from({ length: 50 }, () => Array(100).fill(1)),
+    );
+    for (const rows of ["2:2", "5:6", "20:20", "54:60"]) await excel.hideRows(rows);
+    for (const columns of ["A:C", "H:P", "CX:CX"]) await excel.hideColumns(columns);
+    const { grid } = await selection("E10");
+    expect([grid.origin, grid.hiddenRows]).toEqual([{ row: 4, column: 2 }, [0, 1, 15, 49]]);
+    expect(grid.hiddenColumns).toEqual([0, 5, 6, 7, 8, 9, 10, 11, 12, 13, 99]);
+  });
+
   it("brings formats, errors and the date system", async () => {
     const { excel, selection } = await open({
       datesFrom: 1904,
-      cells: [HEADER, ["Gate", "1:30", "=1/0"], ["'#N/A", true, ""]],
+      cells: [HEADER, ["Gate", "1:30", "=1/0"], ["'#N/A", true, "2027-01-04"]],
     });
     const { grid } = await selection("A1");
     expect(grid.cells.slice(1)).toEqual([
       ["Gate", 1.5 / 24, { error: "#DIV/0!" }],
-      ["#N/A", true, ""],
+      ["#N/A", true, 44_929],
     ]);
     expect(grid.formats[1][1]).toBe("h:mm");
     expect(grid.datesFrom).toBe(1904);
@@ -220,13 +233,18 @@ describe("the examples", () => {
 });
 
 describe("watching", () => {
-  it("reports a new selection, an edit and a filter", async () => {
+  it("reports a new selection, an edit and, once a sheet has been written, a filter", async () => {
     const { excel, call } = await open({ cells: TABLE, excelApi: "1.11" });
     await call(({ watchWorkbook }) => watchWorkbook((what) => (window.seen = what)));
     const seen = () => call(() => window.seen);
     await excel.setCells("B2", [[1]]);
     await expect.poll(seen).toBe("cells");
     await excel.select("B3");
+    await expect.poll(seen).toBe("selection");
+    await call(({ writeSheets, EXAMPLES }) => writeSheets([EXAMPLES[0]]));
+    await excel.eventsDelivered();
+    await excel.select("Sheet1!B4");
+    await excel.eventsDelivered();
     await expect.poll(seen).toBe("selection");
     await excel.hideRows("3:3");
     await expect.poll(seen).toBe("cells");

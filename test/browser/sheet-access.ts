@@ -22,6 +22,7 @@ const [{ text: bundle }] = buildSync({
 
 /** Returns a way to run a function in the page. It is sent as text, so it sees only its two arguments. */
 export async function accessTo(excel) {
+  await excel.onlyFollows(false);
   await excel.pane.evaluate(`${bundle}; window.access = access; undefined`);
   return async (task, argument?) => {
     const json = await excel.pane.evaluate(

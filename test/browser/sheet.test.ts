@@ -147,6 +147,26 @@ describe("Undo", () => {
     expect((await excel.sheet()).charts).toHaveLength(1);
     expect(await undoSteps(excel)).toBeGreaterThan(5);
   });
+
+  it.each([
+    ["WorksheetCollection.add", "GeneralException"],
+    ["Range.formulas", "InvalidOperation"],
+  ])("is given up when %s fails in a group with %s", async (member, code) => {
+    const { excel, call } = await open({ excelApi: "1.20" });
+    await excel.refuse(member, code, { inGroup: true });
+    expect(await call(writeResult, PLAN)).toEqual(["Flowshop plan"]);
+    expect(await excel.sheetNames()).toEqual(["Sheet1", "Flowshop plan"]);
+    expect(beside(await excel.values(), "Total waiting time")).toBe(3950);
+  });
+
+  it("is given up for the next sheet when one had to stay without its chart", async () => {
+    const { excel, call } = await open({ excelApi: "1.20" });
+    await excel.refuse("ChartCollection.add", "GeneralException", { inGroup: true });
+    for (const charts of [0, 1]) {
+      await call(writeResult, PLAN);
+      expect((await excel.sheet()).charts).toHaveLength(charts);
+    }
+  });
 });
 
 describe("nothing is lost", () => {

@@ -7,7 +7,8 @@ import { shows, turnedTo } from "../browser/pane-helpers";
 import { DIST } from "../dist";
 import { beside, fixture, savedSheets, storedSettings } from "./fixtures";
 
-const openExcel = useExcel();
+// The released build reads with calls that have the write flag.
+const openExcel = useExcel({ allowUnaskedWrites: true });
 
 test.each([
   ["OPTIMAL", ["table[][]", "goal?", "options[][]?"]],

@@ -5,7 +5,8 @@ import { useExcel } from "../browser/harness";
 import { click, eventsTaken, SHEET, shows, turnedTo } from "../browser/pane-helpers";
 import { beside, fixture, savedSheets } from "./fixtures";
 
-const openExcel = useExcel({ locale: "en-GB", timeZone: "UTC", cold: true });
+// The released build reads with calls that have the write flag.
+const openExcel = useExcel({ allowUnaskedWrites: true, locale: "en-GB", timeZone: "UTC", cold: true });
 
 /** The clock stands where it did when the workbook's last plan was made. */
 async function opened(name, now = "2027-01-04T07:30") {

@@ -43,6 +43,7 @@ function everyObject() {
     range.members.format.members.borders.members.getItem("EdgeTop"),
     root.members.settings.members.add("key", "value"),
     root.members.names.members.add("Jobs", range),
+    range.members.getVisibleView(),
     root.members.functions.members.date(2000, 1, 1),
     root.members.getSelectedRanges(),
     root,

@@ -1,5 +1,6 @@
 // From what the planner has said on the Replan tab to a new plan.
 import { withOptions, type KeptPlan, type Settings } from "../../excel/choices";
+import { dateSystem } from "../../excel/date-system";
 import { progressAsPlanned } from "../../replan/as-planned";
 import { isSameWork } from "../../replan/solve-from";
 import type { Problem } from "../../shop/problem";
@@ -55,6 +56,7 @@ export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Pr
     withOutages(withOptions(settings, undefined, { start }), start, outages);
   if (!mayStart(store, "replan")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
+    await dateSystem();
     const { table, problem } = await tableOfPlan(store, last, change);
     const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);
     const task = taskOf(problem, last.report, { progress, freezeHours });

@@ -1,5 +1,6 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
 import { optionsFor } from "../../excel/choices";
+import { dateSystem } from "../../excel/date-system";
 import { languageLocale, regionLocale } from "../../excel/locale";
 import { writeSheets } from "../../excel/write";
 import { BROKE_OFF } from "../../shop/figures";
@@ -37,7 +38,10 @@ const ON_RESULT = "This sheet is a result. To solve again, select your own table
 export function solveSelection(store: Store, from: "pane" | "ribbon" | "afresh" = "pane"): Promise<void> {
   if (!mayStart(store, "solve")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
-    const table = await currentTable(await settingsOf(store), store.state);
+    const settings = await settingsOf(store);
+    // Following the selection may not ask for it, and no cell need show it.
+    if (settings.shop.start !== undefined) await dateSystem();
+    const table = await currentTable(settings, store.state);
     // Excel holds back a second click on the ribbon until the first is done and the result is the active sheet.
     if (from === "ribbon" && table.kind === "table" && table.kept === "result") return tell(store, ON_RESULT);
     store.update({ table, tab: "table", interrupted: undefined });
