@@ -1,20 +1,11 @@
 // The problem to solve in the middle of the week: what is left of the table, with the next hours as they were.
-import { sortedBy } from "../shop/numbers";
 import { pulledForward } from "../shop/priority";
-import {
-  isFixed,
-  isWorkshop,
-  type LineProblem,
-  type Order,
-  type Problem,
-  type WorkshopProblem,
-} from "../shop/problem";
+import { isFixed, isWorkshop, type LineProblem, type Order, type Problem } from "../shop/problem";
 import { hasBegun, overbooked, progressOf, withProgress, type JobProgress } from "../shop/progress";
-import { workBefore } from "../shop/time-off";
 import { counted } from "../shop/wording";
-import { heldCounts, timeOffOf } from "../shop/workshop";
 import { ticksIn, ticksPassed } from "./as-planned";
-import { earlierOf, leadingSteps, type EarlierStep, type Planned } from "./earlier";
+import { earlierOf, type Planned } from "./earlier";
+import { canBegin, withFrozenSteps, type Freeze } from "./frozen-steps";
 
 export interface Replanning {
   last?: Planned;
@@ -25,12 +16,6 @@ export interface Replanning {
 }
 
 export type Replanned = { problem: Problem; notes: string[] } | { fault: string };
-
-/** When the frozen hours end, in ticks: on the last plan's clock, and on the new one's. */
-interface Freeze {
-  until: number;
-  end: number;
-}
 
 const NO_FREEZE: Freeze = { until: 0, end: 0 };
 
@@ -71,11 +56,6 @@ function freezeOf(last: Problem, table: Problem, hours: number): Freeze {
   return { until, end: table.unit ? ticksIn(table, hours * 3600) : until };
 }
 
-/** A job that cannot begin within the frozen hours is not frozen, or all that follow it would wait. */
-function canBegin(problem: Problem, job: number, { end }: Freeze): boolean {
-  return (problem.release?.[job] ?? 0) < end;
-}
-
 const MOST_NAMES = 8;
 
 /** As in `"Axle", "Hub" and 3 more`. */
@@ -103,23 +83,4 @@ function frontOfLine(line: LineProblem, last: Planned, freeze: Freeze): Order {
 function frozen(problem: Problem, last: Planned, freeze: Freeze): Problem {
   if (isWorkshop(problem)) return withFrozenSteps(problem, last, freeze);
   return frontOfLine(problem, last, freeze).length > 0 ? { ...problem, frozen: true } : problem;
-}
-
-/**
- * They follow the running steps, as early as they can, so a delay moves them but does not reorder them. A job whose
- * machine is down for all those hours is free from there on, or other machines would stand and wait for it.
- */
-function withFrozenSteps(shop: WorkshopProblem, last: Planned, freeze: Freeze): WorkshopProblem {
-  const running = heldCounts(shop);
-  const { until, end } = freeze;
-  const works = (step: EarlierStep | undefined): EarlierStep | undefined =>
-    step && workBefore(timeOffOf(shop, step.machine, step.copy), end) > 0 ? step : undefined;
-  const steps = earlierOf(last, shop).steps.flatMap((own, job) =>
-    canBegin(shop, job, freeze) ? leadingSteps(own.slice(running[job]).map(works)) : [],
-  );
-  const kept = sortedBy(
-    steps.filter(({ start }) => start < until),
-    ({ start }) => start,
-  ).map(({ job, machine, copy }) => ({ job, machine, copy }));
-  return kept.length > 0 ? { ...shop, held: [...(shop.held ?? []), ...kept], frozen: true } : shop;
 }

@@ -265,6 +265,22 @@ describe("progress as planned", () => {
     });
   });
 
+  it.each([
+    ["is down", "Down from,Down to\nSand,2027-01-04 09:00,2027-01-07"],
+    ["goes down within the frozen hours", "Down from,Down to\nSand,2027-01-04 09:30,2027-01-07"],
+    ["is not yet free", "Free from\nSand,2027-01-08"],
+  ])("keeps no machine waiting for a running job whose machine %s", async (_, list) => {
+    const jobs = "Job,Sand,Spray\nDoor,2,1\nStair,1,1";
+    const options = { ...hours, goal: "waiting", overtaking: "yes" };
+    const table = problemIn(jobs, { ...options, start: "2027-01-04 08:00" });
+    // Sand: Door 0-2, Stair 2-3. Spray: Door 2-3, Stair 3-4. An hour later, all of that lies in the frozen hours.
+    const last = reportFor(table, { order: [0, 1] });
+    const now = problemIn(`${jobs}\nRush,,2\n\nMachine,${list}`, { ...options, start: "2027-01-04 09:00" });
+    const { problem } = replanned(now, { last, progress: progressAsPlanned(last, now), freezeHours: 4 });
+    expect(problem.held).toEqual([{ job: 0, machine: 0, copy: 0 }]);
+    expect(stepsIn(await solved(problem))).toContain("Rush 1 Spray 0-2");
+  });
+
   it("names a job whose late Position comes to the front once jobs may overtake", () => {
     const table = problemIn("Job,Saw,Sand,Position\nDoor,2,2,\nStair,3,,\nShelf,1,1,\nGate,9,9,4");
     const progress = [{ done: 1, running: { machine: 1 } }, ...Array(3).fill({ done: 0 })];
