@@ -17,7 +17,10 @@ export function bottlenecksOf(shop: Shop, plan: Plan): number[] {
   const chain = chainOf(shop, plan);
   const weights = weightsOf(shop, plan);
   const blame = blameOf(shop, chain, weights);
-  const suspects = [...blame.keys()].filter((machine) => blame[machine] > 0);
+  // A step without a limit, such as drying or outside plating, has no queue.
+  const suspects = [...blame.keys()].filter(
+    (machine) => blame[machine] > 0 && countOf(shop, machine) < Infinity,
+  );
   const tried = sortedBy(suspects, (machine) => -blame[machine]).slice(0, MOST_TRIED);
   const costs = new Map(
     tried.map((machine) => [machine, costOf(shop, plan, finishesWithout(shop, chain, machine))]),

@@ -14,6 +14,8 @@ export interface MachineSetting {
   workingDays?: string;
   downtime?: TypedPeriod[];
   overtime?: TypedPeriod[];
+  /** Like machines that are only being tried, counted from 0. No downtime is about them. This is never stored. */
+  newCopies?: number[];
 }
 
 /** As in "2027-01-05" or "2027-01-05 12:00". Downtime may also be a plain number, as Due may. */

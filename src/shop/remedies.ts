@@ -1,13 +1,15 @@
 // What could be done about the machines that hold a plan back, and how to compare the plans that come of it.
 import { bottlenecksOf } from "./bottleneck";
 import { clockTime, DAY, endOfWorkingDay, startOfWorkingDay, workingTime } from "./calendar";
+import { withDowntime } from "./calendar-machines";
 import { formatMoment } from "./calendar-text";
 import { lateByTheClock } from "./due-dates";
 import { inUnits } from "./figures";
 import type { MachineSetting, TypedPeriod } from "./machine-settings";
 import { sum } from "./numbers";
 import { countOf, type Plan } from "./plan";
-import type { Problem } from "./problem";
+import { isWorkshop, type Problem } from "./problem";
+import { copiesOf, timeOffOf } from "./workshop";
 
 export type Remedy = { machine: string } & ({ count: number } | { overtime: TypedPeriod[] });
 
@@ -22,10 +24,7 @@ export function remediesFor(problem: Problem, plan: Plan): Remedy[] {
     .slice(0, STAGES_TRIED)
     .flatMap((index) => {
       const [machine, count] = [problem.machines[index], countOf(problem, index)];
-      return [
-        ...(count < Infinity ? [{ machine, count: count + 1 }] : []),
-        ...(overtime.length > 0 ? [{ machine, overtime }] : []),
-      ];
+      return [{ machine, count: count + 1 }, ...(overtime.length > 0 ? [{ machine, overtime }] : [])];
     });
 }
 
@@ -49,8 +48,26 @@ function evenings(problem: Problem, plan: Plan): TypedPeriod[] {
 /** What is set for the remedy's machine, with the remedy. */
 export function withRemedy(setting: MachineSetting, remedy: Remedy): MachineSetting {
   return "count" in remedy
-    ? { ...setting, count: String(remedy.count) }
+    ? { ...setting, count: String(remedy.count), newCopies: [remedy.count - 1] }
     : { ...setting, overtime: [...(setting.overtime ?? []), ...remedy.overtime] };
+}
+
+/** For the table as read `withRemedy`. One Free from serves all like machines, but a further one is free at once. */
+export function withNewMachineFree(problem: Problem, remedy: Remedy): Problem {
+  const machine = problem.machines.indexOf(remedy.machine);
+  const busy = problem.freeFrom?.[machine];
+  if (!("count" in remedy) || !busy || !isWorkshop(problem)) return problem;
+  const timeOff = problem.counts.map((_, other) =>
+    copiesOf(problem, other).map((copy) => {
+      const isBusy = other === machine && copy < remedy.count - 1;
+      return withDowntime(timeOffOf(problem, other, copy), isBusy ? [{ from: 0, to: busy }] : []);
+    }),
+  );
+  return {
+    ...problem,
+    timeOff,
+    freeFrom: problem.freeFrom!.map((time, other) => (other === machine ? 0 : time)),
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { parseOptions } from "../../src/shop/options-text";
 import { planOf } from "../../src/shop/plan";
-import { outcomeOf, remediesFor, savingOf, withRemedy } from "../../src/shop/remedies";
+import { outcomeOf, remediesFor, savingOf, withNewMachineFree, withRemedy } from "../../src/shop/remedies";
 import { ONE_SHIFT } from "../report/shops";
 import { read } from "../table/tables";
 
@@ -33,4 +33,36 @@ it("tries one more machine and an evening's overtime, and compares by the clock"
 
 it("offers no overtime to a shop that works round the clock", () => {
   expect(remediesFor(...planned({ start: "2027-01-04 20:00" }))).toEqual([{ machine: "Saw (h)", count: 2 }]);
+});
+
+it.each([
+  ["down by a setting", "", { downtime: [{ from: "2027-01-04", to: "2027-01-07" }] }],
+  ["down by a list", " //  // Machine,Down from,Down to // Saw,2027-01-04,2027-01-07", {}],
+  ["not yet free by a list", " //  // Machine,Free from // Saw,2027-01-08", {}],
+  ["not yet free by a row", " // Free from,2027-01-08,", {}],
+])("one more machine works, in that machine's hours, while the old one is %s", (_, more, set) => {
+  const remedy = { machine: "Saw (h)", count: 2 };
+  const options = parseOptions(Object.entries({ start: "2027-01-04 08:00", shifts: "08:00-16:00" }));
+  const setting = withRemedy({ machine: remedy.machine, shifts: "08:00-12:00", ...set }, remedy);
+  const table = `Job,Saw (h),Sand (h) // Stairs,3,1 // Gate,2,1${more}`;
+  const problem = withNewMachineFree(read(table, options, { machineSettings: [setting] }).problem, remedy);
+  // The new saw cuts the stairs on Monday until 11:00, and the gate until noon and on Tuesday until 09:00.
+  const { makespan } = outcomeOf(problem, planOf(problem, { order: [0, 1] }));
+  expect(makespan).toBe(26 * 3600);
+});
+
+it("overtime for all leaves out an outside plater, unless it is named", () => {
+  const options = parseOptions(Object.entries({ start: "2027-01-08 08:00", shifts: "08:00-16:00" }));
+  const saturday = [{ from: "2027-01-09 08:00", to: "2027-01-09 16:00" }];
+  function hoursWith(overtime) {
+    const machineSettings = [
+      { machine: "", overtime: saturday },
+      { machine: "Plating", count: "any", overtime },
+    ];
+    const { problem, notes } = read("Job,Saw (h),Plating (h) // Gate,10,2", options, { machineSettings });
+    expect(notes.join()).toContain("Overtime for all leaves out");
+    return outcomeOf(problem, planOf(problem, { order: [0] })).makespan / 3600;
+  }
+  // From Friday 08:00, the gate is sawn by Saturday 10:00. It is plated by Monday 10:00, or by Saturday noon.
+  expect([hoursWith([]), hoursWith(saturday)]).toEqual([3 * 24 + 2, 24 + 4]);
 });

@@ -115,6 +115,16 @@ describe("the bottleneck", () => {
     expect(bottlenecks(line)).toContain(0);
   });
 
+  it("is never a step without a limit, which has no queue", () => {
+    const timeOff = [[null], [{ pauses: [{ from: 0, to: 500 }] }]];
+    const route = [
+      [0, 10],
+      [1, 1],
+    ];
+    // Both jobs wait for the plater's hours, and the second for M1 too.
+    expect(bottlenecks(workshop([1, Infinity], [route, route], { timeOff }))).not.toContain(1);
+  });
+
   it("is a machine that is down, however little it works", () => {
     const timeOff = [[null], [{ pauses: [{ from: 0, to: 500 }] }]];
     const shop = workshop(

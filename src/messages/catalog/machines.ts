@@ -146,6 +146,10 @@ export const MACHINES = {
     (said, context) =>
       `${where(said, context)} ${holding(said.text)}. Enter a date with its time of day, year first, as in 2027-01-09 12:00${said.column.startsWith("down") ? ", or a time from the start of the plan" : ""}.`,
   ),
+  "overtime-not-for-any": note(
+    () =>
+      'Overtime for all leaves out machines whose count is "any", such as an outside supplier. To include one, give it overtime by its name.',
+  ),
   "overtime-in-days": note<Said>(
     (said, context) =>
       `${where(said, context)} has no time of day. Such overtime was read as the usual shifts on each of its dates.`,

@@ -44,7 +44,10 @@ export function readHours(
   const overtime = new Map(rows.map((row) => [row, readOvertime(row, shop, dates, findings)]));
   const alike = new Map<string, Calendar>();
   const calendarOf = (machine: number, copy: number): Calendar => {
-    const about = rows.filter((row) => isAbout(row, machine, copy));
+    // A row for all is overtime of the shop's own people, which a step without a limit does not depend on.
+    const about = rows.filter(
+      (row) => isAbout(row, machine, copy) && (row.machine !== undefined || counts[machine] < Infinity),
+    );
     const week = weekOf(
       shop,
       options,
@@ -59,6 +62,9 @@ export function readHours(
     span(0, count === Infinity ? 0 : count - 1).map((copy) => calendarOf(machine, copy)),
   );
   if (!checkWeeks(rows, own, findings)) return undefined;
+
+  if (counts.includes(Infinity) && rows.some((row) => row.machine === undefined))
+    tell(findings, "overtime-not-for-any", {});
 
   const calendar = sharedCalendar(shop, own.flat());
   if (alike.size > 1 && calendar.holidays.some((day) => isTooFarAhead(shop, day * DAY)))

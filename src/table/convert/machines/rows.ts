@@ -18,6 +18,7 @@ export interface MachineRow {
   machine?: number;
   /** Counted from 0; absent for all of them. */
   copy?: number;
+  newCopies?: MachineSetting["newCopies"];
   /** Empty cells are left out. */
   cells: Partial<Record<ListColumn, Value>>;
 }
@@ -146,6 +147,7 @@ function rowsOfSetting({
   workingDays,
   downtime = [],
   overtime = [],
+  newCopies,
 }: MachineSetting): MachineRow[] {
   const value = (text: string): Value => ({ ...readCell(text), row: 0, column: 0 });
   const row = (typed: Partial<Record<ListColumn, string>>): MachineRow => ({
@@ -159,7 +161,7 @@ function rowsOfSetting({
   const period = (kind: Period) => (typed: TypedPeriod) =>
     row({ [`${kind}From`]: typed.from, [`${kind}To`]: typed.to });
   return [
-    row({ count, shifts, workingDays }),
+    { ...row({ count, shifts, workingDays }), newCopies },
     ...downtime.map(period("down")),
     ...overtime.map(period("extra")),
   ];

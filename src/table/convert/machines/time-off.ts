@@ -40,6 +40,7 @@ export function readAvailability(
   const freeFrom = counts.map(() => 0);
   const downtime = counts.map((count, machine) =>
     span(0, count === Infinity ? 0 : count - 1).map((copy) => {
+      if (rows.some((row) => row.machine === machine && row.newCopies?.includes(copy))) return [];
       const own = hours?.own[machine][copy];
       return [...points].flatMap(([row, { freeFrom: free, downFrom = 0, downTo }]): Span[] => {
         if (!isAbout(row, machine, copy)) return [];
