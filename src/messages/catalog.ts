@@ -47,6 +47,9 @@ function contextOf(told: Message, voice: Voice): Context {
   return {
     cell: cells[0],
     cells,
+    reformat: told.format
+      ? ` The cell is formatted as ${told.format}, and stays so when you type over it: first set its number format to General.`
+      : "",
     advice: (inPane, withOptions) => (voice === "pane" ? inPane : withOptions),
     words: (other) => wordsOf(other, voice),
   };

@@ -6,6 +6,8 @@ export interface Context {
   /** The message's first cell, and all of them, as in "C4" or "Setups!C4". */
   cell: string;
   cells: string[];
+  /** A sentence, with a space before it, if the first cell's format would spoil a number that is typed there. */
+  reformat: string;
   /** The advice that suits whoever reads it. */
   advice(inPane: string, withOptions: string): string;
   /** Another message, in the same voice. */
@@ -30,6 +32,10 @@ const ofGravity =
 export const note = ofGravity("note");
 export const warning = ofGravity("warning");
 export const fault = ofGravity("fault");
+/** A fault that is mended by typing a plain number. */
+export function wantsNumber<Values extends object = object>(words: Words<Values>): Entry<Values> {
+  return fault((values, context) => words(values, context) + context.reformat);
+}
 /** A part of another message, such as an answer's label. */
 export const phrase = note;
 

@@ -11,11 +11,15 @@ export interface Message {
   /** The cells that it is about, the one to mend first. */
   cells: Place[];
   gravity: Gravity;
+  /** The first cell's number format, where that makes something else of any number that is typed there. */
+  format?: CellFormat;
   /** The option that settles a question or mends a warning. */
   option?: keyof Options;
   /** None where the answer must be typed into `option`, as a start date is. */
   answers?: Answer[];
 }
+
+export type CellFormat = "a date" | "a time" | "a percentage" | "money or a measure";
 
 export interface Place {
   /** As in "C4". */

@@ -9,7 +9,11 @@ export function list(items: string[], last = "and"): string {
 }
 
 export function quote(text: string): string {
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+  return `"${shortened(text)}"`;
+}
+
+export function shortened(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
 export function quoteAll(texts: string[], last = "and"): string {

@@ -5,7 +5,9 @@ import { longestSpan } from "./time-off";
 
 /** A time by which every plan without needless waiting has finished: all the work, one step after another. */
 export function horizon(shop: Shop): number {
-  const longestChangeovers = (shop.changeovers?.times ?? []).map((table) => largest(table.map(largest)));
+  const tables = shop.changeovers?.times ?? [];
+  const longest = new Map([...new Set(tables)].map((table) => [table, largest(table.map(largest))]));
+  const longestChangeovers = tables.map((table) => longest.get(table)!);
   const work = isWorkshop(shop)
     ? workshopSpan(shop, longestChangeovers)
     : sum(shop.times.map(sum)) + shop.times.length * sum(longestChangeovers);
@@ -24,6 +26,9 @@ function workshopSpan({ routes, timeOff }: Workshop, longestChangeovers: number[
 /** Whether every plan's totals stay whole numbers that a double holds exactly, with room for the bounds. */
 export function addsExactly(shop: Shop): boolean {
   const overdue = largest((shop.due ?? []).map((due) => -(due ?? 0)));
-  const weight = Math.max(asListed(shop).length, sum(shop.importance ?? []));
-  return (horizon(shop) + overdue) * weight <= 2 ** 51;
+  return horizon(shop) + overdue <= longestExactHorizon(shop);
+}
+
+export function longestExactHorizon(shop: Shop): number {
+  return Math.floor(2 ** 51 / Math.max(asListed(shop).length, sum(shop.importance ?? [])));
 }

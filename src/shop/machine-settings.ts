@@ -31,5 +31,5 @@ const NO_LIMIT =
 export function parseCount(text: string): number | null {
   const plain = text.trim();
   if (NO_LIMIT.test(plain)) return Infinity;
-  return /^0*[1-9]\d*([.,]0)?$/.test(plain) ? parseInt(plain) : null;
+  return /^0*[1-9]\d*([.,]0)?$/.test(plain) ? Math.min(parseInt(plain), Number.MAX_VALUE) : null;
 }

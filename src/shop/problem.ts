@@ -113,6 +113,8 @@ export interface Changeovers {
   family: number[];
   /** times[machine][from][to]. A machine's first job needs no changeover. */
   times: number[][][];
+  /** Shaped like `times`, which has 0 for these. Absent if every changeover is allowed. */
+  forbidden?: boolean[][][];
 }
 
 /** A shop with its names and units: all that is needed to show a plan in the planner's terms. */

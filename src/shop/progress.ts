@@ -22,6 +22,8 @@ export interface JobProgress {
   done: number;
   /** Later steps that are done out of turn. */
   alsoDone?: number[];
+  /** Its release holds for the steps that are left, though some are done. */
+  awaitsRelease?: boolean;
   /** The next step is running on one of its machines, for `left` ticks more or else for its whole time. */
   running?: { machine: number; copy?: number; left?: number };
 }
@@ -111,7 +113,8 @@ function withSteps(problem: Problem, progress: JobProgress[], steps: number[][])
   });
   const stepNumbers = steps.map((own, job) => own.map((step) => stepNumber(problem, { job, step })));
   const running = asListed(problem).filter((job) => progress[job].running);
-  const isUnderWay = (job: number): boolean => progress[job].done > 0 || Boolean(progress[job].running);
+  const isUnderWay = (job: number): boolean =>
+    (progress[job].done > 0 && !progress[job].awaitsRelease) || Boolean(progress[job].running);
   return {
     ...rest,
     ...(isWorkshop(problem) ? { routes } : { times: routes.map((route) => timesOf(problem, route)) }),

@@ -1,7 +1,7 @@
 // What the stages of a reading have to tell the planner.
 import { type Code, message, type ValuesOf } from "../messages/catalog";
 import type { Reason } from "../messages/catalog/reasons";
-import type { Answer, Message } from "../messages/message";
+import type { Answer, CellFormat, Message } from "../messages/message";
 import type { Options } from "../shop/options";
 import { addressOf, type Value } from "./cells/values";
 
@@ -43,7 +43,14 @@ export function about<C extends Code>(code: C, values: ValuesOf<C>, cells: Value
     address: addressOf(cell),
     ...(cell.sheet && { sheet: cell.sheet }),
   }));
-  return message(code, values, places);
+  const format = cells.length > 0 && formatOf(cells[0]);
+  return { ...message(code, values, places), ...(format && { format }) };
+}
+
+function formatOf({ kind, format }: Value): CellFormat | undefined {
+  if (!format) return undefined;
+  if (kind === "measure") return format.includes("%") ? "a percentage" : "money or a measure";
+  return kind === "date" ? "a date" : kind === "duration" ? "a time" : undefined;
 }
 
 /** Records a question with its answers, or a warning with the ways to mend it. */

@@ -24,7 +24,7 @@ export function faultInWords(told: Message, voice: Voice): Fault {
   return {
     ...told.cells[0],
     message: wordsOf(told, voice),
-    ...(told.code === "too-large" && { tooLarge: true }),
+    ...(["too-large", "too-wide"].includes(told.code) && { tooLarge: true }),
     ...(["a-result", "no-times"].includes(told.code) && { noTimes: true }),
   };
 }

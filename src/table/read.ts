@@ -17,7 +17,7 @@ import { inWords } from "./in-words";
 import { hasSameHeader } from "./locate/blocks";
 import { changeoverTablesOn } from "./locate/changeover-tables";
 import { TOP_ROWS, warnOfDueElsewhere } from "./locate/due-elsewhere";
-import { FIRST_STEPS, outlineFault, widthFault } from "./locate/limits";
+import { FIRST_STEPS, lengthFault, outlineFault, widthFault } from "./locate/limits";
 import { locate } from "./locate/locate";
 import { findLists, setListsAside } from "./locate/machine-lists";
 import { ownSheetFault } from "./locate/own-sheets";
@@ -58,7 +58,12 @@ function outcomeOf(
   mayHoldPairs = options.layout !== "jobs",
 ): Outcome {
   const whole = openSheet(grid);
-  const unfit = widthFault(whole) ?? ownSheetFault(grid);
+  const beside = [...(elsewhere.changeovers ?? []), ...(elsewhere.machineLists ?? [])];
+  const unfit =
+    widthFault(whole) ??
+    lengthFault(grid) ??
+    beside.map((other) => lengthFault(other, other.sheet)).find(Boolean) ??
+    ownSheetFault(grid);
   if (unfit) return { kind: "refused", faults: [unfit] };
   const { lists, rest } = setListsAside(whole, options);
   const pairs = mayHoldPairs ? pairReader(rest) : undefined;

@@ -73,9 +73,9 @@ describe("due and release times", () => {
   it.each([
     ["Due", "2027-01-04", "2026-01-05", /^D3 holds 2026-01-05, long before/],
     ["Due", "1900-01-01", "2027-01-05", /^D2 holds 1900-01-01, long before/],
-    ["Release", "2027-01-04", "9999-12-31", /^D3 holds 9999-12-31, long after/],
+    ["Release", "2027-01-04", "2999-12-31", /^D3 holds 2999-12-31, long after/],
     ["Due", 270_104, 270_105, /If 270104 in D2 is a date/],
-    ["Due", "", 1_799_078_400, /If 1799078400 in D3 is a date/],
+    ["Due", "", 1_799_078, /If 1799078 in D3 is a date/],
     ["Release", "04012027", "05012027", /If 04012027 in D2 is a date/],
   ])("get a warning where they are far from the plan: %s %s, %s", (header, first, second, warning) => {
     const { warnings } = read(withColumn(header, first, second), { ...SHOP, ...(header === "Due" && LATE) });

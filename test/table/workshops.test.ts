@@ -163,6 +163,12 @@ describe("a workshop's limits", () => {
     expect([routes.flat().length, counts.length]).toEqual([MAX_WORKSHOP_STEPS, MAX_WORKSHOP_MACHINES]);
   }, 60_000);
 
+  it("refuse too many like machines, and name the largest count", () => {
+    expect(faultsOf(`Job,Saw,Mill,Dry // Machines,300,200,any // ${JOBS}`)).toEqual([
+      { address: "B2", message: expect.stringMatching(/500 machines/) },
+    ]);
+  });
+
   it("refuse a far longer list from its first rows", () => {
     const rows = shop(3 * MAX_WORKSHOP_STEPS, 7);
     // Read whole, it would have too many jobs and machines as well, which are said first.
@@ -173,7 +179,6 @@ describe("a workshop's limits", () => {
   it.each([
     ["steps", () => shop(MAX_WORKSHOP_STEPS + 1, 7), /25,000 steps/],
     ["machines", () => shop(2000, MAX_WORKSHOP_MACHINES + 1), /500 machines/],
-    ["like machines", () => `Job,Saw,Mill,Dry // Machines,300,200,any // ${JOBS}`, /500 machines/],
   ])(
     "refuse too many %s",
     (_, table, message) => {

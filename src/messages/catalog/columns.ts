@@ -1,6 +1,6 @@
 // What the columns are.
 import { optionName, type Options } from "../../shop/options";
-import { type Context, fault, IN_COLUMNS_FOLD, note, phrase, question, warning } from "../entry";
+import { type Context, fault, IN_COLUMNS_FOLD, note, phrase, question, wantsNumber, warning } from "../entry";
 import { capital, list, quoteAll } from "../phrases";
 import { type Reason, reasonInWords } from "./reasons";
 
@@ -137,9 +137,13 @@ export const COLUMNS = {
     ({ name, kind, count }) =>
       `${quoteAll([name])} was read as one machine. If there are ${count}, write "${kind} (${count} machines)"; if it is a model, "${kind}-X${count}".`,
   ),
-  "not-a-count": fault<{ text: string }>(
+  "not-a-count": wantsNumber<{ text: string }>(
     ({ text }, { cell }) =>
       `${cell} is not a number of machines: it holds ${quoteAll([text])}. Enter a whole number from 1 up, or "any" for no limit.`,
+  ),
+  "count-past-the-limit": fault<{ text: string; most: number }>(
+    ({ text, most }, { cell }) =>
+      `${cell} holds ${quoteAll([text])}, which makes more than ${most} machines in all, and that is the limit. Where jobs never queue, enter "any".`,
   ),
   "counts-differ": fault<{ machine: string }>(
     ({ machine }, { cells }) =>

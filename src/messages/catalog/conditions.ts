@@ -1,5 +1,5 @@
 // Dates, importance, quantities, positions and changeovers.
-import { type Context, fault, IN_COLUMNS_FOLD, note, question, warning } from "../entry";
+import { type Context, fault, IN_COLUMNS_FOLD, note, question, wantsNumber, warning } from "../entry";
 import type { Message } from "../message";
 import { capital, list, quote, quoteAll } from "../phrases";
 
@@ -63,7 +63,7 @@ export const CONDITIONS = {
     ({ title }) =>
       `${capital(title)} counts in weeks or months. Give dates, or days with "(days)" in the header.`,
   ),
-  "not-a-moment": fault<Text>(
+  "not-a-moment": wantsNumber<Text>(
     ({ text }, { cell }) =>
       `${cell} is neither a time nor a date: it holds ${quote(text)}. Enter one of them, or leave it empty.`,
   ),
@@ -80,7 +80,7 @@ export const CONDITIONS = {
     "Which comes first?",
   ),
 
-  "not-a-number": fault<Text & { of: "quantity" | "importance" }>(
+  "not-a-number": wantsNumber<Text & { of: "quantity" | "importance" }>(
     ({ text, of }, { cell }) =>
       `${cell} is not ${of === "quantity" ? "a" : "an"} ${of}: it holds ${quote(text)}. Enter a number of 0 or more.`,
   ),
@@ -102,7 +102,7 @@ export const CONDITIONS = {
       `${capital(title)} ranks the jobs: ${first} counts ${last - first + 1} times, down to once for ${blanks ? "an empty cell" : last}.`,
   ),
   "importance-rounded": note(() => "Importance was rounded to 4 decimals."),
-  "not-a-position": fault<Text & { jobs: number }>(
+  "not-a-position": wantsNumber<Text & { jobs: number }>(
     ({ text, jobs }, { cell }) =>
       `${cell} is not a position: it holds ${quote(text)}. Enter a whole number from 1 to ${jobs}, or leave it empty.`,
   ),
@@ -128,6 +128,14 @@ export const CONDITIONS = {
   "one-way": note<Table>(
     ({ table }) =>
       `Some changeovers in ${table} are given one way only: the way back was read as taking no time.`,
+  ),
+  "families-as-any": note<Table & { families: string[] }>(
+    ({ table, families }) =>
+      `The changeovers in ${table} do not name ${quoteAll(families)}, so only those for any family apply there.`,
+  ),
+  "changeovers-forbidden": note<Table & { pairs: [from: string, to: string][] }>(
+    ({ table, pairs }) =>
+      `Forbidden by ${table}: changing ${list(pairs.map(([from, to]) => `from ${quote(from)} to ${quote(to)}`))}.`,
   ),
   "changeovers-read": note<Title & { tables: (Table & { machines: string[] | "all" | "others" })[] }>(
     ({ title, tables }) => {

@@ -76,6 +76,10 @@ export const LAYOUTS = {
         ? ` If these are the jobs, ${advice("swap rows and columns", 'set "jobs in" the other way')}.`
         : ""),
   ),
+  "too-wide": fault<{ jobs: number; onLine: number; inWorkshop: number }>(
+    ({ jobs, onLine, inWorkshop }, { cell }) =>
+      `The table has too many columns: it goes on to ${cell}. The limit is ${onLine} machines on a line and ${inWorkshop} in a workshop, and a table with its jobs in columns cannot have more than ${figure(jobs)} jobs. Select fewer.`,
+  ),
   "due-elsewhere": warning<{ header: string }>(
     ({ header }, { cell }) =>
       `The jobs' due dates under ${quote(header)} in ${cell} were not applied. Copy them into a column of the table.`,

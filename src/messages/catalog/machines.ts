@@ -1,6 +1,6 @@
 // The lists about machines, and what the pane sets about them.
 import { didYouMean } from "../../shop/suggest";
-import { type Context, fault, note, question, warning } from "../entry";
+import { type Context, fault, note, question, wantsNumber, warning } from "../entry";
 import { list, quote, quoteAll } from "../phrases";
 
 /** A value in a row about the machine `name`. It has a cell, unless it was typed into the pane. */
@@ -101,7 +101,7 @@ export const MACHINES = {
         ? `${cell} names ${quote(name)}, but there is any number of ${quote(machine)}. Name it without a number, or give it a count.`
         : `${cell} names ${quote(name)}, but there ${count === 1 ? "is" : "are"} only ${count} of ${quote(machine)}. Correct the name or the count.`,
   ),
-  "not-a-machine-count": fault<Said>(
+  "not-a-machine-count": wantsNumber<Said>(
     (said, context) =>
       `${where(said, context)} is not a count of machines: it ${holding(said.text)}. Enter a whole number from 1, or "any".`,
   ),

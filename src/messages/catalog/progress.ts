@@ -62,6 +62,13 @@ export const PROGRESS = {
     ({ machine }, { cell }) =>
       `A job is running on ${quote(machine)} (${cell}), which also has a Free from. The job goes on only when the machine is free.`,
   ),
+  "running-before-release": warning<Job>(
+    ({ job }, { cell }) =>
+      `${quote(job)} is running (${cell}), so its release, which is still to come, was not applied.`,
+  ),
+  "rest-waits-for-release": note<{ jobs: string[] }>(
+    ({ jobs }) => `What is left of ${quoteAll(jobs)} waits for a release that is still to come.`,
+  ),
   "line-overtakes": note(
     () =>
       "Other jobs could go before or after the running ones, so this line was planned with overtaking. To keep one order, give the jobs that have begun the first places in a Position column.",

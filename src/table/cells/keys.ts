@@ -1,5 +1,6 @@
 // How options name a table's columns and rows.
 import { foldText } from "../../shop/fold-text";
+import { withoutBrackets } from "../words/brackets";
 import { isWord } from "./values";
 import { letterOf, nameOf, type Strip } from "./view";
 
@@ -10,7 +11,8 @@ export const LABELS = 4;
 export function findColumns(name: string, columns: { header: string; strip: Strip }[]): number[] {
   const spellings = [
     ({ header }: { header: string }) => header,
-    ({ header }: { header: string }) => header.replace(/\s*[([].*[)\]]$|[.:]$/, ""),
+    ({ header }: { header: string }) =>
+      /[.:]$/.test(header) ? header.slice(0, -1) : withoutBrackets(header),
     ({ strip }: { strip: Strip }) => nameOf(strip),
     ({ strip }: { strip: Strip }) => letterOf(strip),
   ];

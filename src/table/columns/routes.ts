@@ -4,6 +4,7 @@ import { sortedBy } from "../../shop/numbers";
 import { count } from "../cells/patterns";
 import { isGiven, isTime, type Value } from "../cells/values";
 import { says } from "../words/labels";
+import { withoutBrackets } from "../words/brackets";
 import { ROUTE, ROUTE_SIGNS } from "../words/marks";
 import { countInName, numberIn, plainMachine } from "../words/spelling";
 import { type Field, type Judge, withRoleOf } from "./fields";
@@ -15,7 +16,7 @@ const MOST = 0.6;
 /** Finds the column that a route means: by its header, with or without its unit, or by its number, as 2 for "M2". */
 export function machineFinder(fields: Field[]): (name: string) => Field | undefined {
   const byName = new Map<string, Field>();
-  const bare = ({ header }: Field): string => countInName(header).name.replace(/\s*[([].*[)\]]$/, "");
+  const bare = ({ header }: Field): string => withoutBrackets(countInName(header).name);
   for (const spell of [
     (field: Field) => String(numberIn(bare(field))),
     bare,

@@ -17,6 +17,9 @@ const TYPED_PARTS = 300;
 /** Fewer different times than this can end in .15, .30 and .45 by chance. */
 const FEWEST_QUARTERS = 4;
 const NOISE = 1e-6;
+/** Excel itself keeps 15 digits. */
+const NEVER_EXACT = 1e15;
+const PERCENT = { style: "percent", maximumFractionDigits: 2 } as const;
 
 /** How a table's numbers are to be read. */
 export interface Scale {
@@ -52,10 +55,13 @@ export function scaleOf(
   const number = decimalReader([...times.map(({ values }) => values), ...context.others], findings);
   const stated = new Map<Unit, Value[]>();
   const plain: Value[] = [];
+  // The cells that have a unit of their own, and not their column's.
+  const marked: Value[] = [];
   let durations = false;
   for (const { values, label } of times) {
     for (const value of values) {
       const unit = value.unit ?? label.unit;
+      if (value.kind === "duration" || (value.unit && !label.unit)) marked.push(value);
       if (value.kind === "duration") durations = true;
       else if (value.kind !== "number" || value.amount === 0) continue;
       else if (!unit) plain.push(value);
@@ -65,12 +71,12 @@ export function scaleOf(
   const general = unitInCaptions(context.captions) ?? findings.options.unit;
   // A function sees 1:00 as 0.041666…, a share of 24 hours however long the shop's day is.
   const dayShares =
-    general === "days" && calendar !== undefined && stated.size === 0 && areSharesOfADay(plain);
+    general === "days" && calendar !== undefined && !stated.has("days") && areSharesOfADay(plain);
   if (dayShares) tell(findings, "shares-of-a-day", {});
   durations ||= dayShares;
   const mixed = plain.length > 0 && (durations || stated.size > 0);
   const plainUnit =
-    general ?? (mixed ? guessUnit(plain, durations ? new Map() : stated, findings) : undefined);
+    general ?? (mixed ? guessUnit(plain, durations ? new Map() : stated, marked, findings) : undefined);
   const used = UNITS.filter((unit) => stated.has(unit) || (plain.length > 0 && unit === plainUnit));
   const unit = durations ? "seconds" : (used[0] ?? null);
 
@@ -134,7 +140,12 @@ function isMinutesAndSeconds({ kind, format, unit, text }: Value): boolean {
 }
 
 /** A planner marks the exceptions, so "2 h" among plain numbers does not make them hours. */
-function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Findings): Unit | undefined {
+function guessUnit(
+  plain: Value[],
+  stated: Map<Unit, Value[]>,
+  marked: Value[],
+  findings: Findings,
+): Unit | undefined {
   const [[unit, values] = []] = stated;
   if (unit && values && stated.size === 1) {
     const ratio = typical(values.map(({ amount }) => amount)) / typical(plain.map(({ amount }) => amount));
@@ -147,7 +158,13 @@ function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Finding
       return unit;
     }
   }
-  askForUnit(findings, about("some-lack-a-unit", { text: plain[0].text }, [plain[0]]));
+  // The cells to look at are those that differ from most.
+  askForUnit(
+    findings,
+    marked.length > 0 && marked.length < plain.length
+      ? about("few-have-a-unit", { text: marked[0].text, others: plain.length }, marked)
+      : about("some-lack-a-unit", { text: plain[0].text }, [plain[0]]),
+  );
   return undefined;
 }
 
@@ -155,8 +172,15 @@ function guessUnit(plain: Value[], stated: Map<Unit, Value[]>, findings: Finding
 export function readTime(value: Value, unit: Unit | undefined, scale: Scale, findings: Findings): number {
   if (!isGiven(value)) return 0;
   if (isTime(value) && value.amount >= 0) return scale.time(value, unit);
-  tell(findings, whyNoTime(value), { text: value.text }, [value]);
+  // Such as 1e15, or more digits than a number is read with.
+  if (Number(value.text) >= NEVER_EXACT)
+    tell(findings, "time-too-large", { text: value.text, most: NEVER_EXACT }, [value]);
+  else tell(findings, whyNoTime(value), { text: asShown(value) }, [value]);
   return 0;
+}
+
+function asShown({ kind, format, amount, text }: Value): string {
+  return kind === "measure" && format?.includes("%") ? amount.toLocaleString("en-US", PERCENT) : text;
 }
 
 function whyNoTime(

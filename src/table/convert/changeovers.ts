@@ -4,11 +4,12 @@ import type { Changeovers } from "../../shop/problem";
 import { isGiven, type Value } from "../cells/values";
 import { familiesIn } from "../columns/families";
 import type { Series } from "../columns/fields";
-import { about, type Findings, tell } from "../findings";
-import type { ChangeoverTable } from "../locate/changeover-tables";
+import { type Findings, tell } from "../findings";
+import { type ChangeoverTable, namesSomeMachine } from "../locate/changeover-tables";
 import { readLabel } from "../words/labels";
-import { FROM, meaningOf, TO } from "../words/vocabulary";
-import { askForUnit, readTime, type Scale } from "./amounts";
+import { FROM, TO } from "../words/vocabulary";
+import type { Scale } from "./amounts";
+import { isAny, readSquare } from "./changeover-square";
 
 /** In the result's unit. */
 export function readChangeovers(
@@ -28,48 +29,33 @@ export function readChangeovers(
   }
   const indexes = new Map([...cells.keys()].map((name, index) => [name, index]));
   const families = [...cells.values()].map(({ text }) => text);
-  const none = families.map(() => families.map(() => 0));
+  const family = column.values.map(({ text }) => indexes.get(foldText(text)) ?? 0);
+  const none = Array<number[]>(families.length).fill(families.map(() => 0));
   const { general, own } = assignTables(tables, machines, findings);
   const used = new Set(
     machines.map((_, machine) => own[machine] ?? general).filter((table) => table !== undefined),
   );
   const missing = new Set<Value>();
 
-  const times = new Map(
+  const squares = new Map(
     [...used].map((table) => {
       const known = familiesIn(table);
-      for (const [name, cell] of cells) {
-        // A machine's own table need not list a family that never comes to it.
-        if (
-          known.has(name) ||
-          missing.has(cell) ||
-          !column.values.some((value, job) => foldText(value.text) === name && comesTo(table, job))
-        )
-          continue;
-        missing.add(cell);
-        tell(findings, "unknown-family", { text: cell.text, table: table.address }, [cell]);
-      }
-      const square = none.map((row) => [...row]);
-      const seen = new Map<number, Value>();
-      for (const { from, to, time } of table.changes) {
-        const [a, b] = [indexes.get(foldText(from.text)), indexes.get(foldText(to.text))];
-        if (a === undefined || b === undefined) continue;
-        const earlier = seen.get(a * families.length + b);
-        if (earlier && earlier.text !== time.text) tell(findings, "two-changeovers", {}, [time, earlier]);
-        seen.set(a * families.length + b, time);
-        square[a][b] = a === b && /^x$/i.test(time.text) ? 0 : readTime(time, table.unit, scale, findings);
-        if (Number.isNaN(square[a][b]) && findings.questions.length === 0) {
-          askForUnit(findings, about("unit-needed", { text: time.text }, [time]));
+      // A machine's own table need not list a family that never comes to it.
+      const coming = new Set(family.filter((_, job) => comesTo(table, job)));
+      const unnamed = [...cells]
+        .filter(([name], i) => !known.has(name) && coming.has(i))
+        .map(([, cell]) => cell);
+      if (![...known].some((name) => isAny(name, indexes))) {
+        for (const cell of unnamed.filter((cell) => !missing.has(cell))) {
+          missing.add(cell);
+          tell(findings, "unknown-family", { text: cell.text, table: table.address }, [cell]);
         }
-      }
-      const oneWay = square.some((row, a) =>
-        row.some(
-          (time, b) =>
-            time > 0 && !isGiven(seen.get(b * families.length + a) ?? { ...column.values[0], kind: "empty" }),
-        ),
-      );
-      if (oneWay) tell(findings, "one-way", { table: table.address });
-      return [table, square];
+      } else if (unnamed.length > 0)
+        tell(findings, "families-as-any", {
+          table: table.address,
+          families: unnamed.map(({ text }) => text),
+        });
+      return [table, readSquare(table, { families, indexes }, scale, findings)];
     }),
   );
 
@@ -87,10 +73,15 @@ export function readChangeovers(
     title: column.title,
     tables: [...used].map((table) => ({ table: table.address, machines: whom(table) })),
   });
+  const byMachine = machines.map((_, machine) => squares.get((own[machine] ?? general)!));
+  const allowed = Array<boolean[]>(families.length).fill(families.map(() => false));
   return {
     families,
-    family: column.values.map(({ text }) => indexes.get(foldText(text)) ?? 0),
-    times: machines.map((_, machine) => times.get((own[machine] ?? general)!) ?? none),
+    family,
+    times: byMachine.map((square) => square?.times ?? none),
+    ...(byMachine.some((square) => square?.forbidden) && {
+      forbidden: byMachine.map((square) => square?.forbidden ?? allowed),
+    }),
   };
 }
 
@@ -122,19 +113,9 @@ function assignTables(
   return { general, own };
 }
 
-function namesSomeMachine(title: string): boolean {
-  const { trade, words } = readLabel(title);
-  return (
-    (trade && !words.some((word) => /^(clean|wash|paint)/.test(word))) ||
-    words.some(
-      (word, i) => (word === "m" || meaningOf(word) === "machine") && /^(\d+|\w)$/.test(words[i + 1] ?? ""),
-    )
-  );
-}
-
 function machinesNamed(title: string, machines: string[]): number[] {
   const words = (text: string): string =>
-    ` ${(foldText(text.replace(/[([][^)\]]*[)\]]$/, (unit) => (readLabel(unit).words.length > 0 ? unit : ""))).match(/\p{L}+|\d+/gu) ?? []).join(" ")} `;
+    ` ${(foldText(text.replace(/[([][^()[\]]*[)\]]$/, (unit) => (readLabel(unit).words.length > 0 ? unit : ""))).match(/\p{L}+|\d+/gu) ?? []).join(" ")} `;
   const plain = words(title);
   const [from, to = "", ...rest] = plain.trim().split(" ");
   // "De \\ A" is "from \\ to", not machine A, and "Sheet1" is not machine 1.

@@ -1,6 +1,6 @@
 // Whether the jobs' routes make a line, and the shop that they make if not.
 import { parseCount } from "../../shop/machine-settings";
-import { sortedBy, sum } from "../../shop/numbers";
+import { largest, sortedBy, sum } from "../../shop/numbers";
 import {
   type Line,
   MAX_MACHINES,
@@ -55,8 +55,6 @@ export function workOf(
     ),
   );
   if (order && draft.wide) record(findings, tooManyMachines(MAX_MACHINES, routes.length));
-  else if (sum(counts.map((count) => (count === Infinity ? 1 : count))) > MAX_WORKSHOP_MACHINES)
-    record(findings, tooManyMachines(MAX_WORKSHOP_MACHINES, routes.length));
   else if (sum(steps.map(({ length }) => length)) > MAX_WORKSHOP_STEPS)
     tell(findings, "too-large", { of: "steps", limit: MAX_WORKSHOP_STEPS });
   else {
@@ -75,7 +73,20 @@ export function workOf(
   return undefined;
 }
 
-export function readCount(cell: Value | undefined, findings: Findings): number {
+/** Counts past the limit are refused here, before anything is made for each single machine. The largest are blamed. */
+export function readCounts(machines: DraftMachine[], findings: Findings): number[] {
+  const counts = machines.map(({ count }) => readCount(count, findings));
+  const singles = (): number[] => counts.map((count) => (count === Infinity ? 1 : count));
+  while (sum(singles()) > MAX_WORKSHOP_MACHINES) {
+    const machine = singles().lastIndexOf(largest(singles()));
+    const cell = machines[machine].count!;
+    tell(findings, "count-past-the-limit", { text: cell.text, most: MAX_WORKSHOP_MACHINES }, [cell]);
+    counts[machine] = 1;
+  }
+  return counts;
+}
+
+function readCount(cell: Value | undefined, findings: Findings): number {
   if (!cell || !isGiven(cell)) return 1;
   const number = parseCount(cell.kind === "number" && !cell.unit ? String(cell.amount) : cell.text);
   if (number !== null) return number;

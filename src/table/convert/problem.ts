@@ -5,7 +5,7 @@ import type { Message } from "../../messages/message";
 import { needsDueDates } from "../../shop/goals";
 import { sum } from "../../shop/numbers";
 import { MAX_JOBS, MAX_WORKSHOP_MACHINES, type Problem, type Shop } from "../../shop/problem";
-import { isGiven, isTime, isWord, nameCell, type Value } from "../cells/values";
+import { isGiven, isWord, nameCell, type Value } from "../cells/values";
 import { findFamilies } from "../columns/families";
 import { type Field, type Series, withRoleOf } from "../columns/fields";
 import { type Findings, noFindings, tell } from "../findings";
@@ -16,10 +16,11 @@ import type { Draft } from "../steps/draft";
 import { askForUnit, type Scale, scaleOf } from "./amounts";
 import { readChangeovers } from "./changeovers";
 import { provenDateOrder } from "./dates";
+import { checkForDayShares } from "./day-shares";
 import { readDetails } from "./details";
 import { readDueDates, readTiming } from "./due-and-release";
 import { readImportance, readPositions } from "./job-numbers";
-import { readCount, workOf } from "./line-or-workshop";
+import { readCounts, workOf } from "./line-or-workshop";
 import { readHours } from "./machines/hours";
 import { type AboutMachines, readMachineRows } from "./machines/rows";
 import { readAvailability } from "./machines/time-off";
@@ -28,6 +29,7 @@ import { applyTimeLeft, withTokenTimes, workLeft } from "./progress";
 import { withQuote } from "./quote";
 import { inTicks } from "./ticks";
 import { byJob, readTimes, warnOfMissingTimes } from "./times";
+import { fitsTheCalendar, refuseInexact } from "./too-long";
 
 /** All that a draft's cells are read with. */
 export interface Sources {
@@ -46,7 +48,8 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
     if (findings.faults.length === 0 || unfit.code === "too-large") findings.faults = [unfit];
     return undefined;
   }
-  const named = draft.machines.map(({ name, count }) => ({ name, count: readCount(count, findings) }));
+  const stated = readCounts(draft.machines, findings);
+  const named = draft.machines.map(({ name }, machine) => ({ name, count: stated[machine] }));
   const { rows, counts } = readMachineRows(named, sources.aboutMachines, findings);
   const listed = rows.flatMap(({ cells }) => Object.values(cells));
   const used = fields.filter(({ role, reason }) => NUMBERS_OF_JOBS.includes(role) || reason === "base");
@@ -63,13 +66,22 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
   // Nothing else can be read against hours that are at fault.
   if (!hours && options.start !== undefined) return undefined;
   const calendar = hours?.calendar;
-  const others = [
-    ...used.map(({ values }) => values),
-    ...tables.map(({ changes }) => changes.map(({ time }) => time)),
-    freeFrom,
-    listed,
-  ];
-  const scale = scaleOf(draft.times, { others, captions: draft.captions, calendar }, findings);
+  const changes = tables.map(({ changes, unit }) => ({ values: changes.map(({ time }) => time), unit }));
+  const others = [...[...used, ...changes].map(({ values }) => values), freeFrom];
+  const scale = scaleOf(
+    draft.times,
+    { others: [...others, listed], captions: draft.captions, calendar },
+    findings,
+  );
+  if (grid.zeroMayBeEmpty) {
+    // With a start, a fraction under Due is a time of day.
+    const lengths = used.filter(
+      ({ role, label }) =>
+        role === "left" || ((role === "due" || role === "release") && (label.unit || !calendar)),
+    );
+    const columns = [...draft.times, ...lengths].map(({ values, label }) => ({ values, unit: label.unit }));
+    checkForDayShares([...columns, ...changes], scale, findings);
+  }
   const [quantity] = withRoleOf(fields, "quantity");
   const marked = readMarks(draft, fields, findings);
   const timed = readTimes(draft, fields, marked, scale, findings);
@@ -121,13 +133,9 @@ export function buildProblem(draft: Draft, sources: Sources, findings: Findings)
   if (isHeldUp(findings)) return undefined;
 
   const ticked = inTicks(shop, findings);
-  if (!ticked) {
-    const longest = [...draft.times, ...used]
-      .flatMap(({ values }) => values.filter(isTime))
-      .reduce((a, b) => (Math.abs(b.amount) > Math.abs(a.amount) ? b : a));
-    tell(findings, "time-too-large", { text: longest.text }, [longest]);
-    return undefined;
-  }
+  const suspects = { columns: [...draft.times.map(({ values }) => values), ...others], rows };
+  if (!ticked) refuseInexact(shop, suspects, findings);
+  if (!ticked || !fitsTheCalendar(ticked, scale, suspects, findings)) return undefined;
   const [jobCells, machineCells] = [jobs, machines].map(numbersAmong);
   const details = readDetails(fields, jobs);
   const due = calendar && shop.due && withRoleOf(fields, "due")[0];

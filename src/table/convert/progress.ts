@@ -3,7 +3,7 @@ import { quote } from "../../messages/phrases";
 import { countOf } from "../../shop/plan";
 import { pulledForward } from "../../shop/priority";
 import { isWorkshop, type Problem } from "../../shop/problem";
-import { type JobProgress, overbooked, withProgress } from "../../shop/progress";
+import { hasBegun, type JobProgress, overbooked, withProgress } from "../../shop/progress";
 import { groupBy } from "../cells/patterns";
 import type { Value } from "../cells/values";
 import type { Field } from "../columns/fields";
@@ -63,6 +63,7 @@ export function workLeft(
     return {
       done: isDone.includes(false) ? isDone.indexOf(false) : steps.length,
       alsoDone: [...isDone.keys()].filter((step) => isDone[step]),
+      awaitsRelease: true,
       running: running && { machine: places[running.task.machine], copy: running.copy },
     };
   });
@@ -73,6 +74,8 @@ export function workLeft(
     if ((running.copy ?? 0) >= count) tell(findings, "at-no-such-copy", { machine, count }, [cellOf(job)]);
     else if (whole.freeFrom?.[running.machine])
       tell(findings, "running-but-not-free", { machine }, [cellOf(job)]);
+    if (whole.release?.[job])
+      tell(findings, "running-before-release", { job: whole.jobs[job] }, [cellOf(job)]);
   });
   const clash = overbooked(whole, progress);
   if (clash) {
@@ -90,6 +93,8 @@ export function workLeft(
   const partly = left.stepNumbers?.filter((steps) => steps.some((number, i) => number !== i + 1)).length ?? 0;
   const running = (left.running ?? []).map((job) => left.jobs[job]);
   if (partly + running.length > 0) tell(findings, "progress", { partly, running });
+  const waiting = left.jobs.filter((_, job) => left.release?.[job] && hasBegun(left, job));
+  if (waiting.length > 0) tell(findings, "rest-waits-for-release", { jobs: waiting });
   if (isWorkshop(left) && !isWorkshop(whole)) {
     tell(findings, "line-overtakes", {});
     const jobs = pulledForward(left).map((job) => left.jobs[job]);

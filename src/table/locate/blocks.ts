@@ -3,6 +3,7 @@ import { count, distinct, most, span } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isFilled, isTime, isWord, type Value } from "../cells/values";
 import { readLabel } from "../words/labels";
+import { FORBIDDEN } from "../words/marks";
 
 /** The most empty rows, and columns, that one table can have in a run. */
 const ROW_GAP = 6;
@@ -41,6 +42,22 @@ export function findBlocks(sheet: Sheet, bounds: Box): Box[] {
     }
   }
   return blocks;
+}
+
+/** The tables that hold no number, and so are not among `known`, but have a text that fits the pattern. */
+export function findBlocksWith(sheet: Sheet, pattern: RegExp, known: Box[]): Box[] {
+  const all = [...known];
+  const free = (row: number, column: number): boolean =>
+    sheet.filled(row, column) && !all.some((box) => holds(box, row, column));
+  sheet.grid.cells.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (typeof cell !== "string" || !pattern.test(cell.trim()) || !free(row, column)) return;
+      const box = { top: row, bottom: row, left: column, right: column };
+      growSolid({ ...sheet, free }, box);
+      all.push(box);
+    }),
+  );
+  return all.slice(known.length);
 }
 
 /** As the pages of a report have, whatever their titles. */
@@ -229,7 +246,9 @@ function joinBelow(search: Search, box: Box): void {
 function startsTable(search: Search, box: Box, row: number): boolean {
   const wider = { left: box.left, right: box.right + 1 };
   const cells = rowOf(search, wider, row);
-  const below = [1, 2].flatMap((down) => rowOf(search, wider, row + down)).filter(isTime);
+  const next = [1, 2].flatMap((down) => rowOf(search, wider, row + down));
+  // A table of changeovers may only forbid some.
+  const below = next.filter(next.some(isTime) ? isTime : ({ text }) => FORBIDDEN.test(text));
   if (cells.length < 2 || below.length === 0) return false;
   if (cells.every(isWord)) {
     const overNumbers = cells.filter(({ column }) => below.some((value) => value.column === column));

@@ -2,12 +2,13 @@
 import { foldText } from "../../shop/fold-text";
 import type { Unit } from "../../shop/problem";
 import { count, distinct } from "../cells/patterns";
-import type { Box, Sheet } from "../cells/sheet";
+import { type Box, overlap, type Sheet } from "../cells/sheet";
 import { isFilled, isGiven, isTime, isWord, type Value } from "../cells/values";
 import { boxAddress, type Strip, type View, viewOf } from "../cells/view";
 import { type Label, readLabel, says, unitInCaptions } from "../words/labels";
-import { FROM, TO } from "../words/vocabulary";
-import { findBlocks } from "./blocks";
+import { FORBIDDEN } from "../words/marks";
+import { FROM, meaningOf, TO } from "../words/vocabulary";
+import { findBlocks, findBlocksWith } from "./blocks";
 
 export interface ChangeoverTable {
   address: string;
@@ -49,7 +50,14 @@ export function readChangeoverTables(sheet: Sheet, box: Box): ChangeoverTable[] 
 }
 
 export function changeoverTablesOn(sheet: Sheet): ChangeoverTable[] {
-  return findBlocks(sheet, sheet.bounds).flatMap((box) => readChangeoverTables(sheet, box));
+  return changeoverTablesAmong(sheet, findBlocks(sheet, sheet.bounds));
+}
+
+/** `blocks` are the sheet's tables of numbers. A table that only forbids changeovers is none of them. */
+export function changeoverTablesAmong(sheet: Sheet, blocks: Box[], jobs?: Box): ChangeoverTable[] {
+  return [...blocks, ...findBlocksWith(sheet, FORBIDDEN, blocks)]
+    .filter((box) => !jobs || !overlap(box, jobs))
+    .flatMap((box) => readChangeoverTables(sheet, box));
 }
 
 function tablesIn(view: View): Found[] {
@@ -107,9 +115,14 @@ function pairsIn({ rows, columns }: View): Found[] | undefined {
     return undefined;
 
   const machine = labels.findIndex((label) => says(label, "machine"));
-  const timed = columns
-    .map((_, i) => i)
-    .filter((i) => ![from, to, machine].includes(i) && body.some(({ values }) => isTime(values[i])));
+  const others = [...columns.keys()].filter((i) => ![from, to, machine].includes(i));
+  const hasTimes = (i: number): boolean => body.some(({ values }) => isTime(values[i]));
+  // Beside a column of times, "no" under a header such as "Needs a fitter" forbids nothing.
+  const mayForbid = (i: number): boolean =>
+    !others.some(hasTimes) || (machine < 0 && namesSomeMachine(labels[i].text));
+  const timed = others.filter(
+    (i) => hasTimes(i) || (mayForbid(i) && body.some(({ values }) => FORBIDDEN.test(values[i].text))),
+  );
   const machines = machine < 0 ? [""] : [...new Set(body.map(({ values }) => values[machine].text))];
   const titles = rows.slice(0, top).map(textOf).reverse();
   return machines.flatMap((name) =>
@@ -122,6 +135,16 @@ function pairsIn({ rows, columns }: View): Found[] | undefined {
         .filter(({ values }) => machine < 0 || values[machine].text === name)
         .map(({ values }) => ({ from: values[from], to: values[to], time: values[i] })),
     })),
+  );
+}
+
+export function namesSomeMachine(title: string): boolean {
+  const { trade, words } = readLabel(title);
+  return (
+    (trade && !words.some((word) => /^(clean|wash|paint)/.test(word))) ||
+    words.some(
+      (word, i) => (word === "m" || meaningOf(word) === "machine") && /^(\d+|\w)$/.test(words[i + 1] ?? ""),
+    )
   );
 }
 

@@ -1,9 +1,12 @@
 // Refuses a table past the limits as soon as that shows.
+import { cellAddress } from "../../grid/address";
+import { type Cell, CELL_CHARACTERS, type Grid } from "../../grid/grid";
 import { message } from "../../messages/catalog";
 import type { Message } from "../../messages/message";
 import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_MACHINES, MAX_WORKSHOP_STEPS } from "../../shop/problem";
 import { count, span } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
+import { about } from "../findings";
 
 /** So many rows show how wide a grid is. */
 const TOP_ROWS = 10;
@@ -34,7 +37,23 @@ export function widthFault(sheet: Sheet): Message | undefined {
   const columns = span(0, sheet.bounds.right);
   const isLong = (row: number): boolean =>
     count(columns, (column) => sheet.filled(row, column)) - hiddenColumns.length > LONGEST;
-  return span(0, TOP_ROWS - 1).some(isLong) ? TOO_MANY_JOBS : undefined;
+  const row = span(0, TOP_ROWS - 1).find(isLong);
+  return row === undefined ? undefined : tooWide(sheet, row, sheet.grid.cells[row].length - 1);
+}
+
+/** So many columns may be jobs or machines, so both limits are given. */
+function tooWide(sheet: Sheet, row: number, column: number): Message {
+  const limits = { jobs: MAX_JOBS, onLine: MAX_MACHINES, inWorkshop: MAX_WORKSHOP_MACHINES };
+  return about("too-wide", limits, [sheet.value(row, column)]);
+}
+
+/** Refuses a text that no cell of a workbook could hold, before any pattern is tried on it. */
+export function lengthFault({ cells, origin }: Grid, sheet?: string): Message | undefined {
+  const isTooLong = (cell: Cell): boolean => typeof cell === "string" && cell.length > CELL_CHARACTERS;
+  const row = cells.findIndex((line) => line.some(isTooLong));
+  if (row < 0) return undefined;
+  const address = cellAddress(origin.row + row, origin.column + cells[row].findIndex(isTooLong));
+  return message("cell-too-long", { most: CELL_CHARACTERS }, [{ address, ...(sheet && { sheet }) }]);
 }
 
 /** Refuses a table that is too large in any shape, from its outline alone. */
@@ -48,5 +67,6 @@ export function outlineFault(sheet: Sheet, box: Box): Message | undefined {
   const height = count(span(box.top, box.bottom), isUsed);
   if (Math.max(height, width) <= LONGEST)
     return Math.min(height, width) > WIDEST ? tooManyMachines(MAX_MACHINES, height) : undefined;
+  if (width > LONGEST) return tooWide(sheet, box.top, box.right);
   return width > SPARE_STRIPS || height > MAX_JOBS * MAX_MACHINES + SPARE_STRIPS ? TOO_MANY_JOBS : undefined;
 }

@@ -11,7 +11,7 @@ import { viewOf } from "../cells/view";
 import { ONE_COLUMN_ROLES } from "../outcome";
 import { readLabel, says } from "../words/labels";
 import { findBlocks } from "./blocks";
-import { type ChangeoverTable, readChangeoverTables } from "./changeover-tables";
+import { type ChangeoverTable, changeoverTablesAmong, readChangeoverTables } from "./changeover-tables";
 
 export interface Located {
   box: Box;
@@ -57,9 +57,7 @@ export function locate(sheet: Sheet, options: Options): Located | undefined {
     bare: hasNoText(sheet, box),
     onlyChangeovers: readChangeoverTables(sheet, box).some(isPlainlyChangeovers),
     others: candidates.filter((other) => other !== main && !overlap(other, box)),
-    changeovers: all
-      .filter((other) => !overlap(other, box))
-      .flatMap((other) => readChangeoverTables(sheet, other)),
+    changeovers: changeoverTablesAmong(sheet, all, box),
   };
 }
 

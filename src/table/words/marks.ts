@@ -82,3 +82,13 @@ export const WEEKS_OR_MONTHS =
 
 /** What a printed report has between its rows. */
 export const PAGE_NUMBER = /^(page|seite|p[aá]gina|strona):? \d+(\b.{1,4}\d+)?$/i;
+
+/** In place of a family, under From or To. */
+export const ANY_FAMILY =
+  /^(\*|any(thing)?( other| else)?( family| colou?r)?|all( others?| families)?|every(thing)?( else)?|others?|(the )?rest|else|alle( anderen)?|andere|beliebig|jede[rs]?|sonstige|tou(s|t|tes)|autres?|tod[ao]s|cualquiera?|otr[ao]s|qualquer|tutt[ei]|qualsiasi|altr[ei]|wszystkie|dowoln[aey]|inne)$/;
+
+/** In place of a changeover's time. */
+export const FORBIDDEN =
+  /^([x×✗✘]|no|never|forbidden|prohibited|impossible|not (allowed|possible)|nein|nie|verboten|non|jamais|interdit|nunca|prohibido|proibido|mai|vietato)$/i;
+/** Those that, between two jobs of one family, only say that there is no changeover. */
+export const CROSSED_OUT = /^([x×✗✘]|no|nein|non)$/i;

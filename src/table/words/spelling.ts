@@ -40,7 +40,7 @@ export function countInName(text: string): { name: string; count?: string } {
 
 /** The last number in a name: 10 for "Op 10", and NaN if there is none. */
 export function numberIn(name: string): number {
-  return Number(/(\d+)\D*$/.exec(name)?.[1] ?? NaN);
+  return Number(name.match(/\d+/g)?.at(-1) ?? NaN);
 }
 
 /** "M3", "WC 10", "Time on M3", and lists such as "[0, 2]". */

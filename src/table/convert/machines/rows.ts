@@ -8,6 +8,7 @@ import { readCell } from "../../cells/read-cell";
 import { isGiven, type Value } from "../../cells/values";
 import { type Findings, tell } from "../../findings";
 import type { MachineList } from "../../locate/machine-lists";
+import { withoutBrackets } from "../../words/brackets";
 import { ALL_MACHINES, isPeriod, type ListColumn, type Period } from "../../words/machine-lists";
 
 export interface MachineRow {
@@ -98,7 +99,7 @@ type Finder = (name: string) => Pick<MachineRow, "machine" | "copy"> | undefined
 /** A machine's own name comes first, so "Lathe 2" is the second lathe only where no machine is called so. */
 export function finderOf(names: string[]): Finder {
   const squeezed = (name: string): string => foldText(name).replace(/\s/g, "");
-  const withoutUnit = (name: string): string => squeezed(name.replace(/\s*[([].*[)\]]$/, ""));
+  const withoutUnit = (name: string): string => squeezed(withoutBrackets(name));
   const spellings = [String, squeezed, withoutUnit].map((spell) => names.map((name) => spell(name)));
   function whole(name: string): number | undefined {
     for (const [i, spelt] of spellings.entries()) {
