@@ -3,6 +3,7 @@
 import type { Cell, Grid } from "../grid/grid";
 import { type Layout, LAYOUTS, likeliest, type Route, type Size } from "./benchmark-layouts";
 import { COMMENT } from "./comments-and-titles";
+import { checkTextExtent } from "./text-extent";
 import { FileError, fileSheet, type FileSheet } from "./workbook";
 
 const HEADING = /^\s*(number|nb) of jobs, (number|nb) of machines/im;
@@ -38,6 +39,7 @@ export function readBenchmark(text: string, name: string): FileSheet[] | null {
   )
     return null;
 
+  checkTextExtent(text, " ");
   const blocks = blocksOf(text);
   const isTable = ({ lines }: Block): boolean => headed || (lines.length > 1 && isSize(lines[0]));
   const tables = blocks.filter(isTable);

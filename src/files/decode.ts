@@ -1,3 +1,4 @@
+import { isKorean } from "./korean";
 import { FileError } from "./workbook";
 
 /**
@@ -27,18 +28,9 @@ const TELLING_WORDS: [encoding: string, words: RegExp][] = [
   ...["gbk", "big5", "euc-kr", "shift_jis"].map((encoding): [string, RegExp] => [encoding, /\w(→| → )\w/]),
 ];
 const ASCII_AND_SIGNS = /[\0-\x7f\u00a0°µ€–—„“”‘’Ø]/g;
-/** Six in ten common Chinese characters have the bytes of a Korean syllable, but seldom so many, and nearly all. */
-const HANGUL = { fewest: 6, share: 0.9 };
-/** Fewer will do if they are mostly these, the usual syllables of names and of words for parts. Model-written. */
-const USUAL_HANGUL = {
-  fewest: 2,
-  share: 0.75,
-  syllables:
-    "가각간갈감강개거건걸검게격결경계고곡골공과관광교구국굴권귀그극금급기김나날남납내너네노농높뉴니다단달담당대더덕덮데도독동두둘드들등디라락란랙램량러런레렌력로록롤료루류리린릴립링마막만말망매머메면명모목몰무문물미민밀바박반받발방배밸버번베벨벽변별병보복본볼봉부북분불브블비사산상새색생샤서석선설성세센소속손솔송수순쉬스슬시식신실심아안알압앞액야약양어업에엔연열염영오온완외요용우운원위유윤은음의이인일임입자작잔장재저적전절점접정제조종좌주준중지진질집차착창채책척천철청체초총최추축출충치침카캡커컨케코콘크클키타탁탈탱터테톱통투튜트틀티파판패팩펌페편평포표품풀프플피핀필하한함합핸행허현형호홈홍화확환황회후휠히",
-};
 const SAMPLE_BYTES = 100_000;
 
-/** A text file's characters, with "\n" for every kind of line end, and a note if the encoding is a guess. */
+/** A text file's characters, and a note if the encoding is a guess. */
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; notes: string[] } {
   const known = markedEncoding(bytes) ?? encoding;
   let text = decodeAs(known ?? "utf-8", bytes, !known);
@@ -52,7 +44,7 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
     notes.push(`The file is not Unicode and was read as ${guess}. If names look wrong, save it as UTF-8.`);
   }
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
-  return { text: text.replace(/\r+\n?/g, "\n").replace(/^\ufeff|\x1a$/g, ""), notes };
+  return { text: text.replace(/^\ufeff|\x1a$/g, ""), notes };
 }
 
 /** By its byte-order mark, or by the zero byte that UTF-16 has in every digit and separator. */
@@ -88,20 +80,11 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
   return foreign !== "" && foreign.replaceAll("\ufffd", "").length >= foreign.length / 2;
 }
 
-function isKorean(text: string): boolean {
-  const foreign = [...new Set(text.replace(ASCII_AND_SIGNS, ""))];
-  const syllables = foreign.filter((character) => /[가-힣]/.test(character)).length;
-  const usual = foreign.filter((character) => USUAL_HANGUL.syllables.includes(character)).length;
-  const reaches = (found: number, { fewest, share }: typeof HANGUL): boolean =>
-    found >= Math.max(fewest, share * foreign.length);
-  return reaches(syllables, HANGUL) || (syllables === foreign.length && reaches(usual, USUAL_HANGUL));
-}
-
 /** The code page that leaves the fewest characters which one language does not explain. */
 function likeliestCodePage(bytes: Uint8Array): string {
   const telling = TELLING_WORDS.find(([encoding, words]) => words.test(decodeAs(encoding, bytes)!));
   if (telling) return telling[0];
-  if (isKorean(decodeAs("euc-kr", bytes)!)) return "euc-kr";
+  if (isKorean(decodeAs("euc-kr", bytes)!, decodeAs("gbk", bytes)!)) return "euc-kr";
   const strange = CODE_PAGES.map(([encoding, languages]) => {
     const text = decodeAs(encoding, bytes)!;
     const foreign = text.replace(/[\0-\x7f]/g, "").length;

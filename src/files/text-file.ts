@@ -1,6 +1,7 @@
 import { readBenchmark } from "./benchmark-text";
 import { decode } from "./decode";
-import { splitText } from "./text";
+import { type Splitter, splitterOf } from "./text";
+import { plainLines } from "./text-extent";
 import { FileError, fileSheet, type Workbook } from "./workbook";
 
 /** Reads csv, tsv or txt, and says what is wrong with any other file. */
@@ -13,7 +14,8 @@ export function readTextFile(bytes: Uint8Array, fileName: string, encoding?: str
     );
   }
 
-  const { text, notes } = decode(bytes, encoding);
+  const { text: decoded, notes } = decode(bytes, encoding);
+  const text = plainLines(decoded);
   if (text.trim() === "") throw new FileError("The file is empty.");
   if (text.includes("\0")) {
     const line = text.slice(0, text.indexOf("\0")).split("\n").length;
@@ -25,8 +27,9 @@ export function readTextFile(bytes: Uint8Array, fileName: string, encoding?: str
     throw new FileError("This is not a csv, tsv, txt or xlsx file. Save the table as one of these.");
   }
   const name = fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
+  let split: Splitter | undefined;
   const sheet = fileSheet(name, (maxRows) => {
-    const cells = splitText(text, maxRows);
+    const cells = (split ??= splitterOf(text))(maxRows);
     return {
       grid: { cells, origin: { row: 0, column: 0 }, untyped: true, notes },
       whole: cells.length !== maxRows,

@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { COMMENT, hasTimes, TIME, titleCell, usual } from "./comments-and-titles";
 import { SPACED_CELLS, splitSpaced } from "./spaced-text";
+import { checkTextExtent, withoutEmptyEnds } from "./text-extent";
 import { FileError } from "./workbook";
 
 /** In a tie the earlier wins: a comma is the likeliest to be part of a number. */
@@ -9,23 +10,28 @@ const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_CHARACTERS = 20_000;
 const MARKED_LINE = new RegExp(`${COMMENT.source}.*`, "gm");
 
+/** Gives the cells of so many rows at most. */
+export type Splitter = (maxRows?: number) => string[][];
+
 /** Splits text with "\n" line ends at the separator that makes the most of it read as times. */
-export function splitText(text: string, maxRows?: number): string[][] {
+export function splitterOf(text: string): Splitter {
   // Excel takes this first line as an instruction, and does not count it as a row.
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
-  if (declared) return splitAt(declared[1], text.slice(declared[0].length), maxRows);
+  if (declared) return splitterAt(declared[1], text.slice(declared[0].length));
 
   const sample = sampleOf(text);
   const scores = SEPARATORS.map((separator) => score(parse(separator, sample).data));
   const spaced = SPACED_CELLS.map((cell) => score(sample.split("\n").map((line) => line.match(cell) ?? [])));
   const best = scores.indexOf(Math.max(...scores));
   // Names such as "Job 1" hold spaces and numbers too, so spaces must win by far.
-  if (Math.max(...spaced) > 2 * Math.max(0, scores[best])) return splitAtSpaces(spaced, text, maxRows);
-  return splitAt(SEPARATORS[best], text, maxRows);
+  if (Math.max(...spaced) > 2 * Math.max(0, scores[best]))
+    return (maxRows) => splitAtSpaces(spaced, text, maxRows);
+  return splitterAt(SEPARATORS[best], text);
 }
 
 /** Single spaces find a few more numbers in headers such as "Step 1", but then the rows do not line up. */
 function splitAtSpaces([wideScore, anyScore]: number[], text: string, maxRows?: number): string[][] {
+  checkTextExtent(text, " ", maxRows);
   const [wide, any] = SPACED_CELLS;
   if (wideScore >= anyScore) return splitSpaced(wide, text, maxRows);
   try {
@@ -59,8 +65,17 @@ function parse(delimiter: string, text: string, preview?: number): Papa.ParseRes
   return Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview, fastMode: false });
 }
 
+function splitterAt(separator: string, text: string): Splitter {
+  const trimmed = withoutEmptyEnds(text, separator);
+  let uncommented: string | undefined;
+  return (maxRows) => {
+    checkTextExtent(trimmed, separator, maxRows);
+    return splitAt(separator, (uncommented ??= withoutComments(separator, trimmed)), maxRows);
+  };
+}
+
 function splitAt(separator: string, text: string, maxRows?: number): string[][] {
-  const { data, errors } = parse(separator, withoutComments(separator, text), maxRows);
+  const { data, errors } = parse(separator, text, maxRows);
   // Such a quote swallows the rows after it.
   const open = errors.find(({ type }) => type === "Quotes");
   if (open) {

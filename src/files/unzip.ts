@@ -1,5 +1,6 @@
 // A zip file is entered through its directory, so that a part which is not asked for is never looked at. fflate's
 // own readers either unpack a part whole, however large it proves, or pass through every part before it.
+import CRC32 from "crc-32";
 import { Inflate } from "fflate";
 import { FileError, MAX_UNPACKED_BYTES, MEGABYTE } from "./workbook";
 
@@ -16,6 +17,7 @@ export interface Zip {
 interface Entry {
   encrypted: boolean;
   method: number;
+  checksum: number;
   size: number;
   packedSize: number;
   header: number;
@@ -23,6 +25,8 @@ interface Entry {
 
 /** Deflate expands at most a thousandfold, so one step unpacks to about 8 MB at most. */
 const STEP = 8192;
+/** Only a whole part can be held against its checksum, so one of this size is never ended early. */
+const SMALL_PART = 2 * MEGABYTE;
 const [STORED, DEFLATED] = [0, 8];
 const [ENTRY, END, END_64] = [0x02014b50, 0x06054b50, 0x07064b50];
 /** Stands for a number that is given in 64 bits elsewhere. */
@@ -48,14 +52,24 @@ export function openZip(bytes: Uint8Array): Zip {
       const entry = entries.get(name.toLowerCase());
       if (!entry) return undefined;
       checkEntry(entry);
+      let part: Uint8Array;
       try {
         const { header } = entry;
         const start = header + 30 + view.getUint16(header + 26, true) + view.getUint16(header + 28, true);
         const packed = bytes.subarray(start, start + entry.packedSize);
-        return entry.method === STORED ? packed : inflate(packed, entry.size, enough);
+        part =
+          entry.method === STORED
+            ? packed
+            : inflate(packed, entry.size, entry.size > SMALL_PART ? enough : undefined);
       } catch (error) {
         throw damaged(`its part ${name} cannot be unpacked`, error);
       }
+      const endedEarly = entry.method === DEFLATED && part.length < entry.size;
+      if (!endedEarly && CRC32.buf(part) !== entry.checksum)
+        throw new FileError(
+          `The file is damaged: its part ${name} fails its checksum. Copy or download it again.`,
+        );
+      return part;
     },
   };
 }
@@ -79,7 +93,14 @@ function directoryOf(bytes: Uint8Array, view: DataView): Map<string, Entry> {
       const before = fields.slice(0, i).filter((other) => long(at + other) === ELSEWHERE).length;
       return long(extra + 4 + 8 * before) + 2 ** 32 * long(extra + 8 + 8 * before);
     });
-    const entry = { encrypted: short(at + 8) % 2 === 1, method: short(at + 10), size, packedSize, header };
+    const entry = {
+      encrypted: short(at + 8) % 2 === 1,
+      method: short(at + 10),
+      checksum: view.getInt32(at + 16, true),
+      size,
+      packedSize,
+      header,
+    };
     entries.set(name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase(), entry);
   }
   if (entries.size === 0) throw new Error("No directory.");

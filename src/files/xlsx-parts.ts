@@ -1,6 +1,6 @@
 // The parts of an xlsx file, and the few facts in their XML that SheetJS is not asked for.
 import { strToU8, zipSync } from "fflate";
-import type { Zip } from "./unzip";
+import { damaged, type Zip } from "./unzip";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
@@ -30,6 +30,27 @@ export function element(xml: string, name: string): string {
   const start = new RegExp(`<((?:\\w+:)?${name})[\\s>]`).exec(xml);
   const end = start && new RegExp(`</${start[1]}\\s*>`).exec(xml);
   return start && end ? xml.slice(start.index, end.index + end[0].length) : "";
+}
+
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
+
+/** The sheet with another type and value in each cell of a type. */
+export function replaceValues(
+  sheet: string,
+  type: string,
+  replacement: (text: string) => { type: string; value: string | number },
+): string {
+  const formula = String.raw`\s*<(?:\w+:)?f(?:\s[^>]*)?(?:/>|>[^<]*</[^>]*>)`;
+  const cell = new RegExp(
+    String.raw`(\st\s*=\s*["'])${type}(["'][^<>]*>(?:${formula})?\s*<(?:\w+:)?v(?:\s[^>]*)?>)([^<]+)`,
+    "g",
+  );
+  return sheet.replace(cell, (_, before: string, between: string, text: string) => {
+    const { type, value } = replacement(text);
+    return before + type + between + value;
+  });
 }
 
 export interface Link {
@@ -67,7 +88,7 @@ const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
  * A workbook with nothing but one sheet's cells, their texts and their number formats. SheetJS follows whatever
  * a file lists, and gives up at a font, theme or link that it does not expect, so it is shown none of them.
  */
-export function bareWorkbook(sheet: string, texts: string, styles: string, from1904: boolean): Uint8Array {
+export function bareWorkbook(sheet: string, texts: string, formats: string, from1904: boolean): Uint8Array {
   const listed = { workbook: "sheet.main", styles: "styles", texts: "sharedStrings" };
   const parts = {
     "[Content_Types].xml": `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${Object.entries(
@@ -76,16 +97,22 @@ export function bareWorkbook(sheet: string, texts: string, styles: string, from1
       .map(([name, type]) => `<Override PartName="/xl/${name}.xml" ContentType="${TYPE}.${type}+xml"/>`)
       .join("")}</Types>`,
     "xl/workbook.xml": `<workbook ${MAIN}><workbookPr date1904="${Number(from1904)}"/><sheets><sheet name="Cells" sheetId="1"/></sheets></workbook>`,
-    "xl/styles.xml": `<styleSheet ${MAIN}>${numberFormats(styles)}</styleSheet>`,
+    "xl/styles.xml": `<styleSheet ${MAIN}>${formats}</styleSheet>`,
     "xl/texts.xml": texts,
-    "xl/worksheets/sheet1.xml": `<worksheet ${MAIN}>${element(sheet, "cols")}${element(sheet, "sheetData")}</worksheet>`,
+    "xl/worksheets/sheet1.xml": `<worksheet ${MAIN}>${element(sheet, "sheetData")}</worksheet>`,
   };
   const packed = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
   return zipSync(Object.fromEntries(packed), { level: 0 });
 }
 
-function numberFormats(styles: string): string {
-  const cellStyles = element(styles, "cellXfs").match(/<(?:\w+:)?xf(?=[\s/>])[^>]*/g) ?? [];
+/** A little more than Excel allows. */
+const MAX_CELL_STYLES = 65_536;
+
+/** All that `bareWorkbook` needs of a workbook's styles. */
+export function numberFormats(styles: string): string {
+  const cellStyles: string[] = [];
+  for (const [style] of element(styles, "cellXfs").matchAll(/<(?:\w+:)?xf(?=[\s/>])[^>]*/g))
+    if (cellStyles.push(style) > MAX_CELL_STYLES) throw damaged("it has more cell formats than Excel allows");
   const ids = cellStyles.map((style) => Number(tags(style, "xf")[0]?.numFmtId) || 0);
   return `${element(styles, "numFmts")}<cellXfs>${ids.map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs>`;
 }

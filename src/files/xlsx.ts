@@ -4,10 +4,12 @@ import { parseArea } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
 import { damaged, openZip, type Zip } from "./unzip";
 import { FileError, fileSheet, type FirstRows, type Workbook } from "./workbook";
-import { bareWorkbook, element, linksOf, tags, xmlOf } from "./xlsx-parts";
-import { cutAfter, type PlainNumbers, takePlainNumbers, textsNeeded } from "./xlsx-shortcuts";
+import { withSerialDates } from "./xlsx-dates";
+import { hiddenColumnsOf, surveyRows, withoutEmptyEnds, withoutEmptyRows } from "./xlsx-extent";
+import { bareWorkbook, isTrue, linksOf, numberFormats, tags, xmlOf } from "./xlsx-parts";
+import { cutAfter, type PlainNumbers, takePlainNumbers, withOwnTexts } from "./xlsx-shortcuts";
 
-const ROW_START = /<(\w+:)?row[\s>]/g;
+const ROW_START = /<(\w+:)?row[\s/>]/g;
 /** Zip files that are no xlsx, each by a part that only it has. */
 const OTHER_FILES: [part: RegExp, message: string][] = [
   [/^xl\/workbook\.bin$/, "This is a binary workbook (xlsb). Save it as xlsx."],
@@ -20,8 +22,10 @@ const OTHER_FILES: [part: RegExp, message: string][] = [
 interface Common {
   zip: Zip;
   texts: string;
-  styles: string;
+  numberFormats: string;
   from1904: boolean;
+  /** The workbook asks to be calculated when it is opened. */
+  uncalculated: boolean;
 }
 
 export function readXlsx(bytes: Uint8Array): Workbook {
@@ -50,8 +54,9 @@ export function readXlsx(bytes: Uint8Array): Workbook {
     (common ??= {
       zip,
       texts: partOfType("sharedStrings"),
-      styles: partOfType("styles"),
-      from1904: /^(1|true)$/.test(tags(outline, "workbookPr")[0]?.date1904),
+      numberFormats: numberFormats(partOfType("styles")),
+      from1904: isTrue(tags(outline, "workbookPr")[0]?.date1904),
+      uncalculated: isTrue(tags(outline, "calcPr")[0]?.fullCalcOnLoad),
     });
   const sheets = worksheets.map((sheet) =>
     fileSheet(
@@ -74,36 +79,36 @@ function workbookPath(zip: Zip): string {
 }
 
 function readSheet(
-  { zip, texts, styles, from1904 }: Common,
+  { zip, texts, numberFormats, from1904, uncalculated }: Common,
   name: string,
   path: string,
   maxRows?: number,
 ): FirstRows {
   const xml = sheetXml(zip, path, maxRows);
   const start = maxRows === undefined ? undefined : cutAfter(xml, "row", maxRows, ["sheetData", "worksheet"]);
-  const { rest, ...numbers } = takePlainNumbers(start ?? xml);
+  const filled = withoutEmptyEnds(start ?? xml);
+  const hiddenRows = surveyRows(filled, name);
+  const { rest, ...numbers } = takePlainNumbers(filled);
   if (!/<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet[^>]*\/>/.test(rest))
     throw damaged(`the sheet "${name}" is missing or cut short`);
-  if (!element(texts, "sst") && /\st=["']s["'][^>/]*>/.test(rest)) throw damaged("its texts are missing");
-  const firstTexts = cutAfter(texts, "si", textsNeeded(rest), ["sst"]) ?? texts;
-  const book = open(bareWorkbook(rest, firstTexts, styles, from1904));
+  const datesFrom = from1904 ? 1904 : 1900;
+  const own = withOwnTexts(withSerialDates(withoutEmptyRows(rest), datesFrom), texts);
+  const book = open(bareWorkbook(own.sheet, own.texts, numberFormats, from1904));
   const sheet = book && Object.values(book.Sheets)[0];
   if (!sheet) throw damaged(`the cells of the sheet "${name}" cannot be read`);
 
-  const { cells, formats } = cellsOf(sheet, numbers, formatsByStyle(book));
-  const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
-    lines.flatMap((line, at) => (line?.hidden ? [at] : []));
+  const { cells, formats } = cellsOf(sheet, numbers, formatsByStyle(book), uncalculated);
   const totalsRows = totalsRowsOf(zip, path);
   const grid: Grid = {
     sheet: name,
     origin: { row: 0, column: 0 },
     cells,
     formats,
-    hiddenRows: hidden(sheet["!rows"]).filter((row) => row < cells.length),
-    hiddenColumns: hidden(sheet["!cols"]),
+    hiddenRows: hiddenRows.filter((row) => row < cells.length),
+    hiddenColumns: hiddenColumnsOf(rest),
     // With several Tables, the row could be a job of another; its sums are then found by arithmetic.
     totalsRow: totalsRows.length === 1 && totalsRows[0] < cells.length ? totalsRows[0] : undefined,
-    datesFrom: from1904 ? 1904 : 1900,
+    datesFrom,
   };
   return { grid, whole: !start };
 }
@@ -151,13 +156,14 @@ function cellsOf(
   sheet: WorkSheet,
   { values, styles }: PlainNumbers,
   formatOfStyle: (string | undefined)[],
+  uncalculated: boolean,
 ): Required<Pick<Grid, "cells" | "formats">> {
   const others: CellObject[][] = sheet["!data"] ?? [];
   const cells = Array.from({ length: Math.max(others.length, values.length) }, (_, row) => {
     const line: Cell[] = [];
     const width = Math.max(others[row]?.length ?? 0, values[row]?.length ?? 0);
     for (let column = 0; column < width; column++)
-      line.push(values[row]?.[column] ?? valueOf(others[row]?.[column]));
+      line.push(values[row]?.[column] ?? valueOf(others[row]?.[column], uncalculated));
     while (line.at(-1) === null) line.pop();
     return line;
   });
@@ -171,12 +177,15 @@ function cellsOf(
   return { cells, formats };
 }
 
-function valueOf(cell: CellObject | undefined): Cell {
+function valueOf(cell: CellObject | undefined, uncalculated: boolean): Cell {
   if (!cell) return null;
   if (cell.t === "e") return { error: cell.w ?? "#VALUE!" };
-  // Programs that write formulas often leave the values to Excel. Read as empty, they would be skipped machines.
-  if (cell.f && (cell.t === "z" || cell.v === undefined || Number.isNaN(cell.v))) {
+  // Programs that write formulas often leave the values to Excel, with nothing or a 0 in their place. Read as they
+  // stand, they would be skipped machines.
+  const isPlaceholder = uncalculated && (cell.v === 0 || cell.v === "0" || cell.v === "");
+  if (cell.f && (cell.t === "z" || cell.v === undefined || Number.isNaN(cell.v) || isPlaceholder)) {
     return { error: "(a formula that was never calculated: open the file in Excel and save it)" };
   }
+  if (Number.isNaN(cell.v)) return { error: "#VALUE!" };
   return cell.t === "z" ? null : ((cell.v as Cell | undefined) ?? null);
 }

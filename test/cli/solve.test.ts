@@ -243,3 +243,17 @@ test("--version and --help", async () => {
   expect((await run("--help")).stdout).toMatch(/flowshop solve.*flowshop serve.*flowshop site/s);
   expect((await run("solve", "--help")).stdout).toContain("--jobs-in auto|rows|columns");
 });
+
+test.each([[["B"]], [["B", "C"]], [["D"]]])(
+  "formulas left uncalculated in %j are refused by cell",
+  async (columns) => {
+    const rows = jobs(4, 3).map((row, r) =>
+      row.map((cell, c) => (r > 0 && columns.includes("ABCD"[c]) ? { xml: "><f>2*3</f><v>0</v>" } : cell)),
+    );
+    const { run } = inFolder({ "plan.xlsx": xlsx([{ name: "Jobs", rows }], { fullCalcOnLoad: true }) });
+    expect(await run("solve", "plan.xlsx")).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(new RegExp(`${columns[0]}2.*never calculated`)),
+    });
+  },
+);

@@ -50,6 +50,10 @@ describe("text", () => {
     ["euc-kr", "\xc6\xdf\xc7\xc1", "펌프"],
     ["euc-kr", "\xc3\xe0 \xb5\xa4\xb0\xb3", "축 덮개"],
     ["gbk", "\xb3\xdd\xc2\xd6", "齿轮"],
+    ["euc-kr", "\xc8\xf9\xc1\xf6 \xb6\xd1\xb2\xb1", "힌지 뚜껑"],
+    ["euc-kr", "\xa2\xdf\xc7\xd1\xbc\xba \xb7\xd1\xb7\xaf 50\xa7\xae", "㈜한성 롤러 50㎜"],
+    ["euc-kr", "\xbf\xa3\xc1\xf8 \xc7\xec\xb5\xe5", "엔진 헤드"],
+    ["gbk", "\xb8\xd6\xb0\xe5 \xb5\xe6\xc6\xac", "钢板 垫片"],
     ["gbk", "\xb7\xa8\xc0\xbc \xb5\xd7\xb0\xe5", "法兰 底板"],
     ["macintosh", "Geh\x8ause St\x9a\xa7el", "Gehäuse Stößel"],
   ])("%s is recognised, and the guess is noted", (encoding, bytes, name) => {

@@ -27,7 +27,10 @@ function sheetXml({ rows, hiddenRows = [], before = "", after = "" }) {
   return `<worksheet ${MAIN}>${before}<sheetData>${rows.map(rowXml).join("")}</sheetData>${after}</worksheet>`;
 }
 
-export function xlsx(sheets, { active = 0, date1904 = false, texts = [], replace = {} } = {}) {
+export function xlsx(
+  sheets,
+  { active = 0, date1904 = false, fullCalcOnLoad = false, texts = [], replace = {} } = {},
+) {
   const parts = {
     "[Content_Types].xml":
       `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
@@ -49,7 +52,7 @@ export function xlsx(sheets, { active = 0, date1904 = false, texts = [], replace
             `<sheet name="${name}" sheetId="${i + 1}" state="${state}" r:id="rId${i + 1}"/>`,
         )
         .join("") +
-      `</sheets></workbook>`,
+      `</sheets><calcPr fullCalcOnLoad="${+fullCalcOnLoad}"/></workbook>`,
     "xl/_rels/workbook.xml.rels": relations([
       ...sheets.map((_, i) => ["worksheet", `worksheets/s${i}.xml`]),
       ["styles", "styles.xml"],
