@@ -1,6 +1,6 @@
 import { DAY, secondsPerUnit } from "../shop/calendar";
 import { UNIT_SIGNS, workTimes } from "../shop/figures";
-import type { Problem } from "../shop/problem";
+import type { Problem, Unit } from "../shop/problem";
 import { textWidth } from "./page";
 
 /** How a problem's times appear in cells. */
@@ -66,6 +66,12 @@ function numberScale(problem: Problem): TimeScale {
     width: (time) => textWidth(text(time) + (ownFormat?.split(";")[0].replace(/["\\]|\[.*?\]/g, "") ?? "0")),
     unit: problem.unit ? `in ${problem.unit}` : "",
   };
+}
+
+/** A number format followed by the unit's name, as in 1 hour, 2 hours and 1.0 hours. */
+export function withUnit(format: string, unit: Unit): string {
+  const plural = `${format}" ${unit}"`;
+  return format.includes(".") ? plural : `[=1]${format}" ${unit.slice(0, -1)}";${plural}`;
 }
 
 /** How lengths of time appear that nothing has to be added to, such as a machine's idle time. */

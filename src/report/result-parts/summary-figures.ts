@@ -4,7 +4,7 @@ import { isCount } from "../../shop/goals";
 import { planOf } from "../../shop/plan";
 import { isWorkshop, type Goal } from "../../shop/problem";
 import { asListed } from "../../shop/schedule";
-import { spansInHours } from "../numbers";
+import { spansInHours, withUnit } from "../numbers";
 import { textWidth } from "../page";
 import { box, paint, put, type Content } from "../sheet";
 import { calculated, widen, type Draft } from "./draft";
@@ -57,11 +57,13 @@ function briefMeaning(draft: Draft, row: number, { goal, weighted }: Figure, tic
   if (weighted) return "Each job counts as many times as its importance.";
   const hours = problem.writtenAsDurations && !isCount(goal) && spansInHours(problem, plan.values.makespan);
   if (!hours) return BRIEFLY[goal];
-  const rest = ` ${problem.calendar ? "working " : ""}hours. ${BRIEFLY[goal]}`;
+  const rest = (word: string): string => ` ${problem.calendar ? "working " : ""}${word}. ${BRIEFLY[goal]}`;
+  const rounded = `ROUND(${hours.fromTime(fixed(row, 1))},1)`;
+  const count = Number(hours.value(ticks).toFixed(1));
   return calculated(
     draft,
-    () => `ROUND(${hours.fromTime(fixed(row, 1))},1)&"${rest}"`,
-    Number(hours.value(ticks).toFixed(1)) + rest,
+    () => `${rounded}&IF(${rounded}=1,"${rest("hour")}","${rest("hours")}")`,
+    count + rest(count === 1 ? "hour" : "hours"),
   );
 }
 
@@ -137,7 +139,7 @@ function addNumber(draft: Draft, row: number, figure: Figure, ticks: number): vo
   // Beside dates and hours, a bare number would be a riddle.
   const { problem } = draft;
   const bare = isOverview(problem) && !isCount(figure.goal) && /^(General|[\d.]+)$/.test(plain);
-  const unit = bare && problem.unit ? ` ${problem.unit}` : "";
-  paint(draft.sheet, box(row, 1), { numberFormat: unit ? `${plain}"${unit}"` : plain });
-  widen(draft, 1, scale.width(ticks) + (unit ? textWidth(unit) : 6));
+  const unit = bare ? problem.unit : undefined;
+  paint(draft.sheet, box(row, 1), { numberFormat: unit ? withUnit(plain, unit) : plain });
+  widen(draft, 1, scale.width(ticks) + (unit ? textWidth(` ${unit}`) : 6));
 }
