@@ -1,6 +1,6 @@
 // ExcelJS writes no charts, so their parts (ECMA-376, DrawingML) are added to its file here.
 import { strToU8 } from "fflate";
-import type { Area } from "../grid/grid";
+import type { Area, Cell } from "../grid/grid";
 import type { Book, BookSheet } from "./book";
 import type { Axis, Chart } from "./chart";
 import { escaped, insert, type Parts, reference } from "./parts";
@@ -9,6 +9,7 @@ const SCHEMAS = "http://schemas.openxmlformats.org";
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONSHIPS}"`;
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
+const NOT_IN_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 export function addCharts(parts: Parts, book: Book): void {
   const add = (path: string, xml: string, type?: string): void => {
@@ -59,15 +60,16 @@ function drawingPart(charts: Chart[]): string {
 }
 
 function chartPart(sheet: BookSheet, chart: Chart): string {
-  const cells = (kind: string, area: Area): string =>
-    `<c:${kind}><c:f>${reference(sheet, area)}</c:f></c:${kind}>`;
+  const valuesIn = valueFinder(sheet, chart);
+  const cells = (kind: "str" | "num", area: Area): string =>
+    `<c:${kind}Ref><c:f>${reference(sheet, area)}</c:f>${cache(kind, valuesIn(area))}</c:${kind}Ref>`;
   const series = chart.series.map(
     (
       { name, values, fill },
       i,
-    ) => `<c:ser>${setting("idx", i)}${setting("order", i)}<c:tx>${cells("strRef", name)}</c:tx>
+    ) => `<c:ser>${setting("idx", i)}${setting("order", i)}<c:tx>${cells("str", name)}</c:tx>
       ${fill === undefined ? "" : `<c:spPr>${paint(fill)}</c:spPr>`}${setting("invertIfNegative", 0)}
-      ${chart.categories ? `<c:cat>${cells("strRef", chart.categories)}</c:cat>` : ""}<c:val>${cells("numRef", values)}</c:val></c:ser>`,
+      ${chart.categories ? `<c:cat>${cells("str", chart.categories)}</c:cat>` : ""}<c:val>${cells("num", values)}</c:val></c:ser>`,
   );
   const { title, legend, categoryAxis, valueAxis } = chart;
   const unlisted = chart.series.map(({ inLegend }, i) =>
@@ -86,6 +88,31 @@ function chartPart(sheet: BookSheet, chart: Chart): string {
     </c:plotArea>
     ${legend.visible ? `<c:legend>${setting("legendPos", legend.position[0].toLowerCase())}${unlisted.join("")}${setting("overlay", 0)}</c:legend>` : ""}
     ${setting("plotVisOnly", 1)}</c:chart><c:spPr>${paint("#FFFFFF")}</c:spPr></c:chartSpace>`;
+}
+
+/** Gives the values of a cell or a part of a column that the chart names. */
+function valueFinder(sheet: BookSheet, { series, categories }: Chart): (area: Area) => Cell[] {
+  const areas = [
+    ...series.flatMap(({ name, values }) => [name, values]),
+    ...(categories ? [categories] : []),
+  ];
+  const columns = new Map(areas.map(({ column }) => [column, [] as Cell[]]));
+  for (const { row, column, value } of sheet.cells) {
+    const values = columns.get(column);
+    if (values) values[row] = value;
+  }
+  return ({ row, column, rows }) =>
+    Array.from({ length: rows }, (_, i) => columns.get(column)![row + i] ?? null);
+}
+
+/** What a viewer draws that does not calculate, such as Excel in Protected View. */
+function cache(kind: "str" | "num", values: Cell[]): string {
+  const points = values.map((value, i) =>
+    typeof value === "number" || (kind === "str" && typeof value === "string")
+      ? `<c:pt idx="${i}"><c:v>${escaped(String(value).replace(NOT_IN_XML, " "))}</c:v></c:pt>`
+      : "",
+  );
+  return `<c:${kind}Cache>${setting("ptCount", values.length)}${points.join("")}</c:${kind}Cache>`;
 }
 
 function axis(
