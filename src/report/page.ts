@@ -43,6 +43,15 @@ export function lines(text: string, width: number): string[] {
   return result;
 }
 
+/** Excel allows a row 409 points. */
+const MOST_LINES = 27;
+
+/** The height of a row that shows the text whole, where it wraps in a column of this width. */
+export function wrappedHeight(text: string, width: number): number {
+  const count = sum(lines(text, width).map((line) => Math.ceil(textWidth(line) / width)));
+  return ROW_HEIGHT * Math.min(count, MOST_LINES);
+}
+
 export interface Page extends Pick<PrintSetup, "orientation" | "scale" | "onePageWide"> {
   /** How much of the sheet a page holds. */
   width: number;

@@ -1,6 +1,6 @@
 import { clockTime, type Edge } from "../shop/calendar";
 import { dueMoment, isWholeDay } from "../shop/due-dates";
-import { largest } from "../shop/numbers";
+import { largest, sum } from "../shop/numbers";
 import type { PlannedJob, SingleMachine, TimedStep } from "../shop/plan";
 import { isWorkshop } from "../shop/problem";
 import type { Span } from "../shop/spans";
@@ -9,7 +9,7 @@ import { detailColumn } from "./details";
 import { LATE, WARNING, WIDEST_NAME } from "./look";
 import { jobCell, jobFormat, singleMachineCell } from "./names";
 import { spansInHours, timeScale, type SpanScale } from "./numbers";
-import { textWidth, widest } from "./page";
+import { pageFor, textWidth, widest } from "./page";
 import type { Report } from "./report";
 import type { Content, Style } from "./sheet";
 
@@ -18,7 +18,7 @@ export interface Task extends TimedStep {
   number: number;
 }
 
-interface ListColumn {
+export interface ListColumn {
   header: string;
   cell(task: Task): Content;
   /** What it holds in a line for time off. */
@@ -26,6 +26,8 @@ interface ListColumn {
   /** For single cells that need another format. */
   formatOf?(task: Task): string | undefined;
   width: number;
+  /** It holds names or other words, which can run over several lines. */
+  wraps?: boolean;
   style: Style;
 }
 
@@ -39,7 +41,34 @@ export function stepsInHours({ problem, plan }: Report): SpanScale | undefined {
   return spansInHours(problem, largest(plan.steps.map(({ time }) => time)));
 }
 
-export function listColumns(report: Report, machines: SingleMachine[]): ListColumn[] {
+/** The widths to which columns of words are narrowed, in turn, until a list fits across a page. */
+const WORD_WIDTHS = [Infinity, 180, 140, 110, 90];
+/** The number, the job and the machine. */
+const NAMING_COLUMNS = 3;
+
+/** One page wide, if wrapping can make them so. Otherwise each page across must repeat the first `titleColumns`. */
+export function listColumns(
+  report: Report,
+  machines: SingleMachine[],
+): { columns: ListColumn[]; titleColumns?: number } {
+  const narrowed = (columns: ListColumn[], limit: number): ListColumn[] =>
+    columns.map((column) => {
+      const wraps = column.wraps && column.width > limit;
+      const width = Math.max(wraps ? limit : column.width, textWidth(column.header));
+      return { ...column, width, style: wraps ? { ...column.style, wrap: true } : column.style };
+    });
+  const natural = allColumns(report, machines, false);
+  const columns = WORD_WIDTHS.map((limit) => narrowed(natural, limit)).find(
+    (tried) => pageFor(sum(tried.map(({ width }) => width))).onePageWide,
+  );
+  if (columns) return { columns };
+  return {
+    columns: narrowed(allColumns(report, machines, true), WORD_WIDTHS[2]),
+    titleColumns: NAMING_COLUMNS,
+  };
+}
+
+function allColumns(report: Report, machines: SingleMachine[], pagesAcross: boolean): ListColumn[] {
   const { problem, plan } = report;
   const { changeovers, calendar, due } = problem;
   const { makespan } = plan.values;
@@ -85,11 +114,18 @@ export function listColumns(report: Report, machines: SingleMachine[]): ListColu
       width: Math.max(job.width, isWorkshop(problem) ? 70 : 0),
       style: { ...job.style, bold: true, numberFormat: jobFormat(problem) },
     },
+    pagesAcross && machineOf("Machine", 0),
     ...(problem.details ?? []).map((detail): ListColumn => {
       const { cells, width, style } = detailColumn(detail);
-      return { header: detail.header, cell: (task) => cells[task.job], width, style };
+      return {
+        header: detail.header,
+        cell: (task) => cells[task.job],
+        width,
+        wraps: style.align === "Left",
+        style,
+      };
     }),
-    machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
+    !pagesAcross && machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
     changeovers &&
       names(
         "Family",
@@ -139,6 +175,7 @@ function names(header: string, all: string[], limit: number, cell: ListColumn["c
     header,
     cell,
     width: Math.min(Math.max(width, 60), limit),
+    wraps: true,
     style: { align: "Left", wrap: width > limit },
   };
 }

@@ -1,18 +1,18 @@
-import { sortedBy, sum } from "../shop/numbers";
+import { largest, sortedBy, sum } from "../shop/numbers";
 import { countOf, wholeQueues, type SingleMachine } from "../shop/plan";
 import type { Span } from "../shop/spans";
 import { counted } from "../shop/wording";
 import { madeText } from "./date-formats";
 import { HEADER, HEADING, QUIET, RULED, shortened, TITLE } from "./look";
 import { timeScale } from "./numbers";
-import { lines, pageFor, textWidth } from "./page";
+import { BOLD, lines, pageFor, ROW_HEIGHT, wrappedHeight } from "./page";
 import { COLORS } from "./palette";
 import { isSimple, type Report } from "./report";
 import { hasOwnHours } from "./result-parts/machines";
-import { box, emptySheet, paint, put, type Sheet } from "./sheet";
+import { box, emptySheet, paint, put, type Content, type Sheet } from "./sheet";
 import { stamp } from "./stamp";
 import { pausesOf } from "./time-off";
-import { listColumns, stepsInHours, type Task } from "./work-list-columns";
+import { listColumns, type ListColumn, stepsInHours, type Task } from "./work-list-columns";
 
 /** The least width of a list: that of its lines of text. */
 const LIST_WIDTH = 470;
@@ -21,9 +21,9 @@ const LIST_WIDTH = 470;
 export function workListsSheet(report: Report): Sheet {
   const { problem, plan } = report;
   const machines = wholeQueues(problem, plan);
-  const columns = listColumns(report, machines);
+  const { columns, titleColumns } = listColumns(report, machines);
   const sheet = emptySheet("Work lists");
-  sheet.widths = columns.map(({ header, width }) => Math.max(width, textWidth(header)));
+  sheet.widths = columns.map(({ width }) => width);
   sheet.widths[columns.length - 1] += Math.max(0, LIST_WIDTH - sum(sheet.widths));
 
   const about = lines(aboutLists(report), sum(sheet.widths));
@@ -40,6 +40,7 @@ export function workListsSheet(report: Report): Sheet {
   const pauseRows: number[] = [];
   const remarkRows: number[] = [];
   const ownFormats: Sheet["styles"] = [];
+  const tall: Sheet["styles"] = [];
   const headings = machines.map((machine) => {
     const row = sheet.cells.length;
     put(sheet, row, 0, [heading(report, machine)]);
@@ -51,6 +52,8 @@ export function workListsSheet(report: Report): Sheet {
         const numberFormat = "job" in line && column.formatOf?.(line);
         if (numberFormat) ownFormats.push({ area: box(sheet.cells.length, index), style: { numberFormat } });
       });
+      const rowHeight = heightFor(cells, columns);
+      if (rowHeight > ROW_HEIGHT) heighten(tall, sheet.cells.length, rowHeight);
       put(sheet, sheet.cells.length, 0, cells);
     }
     const more = pausesLeftOut(pauses);
@@ -70,7 +73,7 @@ export function workListsSheet(report: Report): Sheet {
     paint(sheet, box(header, column), { align: style.align, indent: style.indent });
     paint(sheet, box(header + 1, column, body), style);
   });
-  for (const { area, style } of ownFormats) paint(sheet, area, style);
+  for (const { area, style } of [...ownFormats, ...tall]) paint(sheet, area, style);
   for (const row of pauseRows)
     paint(sheet, box(row, 0, 1, columns.length), { bold: false, fill: COLORS.spare });
   for (const row of remarkRows) paint(sheet, box(row, 0), QUIET);
@@ -92,9 +95,27 @@ export function workListsSheet(report: Report): Sheet {
     scale,
     onePageWide,
     titleRows: { row: 0, rows: header + 1 },
+    titleColumns,
     breaks: headings.slice(1),
   };
   return sheet;
+}
+
+/** Not every program makes a row taller for text that wraps. */
+function heightFor(cells: Content[], columns: ListColumn[]): number {
+  return largest(
+    columns.map(({ width, style }, column) => {
+      const cell = cells[column];
+      return style.wrap && typeof cell === "string" ? wrappedHeight(cell, width / BOLD) : ROW_HEIGHT;
+    }),
+  );
+}
+
+/** Rows of one height that follow each other share a style, since each is a call to Excel. */
+function heighten(tall: Sheet["styles"], row: number, rowHeight: number): void {
+  const last = tall.at(-1);
+  if (last?.style.rowHeight === rowHeight && last.area.row + last.area.rows === row) last.area.rows++;
+  else tall.push({ area: box(row, 0), style: { rowHeight } });
 }
 
 function aboutLists(report: Report): string {

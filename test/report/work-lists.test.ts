@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { heightOf } from "../../src/report/page";
 import { workListsSheet } from "../../src/report/work-lists";
 import { PAPER, plain } from "../solver/shops";
 import { CALENDAR, MINUTES, planFor } from "./plans";
@@ -14,6 +15,31 @@ describe("the work lists", () => {
       [3, "Job 5", 375, 554, 179],
       [4, "Job 3", 554, 755, 201],
       [5, "Job 1", 755, 1055, 300],
+    ]);
+  });
+
+  const carrying = (count) => {
+    const detail = (i) => ({ header: `Detail ${i}`, cells: Array(5).fill("Northumberland Engineering") });
+    const jobs = [1, 2, 3, 4, 5].map((job) => `WO-${job} Conveyor side frame, left hand, galvanised`);
+    const details = Array.from({ length: count }, (_, i) => detail(i));
+    return workListsSheet(planFor(PAPER, { jobs, details }));
+  };
+
+  it("wrap long names and carried columns to stay one page wide", () => {
+    const sheet = carrying(6);
+    expect(sheet.print).toMatchObject({ onePageWide: true, titleColumns: undefined });
+    // A name of 48 letters takes at least two lines of 15 points.
+    const row = sheet.print.breaks[0] + 1;
+    expect(heightOf(sheet, row, row + 1)).toBeGreaterThanOrEqual(30);
+  });
+
+  it("name the job and the machine on each page across, where one cannot hold them", () => {
+    const { cells, print } = carrying(14);
+    expect(print.onePageWide).toBe(false);
+    expect(cells[print.breaks[0] + 1].slice(0, print.titleColumns)).toEqual([
+      1,
+      expect.stringMatching(/^WO-2/),
+      "M2",
     ]);
   });
 

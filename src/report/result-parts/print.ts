@@ -21,7 +21,7 @@ export function pageBreaks({ sheet }: Draft, page: Page, sections: number[], tit
   });
 }
 
-/** Prints the jobs' `printed` columns and the `sections` under them, one page wide. */
+/** Prints the jobs' `printed` columns and the `sections` under them. Any further page across repeats the names. */
 export function printOverview(draft: Draft, printed: number, sections: number[]): PrintSetup {
   const { sheet, rows } = draft;
   const page = pageFor(sum(sheet.widths.slice(0, printed)), { long: true });
@@ -33,6 +33,7 @@ export function printOverview(draft: Draft, printed: number, sections: number[])
     scale: page.scale,
     onePageWide: page.onePageWide,
     titleRows: long ? { row: rows.header, rows: 1 } : undefined,
+    titleColumns: page.onePageWide ? undefined : 1,
     breaks: pageBreaks(draft, page, sections, titles),
   };
 }
