@@ -81,11 +81,14 @@ async function referencesOutside(
   going: OlderSheet[],
 ): Promise<string[] | null> {
   const worksheets = context.workbook.worksheets.load("items/id");
-  const names = context.workbook.names.load("items/formula");
   await context.sync();
-  const found: unknown[][] = [names.items.map(({ formula }) => formula)];
+  const staying = worksheets.items.filter(({ id }) => !going.some((sheet) => sheet.id === id));
+  // The workbook's names lack those that belong to one sheet.
+  const names = [context.workbook, ...staying].map((scope) => scope.names.load("items/formula"));
+  await context.sync();
+  const found: unknown[][] = names.map(({ items }) => items.map(({ formula }) => formula));
   let cells = 0;
-  for (const worksheet of worksheets.items.filter(({ id }) => !going.some((sheet) => sheet.id === id))) {
+  for (const worksheet of staying) {
     const used = await usedArea(worksheet);
     if (!used) continue;
     if ((cells += cellCount(used)) > MAX_CELLS) return null;

@@ -24,10 +24,11 @@ export interface LoggedSheet {
   formats?: number;
 }
 
-/** Queues the saving, and returns the log with this sheet as its last. */
+/** Queues the saving, and returns the log with this sheet as its last. `formerly` is what its table was before it moved. */
 export async function logSheet(
   worksheet: Excel.Worksheet,
   about: Pick<LoggedSheet, "kind" | "table" | "madeAt">,
+  formerly: string[],
 ): Promise<LoggedSheet[]> {
   const { context } = worksheet;
   worksheet.load(["id", "name"]);
@@ -35,7 +36,10 @@ export async function logSheet(
   if (!before) return [];
   const checksums = { checksum: await checksumOf(worksheet), formats: await formatsOf(worksheet) };
   const entry = { id: worksheet.id, name: worksheet.name, ...about, ...checksums };
-  const sheets = [...before.filter(({ id }) => id !== entry.id), entry].slice(-MOST_SHEETS);
+  const others = before
+    .filter(({ id }) => id !== entry.id)
+    .map((other) => (formerly.includes(other.table) ? { ...other, table: about.table } : other));
+  const sheets = [...others, entry].slice(-MOST_SHEETS);
   context.workbook.settings.add(KEY, JSON.stringify({ format: FORMAT, sheets }));
   return sheets;
 }

@@ -38,7 +38,7 @@ test("older sheets go only when asked, and only those that the planner has made 
     `“${SHEET} 2” stays: it was edited.`,
     `“${SHEET} 3” stays: it was edited.`,
     "“Week 1” stays: it was renamed.",
-    `“${SHEET} 5” stays: a formula refers to it.`,
+    `“${SHEET} 5” stays: a formula or a name refers to it.`,
   ]);
   const all = await excel.sheetNames();
   expect(all).toHaveLength(8);
@@ -74,6 +74,33 @@ test("a change of format alone keeps a sheet, and one that was logged without it
   expect(await excel.pane.getByText(" stays: ").allTextContents()).toEqual(
     [2, 3, 4, 5, 6].map((number) => `“${SHEET} ${number}” stays: it was edited.`),
   );
+});
+
+test("a table is followed when rows are put above it, and a name of one sheet keeps a plan", async () => {
+  const excel = await openExcel();
+  await solve(excel);
+  await click(excel, /^More sheets/);
+  await writeAgain(excel, `${SHEET} 2`);
+  await excel.addName("Promised", `='${SHEET} 2'!$B$3`, "Sheet1");
+  await excel.activate("Sheet1");
+  await excel.insertRows("Sheet1!1:3");
+  await excel.select("Sheet1!B5");
+  await excel.clickRibbon("Solve selection");
+  await shows(excel, `“${SHEET} 3”`);
+  await click(excel, "Tidy up…");
+  await shows(excel, "Remove 1 sheet");
+  expect(await excel.pane.getByText(" stays: ").allTextContents()).toEqual([
+    `“${SHEET} 2” stays: a formula or a name refers to it.`,
+  ]);
+
+  // A copy is a table of its own, so its plan replaces none.
+  await excel.setCells("Sheet1!H4", PAPER_TABLE);
+  await excel.activate("Sheet1");
+  await excel.select("Sheet1!I5");
+  await excel.clickRibbon("Solve selection");
+  await shows(excel, `“${SHEET} 4”`);
+  const { sheets } = JSON.parse((await excel.settings())["flowshop sheets"]);
+  expect(sheets.map(({ table }) => table.slice(-2))).toEqual(["A4", "A4", "A4", "H4"]);
 });
 
 test("a sheet and all that is kept with it are one step for Undo", async () => {

@@ -1,6 +1,7 @@
 // What the workbook keeps with each sheet that the pane writes.
-import { samePlace, type KeptPlan } from "../../excel/choices";
+import { samePlace, type KeptPlan, type TablePlace } from "../../excel/choices";
 import { keepPlan } from "../../excel/kept-plans";
+import { formerPlaces } from "../../excel/moved-tables";
 import { logSheet, olderOf } from "../../excel/sheet-log";
 import type { State } from "../state/store";
 
@@ -12,12 +13,11 @@ export async function keep(
   lastPlans: KeptPlan[],
 ): Promise<Pick<State, "lastPlans" | "olderSheets">> {
   const { place, report } = kept;
+  const former = await formerPlaces(worksheet.context, kept, lastPlans);
   const fits = await keepPlan(worksheet.context, kept);
-  const log = await logSheet(worksheet, {
-    kind,
-    table: place.sheetId + place.corner,
-    madeAt: report.madeAt!,
-  });
+  const tableAt = ({ sheetId, corner }: TablePlace): string => sheetId + corner;
+  const about = { kind, table: tableAt(place), madeAt: report.madeAt! };
+  const log = await logSheet(worksheet, about, former.map(tableAt));
   await worksheet.context.sync();
   const others = lastPlans.filter((other) => !samePlace(other.place, place));
   return { lastPlans: [{ ...kept, unsaved: !fits }, ...others], olderSheets: olderOf(log).length };

@@ -15,7 +15,7 @@ import type { PaneProps } from "../props";
 const REASONS: Record<NonNullable<OlderSheet["stays"]>, string> = {
   edited: "it was edited",
   renamed: "it was renamed",
-  "referred to": "a formula refers to it",
+  "referred to": "a formula or a name refers to it",
   unchecked: "there are too many cells to check",
 };
 
