@@ -43,6 +43,10 @@ export function stepsInHours({ problem, plan }: Report): SpanScale | undefined {
 
 /** The widths to which columns of words are narrowed, in turn, until a list fits across a page. */
 const WORD_WIDTHS = [Infinity, 180, 140, 110, 90];
+/** About so many lines make a row whose words were narrowed. */
+const WRAPPED_LINES = 4;
+/** Where each line names its machine. */
+type MachinePlace = "after job" | "after details" | "nowhere";
 /** The number, the job and the machine. */
 const NAMING_COLUMNS = 3;
 
@@ -57,18 +61,19 @@ export function listColumns(
       const width = Math.max(wraps ? limit : column.width, textWidth(column.header));
       return { ...column, width, style: wraps ? { ...column.style, wrap: true } : column.style };
     });
-  const natural = allColumns(report, machines, false);
-  const columns = WORD_WIDTHS.map((limit) => narrowed(natural, limit)).find(
-    (tried) => pageFor(sum(tried.map(({ width }) => width))).onePageWide,
-  );
+  const runsOver = (lines: number): MachinePlace =>
+    machines.some(({ steps }) => steps.length * lines > LINES_PER_PAGE) ? "after details" : "nowhere";
+  const columns = WORD_WIDTHS.map((limit) =>
+    narrowed(allColumns(report, machines, runsOver(limit === Infinity ? 1 : WRAPPED_LINES)), limit),
+  ).find((tried) => pageFor(sum(tried.map(({ width }) => width))).onePageWide);
   if (columns) return { columns };
   return {
-    columns: narrowed(allColumns(report, machines, true), WORD_WIDTHS[2]),
+    columns: narrowed(allColumns(report, machines, "after job"), WORD_WIDTHS[1]),
     titleColumns: NAMING_COLUMNS,
   };
 }
 
-function allColumns(report: Report, machines: SingleMachine[], pagesAcross: boolean): ListColumn[] {
+function allColumns(report: Report, machines: SingleMachine[], machinePlace: MachinePlace): ListColumn[] {
   const { problem, plan } = report;
   const { changeovers, calendar, due } = problem;
   const { makespan } = plan.values;
@@ -114,7 +119,7 @@ function allColumns(report: Report, machines: SingleMachine[], pagesAcross: bool
       width: Math.max(job.width, isWorkshop(problem) ? 70 : 0),
       style: { ...job.style, bold: true, numberFormat: jobFormat(problem) },
     },
-    pagesAcross && machineOf("Machine", 0),
+    machinePlace === "after job" && machineOf("Machine", 0),
     ...(problem.details ?? []).map((detail): ListColumn => {
       const { cells, width, style } = detailColumn(detail);
       return {
@@ -125,7 +130,7 @@ function allColumns(report: Report, machines: SingleMachine[], pagesAcross: bool
         style,
       };
     }),
-    !pagesAcross && machines.some(({ steps }) => steps.length > LINES_PER_PAGE) && machineOf("Machine", 0),
+    machinePlace === "after details" && machineOf("Machine", 0),
     changeovers &&
       names(
         "Family",
