@@ -5,9 +5,9 @@ import { BROKE_OFF, GOALS, inUnits, valueInUnits } from "../shop/figures";
 import { isCount } from "../shop/goals";
 import { planOf, stepNumber, stepsByMachine, type Plan } from "../shop/plan";
 import { isWorkshop, type Problem } from "../shop/problem";
-import type { Solution } from "../shop/solution";
-import { scopeText, statusOf, statusText } from "../shop/status";
-import type { Call } from "./call";
+import type { Decisions, Solution } from "../shop/solution";
+import { forbiddenIn, scopeText, statusOf, statusText } from "../shop/status";
+import { ArgumentError, type Call } from "./call";
 
 export type Spill = (string | number)[][];
 
@@ -21,13 +21,15 @@ export function optimalSpill(call: Call, solution: Solution): Spill {
   return [...completionRows(call, planOf(problem, solution)), padded(problem, last)];
 }
 
-export function orderSpill({ names }: Call, solution: Solution): Spill {
+export function orderSpill({ names, problem }: Call, solution: Solution): Spill {
+  refuseForbidden(problem, solution);
   return solution.order.map((job) => [names[job]]);
 }
 
 /** The rows and columns of the JSON's `steps`. */
 export function stepsSpill(call: Call, solution: Solution): Spill {
   const { problem, names } = call;
+  refuseForbidden(problem, solution);
   return [
     ["Job", "Step", "Machine", "Copy", "Start", "End", "Changeover"],
     ...planOf(problem, solution).steps.map(({ job, step, machine, copy, start, end, changeover }) => [
@@ -43,6 +45,7 @@ export function stepsSpill(call: Call, solution: Solution): Spill {
 }
 
 export function scheduleSpill(call: Call): Spill {
+  refuseForbidden(call.problem, { order: call.order });
   return completionRows(call, planOf(call.problem, { order: call.order }));
 }
 
@@ -62,7 +65,14 @@ function completionRows(call: Call, plan: Plan): Spill {
 }
 
 export function total({ problem, order }: Call): number {
+  refuseForbidden(problem, { order });
   return goalValue(problem, planOf(problem, { order }));
+}
+
+/** For a result that has no status to say it in. */
+function refuseForbidden(problem: Problem, decisions: Decisions): void {
+  const forbidden = forbiddenIn(problem, decisions);
+  if (forbidden) throw new ArgumentError(`The plan has a forbidden changeover, ${forbidden}.`);
 }
 
 function goalValue(problem: Problem, { values }: Plan): number {

@@ -1,6 +1,9 @@
 // The arguments of `solve`, which may come from plain JavaScript, checked and put as the reader takes them.
 import { cellAddress } from "../grid/address";
-import type { Cell, Grid } from "../grid/grid";
+import { type Cell, CELL_CHARACTERS, type Grid } from "../grid/grid";
+import { quote } from "../messages/phrases";
+import { sum } from "../shop/numbers";
+import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_MACHINES } from "../shop/problem";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, OptionError, parseOptions, printOption, type OptionValue } from "../shop/options-text";
 import { squeeze } from "../shop/option-kinds";
@@ -11,6 +14,15 @@ import { MAX_THREADS } from "./solve-table";
 /** The options that name other cells for the command. Here they hold those cells. */
 const TABLES = ["changeovers", "machineLists", "routeTable"] as const;
 const MOST_CELLS_NAMED = 10;
+const MOST_CELLS_LISTED = 1000;
+/** As many as a sheet has. */
+const MOST_ROWS = 1_048_576;
+/** Room for a workshop's most jobs, with a column for each of its most machines and some more. */
+const MOST_CELLS = 3_000_000;
+
+function figure(count: number): string {
+  return count.toLocaleString("en-US");
+}
 
 export interface Settings {
   options: Options;
@@ -19,17 +31,31 @@ export interface Settings {
 
 /** `sheet` goes before the addresses of rows that are not the jobs' own. */
 export function gridOf(rows: unknown, sheet?: string): Grid {
-  if (!Array.isArray(rows) || !rows.every(Array.isArray)) {
-    const subject = sheet ? `The option "${sheet}"` : "The table";
+  const subject = sheet ? `The option "${sheet}"` : "The table";
+  if (Array.isArray(rows) && rows.length > MOST_ROWS)
+    throw new InputError(
+      `${subject} has ${figure(rows.length)} rows. The limit is ${figure(MOST_ROWS)}, empty ones included.`,
+    );
+  if (!Array.isArray(rows) || !rows.every(Array.isArray))
     throw new InputError(`${subject} must be an array of rows, each an array of cells.`);
+  let size = 0;
+  const full = rows.findIndex((line = []) => (size += line.length) > MOST_CELLS);
+  if (full >= 0) {
+    throw new InputError(
+      `${subject} has more than ${figure(MOST_CELLS)} cells by row ${full + 1}, which is the limit, empty ones included. ` +
+        `A plan can have ${figure(MAX_JOBS)} jobs, and ${MAX_MACHINES} machines on a line or ${MAX_WORKSHOP_MACHINES} in a workshop.`,
+    );
   }
   const unfit: string[] = [];
-  const cells = Array.from(rows, (line: unknown[] = [], row) =>
-    Array.from(line, (cell = null, column): Cell => {
-      if (isCell(cell)) return cell;
-      unfit.push((sheet ? `${sheet}!` : "") + cellAddress(row, column));
-      return null;
-    }),
+  const cells = Array.from(
+    rows.slice(0, rows.findLastIndex((line) => line?.length > 0) + 1),
+    (line: unknown[] = [], row) =>
+      Array.from(line, (cell = null, column): Cell => {
+        if (isCell(cell)) return cell;
+        if (unfit.length < MOST_CELLS_LISTED)
+          unfit.push((sheet ? `${sheet}!` : "") + cellAddress(row, column));
+        return null;
+      }),
   );
   if (unfit.length === 0) return { cells, origin: { row: 0, column: 0 }, sheet };
   const named =
@@ -69,6 +95,14 @@ export function settingsOf(given: SolveOptions): Settings {
 /** As the rows of a range of options: a list goes on below its name. */
 function entriesOf(name: string, value: unknown = null): OptionValue[][] {
   const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (
+    items.length > CELL_CHARACTERS ||
+    sum(items.map((item) => (typeof item === "string" ? item.length : 0)).filter(Boolean)) + name.length >
+      CELL_CHARACTERS
+  )
+    throw new InputError(
+      `The option ${quote(name)} has more than ${figure(CELL_CHARACTERS)} characters, which is the limit.`,
+    );
   if (!items.every(isCell))
     throw new InputError(`The option "${name}" must be a text, a number or a list of those.`);
   // Printing puts quotes around a header that holds a comma.

@@ -5,6 +5,7 @@ import { BROKE_OFF } from "../shop/figures";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
 import type { Solution, Solve, SolveRequest } from "../shop/solution";
+import { statusOf, statusText } from "../shop/status";
 import type { Question, Reading } from "../table/outcome";
 import { InputError } from "./input-error";
 
@@ -53,10 +54,12 @@ export async function solveTable(
   }).finally(() => signal?.removeEventListener("abort", abort));
   if (thrown.length > 0) throw thrown[0];
 
-  const notes = [...input.notes];
+  const status = statusOf(input.problem, solution);
+  const broken = status.forbidden ? [`${statusText(status)}.`] : [];
+  const notes = [...broken, ...input.notes];
   if (stop.signal.aborted && solution.status !== "optimal") notes.push("The search was stopped early.");
   if (solution.brokeOff) notes.push(BROKE_OFF);
-  return reportOf({ ...input, solution, notes });
+  return reportOf({ ...input, solution, notes, warnings: [...broken, ...(input.warnings ?? [])] });
 }
 
 /** Throws unless the table was read. */

@@ -3,7 +3,7 @@
 // the least lateness against those limits, which is 0 exactly when no job is harmed.
 import { tieGoal } from "../shop/goals";
 import { sum } from "../shop/numbers";
-import { finishOf, planOf, type Plan } from "../shop/plan";
+import { finishOf, forbiddenChanges, planOf, type Plan } from "../shop/plan";
 import type { Shop } from "../shop/problem";
 import { routeOf } from "../shop/progress";
 import { asListed } from "../shop/schedule";
@@ -45,7 +45,10 @@ export async function quoteFor(
 
   function solutionOf({ decisions, plan, harm }: Candidate, proven: boolean): Solution {
     const figures = judged(plan.values[shop.goal], lowerBound);
-    const quote = { proven: proven && harm === 0, harms: harm > 0 };
+    const quote = {
+      proven: proven && harm === 0 && forbiddenChanges(shop, plan).length === 0,
+      harms: harm > 0,
+    };
     // "optimal" will be read as said of the quote too.
     const status = quote.proven ? figures.status : "best-found";
     return { ...decisions, ...figures, status, quote, ...parts.account() };
@@ -54,11 +57,12 @@ export async function quoteFor(
   const { decisions, sequence } =
     without.sequence.length > 0 ? tried(shop, without.sequence) : trialOf(shop, first);
   search.offer(decisions);
+  if (shop.changeovers?.forbidden) search.offer(first);
   if (from) search.offer(trialOf(shop, from).decisions);
   for (const moved of plansWithJobMoved(shop, sequence, job)) search.offer(moved);
 
   // A job that is running or has a Position cannot simply wait behind the others.
-  if (search.best().harm > 0)
+  if (search.best().harm > 0 || forbiddenChanges(shop, search.best().plan).length > 0)
     search.offer(
       await parts.solve(
         againstLimits(shop, without.limits, job, null),
@@ -116,6 +120,7 @@ interface Search {
 function searchWithin(shop: Shop, job: number, limits: Limits, onBetter: (best: Candidate) => void): Search {
   let best: Candidate | undefined;
   const figuresOf = ({ harm, finish, plan }: Candidate): number[] => [
+    forbiddenChanges(shop, plan).length,
     harm,
     finish,
     plan.values[shop.goal],

@@ -82,6 +82,23 @@ export function queuesOf(steps: TimedStep[], machines: number): TimedStep[][][] 
   return queues;
 }
 
+/** The changeovers of a plan that its shop forbids, with the families by name. */
+export function forbiddenChanges(
+  shop: Shop,
+  { steps }: Plan,
+): { machine: number; from: string; to: string }[] {
+  if (!shop.changeovers?.forbidden) return [];
+  const { forbidden, family, families } = shop.changeovers;
+  return queuesOf(steps, forbidden.length).flatMap((copies, machine) =>
+    (countOf(shop, machine) < Infinity ? copies : []).flatMap((queue) =>
+      queue.slice(1).flatMap(({ job }, i) => {
+        const [from, to] = [family[queue[i].job], family[job]];
+        return forbidden[machine][from][to] ? { machine, from: families[from], to: families[to] } : [];
+      }),
+    ),
+  );
+}
+
 /** One machine, or one of several like ones, and its steps from first to last. No two of them overlap. */
 export interface SingleMachine {
   machine: number;

@@ -21,12 +21,14 @@ export interface Solution extends Decisions {
   value: number;
   /** No plan has a smaller value. */
   lowerBound: number;
-  /** `optimal` exactly when `lowerBound` equals `value` and any quote is proven. */
+  /** `optimal` exactly when `lowerBound` equals `value` and any quote is proven. Never with a forbidden changeover. */
   status: "optimal" | "best-found";
   /** How long the solve has run. */
   seconds: number;
   /** Its workers failed, so it ended before its limit, with neither a proof nor a Stop. */
   brokeOff?: true;
+  /** It is proven that every plan has a forbidden changeover. */
+  unavoidable?: true;
   /**
    * For a shop with a quote. `proven`: the plan without the job is optimal, and no plan finishes the job earlier
    * without harm. `harms`: every plan that was found harms another job.

@@ -1,5 +1,6 @@
 // How sure a plan is. Sheets, the pane, spills and the command all take their words for it from here.
 import { percentAboveOptimum } from "./figures";
+import { forbiddenChanges, planOf } from "./plan";
 import { isWorkshop, type Labels, type Shop } from "./problem";
 import type { Solution } from "./solution";
 
@@ -19,6 +20,8 @@ export interface Status {
   /** At most so many percent above the optimum: 0 is a proof, and Infinity says nothing. */
   above: number;
   scope: Scope;
+  /** Says which forbidden changeover the plan has. Nothing else is then said of it. */
+  forbidden?: string;
 }
 
 /** The plans that a proof or a bound covers. */
@@ -52,11 +55,28 @@ export function scopeText(scope: Scope): string | undefined {
 /** In percent. A bound of less than half the value tells a planner nothing. */
 const FARTHEST_WORTH_SAYING = 100;
 
+/** The plan's first forbidden changeover in words, if it has one. */
+export function forbiddenIn(
+  shop: Shop & Partial<Labels>,
+  { order, timetable, unavoidable }: Partial<Solution>,
+): string | undefined {
+  if (!order || !shop.changeovers?.forbidden) return undefined;
+  const [first, ...more] = forbiddenChanges(shop, planOf(shop, { order, timetable }));
+  return (
+    first &&
+    `from "${first.from}" to "${first.to}" on ${shop.machines?.[first.machine] ?? "a machine"}` +
+      (more.length > 0 ? `, and ${more.length} more` : "") +
+      (unavoidable ? `. No ${isWorkshop(shop) ? "plan" : "order"} avoids them all` : "")
+  );
+}
+
 export function statusOf(
   shop: Shop,
-  figures: Pick<Solution, "value" | "lowerBound" | "quote">,
+  figures: Pick<Solution, "value" | "lowerBound"> & Partial<Solution>,
   origin: Status["origin"] = "solved",
 ): Status {
+  const forbidden = forbiddenIn(shop, figures);
+  if (forbidden) return { origin, above: Infinity, scope: scopeOf(shop), forbidden };
   if (shop.quote !== undefined && origin === "solved") {
     const { proven, harms } = figures.quote ?? {};
     return {
@@ -81,9 +101,10 @@ export interface StatusWords {
 
 /** `percent` takes 12.5 for 12.5%. */
 export function statusWords(
-  { origin, above, scope }: Status,
+  { origin, above, scope, forbidden }: Status,
   percent = (value: number): string => `${value}%`,
 ): StatusWords {
+  if (forbidden) return { verdict: "Has a forbidden changeover:", meaning: forbidden };
   const onLine = scope === "one order" || scope === "all orders";
   const noun = onLine ? "order" : "plan";
   const distance =

@@ -13,6 +13,10 @@ export function createSolver(host: PoolOptions): Solve {
       const { quoteFor } = await import(/* webpackChunkName: "quote" */ "../replan/quote");
       return (await quoteFor(solveShop, shop, shop.quote, request)).solution;
     }
+    if (shop.changeovers?.forbidden) {
+      const { solveAvoiding } = await import(/* webpackChunkName: "forbidden" */ "./forbidden");
+      return solveAvoiding(solveShop, shop, request);
+    }
     if (!isWorkshop(shop)) return solve(LINE_FIRST_PLANNER, shop, request);
     const { WORKSHOP_FIRST_PLANNER } = await import("./workshop/first-plan");
     if (!shop.held?.length) return solve(WORKSHOP_FIRST_PLANNER, shop, request);

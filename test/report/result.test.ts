@@ -149,6 +149,41 @@ describe("a result", () => {
     expect(figures()).toEqual(["3", "3", "–"]);
   });
 
+  it("shows a forbidden changeover as a word, and calls no plan with one optimal", () => {
+    const changeovers = {
+      families: ["Black", "White"],
+      family: [0, 1],
+      times: [
+        [
+          [0, 0],
+          [0, 0],
+        ],
+      ],
+      forbidden: [
+        [
+          [false, true],
+          [true, false],
+        ],
+      ],
+    };
+    const values = valuesOf(planFor({ ...plain([[1], [2]]), changeovers }));
+    expect(beside(values, "Status")).toBe('Has a forbidden changeover: from "Black" to "White" on M1');
+    expect(beside(values, "Total waiting time")).toBe(1 + 3);
+    expect(values.find((row) => row[0] === "Black").slice(2, 4)).toEqual([0, "never"]);
+  });
+
+  it("has a copy of the times that is read only where a range names it", () => {
+    const cells = valuesOf(planFor(PAPER, NAMES));
+    const copy = { row: headerRow(cells), column: columnOf(cells, "A", "Your times"), rows: 6, columns: 3 };
+    const readAs = (more) => readTable({ cells, origin: { row: 0, column: 0 }, ...more }, DEFAULT_OPTIONS);
+    expect(readAs({ around: copy }).faults[0].message).toMatch(/This is a result/);
+    expect(
+      readAs({ selected: [copy] })
+        .problem.times.map(String)
+        .sort(),
+    ).toEqual(PAPER.times.map(String).sort());
+  });
+
   it("keeps a name that was a number one, so that a lookup finds it, and 007 as text", () => {
     const cells = [
       ["Job", 10, "020"],

@@ -14,7 +14,7 @@ export function addChangeovers(draft: LineDraft): void {
   if (family === undefined || familyNumber === undefined || setUpFor === undefined) return;
   const names = familyNames(problem);
 
-  changeoverTables.forEach(({ machines, times }, table) => {
+  changeoverTables.forEach(({ machines, times, forbidden }, table) => {
     const area = changeoverArea(draft, table);
     const users = machines.map((machine) => problem.machines[machine]).join(", ");
     put(sheet, area.row - 2, 0, [
@@ -22,14 +22,18 @@ export function addChangeovers(draft: LineDraft): void {
     ]);
     put(sheet, area.row - 1, 0, ["From ↓ to →", "Number", ...names]);
     times.forEach((row, from) =>
-      put(sheet, area.row + from, 0, [names[from], from + 1, ...row.map(scale.value)]),
+      put(sheet, area.row + from, 0, [
+        names[from],
+        from + 1,
+        ...row.map((time, to) => (forbidden?.[from][to] ? "never" : scale.value(time))),
+      ]),
     );
     paint(sheet, box(area.row - 2, 0), HEADING);
     paint(sheet, box(area.row - 1, 0, 1, area.columns + 2), { ...HEADER, wrap: true });
     paint(sheet, box(area.row - 1, 2, 1, area.columns), { align: "Right" });
     paint(sheet, box(area.row, 0, area.rows, area.columns + 2), RULED);
     paint(sheet, box(area.row, 1, area.rows), { ...QUIET, align: "Left" });
-    paint(sheet, area, { ...INPUT, numberFormat: scale.format });
+    paint(sheet, area, { ...INPUT, numberFormat: scale.format, ...(forbidden && { align: "Right" }) });
     draft.inputs.push({ ...area, column: 0, columns: area.columns + 2 });
   });
   widen(draft, 0, Math.min(widest(names), WIDEST_NAME));

@@ -80,7 +80,9 @@ export function changeoverFormula(draft: LineDraft, row: number, machine: number
   );
   const before = at(row - 1, setUpFor + machine);
   const lookUp = `INDEX(${fixedArea(table)},${before},$${at(row, familyNumber)})`;
-  return `IF(OR(${at(row, times + machine)}=0,N(${before})=0),0,${lookUp})`;
+  // A forbidden changeover is a word in the table, and the status tells of it.
+  const time = draft.problem.changeovers?.forbidden ? `N(${lookUp})` : lookUp;
+  return `IF(OR(${at(row, times + machine)}=0,N(${before})=0),0,${time})`;
 }
 
 /** The times of a changeover table, to the right of the families' names and numbers. */

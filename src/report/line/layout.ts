@@ -28,7 +28,7 @@ interface LineLayout extends Layout {
   columns: LineColumns;
   schedule: Table<LineJob>;
   /** The different changeover tables, each with the machines that use it. */
-  changeoverTables: { machines: number[]; times: number[][] }[];
+  changeoverTables: { machines: number[]; times: number[][]; forbidden?: boolean[][] }[];
   /** How many jobs the chart shows. */
   charted: number;
 }
@@ -84,8 +84,9 @@ export function layOut(report: Report<LineProblem>, explain?: Explain): LineLayo
 function distinctTables({ changeovers }: LineProblem): LineLayout["changeoverTables"] {
   const tables = new Map<string, LineLayout["changeoverTables"][number]>();
   changeovers?.times.forEach((times, machine) => {
-    const key = times.join(";");
-    if (!tables.has(key)) tables.set(key, { machines: [], times });
+    const forbidden = changeovers.forbidden?.[machine];
+    const key = [...times, ...(forbidden ?? [])].join(";");
+    if (!tables.has(key)) tables.set(key, { machines: [], times, forbidden });
     tables.get(key)?.machines.push(machine);
   });
   return [...tables.values()];

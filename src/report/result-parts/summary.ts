@@ -48,7 +48,9 @@ function addStatus(draft: Draft): void {
   const edited = draft.live
     ? "Edited since it was solved: another order may now be better. To find out, change your own table and solve again."
     : `Edited since it was solved: this sheet ${why}, so its figures no longer hold.`;
-  addLine(draft, rows.status, "Status", unlessEdited(draft, statusText(status), edited));
+  // A forbidden changeover is told with the planner's names, which go into no formula.
+  const text = statusText(status);
+  addLine(draft, rows.status, "Status", status.forbidden ? text : unlessEdited(draft, text, edited));
   // A cell beside the status would cut its longer texts off.
   if (rows.scope !== undefined) {
     put(sheet, rows.scope, 1, [scopeText(status.scope)]);

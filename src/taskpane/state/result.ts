@@ -3,7 +3,7 @@ import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
 import { pinsOnlyNarrow, sameOrder, samePlan, solvedAround, type Arrangement } from "./what-if";
-import { scopeOf, statusOf, type Status } from "../../shop/status";
+import { forbiddenIn, scopeOf, statusOf, type Status } from "../../shop/status";
 
 export const CHANGED_NOTE =
   "The table or its settings changed during the solve. This plan is for the table as it was when the solve began.";
@@ -103,5 +103,6 @@ export function currentStatus(result: Result): Status {
   if (!isAdjusted(result))
     return statusOf(best.problem, best.solution, best.adjusted ? "adjusted" : "solved");
   if (withPins) return statusOf(best.problem, withPins, "pinned");
-  return { origin: "arranged", above: Infinity, scope: scopeOf(best.problem) };
+  const forbidden = forbiddenIn(best.problem, result.arrangement);
+  return { origin: "arranged", above: Infinity, scope: scopeOf(best.problem), forbidden };
 }
