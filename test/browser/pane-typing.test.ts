@@ -93,7 +93,40 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     await expect.poll(async () => (await saved(excel)).shop.start).toBeUndefined();
   });
 
-  test("so are a machine's count, hours, downtime and overtime", async () => {
+  test("so are the places of other tables", async () => {
+    const excel = await open(openExcel);
+    await openMill(excel);
+    const places = {
+      "Changeover times are in": "Rüstzeiten!A1:D4",
+      "Routes are in": "Routes 2027",
+      "Lists about machines are in": "'Hall A'!F1:H9",
+    };
+    for (const [label, place] of Object.entries(places)) await type(excel, label, `${place}\n`);
+    for (const place of Object.values(places))
+      await expect.poll(async () => (await excel.settings()).flowshop).toContain(`"${place}"`);
+  });
+
+  test("the date that a customer asks for is tried only with its whole year", async () => {
+    const cells = [
+      ["Order", "Bench", "Due"],
+      ["Front door", 8, "2027-01-04"],
+      ["Garden gate", 4, null],
+    ];
+    const shop = { start: "2027-01-04 08:00", shifts: "08:00-16:00", unit: "hours", goal: "lateness" };
+    const excel = await open(openExcel, shop, cells);
+    await solve(excel);
+    await click(excel, "When can you deliver?");
+    await click(excel, "Find the earliest date");
+    await shows(excel, "1 job would become late.");
+    await type(excel, "The customer asks for", date("27-01-02"));
+    expect(await button(excel, "Try it").getAttribute("aria-disabled")).toBe("true");
+    // Read as 1 February, it would not be too soon.
+    await type(excel, "The customer asks for", date("2027-01-02"));
+    await click(excel, "Try it");
+    await shows(excel, "That is too soon");
+  });
+
+  test("a machine's count, hours, downtime and overtime are saved as they are typed", async () => {
     const excel = await open(openExcel);
     await openMill(excel);
     await type(excel, "Its shifts", "06:00-22:00");

@@ -6,7 +6,9 @@ import { asListed } from "../../../shop/schedule";
 import { findDelivery, takeOffer, tryDate } from "../../actions/delivery";
 import { currentReport, type Result } from "../../state/result";
 import { errorNotice } from "../../state/store";
+import { faultIn } from "../../state/typed-moment";
 import { Button, ProgressBar } from "../common/controls";
+import { DateInput } from "../common/date-fields";
 import { SelectField } from "../common/fields";
 import { jobName, type Format } from "../format";
 import type { PaneProps } from "../props";
@@ -134,14 +136,12 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
         <div class="row asked-date">
           <label class="field grow">
             <span>The customer asks for</span>
-            <input
-              type="date"
-              max="9999-12-31"
-              value={day}
-              onInput={(event) => setDay(event.currentTarget.value)}
-            />
+            <DateInput type="date" value={day} onInput={setDay} />
           </label>
-          <Button disabled={day === "" || stopper !== undefined} onClick={() => tryDay(found)}>
+          <Button
+            disabled={day === "" || faultIn({ date: day, time: "" }) !== undefined || stopper !== undefined}
+            onClick={() => tryDay(found)}
+          >
             Try it
           </Button>
         </div>
