@@ -37,7 +37,11 @@ export function replanned(
   const finished = (left.finished ?? []).slice(table.finished?.length);
   const overtakes = isWorkshop(left) && !isWorkshop(table);
   const pulled = overtakes ? pulledForward(left).map((job) => left.jobs[job]) : [];
+  const early = left.jobs.filter(
+    (name, job) => !left.release?.[job] && table.release?.[table.jobs.indexOf(name)],
+  );
   const notes = [
+    early.length > 0 && `Begun, so their release was not applied: ${listed(early)}.`,
     finished.length > 0 && `Left out (finished): ${listed(finished)}.`,
     left.running && `Running at the start: ${listed(left.running.map((job) => left.jobs[job]))}.`,
     overtakes && "The running jobs are not in one order, so jobs may overtake.",
