@@ -25,6 +25,8 @@ export interface Report<P extends Problem = Problem> {
   /** When the plan was made, counted as a calendar's `start` is. */
   madeAt?: number;
   since?: Since;
+  /** Says that the table has changed since, on the sheets that list no warnings. */
+  outdated?: string;
   /** The problem is what ticks in the pane have left of the table's own, which has this checksum. */
   replanned?: { table: number; freezeHours: number; told?: ToldDone[] };
 }

@@ -127,7 +127,12 @@ function aboutLists(report: Report): string {
     : `Times count from the start of the plan${unit && `, ${unit}`}.`;
   const off = hasOwnHours(problem) ? " A step pauses while its machine is off." : "";
   const from = `From ${source}${adjusted ? ", adjusted by hand" : ""}.`;
-  return [from, ...madeText(report), `${times}${off} These lists do not recalculate.`].join(" ");
+  return [
+    ...(report.outdated ? [report.outdated] : []),
+    from,
+    ...madeText(report),
+    `${times}${off} These lists do not recalculate.`,
+  ].join(" ");
 }
 
 function heading({ problem }: Report, { machine, name, steps }: SingleMachine): string {

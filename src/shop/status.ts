@@ -11,6 +11,8 @@ export interface Status {
     | "adjusted"
     /** Changed by hand, and not measured. */
     | "arranged"
+    /** Taken from a quote in the pane, and not measured. */
+    | "promised"
     /** Solved around the planner's pins, and measured against a bound that holds only with them. */
     | "pinned"
     /** Solved for one job's finish, and not for the goal. `above` is 0 if that finish is proven the earliest. */
@@ -126,6 +128,8 @@ export function statusWords(
       return { verdict: "Adjusted by hand:", meaning: above === 0 ? `no other ${noun} is better` : distance };
     case "arranged":
       return { verdict: "Your own order", meaning: "As you have arranged it" };
+    case "promised":
+      return { verdict: "Plan for your quote", meaning: "Made to meet that date" };
     case "pinned":
       return above === 0
         ? {

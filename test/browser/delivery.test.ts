@@ -41,9 +41,13 @@ test("the phone: the earliest date that harms no other job, and what an earlier 
 
   await pane.getByRole("button", { name: "Use this plan" }).first().click();
   await shows(excel, `${SHEET} 2`);
-  await shows(excel, /To keep Tue,? 5 Jan, 12:00 in later plans/);
+  await shows(excel, /To keep Tue,? 5 Jan, 12:00 in later plans, type 2027-01-05 12:00 into/);
+  await shows(excel, "Plan for your quote");
   expect(await orderInPane(excel)).toEqual(["Front door", "Garden gate", "Shelves", "Staircase"]);
   expect((await excel.texts()).flat().join()).not.toContain("Proven optimal");
   expect(await excel.values("Sheet1!A1:C5")).toEqual(table);
+  await shows(excel, /Ready 21\sh sooner/);
+  await click(excel, "Reset");
+  await shows(excel, /Ready 21\sh later/);
   expect(excel.problems).toEqual([]);
 });

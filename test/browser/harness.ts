@@ -53,6 +53,19 @@ export function unaskedWrites(requests, excelApi = "1.9") {
     .map(({ flagged }) => flagged.join(", "));
 }
 
+/** The tests' plans start in January 2027, and the pane asks about a start that is past. */
+const NEW_YEAR = Date.UTC(2027, 0, 1);
+
+/** Runs in the page. Its clock goes on at the usual speed. */
+function shiftClock(by) {
+  const { now } = Date;
+  Date.now = () => now() + by;
+  window.Date = new Proxy(Date, {
+    construct: (Real, values, target) =>
+      Reflect.construct(Real, values.length > 0 ? values : [now() + by], target),
+  });
+}
+
 /** A browser tab with a server of its own. */
 async function openTab(browser, site, settings) {
   const sandbox = await serveSandbox(site);
@@ -60,6 +73,7 @@ async function openTab(browser, site, settings) {
   // Whatever the page tries, nothing leaves this computer.
   await context.route(/^(?!http:\/\/127\.0\.0\.1:)/, (route) => route.abort());
   const close = () => context.close().then(sandbox.close);
+  await context.addInitScript(shiftClock, NEW_YEAR - Date.now());
   const page = await context.newPage();
   await slowDown(page);
   return { url: sandbox.url, page, close };

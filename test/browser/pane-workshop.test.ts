@@ -91,6 +91,10 @@ test("overtaking is offered after a line's plan, and once accepted is written an
   await excel.pane.evaluate(() => delete performance.now);
   await excel.openPane();
   await shows(excel, "Makespan: 12. That is 2 (14.3%) less");
+  // The offered plan knows of no pins.
+  await click(excel, /^Pin this job/);
+  await button(excel, "Yes, use it").waitFor({ state: "detached" });
+  await click(excel, "Unpin this job");
   await click(excel, "Yes, use it");
   await shows(excel, `${SHEET} 2`);
   expect(await onSheet(excel, "Makespan", `${SHEET} 2`)).toBe(12);

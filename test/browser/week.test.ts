@@ -45,7 +45,8 @@ test("Monday: a joinery gives its start once, and has a plan in dates with its w
   const start = async () => JSON.parse((await excel.settings()).flowshop).shop.start;
   await expect.poll(start).not.toBe("2027-01-04 08:00");
   // Within a day, whatever the time zone.
-  expect(Math.abs(Date.parse(await start()) - Date.now())).toBeLessThan(86_400_000);
+  const now = await pane.evaluate(() => Date.now());
+  expect(Math.abs(Date.parse(await start()) - now)).toBeLessThan(86_400_000);
   expect(excel.problems).toEqual([]);
 });
 

@@ -65,6 +65,7 @@ export function workingSheet(report: Report): Sheet {
     [
       `From ${source}.`,
       ...madeText(report),
+      ...(report.outdated ? [report.outdated] : []),
       `The least total waiting time is ${scale.text(best.totalWaiting)}. How to read this is explained at the end.`,
     ].join(" "),
   ]);

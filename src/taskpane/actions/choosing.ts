@@ -1,6 +1,7 @@
 // What the planner chooses in the pane: it is saved with the workbook, and the table is read again.
 import { machineSetting, withMachine, withOptions, withoutChoices } from "../../excel/choices";
 import type { MachineSetting } from "../../shop/machine-settings";
+import { momentNow } from "../../shop/now";
 import type { Options } from "../../shop/options";
 import type { Store } from "../state/store";
 import type { ReadTable } from "../state/table";
@@ -12,6 +13,7 @@ import { solveSelection } from "./solving";
 export function changeOptions(store: Store, changes: Partial<Options>): Promise<void> {
   const { table } = store.state;
   const id = table?.kind === "table" ? table.id : undefined;
+  if (changes.start !== undefined) store.update({ chosenStart: { start: changes.start, at: momentNow() } });
   return choose(store, (settings) => withOptions(settings, id, changes));
 }
 

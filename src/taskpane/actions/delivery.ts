@@ -3,6 +3,7 @@ import { deliveryOf, type Delivery, type Offer } from "../../replan/delivery";
 import { solve } from "../../workers/browser";
 import type { Result } from "../state/result";
 import type { Store } from "../state/store";
+import { solvedAround, withPins } from "../state/what-if";
 import { writeAgain } from "./solving";
 
 /** About so many seconds of work, as a customer is waiting. By the clock, a busy computer would find next to nothing. */
@@ -14,7 +15,8 @@ export function findDelivery(
   signal: AbortSignal,
 ): Promise<Delivery> {
   const request = { limit: { effort: EFFORT.harmless }, signal };
-  return deliveryOf(solve, best.problem, { job, standing: arrangement }, request);
+  const problem = arrangement.pinned.size > 0 ? withPins(best.problem, arrangement) : best.problem;
+  return deliveryOf(solve, problem, { job, standing: arrangement }, request);
 }
 
 export function tryDate(delivery: Delivery, date: number, signal: AbortSignal): Promise<Offer | undefined> {
@@ -22,10 +24,10 @@ export function tryDate(delivery: Delivery, date: number, signal: AbortSignal): 
 }
 
 /** It stands as the planner's own change to the solver's plan, so Reset takes it back. */
-export async function takeOffer(store: Store, { decisions }: Offer): Promise<void> {
+export async function takeOffer(store: Store, job: number, { decisions }: Offer): Promise<void> {
   if (store.state.activity) return;
   const result = store.state.result!;
-  const arrangement = { ...decisions, pinned: new Set<number>() };
+  const arrangement = { ...solvedAround(result.best.problem, result.arrangement, decisions), quoted: job };
   store.update({
     result: { ...result, arrangement, withPins: undefined, previous: result.issued ?? result.previous },
   });

@@ -66,10 +66,15 @@ export async function refresh(store: Store, when: "always" | "if needed" = "alwa
     if (fresh && isUnmoved(previous, lastRead!.place, place)) return;
     const table = await currentTable(settings, { ...store.state, table: previous });
     if (mine !== latestRefresh || store.state.table !== previous) return;
+    // Deleting a sheet leads to another one, and deleting a table is an edit.
+    const mayBeDeleted = lastRead?.edits !== editsBefore || lastRead.place?.sheetId !== place?.sheetId;
     lastRead = { table, place, edits: editsBefore };
     // A slow reading must not take away a tab or a notice that came after it began.
     const turns = store.state.tab === tab && store.state.notice === notice && isNews(table, store.state);
     store.update(turns ? { table, tab: "table", notice: undefined } : { table });
+    // The planner has not asked for this, so its failure is no news.
+    if (mayBeDeleted && store.state.result)
+      void import("./deleted").then(({ noticeDeleted }) => noticeDeleted(store)).catch(() => undefined);
   } catch (error) {
     // While a cell is being edited, the last reading stands. The end of the edit brings a new one.
     if (mine === latestRefresh && !isEditing(error)) store.update({ notice: errorNotice(error) });

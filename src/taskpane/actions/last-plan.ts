@@ -2,7 +2,7 @@
 import type { KeptPlan } from "../../excel/choices";
 import { loadSetting, PLANS_KEY } from "../../excel/settings";
 import { isSimple } from "../../report/report";
-import { resultOf } from "../state/result";
+import { resultOfKept } from "../state/result";
 import type { Store } from "../state/store";
 
 /** Reads them anew, since a co-author or Undo may have changed them. */
@@ -25,11 +25,9 @@ export async function showLastPlan(store: Store): Promise<void> {
   if (!last) return;
   const olderSheets = await (await import("../../excel/older-sheets")).countOlderSheets();
   if (store.state.result || store.state.activity) return;
-  const { place, report } = last;
-  const result = { ...resultOf(report), place, previous: report, issued: report, overtaking: null };
   store.update({
-    result,
+    result: resultOfKept(last),
     olderSheets,
-    tab: store.state.table || isSimple(report.problem) ? "table" : "plan",
+    tab: store.state.table || isSimple(last.report.problem) ? "table" : "plan",
   });
 }

@@ -1,14 +1,22 @@
 // On request: what one more machine or some overtime would save. Each is read as if the planner had set it.
-import { machineSetting, withMachine } from "../../excel/choices";
+import { machineSetting, withMachine, type TablePlace } from "../../excel/choices";
 import type { Report } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { isWorkshop, type Problem } from "../../shop/problem";
-import { outcomeOf, remediesFor, savingOf, withRemedy, type Outcome, type Remedy } from "../../shop/remedies";
+import {
+  outcomeOf,
+  remediesFor,
+  savingOf,
+  withNewMachineFree,
+  withRemedy,
+  type Outcome,
+  type Remedy,
+} from "../../shop/remedies";
 import { withOvertaking } from "../../shop/workshop";
 import { solve } from "../../workers/browser";
 import { taskOf } from "../state/replanning";
 import type { Store } from "../state/store";
-import { isPlanOf, problemOf, type ReadTable } from "../state/table";
+import { isPlanOf, problemOf } from "../state/table";
 import { readAgain } from "./reading";
 
 export interface Trial {
@@ -23,13 +31,13 @@ const EFFORT = 1;
 /** Yields them as they are tried. Nothing is saved or written. */
 export async function* tryRemedies(
   store: Store,
-  table: ReadTable,
+  place: TablePlace,
   report: Report,
   signal: AbortSignal,
 ): AsyncGenerator<Trial> {
   const { problem, plan, solution } = report;
   const { settings } = store.state;
-  if (!isPlanOf(report, problemOf(await readAgain(settings, table.selection))))
+  if (!isPlanOf(report, problemOf(await readAgain(settings, place))))
     throw new Error(
       "The table or its settings have changed since this plan was made. Please solve again first.",
     );
@@ -46,8 +54,8 @@ export async function* tryRemedies(
   const befores = new Map<boolean, Outcome>();
   for (const remedy of remediesFor(problem, plan)) {
     const changed = withMachine(settings, withRemedy(machineSetting(settings, remedy.machine), remedy));
-    const read = problemOf(await readAgain(changed, table.selection));
-    const shop = read && taskOf(read, report).problem;
+    const read = problemOf(await readAgain(changed, place));
+    const shop = read && taskOf(withNewMachineFree(read, remedy), report).problem;
     if (signal.aborted) return;
     if (!shop) {
       yield { remedy };

@@ -3,6 +3,7 @@ import { withOptions, type KeptPlan, type Settings } from "../../excel/choices";
 import { dateSystem } from "../../excel/date-system";
 import { progressAsPlanned } from "../../replan/as-planned";
 import { isSameWork } from "../../replan/solve-from";
+import { momentNow } from "../../shop/now";
 import type { Problem } from "../../shop/problem";
 import { routeOf, type JobProgress } from "../../shop/progress";
 import { withOutages } from "../state/outages";
@@ -61,6 +62,7 @@ export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Pr
     const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);
     const task = taskOf(problem, last.report, { progress, freezeHours });
     void changeSettings(store, change);
+    store.update({ chosenStart: { start, at: momentNow() } });
     await solveTask(store, table, task);
   });
 }

@@ -1,5 +1,5 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
-import { optionsFor } from "../../excel/choices";
+import { optionsFor, samePlace } from "../../excel/choices";
 import { dateSystem } from "../../excel/date-system";
 import { languageLocale, regionLocale } from "../../excel/locale";
 import { writeSheets } from "../../excel/write";
@@ -20,15 +20,26 @@ import {
   type Result,
 } from "../state/result";
 import { errorNotice, exclusively, tell, type State, type Store } from "../state/store";
-import { placeOf, problemOf, sourceOf, type ReadTable, type Table } from "../state/table";
+import {
+  isPlanOf,
+  isTableAt,
+  placeOf,
+  problemOf,
+  sourceOf,
+  type ReadTable,
+  type Table,
+} from "../state/table";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
 import { mayStart } from "./drafts";
 import { loadLastPlans } from "./last-plan";
+import type { Attempt } from "./past-start";
 import { currentTable, readAgain } from "./reading";
 import { settingsOf } from "./settings";
 import { resultSheet, type SheetMaker } from "./sheets";
 
 const NOT_KEPT = "The plan could not be kept with the workbook. Check the internet connection.";
+const OUTDATED =
+  "The table or its settings have changed since this plan was made. It is for the table as it was.";
 const ON_RESULT = "This sheet is a result. To solve again, select your own table first.";
 
 /**
@@ -49,6 +60,8 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" | "afresh" 
     if (table.reading.kind === "question") store.update({ interrupted: JSON.stringify(table.id) });
     const problem = problemOf(table);
     if (!problem) return;
+    const again = (): Promise<void> => solveSelection(store, from === "ribbon" ? "pane" : from);
+    if (await stopsAtStart(store, { problem, place: placeOf(table), again, rereads: true })) return;
     const lastPlans = await loadLastPlans(store);
     if (lastPlans.length === 0) return solveTask(store, table, { problem, notes: [], warnings: [] });
     const { lastPlanOf, taskOf } = await import("../state/replanning");
@@ -57,11 +70,20 @@ export function solveSelection(store: Store, from: "pane" | "ribbon" | "afresh" 
   });
 }
 
+/** Only a plan in dates loads the check. */
+async function stopsAtStart(store: Store, attempt: Attempt): Promise<boolean> {
+  return Boolean(attempt.problem.calendar) && (await import("./past-start")).asksAboutStart(store, attempt);
+}
+
 /** Solves what there is to do in a table that has been read, and writes the result. */
 export async function solveTask(store: Store, table: ReadTable, task: Task): Promise<void> {
   const { problem, replanned, previous, solver } = task;
   const reading = table.reading as Extract<Reading, { kind: "read" }>;
-  const solution = await search(store, problem, { solver: solver?.(solve) });
+  const before = store.state.result?.arrangement.pinned.size ? store.state.result : undefined;
+  const pins = before && samePlace(placeOf(table), before.place) && (await import("../state/carried-pins"));
+  // The search around the pins shares the time limit and the Stop button.
+  const shared = { stopper: new AbortController(), share: pins ? 0.5 : 1 };
+  const solution = await search(store, problem, { solver: solver?.(solve), ...shared });
   const now = await tableNow(store, table);
   const changed = sameProblem(reading.problem, problemOf(now)) ? [] : [CHANGED_NOTE];
   const solved = {
@@ -71,39 +93,71 @@ export async function solveTask(store: Store, table: ReadTable, task: Task): Pro
     notes: [...changed, ...task.notes, ...reading.notes],
     warnings: [...changed, ...task.warnings, ...reading.warnings],
     source: sourceOf(table),
+    madeAt: momentNow(1),
   };
-  store.update({ result: { ...resultOf(solved), place: placeOf(table), previous }, tab: "plan", table: now });
-  await writeResult(store);
+  const result = { ...resultOf(solved), place: placeOf(table), previous };
+  store.update({ result, tab: "plan", table: now });
+  if (pins) {
+    const { arrangement, note } = pins.carriedPins(before, result);
+    tell(store, note);
+    if (arrangement.pinned.size > 0) await searchFrom(store, { ...result, arrangement }, shared);
+  } else if (before) tell(store, `The pins in the plan of ${before.best.source} were not kept.`);
+  await writeResult(store, now);
 }
 
 /** Goes on from the order as it stands. Without pins, a better order or a proof gets a sheet of its own. */
 export function searchOn(store: Store, result: Result): Promise<void> {
   return exclusively(store, { kind: "reading" }, async () => {
-    const { best, arrangement } = result;
-    const pins = arrangement.pinned.size > 0;
+    const { best, arrangement, place } = result;
     store.update({ result });
-    const known = result.withPins ?? (!pins || pinsOnlyNarrow(best.problem) ? best.solution : undefined);
-    const { order, timetable } = pins ? arrangement : best.solution;
-    const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
-      pins,
-      start: order,
-      timetable,
-      lowerBound: known?.lowerBound,
-    });
-    store.update({ result: afterSearch(result, found) });
-    if (pins) return;
+    const again = (): Promise<void> => searchOn(store, store.state.result!);
+    if (await stopsAtStart(store, { problem: best.problem, place, again })) return;
+    const found = await searchFrom(store, result);
+    if (arrangement.pinned.size > 0) return;
     if (found.value < best.solution.value || found.status === "optimal") await writeResult(store);
     else if (!store.state.notice) tell(store, "No better order was found this time.");
   });
 }
 
+async function searchFrom(store: Store, result: Result, shared?: SharedSearch): Promise<Solution> {
+  const { best, arrangement } = result;
+  const pins = arrangement.pinned.size > 0;
+  store.update({ result });
+  const known = result.withPins ?? (!pins || pinsOnlyNarrow(best.problem) ? best.solution : undefined);
+  const { order, timetable } = pins ? arrangement : best.solution;
+  const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
+    ...shared,
+    pins,
+    start: order,
+    timetable,
+    lowerBound: known?.lowerBound,
+  });
+  store.update({ result: afterSearch(result, found) });
+  return found;
+}
+
 export function writeAgain(store: Store): Promise<void> {
-  return exclusively(store, { kind: "writing", done: 0 }, () => writeResult(store));
+  return writing(store, () => writeResult(store));
+}
+
+/** A plan that no sheet has had yet becomes the last plan, which the next replan takes as carried out. */
+function writing(store: Store, task: () => Promise<unknown>): Promise<void> {
+  return exclusively(store, { kind: "writing", done: 0 }, async () => {
+    const result = store.state.result!;
+    const attempt = { problem: result.best.problem, place: result.place, again: () => writing(store, task) };
+    if (issuedReport(result) || !(await stopsAtStart(store, attempt))) await task();
+  });
 }
 
 /** Writes another kind of sheet about the plan as it stands. */
 export function writeExtra(store: Store, sheetFor: SheetMaker): Promise<void> {
-  return exclusively(store, { kind: "writing", done: 0 }, () => write(store, sheetFor));
+  return writing(store, () => write(store, sheetFor));
+}
+
+interface SharedSearch {
+  stopper?: AbortController;
+  /** Of the time limit. */
+  share?: number;
 }
 
 async function search(
@@ -112,11 +166,13 @@ async function search(
   {
     pins = false,
     solver = solve,
+    stopper = new AbortController(),
+    share = 1,
     ...from
-  }: Pick<SolveRequest, "start" | "timetable" | "lowerBound"> & { pins?: boolean; solver?: Solve } = {},
+  }: Pick<SolveRequest, "start" | "timetable" | "lowerBound"> &
+    SharedSearch & { pins?: boolean; solver?: Solve } = {},
 ): Promise<Solution> {
-  const { seconds } = optionsFor(store.state.settings);
-  const stopper = new AbortController();
+  const seconds = share * optionsFor(store.state.settings).seconds;
   const activity = {
     kind: "solving",
     problem,
@@ -142,9 +198,18 @@ async function tableNow(store: Store, table: ReadTable): Promise<Table> {
   return readAgain(store.state.settings, table.selection).catch(() => ({ ...table, kept: undefined }));
 }
 
-async function writeResult(store: Store): Promise<void> {
+/** Whether the table, read again unless it has just been, is no longer the one that the plan was made from. */
+async function isOutdated({ state }: Store, { best, place }: Result, read?: Table): Promise<boolean> {
+  const { settings, table } = state;
+  const now =
+    read ??
+    (await readAgain(settings, isTableAt(table, place) ? table.selection : place!).catch(() => undefined));
+  return now !== undefined && !isPlanOf(best, problemOf(now));
+}
+
+async function writeResult(store: Store, table?: Table): Promise<void> {
   try {
-    const sheet = await write(store, resultSheet);
+    const sheet = await write(store, resultSheet, table);
     const result = store.state.result!;
     store.update({ result: { ...result, written: { sheet, ...result.arrangement } } });
   } catch (error) {
@@ -153,17 +218,28 @@ async function writeResult(store: Store): Promise<void> {
 }
 
 /** Whichever sheet it is written to, the plan becomes its table's last. */
-async function write(store: Store, sheetFor: SheetMaker): Promise<string> {
+async function write(store: Store, sheetFor: SheetMaker, table?: Table): Promise<string> {
   const result = store.state.result!;
   const current = currentReport(result);
   const before = issuedReport(result);
   const locale = (current.problem.calendar && (await regionLocale({ waits: false }))) ?? languageLocale();
   const since = result.previous && (await import("../state/what-changed")).sinceOf(result, current, locale);
-  const report = { ...current, locale, since, madeAt: before?.madeAt ?? momentNow(1) };
-  const sheet = await sheetFor(report);
+  const outdated = await isOutdated(store, result, table);
+  // An outdated plan must not look fresh. The second that is added tells it from the one that was written before.
+  const old = result.issued ? result.issued.madeAt! + 1 : result.best.madeAt;
+  const report = { ...current, locale, since, madeAt: before?.madeAt ?? (outdated ? old : momentNow(1)) };
+  const added = outdated && !report.warnings.includes(CHANGED_NOTE) ? [OUTDATED] : [];
+  const sheet = await sheetFor({
+    ...report,
+    outdated: outdated ? OUTDATED : undefined,
+    notes: [...added, ...report.notes],
+    warnings: [...added, ...report.warnings],
+  });
 
   let kept: Partial<State> = {};
   const say = (text: string): void => tell(store, [store.state.notice?.text, text].filter(Boolean).join(" "));
+  if (added.length > 0)
+    say("The sheet warns that its plan is for the table as it was. Solve again for a new one.");
   const [name] = await writeSheets(
     [{ ...sheet, newest: before && sheetFor !== resultSheet ? "too" : "only" }],
     (done) => store.update({ activity: { kind: "writing", done } }),

@@ -1,4 +1,4 @@
-import type { TablePlace } from "../../excel/choices";
+import type { KeptPlan, TablePlace } from "../../excel/choices";
 import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
@@ -18,6 +18,8 @@ export interface Result {
   /** The last result sheet written. */
   written?: Decisions & { sheet: string };
   place?: TablePlace;
+  /** Nothing is left where its table was. */
+  tableGone?: boolean;
   /** The last plan before this one. */
   previous?: Report;
   /** The plan as the latest sheet of any kind has it. */
@@ -28,6 +30,10 @@ export interface Result {
 
 export function resultOf(solved: Solved): Result {
   return startingFrom(reportOf(solved));
+}
+
+export function resultOfKept({ place, report }: KeptPlan): Result {
+  return { ...resultOf(report), place, previous: report, issued: report, overtaking: null };
 }
 
 function startingFrom(best: Report): Result {
@@ -48,6 +54,12 @@ export function rearranged(result: Result, arrangement: Arrangement): Result {
 
 export function withoutChanges(result: Result): Result {
   return { ...result, ...startingFrom(result.best), withPins: undefined };
+}
+
+/** If a sheet has the plan that is given up, that is the one which people know, and changes are told against it. */
+export function reset(result: Result): Result {
+  const back = withoutChanges(result);
+  return result.issued && !issuedReport(back) ? { ...back, previous: result.issued } : back;
 }
 
 /** Takes in what a further search found. With pins, its bound and its proof are not the table's. */
@@ -102,6 +114,8 @@ export function currentStatus(result: Result): Status {
   const { best, withPins } = result;
   if (!isAdjusted(result))
     return statusOf(best.problem, best.solution, best.adjusted ? "adjusted" : "solved");
+  if (result.arrangement.quoted !== undefined)
+    return { origin: "promised", above: Infinity, scope: scopeOf(best.problem) };
   if (withPins) return statusOf(best.problem, withPins, "pinned");
   const forbidden = forbiddenIn(best.problem, result.arrangement);
   return { origin: "arranged", above: Infinity, scope: scopeOf(best.problem), forbidden };

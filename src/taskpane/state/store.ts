@@ -1,6 +1,7 @@
 import { NO_SETTINGS, type KeptPlan, type Settings } from "../../excel/choices";
 import type { Problem } from "../../shop/problem";
 import type { Solution } from "../../shop/solution";
+import type { ChosenStart } from "./past-start";
 import type { ReplanForm } from "./replan-form";
 import type { Result } from "./result";
 import type { Table } from "./table";
@@ -15,6 +16,10 @@ export interface State {
   /** The newest first. */
   lastPlans: KeptPlan[];
   replanForm?: ReplanForm;
+  /** It may be planned from for a while, even if it is past. */
+  chosenStart?: ChosenStart;
+  /** The same for quotes. */
+  quotedStart?: ChosenStart;
   /** How many sheets newer ones have replaced. */
   olderSheets?: number;
   tab: "table" | "plan" | "replan";
@@ -43,8 +48,10 @@ export type Activity =
   | { kind: "writing"; done: number };
 
 export interface Notice {
-  tone: "info" | "error";
+  tone: "info" | "warning" | "error";
   text: string;
+  /** The ways to go on. */
+  choices?: { label: string; act: () => void }[];
   /** It is about the field that has the focus, so it floats in view and moves nothing. */
   afloat?: boolean;
 }

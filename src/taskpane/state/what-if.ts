@@ -9,6 +9,10 @@ import type { Decisions } from "../../shop/solution";
 export interface Arrangement extends Decisions {
   /** The jobs that the planner holds at their places. */
   pinned: ReadonlySet<number>;
+  /** The jobs that the planner has moved since the last search, and not pinned. */
+  moved?: number[];
+  /** The job whose quote this plan was taken for. */
+  quoted?: number;
 }
 
 /** Moves a job to a place, or as near to it as fixed and pinned jobs allow. A pinned job takes its pin along. */
@@ -18,7 +22,13 @@ export function moveJob(shop: Shop, arrangement: Arrangement, job: number, to: n
   const moved = isWorkshop(shop)
     ? heldFirst(shop, withJobAt(order, job, to), pinned)
     : movedOnLine(shop, arrangement, job, to);
-  return sameOrder(moved, order) ? arrangement : { order: moved, pinned };
+  if (sameOrder(moved, order)) return arrangement;
+  return { order: moved, pinned, ...unpinned([...(arrangement.moved ?? []), job], pinned) };
+}
+
+function unpinned(jobs: number[] = [], pinned: ReadonlySet<number>): Pick<Arrangement, "moved"> {
+  const moved = [...new Set(jobs)].filter((job) => !pinned.has(job));
+  return moved.length > 0 ? { moved } : {};
 }
 
 /** The job goes to the next open place in that direction, and the other free ones close up around those held. */
@@ -49,7 +59,7 @@ export function togglePin(shop: Shop, arrangement: Arrangement, job: number): Ar
   if (isFixed(shop, job)) return arrangement;
   const pinned = new Set(arrangement.pinned);
   if (!pinned.delete(job)) pinned.add(job);
-  return pinning(shop, arrangement.order, pinned);
+  return pinning(shop, arrangement, pinned);
 }
 
 /** Pins a job where it stands. In a workshop it stays behind the jobs above it only if they are pinned too. */
@@ -57,11 +67,20 @@ export function holdInPlace(shop: Shop, arrangement: Arrangement, job: number): 
   if (isFixed(shop, job)) return arrangement;
   const { order, pinned } = arrangement;
   const held = isWorkshop(shop) ? order.slice(0, order.indexOf(job) + 1) : [job];
-  return pinning(shop, order, new Set([...pinned, ...held.filter((other) => !isFixed(shop, other))]));
+  return pinning(shop, arrangement, new Set([...pinned, ...held.filter((other) => !isFixed(shop, other))]));
 }
 
-function pinning(shop: Shop, order: Order, pinned: ReadonlySet<number>): Arrangement {
-  return { order: isWorkshop(shop) ? heldFirst(shop, order, pinned) : order, pinned };
+/** Pins every job that was moved, so that a search undoes none of the moves. */
+export function holdMoved(shop: Shop, arrangement: Arrangement): Arrangement {
+  return (arrangement.moved ?? []).reduce((held, job) => holdInPlace(shop, held, job), arrangement);
+}
+
+function pinning(shop: Shop, { order, moved }: Arrangement, pinned: ReadonlySet<number>): Arrangement {
+  return {
+    order: isWorkshop(shop) ? heldFirst(shop, order, pinned) : order,
+    pinned,
+    ...unpinned(moved, pinned),
+  };
 }
 
 /**

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { samePlace } from "../../excel/choices";
 import type { State, Store } from "../state/store";
-import { Message } from "./common/controls";
+import { Button, Message } from "./common/controls";
 import { lazy } from "./common/lazy";
 import { Replaced } from "./common/Replaced";
 import { PlanTab } from "./plan/PlanTab";
@@ -41,6 +41,11 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
       {notice && (
         <Message tone={notice.tone} afloat={notice.afloat}>
           <p>{notice.text}</p>
+          {notice.choices?.map(({ label, act }) => (
+            <Button key={label} onClick={act}>
+              {label}
+            </Button>
+          ))}
         </Message>
       )}
       <div

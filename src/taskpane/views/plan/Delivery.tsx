@@ -4,6 +4,7 @@ import { endOfDay, worthOffering, type Delivery as Found, type Offer } from "../
 import { DAY } from "../../../shop/calendar";
 import { asListed } from "../../../shop/schedule";
 import { findDelivery, takeOffer, tryDate } from "../../actions/delivery";
+import { asksAboutStart } from "../../actions/past-start";
 import { currentReport, type Result } from "../../state/result";
 import { errorNotice } from "../../state/store";
 import { faultIn } from "../../state/typed-moment";
@@ -22,7 +23,7 @@ interface DeliveryProps extends PaneProps {
 
 /** The earliest date for one job that harms no other, and what earlier ones would cost. */
 export function Delivery(props: DeliveryProps): JSX.Element {
-  const { store, result, format, locale, busy } = props;
+  const { result, format, locale, busy } = props;
   const { problem } = result.best;
   // An order that is asked about is as a rule the newest row, and has no due date yet.
   const usual =
@@ -36,16 +37,9 @@ export function Delivery(props: DeliveryProps): JSX.Element {
     [problem],
   );
   const words = useMemo(
-    () => deliveryWords(currentReport(result), job, format, locale),
+    () => deliveryWords(currentReport(result), job, format, locale, result.arrangement.pinned.size > 0),
     [result.best, result.arrangement, job, format],
   );
-  const [taken, setTaken] = useState<{ order: number[]; advice: string }>();
-
-  function take(offer: Offer): void {
-    setTaken({ order: offer.decisions.order, advice: words.advice(offer) });
-    void takeOffer(store, offer);
-  }
-
   return (
     <>
       <SelectField
@@ -57,8 +51,8 @@ export function Delivery(props: DeliveryProps): JSX.Element {
       <p class="figure">
         <span>In this plan</span> <strong>{words.planned}</strong>
       </p>
-      {taken?.order === result.arrangement.order && <p role="status">{taken.advice}</p>}
-      {!busy && <Answers key={words} {...props} job={job} words={words} onTake={take} />}
+      {result.arrangement.quoted === job && <p role="status">{words.advice}</p>}
+      {!busy && <Answers key={words} {...props} job={job} words={words} />}
     </>
   );
 }
@@ -66,11 +60,10 @@ export function Delivery(props: DeliveryProps): JSX.Element {
 interface AnswersProps extends DeliveryProps {
   job: number;
   words: DeliveryWords;
-  onTake: (offer: Offer) => void;
 }
 
 /** They hold for one job and one plan, and are dropped with either. */
-function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Element {
+function Answers({ store, result, job, words }: AnswersProps): JSX.Element {
   const { problem } = result.best;
   const [found, setFound] = useState<Found>();
   const [earlier, setEarlier] = useState<Offer[]>([]);
@@ -78,6 +71,13 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
   const [day, setDay] = useState("");
   const [stopper, setStopper] = useState<AbortController>();
   useLayoutEffect(() => () => stopper?.abort(), [stopper]);
+
+  /** Also for answers that have stood on the screen for hours. */
+  async function unlessPast(act: () => Promise<void>): Promise<void> {
+    const again = (): unknown => store.state.result?.arrangement === result.arrangement && act();
+    if (!(await asksAboutStart(store, { problem, place: result.place, again, promises: true }))) await act();
+  }
+  const onTake = (offer: Offer): Promise<void> => unlessPast(() => takeOffer(store, job, offer));
 
   /** One at a time: a search that is cut short finds no plan, which would read as a date that is too soon. */
   async function searching(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
@@ -109,7 +109,7 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
     });
 
   const progress = stopper && <ProgressBar label="Looking for dates" />;
-  if (!found) return progress ?? <Button onClick={find}>Find the earliest date</Button>;
+  if (!found) return progress ?? <Button onClick={() => unlessPast(find)}>Find the earliest date</Button>;
   const { harmless } = found;
   const costs = (offer: Offer): JSX.Element => (
     <Costs key={offer.finish} offer={offer} words={words} onTake={onTake} />
@@ -118,7 +118,8 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
     <div class="stack delivery" aria-live="polite">
       <div class="card stack tight">
         <p class="figure main">
-          <span>You can promise</span> <strong>{words.moment(harmless.finish)}</strong>
+          <span>{words.isPast(harmless) ? "Already past" : "You can promise"}</span>{" "}
+          <strong>{words.moment(harmless.finish)}</strong>
         </p>
         <p>{words.gain(harmless)}</p>
         <Harms offer={harmless} words={words} />
@@ -140,7 +141,7 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
           </label>
           <Button
             disabled={day === "" || faultIn({ date: day, time: "" }) !== undefined || stopper !== undefined}
-            onClick={() => tryDay(found)}
+            onClick={() => unlessPast(() => tryDay(found))}
           >
             Try it
           </Button>
@@ -154,7 +155,7 @@ function Answers({ store, result, job, words, onTake }: AnswersProps): JSX.Eleme
 
 type OfferProps = Pick<AnswersProps, "words"> & { offer: Offer };
 
-function Costs({ offer, words, onTake }: OfferProps & Pick<AnswersProps, "onTake">): JSX.Element {
+function Costs({ offer, words, onTake }: OfferProps & { onTake: (offer: Offer) => void }): JSX.Element {
   return (
     <div class="stack tight offer">
       <div class="heading-row">

@@ -4,6 +4,7 @@ import type { Plan } from "../../../shop/plan";
 import { isFixed, isWorkshop, type Problem } from "../../../shop/problem";
 import { jobName, type Format } from "../format";
 import { Tool } from "../common/controls";
+import { whyFixed } from "./fixed-words";
 import { jobColor } from "./GanttRows";
 import { JobSearch } from "./JobSearch";
 import { MoveCost } from "./MoveCost";
@@ -171,7 +172,9 @@ export function OrderList(props: OrderListProps): JSX.Element {
                   <span class="job" title={problem.jobs[job]}>
                     {jobName(problem, job)}
                   </span>{" "}
-                  {hold && <span class="unseen">{hold === "pin" ? "pinned, " : "fixed by the table, "}</span>}
+                  {hold && (
+                    <span class="unseen">{hold === "pin" ? "pinned, " : `${whyFixed(problem, job)}, `}</span>
+                  )}
                   {lateness > 0 ? (
                     <span class="when bad">
                       {look === "tall" && problem.calendar && `ready ${format.end(finish)}, `}

@@ -76,7 +76,12 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
 
   return (
     <div class="stack">
-      {outdated && !warnings.includes(CHANGED_NOTE) && (
+      {result.tableGone && (
+        <Message tone="warning">
+          <p>The table that this plan was made from has been deleted or moved.</p>
+        </Message>
+      )}
+      {outdated && !result.tableGone && !warnings.includes(CHANGED_NOTE) && (
         <Message tone="warning">
           <p>The table or its settings have changed since this plan was made.</p>
         </Message>
@@ -104,7 +109,6 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
           planned={planned}
           listed={listed}
           format={format}
-          picked={picked}
           locale={locale}
         />
       )}
@@ -119,7 +123,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
       {own && !needsDueDates(problem.goal) && result.best.plan.totalLateness > 0 && (
         <GoalOffer store={store} />
       )}
-      {result.overtaking && !busy && !outdated && (
+      {result.overtaking && !busy && !outdated && !result.tableGone && pinned.size === 0 && (
         <OvertakingOffer store={store} line={result.best} offer={result.overtaking} format={format} />
       )}
       {olderSheets ? !busy && <OlderSheets store={store} locale={locale} count={olderSheets} /> : null}
@@ -140,7 +144,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
       {!isSimple(problem) && (
         <>
           <WhyLate {...shared} />
-          <Remedies store={store} best={result.best} table={own} format={format} />
+          <Remedies store={store} best={result.best} place={result.place!} busy={busy} format={format} />
         </>
       )}
       <div>

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { TablePlace } from "../../../excel/choices";
 import { bottleneckText } from "../../../report/late-words";
 import type { Report } from "../../../report/report";
 import { bottlenecksOf } from "../../../shop/bottleneck";
 import { isWorkshop, type Problem } from "../../../shop/problem";
 import { OVERTIME_HOURS, type Outcome, type Remedy } from "../../../shop/remedies";
 import { counted } from "../../../shop/wording";
+import { asksAboutStart } from "../../actions/past-start";
 import { tryRemedies, type Trial } from "../../actions/remedies";
 import { errorNotice, type Store } from "../../state/store";
-import type { ReadTable } from "../../state/table";
 import { Button, ProgressBar } from "../common/controls";
 import type { Format } from "../format";
 
@@ -16,24 +17,33 @@ interface RemediesProps {
   store: Store;
   /** The solver's plan, not one that the planner has rearranged. */
   best: Report;
-  /** Absent while the plan's table is not the pane's, or something else is going on. */
-  table?: ReadTable;
+  /** Of the plan's table, whatever is selected. */
+  place: TablePlace;
+  busy: boolean;
   format: Format;
 }
 
 /** The bottleneck, and on request what would help. */
-export function Remedies({ store, best, table, format }: RemediesProps): JSX.Element {
+export function Remedies({ store, best, place, busy, format }: RemediesProps): JSX.Element {
   const { problem, plan } = best;
   const [bottleneck] = useMemo(() => bottlenecksOf(problem, plan), [best]);
   const [run, setRun] = useState<{ best: Report; trials: Trial[]; stopper?: AbortController }>();
   const { trials, stopper } = run?.best === best ? run : { trials: [], stopper: undefined };
-  useLayoutEffect(() => () => stopper?.abort(), [stopper, table === undefined]);
+  useLayoutEffect(() => () => stopper?.abort(), [stopper, busy]);
 
-  async function start(from: ReadTable): Promise<void> {
+  async function start(): Promise<void> {
+    if (
+      await asksAboutStart(store, {
+        problem,
+        place,
+        again: () => store.state.result?.best === best && start(),
+      })
+    )
+      return;
     const next = { best, trials: [] as Trial[], stopper: new AbortController() };
     setRun(next);
     try {
-      for await (const trial of tryRemedies(store, from, best, next.stopper.signal)) {
+      for await (const trial of tryRemedies(store, place, best, next.stopper.signal)) {
         next.trials.push(trial);
         setRun({ ...next });
       }
@@ -68,10 +78,12 @@ export function Remedies({ store, best, table, format }: RemediesProps): JSX.Ele
           {!isWorkshop(problem) && ", leaving out what overtaking would save by itself"}.
           {problem.calendar && " Savings are by the clock."} To plan with one, set it under Machines on the
           Table tab.
+          {(problem.freeFrom || (isWorkshop(problem) && problem.timeOff)) &&
+            " Any downtime then belongs to the single machine, not to all of its kind."}
         </small>
       ) : (
         bottleneck !== undefined && (
-          <Button disabled={!table} onClick={() => start(table!)}>
+          <Button disabled={busy} onClick={start}>
             What would help?
           </Button>
         )

@@ -9,13 +9,13 @@ import {
   isAdjusted,
   issuedReport,
   rearranged,
+  reset,
   sheetOf,
-  withoutChanges,
   type Result,
 } from "../../state/result";
 import { searchOn, writeAgain } from "../../actions/solving";
 import type { Store } from "../../state/store";
-import { holdInPlace } from "../../state/what-if";
+import { holdMoved } from "../../state/what-if";
 import { Button } from "../common/controls";
 import { Icon } from "../common/Icon";
 
@@ -25,7 +25,6 @@ interface SummaryProps {
   planned: Plan;
   listed: Plan;
   format: Format;
-  picked: number;
   locale: string;
 }
 
@@ -33,15 +32,7 @@ interface SummaryProps {
  * What the order as it stands achieves, how sure that is, and what to do next. Its height stays the same
  * as the order changes, or the list below would slip from under a job that is being dragged.
  */
-export function Summary({
-  store,
-  result,
-  planned,
-  listed,
-  format,
-  picked,
-  locale,
-}: SummaryProps): JSX.Element {
+export function Summary({ store, result, planned, listed, format, locale }: SummaryProps): JSX.Element {
   const { problem, solution } = result.best;
   const { goal } = problem;
   const value = planned.values[goal];
@@ -61,8 +52,8 @@ export function Summary({
             {status.proven && <Icon name="proven" />}
             <strong>{status.verdict}</strong> <small>{status.meaning}</small>
           </p>
-          {adjusted && (
-            <Button look="link" onClick={() => store.update({ result: withoutChanges(result) })}>
+          {(adjusted || result.arrangement.pinned.size > 0) && (
+            <Button look="link" onClick={() => store.update({ result: reset(result) })}>
               Reset
             </Button>
           )}
@@ -103,7 +94,7 @@ export function Summary({
             Write to a sheet
           </Button>
         )}
-        <SearchButton store={store} result={result} picked={picked} />
+        <SearchButton store={store} result={result} />
       </div>
     </div>
   );
@@ -117,22 +108,17 @@ function Figure({ name, text }: { name: string; text: string }): JSX.Element {
   );
 }
 
-function SearchButton({
-  store,
-  result,
-  picked,
-}: Pick<SummaryProps, "store" | "result" | "picked">): JSX.Element | null {
+function SearchButton({ store, result }: Pick<SummaryProps, "store" | "result">): JSX.Element | null {
   if (!canImprove(result)) return null;
   const { arrangement, best, withPins } = result;
   const pins = arrangement.pinned.size > 0;
-  if (isAdjusted(result) && !pins) {
-    const pinned = rearranged(result, holdInPlace(best.problem, arrangement, picked));
-    return (
-      <Button disabled={pinned === result} onClick={() => searchOn(store, pinned)}>
-        Pin and solve
-      </Button>
-    );
+  if (isAdjusted(result) && arrangement.moved) {
+    const pinAndSolve = (): Promise<void> =>
+      searchOn(store, rearranged(result, holdMoved(best.problem, arrangement)));
+    return <Button onClick={pinAndSolve}>Pin and solve</Button>;
   }
+  // A search would give up what no pin holds, such as a quoted date.
+  if (isAdjusted(result) && (!pins || arrangement.quoted !== undefined)) return null;
   return (
     <Button onClick={() => searchOn(store, result)}>
       {pins && !withPins ? "Solve the rest" : "Keep searching"}

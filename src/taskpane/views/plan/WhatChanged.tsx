@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { isSimple } from "../../../report/report";
-import { currentReport, type Result } from "../../state/result";
+import { currentReport, isAdjusted, type Result } from "../../state/result";
 import { sinceOf } from "../../state/what-changed";
 import { Button } from "../common/controls";
 import { momentInWords } from "../format";
@@ -11,9 +11,11 @@ const FIRST_SHOWN = 4;
 /** For the plan as it was solved, since the list below must not slip from under a job that is being dragged. */
 export function WhatChanged({ result, locale }: { result: Result; locale: string }): JSX.Element | null {
   const [all, setAll] = useState(false);
+  const solved = useRef(result.arrangement);
+  if (!isAdjusted(result) || result.withPins) solved.current = result.arrangement;
   const since = useMemo(
     () => sinceOf(result, currentReport(result), locale),
-    [result.best, result.issued, locale],
+    [result.best, result.issued, solved.current, locale],
   );
   if (!since || (since.count === 0 && isSimple(result.best.problem))) return null;
   const shown = all || since.count <= FIRST_SHOWN + 1 ? since.jobs : since.jobs.slice(0, FIRST_SHOWN);

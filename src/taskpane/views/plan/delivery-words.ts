@@ -1,10 +1,13 @@
 // The answers to "When can you deliver?" in words.
 import type { Delivery, Offer } from "../../../replan/delivery";
 import type { Report } from "../../../report/report";
-import { clockTime } from "../../../shop/calendar";
+import { clockTime, secondsPerUnit } from "../../../shop/calendar";
+import { formatMoment } from "../../../shop/calendar-text";
 import { inUnits } from "../../../shop/figures";
+import { momentNow } from "../../../shop/now";
 import { sortedBy } from "../../../shop/numbers";
 import { finishOf } from "../../../shop/plan";
+import type { Problem } from "../../../shop/problem";
 import { scopeOf, type Scope } from "../../../shop/status";
 import { counted } from "../../../shop/wording";
 import { jobName, momentInWords, type Format } from "../format";
@@ -19,7 +22,9 @@ export interface DeliveryWords {
   /** The worst of the harmed jobs, the newly late ones first. */
   harms: (offer: Offer) => { job: string; text: string; isNew: boolean }[];
   tooSoon: (delivery: Delivery) => string;
-  advice: (taken: Offer) => string;
+  isPast: (offer: Offer) => boolean;
+  /** How to keep the finish that the job has in the plan that stands. */
+  advice: string;
 }
 
 const MOST_NAMED = 6;
@@ -38,6 +43,7 @@ export function deliveryWords(
   job: number,
   format: Format,
   locale: string,
+  hasPins = false,
 ): DeliveryWords {
   const at = (ticks: number): number =>
     problem.calendar ? clockTime(problem, ticks, "end") : inUnits(problem, ticks);
@@ -78,7 +84,7 @@ export function deliveryWords(
     certainty({ proven }, couldBeEarlier): string {
       if (!proven) return "From a short search: an earlier date is not ruled out.";
       if (!couldBeEarlier) return "Going first would not make it any sooner.";
-      return `Proven: any earlier date harms another job${PROVISOS[scopeOf(problem)]}.`;
+      return `Proven: any earlier date harms another job${PROVISOS[scopeOf(problem)]}.${hasPins ? " Your pins stay as they are." : ""}`;
     },
     cost: (offer) => [harm(offer), ...undated(offer)].join(" "),
     harms({ harmed, plan: offered }) {
@@ -96,10 +102,16 @@ export function deliveryWords(
     },
     tooSoon: ({ dates }) =>
       `That is too soon. Even if it goes first, it is finished on ${moment(dates[dates.length - 1])}.`,
-    advice({ finish }): string {
-      // A due date that drops the seconds would make the job late.
-      const due = problem.calendar ? momentInWords(60 * Math.ceil(at(finish) / 60), locale) : moment(finish);
-      return `To keep ${due} in later plans, type it into your table as this job’s due date.`;
-    },
+    isPast: ({ finish }) => problem.calendar !== undefined && at(finish) < momentNow(),
+    advice: `To keep ${moment(planned)} in later plans, type ${dueToType(problem, at(planned), locale)} into your table as this job’s due date.`,
   };
+}
+
+/** In a form that Excel and the reader take in any locale. It is rounded up, since less would make the job late. */
+function dueToType({ calendar, unit }: Problem, finish: number, locale: string): string {
+  if (calendar) return formatMoment(60 * Math.ceil(finish / 60));
+  if (!unit) return finish.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 15 });
+  const seconds = Math.ceil(finish * secondsPerUnit(unit) - 1e-6);
+  if (seconds % 60 !== 0) return `${seconds} s`;
+  return seconds % 3600 === 0 ? `${seconds / 3600} h` : `${seconds / 60} min`;
 }

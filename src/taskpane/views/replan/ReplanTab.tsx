@@ -12,8 +12,9 @@ import { counted } from "../../../shop/wording";
 import { replan, tableOfPlan, tickedProgress } from "../../actions/replan";
 import { momentNow } from "../../../shop/now";
 import { outagesAt } from "../../state/outages";
+import { isPast } from "../../state/past-start";
 import type { ReplanRequest, Ticks } from "../../state/replan-form";
-import { errorNotice, type State } from "../../state/store";
+import { errorNotice, tell, type State } from "../../state/store";
 import { isTableAt, type ReadTable } from "../../state/table";
 import { Button, Message } from "../common/controls";
 import { SelectField } from "../common/fields";
@@ -41,7 +42,7 @@ const FREEZES = [0, 1, 2, 4, 8, 16, 24].map((hours) => ({
 /** What has happened since the last plan, asked on one screen. Nothing is saved before Replan is clicked. */
 export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.Element {
   const earliest = last.report.problem.calendar!.start;
-  const [now] = useState(() => Math.max(earliest, momentNow()));
+  const [now, setNow] = useState(() => Math.max(earliest, momentNow()));
   const about = last.report.solution;
   const said = state.replanForm?.about === about ? state.replanForm : undefined;
   const { start = now, ticks = NO_TICKS, freezeHours = 0 } = said ?? {};
@@ -90,7 +91,19 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
   function onReplan(): void {
     const mistyped = form.current!.querySelector<HTMLElement>('[aria-invalid="true"]');
     if (mistyped) mistyped.focus();
+    else if (said?.start === undefined && isPast({ ...problem!.calendar!, start }, momentNow())) catchUp();
     else void replan(store, last, { start, ticks, outages, freezeHours });
+  }
+
+  /** The tab has stood open, and more is taken as done by now than the planner has seen. */
+  function catchUp(): void {
+    const moment = momentNow();
+    setNow(moment);
+    setTypedStart(formatMoment(moment));
+    tell(
+      store,
+      "Time has moved on, and the new plan's start with it. Check the jobs, and click Replan again.",
+    );
   }
 
   return (
