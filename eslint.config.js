@@ -5,10 +5,10 @@ import tseslint from "typescript-eslint";
 const callers = ["excel", "taskpane", "functions", "cli", "library", "files", "xlsx-writer", "workers"];
 
 /** Data flows cells → table → solver → report → sheet, and the middle steps know nothing of their host. */
-function pureStep(folder, laterSteps) {
+function pureStep(folder, laterSteps, files = `src/${folder}/**`) {
   const folders = [...laterSteps, ...callers].map((name) => `../**/${name}/**`);
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     rules: {
       "no-restricted-imports": ["error", { patterns: [...folders, "node:*", "preact*", "**/sandbox/**"] }],
       "no-restricted-globals": ["error", "Office", "Excel", "window", "document", "process", "fetch"],
@@ -58,6 +58,8 @@ export default tseslint.config(
   },
   pureStep("shop", ["table", "solver", "report"]),
   pureStep("table", ["solver", "report"]),
+  // A mapping is applied as it stands, and so nothing that applies it can ask for a guess.
+  pureStep("table", ["solver", "report", "propose"], "src/table/{apply,mapping,cells,words}/**"),
   pureStep("solver", ["table", "report"]),
   pureStep("solver/runtime", ["table", "report", "line", "workshop"]),
   pureStep("replan", ["table"]),

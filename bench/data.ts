@@ -37,7 +37,9 @@ export function dataIn(folder: string | undefined): Data {
 
   async function read(set: string, { name, bestKnown }: Entry, goal: Goal): Promise<Table> {
     const file = path.join(folder!, set, `${name}.csv`);
-    const { problem, warnings = [] } = accepted(await readInput({ file }, { ...DEFAULT_OPTIONS, goal }));
+    const { problem, warnings = [] } = accepted(
+      await readInput({ files: [file] }, { ...DEFAULT_OPTIONS, goal }),
+    );
     for (const warning of warnings) console.error(`${file}: ${warning}`);
     return {
       name,

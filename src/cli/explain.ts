@@ -1,5 +1,6 @@
 // What --explain prints: the readings that were weighed, and why each column has its role.
 import { optionName } from "../shop/options";
+import { ONE_COLUMN_ROLES } from "../table/mapping/format";
 import type { ColumnSummary, Layout } from "../table/outcome";
 import { aligned, printable } from "./terminal";
 
@@ -25,5 +26,6 @@ export function explanation(layout: Layout): string {
 /** Most roles are named as the option that gives them. */
 function roleOf({ role }: ColumnSummary, { shape }: Layout): string {
   if (role === "machine") return shape === "jobs" ? "machine" : "time";
-  return role === "ignore" ? "left out" : role === "choice" ? role : optionName(role);
+  const option = ONE_COLUMN_ROLES.find((own) => own === role);
+  return option ? optionName(option) : role === "ignore" ? "left out" : role;
 }

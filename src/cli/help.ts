@@ -9,10 +9,11 @@ const OVERVIEW = `Flowshop finds the best order for the jobs of a line or a work
 
 Add --help to a command for its options. --version prints the version.`;
 
-const SOLVE = `flowshop solve FILE [options]
+const SOLVE = `flowshop solve FILE... [options]
 
 Finds the best plan for the table in FILE (csv, tsv, txt or xlsx; - is standard input). The table has a row for
 each job and a column for each machine, or a row for each step with its job, machine and time.
+Orders, their routings and the machines may be on several sheets, or in several files.
 Ctrl-C stops the search and gives the best plan so far.
 Exits with 0 after a result, and with 2 when the input is refused or needs an answer, or the output cannot be written.
 
@@ -24,8 +25,12 @@ Exits with 0 after a result, and with 2 when the input is refused or needs an an
       Write the plan to a workbook, as the add-in would, or as a row for each step
   --work-lists
       Add a sheet to that workbook with a page for each machine
+  --mapping FILE
+      Read the tables as this mapping says
+  --save-mapping FILE
+      Write the mapping that was used, to correct it or to use it again
   --replace
-      Let --out write over a file that exists, unless the plan is read from it
+      Let --out and --save-mapping write over a file that exists, unless the plan is read from it
   --sheet NAME
       The sheet to read. By default, the one that was in view
   --range A1:D9

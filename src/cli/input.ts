@@ -8,13 +8,16 @@ import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_STEPS } from "../shop/problem";
 import { parseArea } from "../grid/address";
 import { type Area, type Grid, widthOf } from "../grid/grid";
 import type { Table } from "../library/solve-table";
+import { rowsToSee } from "../table/limits";
+import { holdsTimes, type Mapping } from "../table/mapping/format";
 import { readTable } from "../table/read";
 import type { Question, Reading } from "../table/outcome";
 import { flagName, quoted } from "./arguments";
-import { namedGrids, openFile, sheetNamed, sheetNames } from "./sheets";
+import { findSheet, namedGrids, openFiles, sheetNamed, sheetNames } from "./sheets";
 
 export interface Source {
-  file: string;
+  files: string[];
+  mapping?: Mapping;
   sheet?: string;
   range?: string;
   encoding?: string;
@@ -38,38 +41,56 @@ const LOOKS = [
 ];
 
 export async function readInput(source: Source, options: Options): Promise<Table> {
-  const book = await openFile(source.file, source.encoding);
+  const book = await openFiles(source.files, source.encoding);
   const area = source.range === undefined ? undefined : parseArea(source.range);
   if (area === null) throw new InputError(`--range must be cells such as A1:D9, not "${source.range}".`);
 
+  const { mapping } = source;
   const readSheet = async (sheet: FileSheet, options: Options): Promise<SheetReading> => {
     const gridsOf = (key: "changeovers" | "machineLists" | "routeTable"): Promise<Grid[]> =>
       namedGrids(flagName(key), options[key], book, sheet, source.encoding);
-    const changeovers = await gridsOf("changeovers");
-    const machineLists = await gridsOf("machineLists");
-    const named = await gridsOf("routeTable");
-    const beside = book.sheets.filter((other) => other !== sheet && !other.hidden);
-    const routes = (rows: number): Grid[] =>
-      options.routeTable ? named : beside.flatMap((other) => topOf(other, rows));
+    const named = {
+      changeovers: await gridsOf("changeovers"),
+      machineLists: await gridsOf("machineLists"),
+      routeTable: await gridsOf("routeTable"),
+    };
+    const isMapped = (other: FileSheet): boolean =>
+      Boolean(mapping?.tables.some((table) => table.sheet === other.name));
+    const beside = book.sheets.filter((other) => other !== sheet && (!other.hidden || isMapped(other)));
     const read = (grid: Grid): Reading =>
-      readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, {
-        changeovers,
-        machineLists,
-        routes,
-      });
+      readBeside(beside, rowsToSee(grid), (sheets) =>
+        readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, {
+          ...named,
+          sheets,
+          mapping,
+        }),
+      );
+    // Only the rows that are planned count, and which those are the first rows alone do not show.
+    if (mapping || beside.length > 0) {
+      const grid = sheet.grid();
+      return { sheet, grid, reading: read(grid) };
+    }
     return { sheet, ...readAsFarAsNeeded(sheet, area, read) };
   };
 
   const visible = book.sheets.filter((sheet) => !sheet.hidden);
-  const first = source.sheet === undefined ? book.sheets[book.active] : sheetNamed(book, source.sheet);
+  const mapped = mapping?.tables.find(({ kind }) => kind === "orders") ?? mapping?.tables.find(holdsTimes);
+  const usual = findSheet(book, mapped?.sheet ?? "") ?? book.sheets[book.active];
+  const first = source.sheet === undefined ? usual : sheetNamed(book, source.sheet);
   // A workbook is often saved with its cover, its notes or its last plan in view.
-  const fallbacks = source.sheet === undefined && !area ? visible.filter((other) => other !== first) : [];
+  const fallbacks =
+    source.sheet === undefined && !area && !mapping ? visible.filter((other) => other !== first) : [];
   const { sheet, grid, reading } = await likeliestSheet([first, ...fallbacks], options, readSheet);
-  const others = source.sheet === undefined ? visible.filter((other) => other !== sheet) : [];
+  const layout = reading.kind === "no-table" ? undefined : reading.layout;
+  const isUsed = (other: FileSheet): boolean =>
+    other === sheet ||
+    Boolean(layout?.mapping.tables.some((table) => table.kind !== "unused" && table.sheet === other.name));
+  const others = source.sheet === undefined && !mapping ? visible.filter((other) => !isUsed(other)) : [];
   const choice = others.length
     ? [`The sheet "${sheet.name}" was read. --sheet picks another: ${sheetNames(others)}.`]
     : [];
-  const place = `${basename(source.file)}, ${grid.sheet ? `${grid.sheet}!` : ""}`;
+  const home = layout?.sheet ?? grid.sheet;
+  const place = `${source.files.map((file) => basename(file)).join(", ")}, ${home ? `${home}!` : ""}`;
   // An answer is about this sheet, and must not make a table of the one in view.
   const sheetFlag = sheet === first ? [] : [`--sheet ${quoted(sheet.name)}`];
   return { reading, place, remarks: choice, ask: (question) => ask(question, sheetFlag) };
@@ -96,10 +117,22 @@ async function likeliestSheet(
   return tried.reduce((best, next) => (next.promise > best.promise ? next : best)).found;
 }
 
+/** Gives the reader the first rows of the other sheets, and then the whole of those that it wants. */
+function readBeside(others: FileSheet[], rows: number, read: (sheets: Grid[]) => Reading): Reading {
+  const sheets = new Map(others.flatMap((sheet) => topOf(sheet, rows).map((grid) => [sheet, grid] as const)));
+  for (;;) {
+    const reading = read([...sheets.values()]);
+    const wanted = others.filter(({ name }) => reading.kind === "no-table" && reading.wants?.includes(name));
+    if (wanted.length === 0) return reading;
+    for (const sheet of wanted) sheets.set(sheet, { ...sheet.grid(), sheet: sheet.name });
+  }
+}
+
 /** A sheet that was not asked for must not refuse the file. */
 function topOf(sheet: FileSheet, rows: number): Grid[] {
   try {
-    return [sheet.firstRows(rows).grid];
+    const { grid, whole } = sheet.firstRows(rows);
+    return [{ ...grid, sheet: sheet.name, cut: !whole }];
   } catch (error) {
     if (error instanceof FileError) return [];
     throw error;
@@ -147,5 +180,11 @@ function ask({ message, answers, option }: Question, sheetFlag: string[]): strin
       .join(" ");
   if (answers.length === 0)
     return [message, `  Give it with ${[`--${flagName(option)}`, ...sheetFlag].join(", and add ")}.`];
-  return [message, ...answers.map(({ label, options }) => `  ${label}: ${flags(options)}`)];
+  // An answer that only a mapping can hold is in the message.
+  return [
+    message,
+    ...answers
+      .filter(({ options }) => Object.keys(options).length > 0)
+      .map(({ label, options }) => `  ${label}: ${flags(options)}`),
+  ];
 }

@@ -1,4 +1,4 @@
-// The file that --out names: never the input, another file only when told, and never half of one.
+// A file that the command writes: never the input, another file only when told, and never half of one.
 import { randomUUID } from "node:crypto";
 import {
   accessSync,
@@ -32,7 +32,7 @@ export function checkTarget({ path, replace, inputs }: Target): void {
     present &&
     inputs.some((input) => isPresent(input === "-" ? fstatSync(0, { bigint: true }) : statOf(input)))
   )
-    throw new InputError(`${path} is a file that the plan is read from. Give --out another name.`);
+    throw new InputError(`${path} is a file that the plan is read from. Give another name.`);
   if (present && !present.isFile()) throw new InputError(`Cannot use ${path}: it is not a file.`);
   if (present && !replace)
     throw new InputError(`${path} exists. Add --replace to write over it, or give another name.`);

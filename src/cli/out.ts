@@ -15,7 +15,7 @@ export function planWriter(line: CommandLine): ((report: Report) => Promise<void
   const path = line.get("out");
   const has = (name: string): boolean => line.get(name) !== undefined;
   if (path === undefined) {
-    const stray = OUT_SWITCHES.find(has);
+    const stray = OUT_SWITCHES.find((name) => has(name) && !(name === "replace" && has("save-mapping")));
     if (stray) throw new InputError(`--${stray} goes with --out, as in: --out plan.xlsx --${stray}`);
     return undefined;
   }
@@ -25,9 +25,7 @@ export function planWriter(line: CommandLine): ((report: Report) => Promise<void
   if (kind === ".csv" && has("work-lists"))
     throw new InputError("A csv file has no room for --work-lists. Give --out an .xlsx file.");
 
-  // Options such as --changeovers name further files to read.
-  const named = line.flags.flatMap(([name, value]) => (name === "out" ? [] : [value, ...splitPlaces(value)]));
-  const target = { path, replace: has("replace"), inputs: [...line.positionals, ...named] };
+  const target = { path, replace: has("replace"), inputs: filesRead(line) };
   checkTarget(target);
   return async (report) => {
     if (kind === ".csv") return writeTarget(target, resultCsv(resultJson(report)));
@@ -35,4 +33,10 @@ export function planWriter(line: CommandLine): ((report: Report) => Promise<void
     const { resultXlsx } = await import(/* webpackChunkName: "workbook" */ "./result-xlsx");
     writeTarget(target, await resultXlsx(report, has("work-lists")));
   };
+}
+
+/** Options such as --changeovers name further files to read. */
+export function filesRead({ flags, positionals }: CommandLine, but?: string): string[] {
+  const named = flags.filter(([name]) => !["out", "save-mapping", but].includes(name));
+  return [...positionals, ...named.flatMap(([, value]) => [value, ...splitPlaces(value)])];
 }

@@ -5,7 +5,7 @@ import type { Result } from "../library/flowshop";
 const FORMULA = /^[\s\p{Cc}]*[=+\-@＝＋－＠]/u;
 
 /** A row for each step of the JSON's `steps`. The byte order mark tells Excel that it is UTF-8. */
-export function resultCsv({ steps, clock }: Result): string {
+export function resultCsv({ steps, clock }: Omit<Result, "reading">): string {
   const fields = [
     "Job",
     "Step",

@@ -1,13 +1,42 @@
 // The sheets and cells that the command line names.
 import { createReadStream, existsSync } from "node:fs";
+import { parse } from "node:path";
 import { isZip, readTextFile } from "../files/text-file";
-import { checkFileSize, FileError, type FileSheet, type Workbook, MEGABYTE } from "../files/workbook";
+import {
+  checkFileSize,
+  FileError,
+  type FileSheet,
+  fileSheet,
+  type FirstRows,
+  type Workbook,
+  MEGABYTE,
+} from "../files/workbook";
 import { parseArea, splitPlaces, unquoteSheet } from "../grid/address";
 import type { Area, Grid } from "../grid/grid";
 import { InputError } from "../library/input-error";
 import { fileRefusal } from "./file-refusal";
 
-export async function openFile(path: string, encoding?: string): Promise<Workbook> {
+/** Several files are the sheets of one workbook. A text file's sheet is then named after it. */
+export async function openFiles(paths: string[], encoding?: string): Promise<Workbook> {
+  if (paths.length === 1) return openFile(paths[0], encoding);
+  const all: Workbook = { sheets: [], active: 0 };
+  for (const path of paths) {
+    const { sheets, active } = await openFile(path, encoding);
+    if (all.sheets.length === 0) all.active = active;
+    for (const sheet of sheets) {
+      const own = sheets.length > 1 ? sheet.name : parse(path).name;
+      const name = findSheet(all, own) ? `${own} (${path})` : own;
+      const named = (rows = Infinity): FirstRows => {
+        const read = rows === Infinity ? { grid: sheet.grid(), whole: true } : sheet.firstRows(rows);
+        return { ...read, grid: { ...read.grid, sheet: name } };
+      };
+      all.sheets.push(fileSheet(name, named, sheet.hidden));
+    }
+  }
+  return all;
+}
+
+async function openFile(path: string, encoding?: string): Promise<Workbook> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -27,7 +56,7 @@ export async function openFile(path: string, encoding?: string): Promise<Workboo
   return readXlsx(bytes);
 }
 
-function findSheet(book: Workbook, name: string): FileSheet | undefined {
+export function findSheet(book: Workbook, name: string): FileSheet | undefined {
   const plain = unquoteSheet(name);
   return book.sheets.find((sheet) => sheet.name.trim().toLowerCase() === plain.trim().toLowerCase());
 }

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { InputError } from "../library/input-error";
-import { resultJson } from "../library/result-json";
+import { solvedJson } from "../library/result-json";
 import { MAX_THREADS, solveTable, type Table } from "../library/solve-table";
 import type { Report } from "../report/report";
 import { GOALS } from "../shop/figures";
@@ -12,6 +13,7 @@ import { solve } from "../workers/node";
 import { flagName, parseCommandLine, wholeNumber } from "./arguments";
 import { explanation } from "./explain";
 import { readInput } from "./input";
+import { mappingWriter, readMapping } from "./mapping-file";
 import { OUT_SWITCHES, planWriter } from "./out";
 import { print } from "./output";
 import { formatValue, resultText } from "./result-text";
@@ -21,33 +23,43 @@ export async function solveCommand(args: string[]): Promise<void> {
   const optionFlags = OPTION_KEYS.map(flagName);
   const line = parseCommandLine(
     args,
-    [...optionFlags, "sheet", "range", "encoding", "threads", "out"],
+    [...optionFlags, "sheet", "range", "encoding", "threads", "out", "mapping", "save-mapping"],
     ["json", "explain", ...OUT_SWITCHES],
   );
-  const [file, extra] = line.positionals;
-  if (file === undefined)
+  const files = line.positionals;
+  if (files.length === 0)
     throw new InputError("Name the file with the table, as in: flowshop solve jobs.csv");
-  if (extra !== undefined) {
-    throw new InputError(
-      `Only one file can be solved, but "${extra}" follows it. Put quotes around a value with spaces.`,
-    );
-  }
+  const stray = files.slice(1).find((file) => file !== "-" && !existsSync(file));
+  if (stray !== undefined)
+    throw new InputError(`There is no file "${stray}". Put quotes around a value with spaces.`);
   const threads = wholeNumber(line, "threads", 1, MAX_THREADS);
   const given = parseOptions(line.flags.filter(([name]) => optionFlags.includes(name)));
   if (given.seconds && given.effort) throw new InputError("Give either --seconds or --effort, not both.");
   const options = { ...DEFAULT_OPTIONS, ...given };
   const write = planWriter(line);
 
-  const source = { file, sheet: line.get("sheet"), range: line.get("range"), encoding: line.get("encoding") };
+  const saveMapping = mappingWriter(line);
+
+  const source = {
+    files,
+    mapping: readMapping(line),
+    sheet: line.get("sheet"),
+    range: line.get("range"),
+    encoding: line.get("encoding"),
+  };
   const asJson = line.get("json") !== undefined;
   const table = await readInput(source, options);
   const layout = table.reading.kind !== "no-table" && table.reading.layout;
+  // Also where the table is refused, since its mapping is the place to mend that.
+  if (layout) saveMapping?.(layout.mapping);
   // Standard output holds nothing but the JSON.
   if (layout && line.get("explain") !== undefined)
     await print(explanation(layout), asJson ? "stderr" : "stdout");
   const report = await solveInTerminal(table, options, threads);
   await write?.(report);
-  await print(asJson ? printableJson(resultJson(report)) : resultText(report, line.get("out")));
+  await print(
+    asJson ? printableJson(solvedJson(report, table.reading)) : resultText(report, line.get("out")),
+  );
 }
 
 /** The first Ctrl-C ends the search with its best plan; a second one ends the command. */

@@ -7,6 +7,7 @@ import { runningFirst } from "../shop/progress";
 import { asListed } from "../shop/schedule";
 import { cellAddress, parseArea } from "../grid/address";
 import type { Cell, Grid } from "../grid/grid";
+import { toldUnseen } from "../table/in-words";
 import { readOrder } from "../table/own-order";
 import { readTable } from "../table/read";
 import type { Fault } from "../table/outcome";
@@ -72,7 +73,8 @@ export function readCall(
     throw refusal([reading.question, ...reading.faults], "table", addressOf("table"));
   if (reading.kind === "refused") throw refusal(reading.faults, "table", addressOf("table"));
 
-  const { problem, notes, warnings } = reading;
+  const { problem } = reading;
+  const { notes, warnings } = toldUnseen(reading);
   const hasOrder = given.order?.some((row) => row.some((name) => name !== null && name !== ""));
   const own = hasOrder ? readOrder(toGrid(given.order!, addressOf("order")), problem) : undefined;
   if (own?.kind === "refused") throw refusal(own.faults, "order", addressOf("order"));

@@ -7,6 +7,9 @@ import { MAX_JOBS, MAX_MACHINES, MAX_WORKSHOP_MACHINES } from "../shop/problem";
 import { DEFAULT_OPTIONS, type Options } from "../shop/options";
 import { OPTION_KEYS, OptionError, parseOptions, printOption, type OptionValue } from "../shop/options-text";
 import { squeeze } from "../shop/option-kinds";
+import { MappingError, parseMapping } from "../table/mapping/file";
+import type { Mapping } from "../table/mapping/format";
+import type { Elsewhere } from "../table/read";
 import type { SolveOptions } from "./flowshop";
 import { InputError } from "./input-error";
 import { MAX_THREADS } from "./solve-table";
@@ -14,6 +17,7 @@ import { MAX_THREADS } from "./solve-table";
 /** The options that name other cells for the command. Here they hold those cells. */
 const TABLES = ["changeovers", "machineLists", "routeTable"] as const;
 const MOST_CELLS_NAMED = 10;
+const MOST_SHEETS = 20;
 const MOST_CELLS_LISTED = 1000;
 /** As many as a sheet has. */
 const MOST_ROWS = 1_048_576;
@@ -26,7 +30,7 @@ function figure(count: number): string {
 
 export interface Settings {
   options: Options;
-  tables: Partial<Record<(typeof TABLES)[number], Grid[]>>;
+  elsewhere: Elsewhere;
 }
 
 /** `sheet` goes before the addresses of rows that are not the jobs' own. */
@@ -70,7 +74,7 @@ export function gridOf(rows: unknown, sheet?: string): Grid {
 export function settingsOf(given: SolveOptions): Settings {
   if (typeof given !== "object" || Array.isArray(given))
     throw new InputError('The options must be an object, such as { goal: "makespan" }.');
-  const { threads, signal, onProgress, ...named } = given;
+  const { threads, signal, onProgress, sheets, mapping, ...named } = given;
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS))
     throw new InputError(`The option "threads" must be a whole number from 1 to ${MAX_THREADS}.`);
   if (signal && typeof signal.addEventListener !== "function")
@@ -78,18 +82,34 @@ export function settingsOf(given: SolveOptions): Settings {
   if (onProgress && typeof onProgress !== "function")
     throw new InputError('The option "onProgress" must be a function.');
 
-  const tables: Settings["tables"] = {};
+  const elsewhere: Elsewhere = { sheets: sheetsOf(sheets), mapping: mappingOf(mapping) };
   const entries: OptionValue[][] = [];
   for (const [name, value] of Object.entries(named satisfies Partial<Record<keyof Options, unknown>>)) {
     const table = TABLES.find((key) => squeeze(key) === squeeze(name));
     if (!table) entries.push(...entriesOf(name, value));
     else if (value !== undefined && value !== null) {
-      tables[table] = [gridOf(value, table)];
+      elsewhere[table] = [gridOf(value, table)];
       // Its name is the place that the reader names if those rows hold no such table.
       entries.push([table, table]);
     }
   }
-  return { options: { ...DEFAULT_OPTIONS, ...parsed(entries) }, tables };
+  return { options: { ...DEFAULT_OPTIONS, ...parsed(entries) }, elsewhere };
+}
+
+function sheetsOf(sheets: unknown = null): Grid[] {
+  if (typeof sheets !== "object" || Array.isArray(sheets) || Object.keys(sheets ?? {}).length > MOST_SHEETS)
+    throw new InputError(
+      `The option "sheets" must be an object with at most ${MOST_SHEETS} tables, as in { Routings: rows }.`,
+    );
+  return Object.entries(sheets ?? {}).map(([name, rows]) => gridOf(rows, name));
+}
+
+function mappingOf(given: unknown = null): Mapping | undefined {
+  try {
+    return given === null ? undefined : parseMapping(given);
+  } catch (error) {
+    throw error instanceof MappingError ? new InputError(error.message) : error;
+  }
 }
 
 /** As the rows of a range of options: a list goes on below its name. */

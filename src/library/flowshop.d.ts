@@ -64,10 +64,14 @@ export interface SolveOptions {
   status?: Column;
   at?: Column;
   left?: Column;
+  /** Beside a step's status, that of its whole order. */
+  orderStatus?: Column;
+  quantityDone?: Column;
   /** Further words under Status, by what they mean. */
   doneWords?: List;
   runningWords?: List;
   openWords?: List;
+  holdWords?: List;
   /** A job to finish as early as can be without making another late, or later. */
   quote?: string | number;
   /** The from/to tables, if they are not among the rows. */
@@ -86,6 +90,11 @@ export interface SolveOptions {
   holidays?: List;
   datesFrom?: 1900 | 1904;
   dateOrder?: "auto" | "day first" | "month first";
+
+  /** Further tables by their names, as the other sheets of a workbook: routings, work centres, dates. */
+  sheets?: Readonly<Record<string, Rows>>;
+  /** A mapping that the pane or `--save-mapping` has saved: its text, or what `JSON.parse` makes of it. */
+  mapping?: string | object;
 
   /** The most workers to use. */
   threads?: number;
@@ -118,6 +127,8 @@ export interface Result extends Progress {
   /** Job after job, each in the order of its route. */
   steps: Step[];
   unit: Unit | null;
+  /** "guessed" comes with a warning that states the reading. "confirmed" is by a mapping. */
+  reading: "sure" | "guessed" | "confirmed";
   /** Every guess, and everything left out. */
   notes: string[];
   /** Those of the notes that could make the plan wrong. */

@@ -5,6 +5,7 @@ import { inUnits, valueInUnits } from "../shop/figures";
 import { finishOf, stepNumber, stepsByMachine } from "../shop/plan";
 import type { Problem } from "../shop/problem";
 import type { Solution } from "../shop/solution";
+import type { Reading } from "../table/outcome";
 import type { Progress, Result } from "./flowshop";
 
 export function progressJson(problem: Problem, { status, value, lowerBound }: Solution): Progress {
@@ -15,7 +16,7 @@ export function progressJson(problem: Problem, { status, value, lowerBound }: So
   };
 }
 
-export function resultJson({ problem, solution, plan, notes, warnings }: Report): Result {
+export function resultJson({ problem, solution, plan, notes, warnings }: Report): Omit<Result, "reading"> {
   const { jobs, values, totalWaiting, totalLateness } = plan;
   const time = (ticks: number): number => inUnits(problem, ticks);
   const clock = (ticks: number, edge: Edge): string =>
@@ -63,4 +64,9 @@ export function resultJson({ problem, solution, plan, notes, warnings }: Report)
       },
     }),
   };
+}
+
+/** With how sure the reading of its table is. */
+export function solvedJson(report: Report, reading: Reading): Result {
+  return { ...resultJson(report), reading: reading.kind === "read" ? reading.layout.certainty : "guessed" };
 }

@@ -6,6 +6,7 @@ import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
 import type { Solution, Solve, SolveRequest } from "../shop/solution";
 import { statusOf, statusText } from "../shop/status";
+import { toldUnseen } from "../table/in-words";
 import type { Question, Reading } from "../table/outcome";
 import { InputError } from "./input-error";
 
@@ -66,9 +67,8 @@ export async function solveTable(
 export function accepted(table: Table): Pick<Solved, "problem" | "notes" | "warnings" | "source"> {
   const { reading, place = "", remarks = [], ask = ({ message }) => [message] } = table;
   if (reading.kind === "read") {
-    const { problem, warnings, layout } = reading;
-    const notes = [...warnings, ...remarks, ...reading.notes.slice(warnings.length)];
-    return { problem, notes, warnings, source: place + layout.address };
+    const { problem, layout } = reading;
+    return { problem, ...toldUnseen(reading, remarks), source: place + layout.address };
   }
   if (reading.kind === "no-table") throw new InputError([reading.message, ...remarks]);
   const asked = reading.kind === "question" ? ask(reading.question) : [];

@@ -6,6 +6,7 @@ import { COLUMNS } from "./catalog/columns";
 import { CONDITIONS } from "./catalog/conditions";
 import { LAYOUTS } from "./catalog/layouts";
 import { MACHINES } from "./catalog/machines";
+import { MAPPING } from "./catalog/mapping";
 import { PROGRESS } from "./catalog/progress";
 import { ROWS } from "./catalog/rows";
 import { STEPS } from "./catalog/steps";
@@ -20,6 +21,7 @@ const CATALOG = {
   ...CONDITIONS,
   ...LAYOUTS,
   ...MACHINES,
+  ...MAPPING,
   ...PROGRESS,
   ...ROWS,
   ...STEPS,

@@ -1,5 +1,6 @@
 // What there is to tell the planner, as data. `catalog.ts` puts it into words.
 import type { Options } from "../shop/options";
+import type { Mapping } from "../table/mapping/format";
 
 /** A note is harmless. A warning could make the plan wrong. A question or a fault holds the plan up. */
 export type Gravity = "note" | "warning" | "question" | "fault";
@@ -31,6 +32,8 @@ export interface Place {
 export interface Answer {
   label: Message;
   options: Partial<Options>;
+  /** In place of the options, for a caller that keeps the mapping. */
+  mapping?: Mapping;
   preview?: Sketch;
 }
 

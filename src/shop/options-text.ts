@@ -105,9 +105,12 @@ export const OPTIONS: { [Key in keyof Options]-?: OptionDefinition<NonNullable<O
   status: column("The column that says whether a job or a step is done or running", "Progress"),
   at: column("The column with the machine that a job is running on", "Where"),
   left: column("The column with the time that is left of a running step", "To go"),
+  orderStatus: column("Beside a step's status, the column with that of its whole order", "Status"),
+  quantityDone: column("The column with the pieces that are made already", "Qty done"),
   doneWords: columns("Further words for work that is done or dropped", "Packed, Cancelled"),
   runningWords: columns("Further words for work that is running", "Active"),
-  openWords: columns("Further words for work that is not begun", "Confirmed, On hold"),
+  openWords: columns("Further words for work that is not begun", "Confirmed"),
+  holdWords: columns("Further words for work that is on hold", "Awaiting drawing"),
   changeovers: column("Where the from/to tables of changeover times are, if not with the jobs", "Setups"),
   machineLists: column(
     "Where the lists of machines, downtime and overtime are, if not with the jobs",

@@ -57,10 +57,14 @@ export interface Options {
   status?: string;
   at?: string;
   left?: string;
+  /** Beside a step's status, that of its whole order; and how many pieces are made already. */
+  orderStatus?: string;
+  quantityDone?: string;
   /** Further words under Status, by what they mean. */
   doneWords: string[];
   runningWords: string[];
   openWords: string[];
+  holdWords: string[];
   /** Where the from/to tables of changeover times are, if not with the jobs: a sheet, a range or a file. */
   changeovers?: string;
   /** Likewise for the lists of machines, downtime and overtime. */
@@ -101,6 +105,7 @@ export const DEFAULT_OPTIONS: Options = {
   doneWords: [],
   runningWords: [],
   openWords: [],
+  holdWords: [],
   dateOrder: "auto",
 };
 

@@ -1,12 +1,18 @@
 // The options that say what the planner corrected in a reading.
 import type { Options } from "../shop/options";
 import { CHOICE_SIGN, choiceEntry } from "./cells/keys";
-import { type ColumnSummary, ONE_COLUMN_ROLES, type Role } from "./outcome";
+import { ONE_COLUMN_ROLES } from "./mapping/format";
+import type { ColumnSummary } from "./outcome";
 
 type Named = Pick<ColumnSummary, "key" | "header">;
 
 /** The options that make `column` play `role`, and no longer the role that it had. A choice stands in for `before`. */
-export function withRole(options: Options, column: Named, role: Role, before?: Named): Options {
+export function optionsWithRole(
+  options: Options,
+  column: Named,
+  role: ColumnSummary["role"],
+  before?: Named,
+): Options {
   const names = [column.key, column.header].map((name) => name.trim().toLowerCase());
   const isOther = (name: string): boolean => !names.includes(name.trim().toLowerCase());
   const changed = {
@@ -24,10 +30,11 @@ export function withRole(options: Options, column: Named, role: Role, before?: N
     const name = changed[option];
     if (name !== undefined && !isOther(name)) delete changed[option];
   }
-  if (role === "choice" && before) changed.choices.push(choiceEntry([before.key, column.key]));
+  const own = ONE_COLUMN_ROLES.find((option) => option === role);
+  if (own) changed[own] = column.key;
+  else if (role === "choice" && before) changed.choices.push(choiceEntry([before.key, column.key]));
   else if (role === "machine" || role === "choice") changed.machines.push(column.key);
-  else if (role === "ignore") changed.ignore.push(column.key);
-  else changed[role] = column.key;
+  else changed.ignore.push(column.key);
   return changed;
 }
 

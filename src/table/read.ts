@@ -1,4 +1,5 @@
-// The one reader: a grid of cells becomes a problem, a question or a list of faults.
+// The one reader. A mapping is proposed for the cells, or a saved one is brought up to date, and is then applied. The
+// outcome is a problem, a question or a list of faults.
 import type { Grid } from "../grid/grid";
 import { message } from "../messages/catalog";
 import type { Message, Voice } from "../messages/message";
@@ -6,37 +7,41 @@ import type { MachineSetting } from "../shop/machine-settings";
 import { sortedBy } from "../shop/numbers";
 import type { Options } from "../shop/options";
 import type { Problem } from "../shop/problem";
-import { pairReader } from "./cells/pairs";
-import { openSheet, overlap, type Sheet } from "./cells/sheet";
-import { boxAddress, viewOf } from "./cells/view";
-import { noteColumns } from "./columns/left-out";
-import { summaryOf } from "./columns/roles";
-import { buildProblem } from "./convert/problem";
-import { tell } from "./findings";
+import { draftOf, optionsUnder, warnOfConditions } from "./apply/apply";
+import { listOf } from "./apply/convert/machines/lists";
+import { buildProblem, numberCells } from "./apply/convert/problem";
+import { warnOfCountsInNames } from "./apply/steps/counts-in-names";
+import type { Draft } from "./apply/steps/draft";
+import { openSheet, type Sheet } from "./cells/sheet";
+import { copyOf, record } from "./findings";
 import { inWords } from "./in-words";
-import { hasSameHeader } from "./locate/blocks";
-import { changeoverTablesOn } from "./locate/changeover-tables";
-import { TOP_ROWS, warnOfDueElsewhere } from "./locate/due-elsewhere";
-import { FIRST_STEPS, lengthFault, outlineFault, widthFault } from "./locate/limits";
-import { locate } from "./locate/locate";
-import { findLists, setListsAside } from "./locate/machine-lists";
-import { ownSheetFault } from "./locate/own-sheets";
-import type { Layout, Outcome, Reading } from "./outcome";
-import { scoreOf, WORTH_WEIGHING } from "./scoring/weights";
-import { warnOfCountsInNames } from "./steps/counts-in-names";
-import type { Interpretation } from "./steps/draft";
-import { chooseReading, type Weighing } from "./scoring/choose-reading";
+import { layoutOf } from "./layout";
+import { FIRST_STEPS, lengthFault, widthFault } from "./limits";
+import { defined } from "./mapping/edits";
+import type { Mapping } from "./mapping/format";
+import type { Outcome, Reading } from "./outcome";
+import { isSure, notUsed } from "./propose/certainty";
+import { noteColumns, noTimesIn } from "./propose/columns/left-out";
+import { ownSheetFault } from "./propose/locate/own-sheets";
+import { propose } from "./propose/propose";
+import { tellOfNewColumns } from "./propose/review/new-columns";
+import { review, withTables } from "./propose/review/review";
+import { guessDecimal, guessUnit, withFamilies } from "./propose/settle-cells";
+import { warnOfNamedChoices } from "./propose/shapes/named-choices";
+import type { Book, Proposal } from "./propose/workbook/book";
 
 /** What belongs to the table but is not on its grid. */
 export interface Elsewhere {
-  /** From/to tables of changeover times. */
+  /** The other sheets of its workbook, and further files. Each has its name, and may be `cut`. */
+  sheets?: Grid[];
+  /** What the options of these names point at. */
   changeovers?: Grid[];
-  /** Lists of machines, downtime and overtime, which add to those on the table's own grid. */
   machineLists?: Grid[];
+  routeTable?: Grid[];
   /** What the pane has set about machines. */
   machineSettings?: MachineSetting[];
-  /** The first rows of other sheets, on which each job's machines or due dates may stand. */
-  routes?: (rows: number) => Grid[];
+  /** How the planner has said that the cells are read. The options are edits of it. */
+  mapping?: Mapping;
 }
 
 /** No one mends more cells than this from a list. */
@@ -51,96 +56,139 @@ export function readTable(
   return inWords(outcomeOf(grid, options, elsewhere), voice);
 }
 
-function outcomeOf(
-  grid: Grid,
-  options: Options,
-  elsewhere: Elsewhere,
-  mayHoldPairs = options.layout !== "jobs",
-): Outcome {
-  const whole = openSheet(grid);
-  const beside = [...(elsewhere.changeovers ?? []), ...(elsewhere.machineLists ?? [])];
+function outcomeOf(grid: Grid, options: Options, elsewhere: Elsewhere): Outcome {
+  const book = bookOf(grid, elsewhere);
+  const named = [...book.changeovers, ...book.machineLists, ...book.routeTable];
   const unfit =
-    widthFault(whole) ??
-    lengthFault(grid) ??
-    beside.map((other) => lengthFault(other, other.sheet)).find(Boolean) ??
+    widthFault(book.own) ??
+    [book.own, ...named].map((sheet) => lengthFault(sheet.grid, sheet.name)).find(Boolean) ??
     ownSheetFault(grid);
   if (unfit) return { kind: "refused", faults: [unfit] };
-  const { lists, rest } = setListsAside(whole, options);
-  const pairs = mayHoldPairs ? pairReader(rest) : undefined;
-  const sheet = openSheet(rest, undefined, pairs);
-  const found = locate(sheet, options);
-  if (!found)
-    return { kind: "no-table", why: message(lists.length > 0 ? "only-machine-list" : "no-table", {}) };
-  if (found.onlyChangeovers) return { kind: "no-table", why: message("only-changeovers", {}) };
-  const tooLong = outlineFault(sheet, found.box);
-  if (tooLong) return { kind: "refused", faults: [tooLong] };
 
   // Where the first rows alone have too many steps, the others need not be read.
-  if (found.box.bottom - found.box.top > 2 * FIRST_STEPS) {
-    const first = outcomeOf(
-      { ...grid, cells: grid.cells.slice(0, found.box.top + FIRST_STEPS) },
-      options,
-      elsewhere,
-    );
+  if (grid.cells.length > 2 * FIRST_STEPS && book.others.length === 0 && !elsewhere.mapping) {
+    const first = outcomeOf({ ...grid, cells: grid.cells.slice(0, FIRST_STEPS) }, options, elsewhere);
     if (first.kind === "refused" && first.faults[0].code === "too-large") return first;
   }
 
-  const sheetsOf = (grids: Grid[] = []): Sheet[] =>
+  const proposal = elsewhere.mapping ? review(elsewhere.mapping, book, options) : propose(book, options);
+  if (!("why" in proposal)) return applied(proposal, grid, elsewhere.machineSettings ?? []);
+  const { why, wants } = proposal;
+  const isNoTable = wants || ["no-table", "only-machine-list", "only-changeovers"].includes(why.code);
+  return isNoTable ? { kind: "no-table", why, ...(wants && { wants }) } : { kind: "refused", faults: [why] };
+}
+
+function bookOf(grid: Grid, { sheets = [], changeovers, machineLists, routeTable }: Elsewhere): Book {
+  const open = (grids: Grid[] = []): Sheet[] =>
     grids.map((other) => openSheet(other, other.sheet === grid.sheet ? undefined : other.sheet));
-  const given = sheetsOf(elsewhere.changeovers);
-  const changeovers = given.length > 0 ? given.flatMap(changeoverTablesOn) : found.changeovers;
-  const listsElsewhere = sheetsOf(elsewhere.machineLists).flatMap(findLists);
-  if (options.machineLists !== undefined && listsElsewhere.length === 0)
-    return { kind: "refused", faults: [message("no-machine-list", { place: options.machineLists })] };
-  const aboutMachines = { lists: [...lists, ...listsElsewhere], settings: elsewhere.machineSettings ?? [] };
-  const view = viewOf(sheet, found.box, found.bare && grid.zeroMayBeEmpty);
-  const routeSheets = (rows: number): Sheet[] => sheetsOf(elsewhere.routes?.(rows));
-  const weighing = chooseReading({ sheet, view, changeovers, routeSheets, options });
-  if ("code" in weighing) return { kind: "refused", faults: [weighing] };
+  return {
+    own: openSheet(grid),
+    // A sheet that nobody asked for must not refuse the table.
+    others: open(sheets.filter((other) => !lengthFault(other) && !widthFault(openSheet(other)))),
+    changeovers: open(changeovers),
+    machineLists: open(machineLists),
+    routeTable: open(routeTable),
+  };
+}
 
-  // Names such as "Pump (15)" only look like a machine with its time.
-  if (pairs && options.layout === "auto" && scoreOf(weighing.ranked[0].signs) < WORTH_WEIGHING)
-    return outcomeOf(grid, options, elsewhere, false);
+/** A proposal carried through, as far as it goes. */
+interface Attempt {
+  proposal: Proposal;
+  draft?: Draft;
+  problem?: Problem;
+  /** The first question and the first fault that came up before any cell was read as a time. */
+  asked?: Message;
+  unsound?: Message;
+}
 
-  const convert = ({ draft, fields, findings }: Interpretation): Problem | undefined =>
-    buildProblem(draft, { fields, changeovers, aboutMachines, grid }, findings);
-  const [{ read }] = weighing.ranked;
-  const table = read();
-  const { findings } = table;
-  const address = boxAddress(sheet, found.box);
-  const layout = layoutOf(address, weighing);
-  const [asked] = [...weighing.questions, ...findings.questions];
-  const [unsound] = findings.faults;
+function attempt(given: Proposal, grid: Grid, settings: MachineSetting[]): Attempt {
+  const proposal = withTables(given, withFamilies(given));
+  const { found, findings, fields } = proposal;
+  findings.options = optionsUnder(proposal.mapping, findings.options);
+  const draft = findings.faults.some(endsTheReading) ? undefined : draftOf(proposal.mapping, found, findings);
+  if (draft && !proposal.confirmed) warnOfNamedChoices(draft, findings);
+  const [[asked], [unsound]] = [
+    [...(proposal.weighing?.questions ?? []), ...findings.questions],
+    findings.faults,
+  ];
+  if (!draft || findings.faults.some(endsTheReading)) return { proposal, asked, unsound };
+
+  const lists = found.tables
+    .filter(({ mapped }) => mapped.kind === "machines")
+    .map((list) => listOf(list, findings));
+  const sources = { changeovers: found.changeovers, aboutMachines: { lists, settings }, grid };
+  if (!proposal.confirmed) {
+    const guesses = defined({
+      decimal: guessDecimal(numberCells(draft, sources), findings),
+      unit: guessUnit(draft, findings),
+    });
+    proposal.mapping = { ...proposal.mapping, ...guesses };
+    findings.options = optionsUnder(proposal.mapping, findings.options);
+  }
+  if (draft.machines.length > 0 || draft.closed.finished.length + draft.closed.onHold.length > 0)
+    return { proposal, draft, problem: buildProblem(draft, sources, findings), asked, unsound };
+  if (findings.faults.length === 0) record(findings, noTimesIn(fields));
+  return { proposal, asked, unsound };
+}
+
+function applied(given: Proposal, grid: Grid, settings: MachineSetting[]): Outcome {
+  const told = copyOf(given.findings);
+  told.questions.push(...(given.weighing?.questions ?? []));
+  const { proposal, draft, problem, asked, unsound } = attempt(given, grid, settings);
+  const { findings, found, fields } = proposal;
+  if (problem) {
+    const before = findings.notes.length;
+    noteColumns(fields, problem.details ?? [], findings);
+    told.notes.push(...findings.notes.slice(before));
+  }
+  const certainty = proposal.confirmed
+    ? "confirmed"
+    : proposal.weighing && isSure(proposal, told)
+      ? "sure"
+      : "guessed";
+  const layout = layoutOf(proposal, certainty);
+
   const final = findings.faults.find(endsTheReading);
   if (final) return { kind: "refused", faults: [final], layout };
-
-  const problem = convert(table);
   if (asked && (!unsound || unsound.cells.length > 0)) {
-    const rival = weighing.rival?.read();
-    if (rival) convert(rival);
-    const faults = badEitherWay(findings.faults, rival?.findings.faults);
-    return { kind: "question", question: asked, faults: firstOf(faults), layout };
+    const rival = proposal.rival && attempt(proposal.rival(), grid, settings).proposal.findings.faults;
+    return {
+      kind: "question",
+      question: asked,
+      faults: firstOf(badEitherWay(findings.faults, rival)),
+      layout,
+    };
   }
   if (findings.faults.length > 0) return { kind: "refused", faults: firstOf(findings.faults), layout };
   if (!problem) return { kind: "question", question: findings.questions[0], faults: [], layout };
 
-  const others = found.others.filter((box) => !table.alsoRead || !overlap(box, table.alsoRead));
-  noteColumns(table.fields, problem.details ?? [], findings);
-  warnOfCountsInNames(table.draft.machines, findings);
-
-  if (!table.fields.some(({ role, label }) => role === "due" || label.meaning === "due"))
-    warnOfDueElsewhere(
-      [...(others.length > 0 ? [sheet] : []), ...routeSheets(problem.jobs.length + TOP_ROWS)],
-      problem.jobs,
-      findings,
-    );
-  const sequel = others.find((box) => hasSameHeader(sheet, box, found.box));
-  if (sequel) tell(findings, "could-matter", { title: boxAddress(sheet, sequel), bearing: "sequel" });
-  if (others.length > 0)
-    tell(findings, "other-tables", { table: address, others: others.map((box) => boxAddress(sheet, box)) });
+  warnOfConditions(found.tables, findings);
+  tellOfNewColumns(found, findings);
+  warnOfCountsInNames(draft!.machines, findings);
   const remarks = (grid.notes ?? []).map((text) => message("remark", { text }));
   const notes = sortedBy([...remarks, ...findings.notes], ({ gravity }) => (gravity === "warning" ? 0 : 1));
-  return { kind: "read", problem, layout, notes };
+  return {
+    kind: "read",
+    problem,
+    layout,
+    notes,
+    ...(certainty === "guessed" && { guess: guessOf(proposal, problem) }),
+  };
+}
+
+/** States the reading, and all that it did not use. */
+function guessOf({ findings, found, fields, related }: Proposal, { machines }: Problem): Message {
+  const stated = findings.notes.filter(({ code }) =>
+    ["joined", "a-row-a-step", "a-row-a-route", "a-row-of-choices", "steps-in-cells"].includes(code),
+  );
+  const table = found.tables.find(({ mapped }) => mapped.kind === "jobs");
+  const byJob = table
+    ? [message("a-row-a-job", { axis: table.mapped.turned ? "column" : "row", machines })]
+    : [];
+  return message("guessed-reading", {
+    stated: [...byJob, ...stated],
+    unused: notUsed(found, fields, related),
+  });
 }
 
 function endsTheReading({ code }: Message): boolean {
@@ -154,27 +202,11 @@ function badEitherWay(faults: Message[], rivals = faults): Message[] {
 }
 
 function firstOf(all: Message[]): Message[] {
-  // A cell that several choices share is read for each.
+  // A cell that several choices, or several orders, share is read for each.
+  const seen = new Set<string>();
   const faults = all.filter(
-    ({ code, cells: [cell] }, i) =>
-      !cell || code !== all[i - 1]?.code || cell.address !== all[i - 1].cells[0]?.address,
+    ({ code, cells: [cell] }) => !cell || seen.size < seen.add(`${code} ${cell.sheet} ${cell.address}`).size,
   );
   const count = faults.length - MOST_FAULTS;
   return count > 0 ? [...faults.slice(0, MOST_FAULTS), message("more-faults", { count })] : faults;
-}
-
-function layoutOf(address: string, { ranked }: Weighing): Layout<Message> {
-  const [{ shape, read }] = ranked;
-  const { fields } = read();
-  return {
-    address,
-    jobsIn: fields[0].strip.axis === "column" ? "rows" : "columns",
-    shape,
-    columns: summaryOf(fields),
-    weighed: ranked.map(({ label, signs }) => ({
-      reading: label,
-      score: scoreOf(signs),
-      signs: signs.map(({ sign, weight }) => ({ sign: message("sign", { sign }), weight })),
-    })),
-  };
 }

@@ -4,17 +4,6 @@ import type { Options } from "../shop/options";
 import type { Reading } from "../table/outcome";
 import { type Elsewhere, readTable } from "../table/read";
 
-export type GridsElsewhere = Omit<Elsewhere, "routes"> & { routes?: Grid[] };
-
-export interface PaneReading {
-  reading: Reading;
-  /** The length of a sheet with routes, if none was given and the reader would have looked for one. Otherwise 0. */
-  routeRows: number;
-}
-
-export function readForPane(grid: Grid, options: Options, elsewhere: GridsElsewhere): PaneReading {
-  let routeRows = 0;
-  const routes = (rows: number): Grid[] => elsewhere.routes ?? ((routeRows = Math.max(routeRows, rows)), []);
-  const reading = readTable(grid, options, { ...elsewhere, routes }, "pane");
-  return { reading, routeRows };
+export function readForPane(grid: Grid, options: Options, elsewhere: Elsewhere): Reading {
+  return readTable(grid, options, elsewhere, "pane");
 }

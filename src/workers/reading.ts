@@ -2,7 +2,9 @@
 import { type Remote, wrap } from "comlink";
 import type { Grid } from "../grid/grid";
 import type { Options } from "../shop/options";
-import { type GridsElsewhere, type PaneReading, readForPane } from "./reading-job";
+import type { Reading } from "../table/outcome";
+import type { Elsewhere } from "../table/read";
+import { readForPane } from "./reading-job";
 
 /** So few cells are read in less time than a worker takes to start. */
 const FEW_CELLS = 3000;
@@ -24,17 +26,19 @@ let current: Reader | undefined;
 export async function readWithoutStalling(
   grid: Grid,
   options: Options,
-  elsewhere: GridsElsewhere,
-): Promise<PaneReading> {
-  const { changeovers = [], machineLists = [], routes = [] } = elsewhere;
-  const rows = [grid, ...changeovers, ...machineLists, ...routes].flatMap(({ cells }) => cells);
+  elsewhere: Elsewhere,
+): Promise<Reading> {
+  const { changeovers = [], machineLists = [], routeTable = [], sheets = [] } = elsewhere;
+  const rows = [grid, ...changeovers, ...machineLists, ...routeTable, ...sheets].flatMap(
+    ({ cells }) => cells,
+  );
   if (rows.reduce((sum, row) => sum + row.length, 0) <= FEW_CELLS)
     return readForPane(grid, options, elsewhere);
   // The worker's script may be out of reach, or gone with an update. A stalled pane is better than none.
   return inWorker(grid, options, elsewhere).catch(() => readForPane(grid, options, elsewhere));
 }
 
-async function inWorker(grid: Grid, options: Options, elsewhere: GridsElsewhere): Promise<PaneReading> {
+async function inWorker(grid: Grid, options: Options, elsewhere: Elsewhere): Promise<Reading> {
   const reader = (current ??= startReader());
   clearTimeout(reader.idle);
   reader.calls++;

@@ -1,8 +1,7 @@
 // The Office.js that runs in the sandbox is older than formula previews, so the functions are called directly here.
 import { expect, test, vi } from "vitest";
-import { Goal, order, totalOf } from "../../src/functions/functions";
+import { order, totalOf } from "../../src/functions/functions";
 import { trimmed } from "../../src/functions/trim";
-import { GOALS } from "../../src/shop/figures";
 import { solve } from "../../src/workers/browser";
 
 vi.mock("../../src/workers/browser", () => ({ solve: vi.fn(async () => ({ order: [1, 0] })) }));
@@ -25,10 +24,6 @@ test("a preview starts no solve, and shows an answer that is known", async () =>
   const best = await order(table, null, null, {});
   expect(await order(table, null, null, preview)).toEqual(best);
   expect(solve).toHaveBeenCalledOnce();
-});
-
-test("the list of goals has every goal", () => {
-  expect(Object.values(Goal)).toEqual(Object.keys(GOALS));
 });
 
 test("of a million rows, only the used ones and one more are kept", () => {

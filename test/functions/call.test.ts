@@ -118,7 +118,10 @@ test("warnings stand first and in full beside the status", () => {
   const [, notes] = optimalSpill(call, { order: [1, 2, 0], value: 20, lowerBound: 16, brokeOff: true }).at(
     -1,
   );
-  expect(call.warnings).toEqual([expect.stringMatching(/due/i)]);
+  expect(call.warnings).toEqual([
+    expect.stringMatching(/due/i),
+    expect.stringMatching(/a guess.*Not used: "Price"/),
+  ]);
   expect(notes.slice(0, call.warnings[0].length)).toBe(call.warnings[0]);
   expect(notes).toMatch(/Price.*broke off/);
 });

@@ -84,7 +84,7 @@ it.each([
   ["Deleted", ["", "X", "", ""], /done or cancelled/],
   ["Active", ["Y", "N", "Y", "Y"], /done or cancelled/],
   ["% complete", ["100%", "50%", "0%", "0%"], /done or cancelled/],
-  ["Order status", ["Released", "Released", "Cancelled", "Cancelled"], /done or cancelled/],
+  ["Order status", ["Released", "Released", "Cancelled", "Cancelled"], /"Cancelled".*planned as not begun/],
   ["System status", ["CNF REL", "REL", "REL", "REL"], /done or cancelled/],
   ["Time unit", ["M", "H", "M", "H"], /unit of each time/],
   ["UoM", ["min", "shift", "min", "min"], /unit of each time/],

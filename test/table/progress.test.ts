@@ -242,6 +242,7 @@ describe("a status that is not known", () => {
       "Pump,Hub,Axle",
       "Pump,Hub,Axle",
       "Hub,Axle",
+      "Hub,Axle",
       "Pump,Hub,Axle,Gear",
     ]);
   });

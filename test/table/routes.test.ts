@@ -110,8 +110,8 @@ describe("a row that is a job's route", () => {
       [TIMES, NUMBERS],
       [NUMBERS, TIMES],
     ]) {
-      const routes = () => [gridOf("Notes // none"), gridOf(other, { sheet: "Other" })];
-      expect(routesOf(own, {}, { routes })).toBe(numbered(String));
+      const sheets = [gridOf("Notes // none", { sheet: "Notes" }), gridOf(other, { sheet: "Other" })];
+      expect(routesOf(own, {}, { sheets })).toBe(numbered(String));
     }
   });
 
@@ -127,7 +127,7 @@ describe("a row that is a job's route", () => {
       routesOf(
         TIMES,
         { routeTable: "Other" },
-        { routes: () => [gridOf(NUMBERS.replace("Box", "Lid").replace("Cog", "Cap"), { sheet: "Other" })] },
+        { routeTable: [gridOf(NUMBERS.replace("Box", "Lid").replace("Cog", "Cap"), { sheet: "Other" })] },
       );
     expect(reading).toThrow(/has no table of machines that fits the times/);
   });
@@ -280,7 +280,7 @@ describe("a list of steps", () => {
   it("takes names that differ in case, spaces, width or Unicode form as one, and says so", () => {
     const table = "Job,Machine,Time // Tür 1,M1,5 // TU\u0308R  1,Ｍ３,4 // Bar,m 3,6 // bar,M1,2";
     expect(routesOf(table)).toBe("Tür 1: M1 5, Ｍ３ 4 | Bar: Ｍ３ 6, M1 2");
-    expect(problemOf(table).notes).toMatch(/one machine: "m 3" as "Ｍ３"[^]*one job: .*"bar" as "Bar"/);
+    expect(problemOf(table).notes).toMatch(/one job: .*"bar" as "Bar"[^]*one machine: "m 3" as "Ｍ３"/);
   });
 
   it("takes each column's role from the options", () => {

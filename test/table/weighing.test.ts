@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parseShifts } from "../../src/shop/calendar-text";
-import { faultsOf, gridOf, outline, problemOf, questionOf, read, routesOf } from "./tables";
+import { faultsOf, outline, problemOf, questionOf, read, routesOf } from "./tables";
 
 const TABLE = "Job,Saw,Mill // Pump,12,30 // Axle,5,16 // Hub,19,7";
 
@@ -224,16 +224,6 @@ describe("what could make the plan wrong is a warning, before the notes", () => 
   it("the same along a route", () => {
     const table = "Job,Machine 1,Time 1,Machine 2,Time 2 // A,Saw,,Mill,4 // B,Mill,5,Saw,6 // C,Saw,3,,";
     expect(read(table).warnings).toEqual([expect.stringMatching(/no time was left out of the plan: C2\./)]);
-  });
-
-  it("due dates in another table, on the same sheet or on another", () => {
-    const dates = "Order,Client,Due date // Axle,Acme,40 // Pump,Bolt,90 // Hub,Acme,70";
-    const routes = (table) => ({ routes: () => [gridOf(table, { sheet: "Orders" })] });
-    expect(read(TABLE, {}, routes(dates)).warnings).toEqual([
-      expect.stringMatching(/Orders!C1 were not applied/),
-    ]);
-    expect(read(`${TABLE} //  // ${dates}`).warnings).toEqual([expect.stringMatching(/C6 were not applied/)]);
-    expect(read(TABLE, {}, routes("Order,Due date // Lid,40 // Cap,90")).warnings).toEqual([]);
   });
 
   it("one column of numbers among many that are left out", () => {

@@ -118,6 +118,10 @@ export const CONDITIONS = {
   "no-family": fault(
     (_, { cell }) => `${cell} names no family. Enter the job's family, as in the table of changeovers.`,
   ),
+  "too-many-families": fault<{ most: number }>(
+    ({ most }, { cell }) =>
+      `With ${cell} the jobs have more than ${most.toLocaleString("en")} families, which is the limit for a list of changeovers. Group them into fewer.`,
+  ),
   "unknown-family": fault<Text & Table>(
     ({ text, table }, { cell }) =>
       `${cell} names the family ${quote(text)}, which the changeovers in ${table} do not have. Correct it, or add it there.`,

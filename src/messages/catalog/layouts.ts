@@ -1,6 +1,6 @@
 // The table as a whole: where it is, how large, and which reading accounts for it.
 import { fault, IN_COLUMNS_FOLD, note, phrase, question, warning } from "../entry";
-import { list, quote } from "../phrases";
+import { list } from "../phrases";
 
 /** What can speak for a reading or against it. */
 const SIGNS = {
@@ -79,10 +79,6 @@ export const LAYOUTS = {
   "too-wide": fault<{ jobs: number; onLine: number; inWorkshop: number }>(
     ({ jobs, onLine, inWorkshop }, { cell }) =>
       `The table has too many columns: it goes on to ${cell}. The limit is ${onLine} machines on a line and ${inWorkshop} in a workshop, and a table with its jobs in columns cannot have more than ${figure(jobs)} jobs. Select fewer.`,
-  ),
-  "due-elsewhere": warning<{ header: string }>(
-    ({ header }, { cell }) =>
-      `The jobs' due dates under ${quote(header)} in ${cell} were not applied. Copy them into a column of the table.`,
   ),
   "other-tables": note<{ table: string; others: string[] }>(
     ({ table, others }) => `Left out (not part of the table in ${table}): ${list(others)}.`,

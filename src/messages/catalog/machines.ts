@@ -9,6 +9,11 @@ type Names = { names: string[] };
 
 const COLUMNS = {
   count: "Count",
+  group: "Group",
+  efficiency: "Efficiency",
+  day: "Date",
+  opens: "Opens",
+  closes: "Closes",
   freeFrom: "Free from",
   shifts: "Shifts",
   workingDays: "Working days",
@@ -19,7 +24,7 @@ const COLUMNS = {
 };
 
 /** The pane's fields have other names than a list's columns. */
-const FIELDS: Record<Said["column"], string> = {
+const FIELDS: Partial<Record<Said["column"], string>> = {
   count: '"How many"',
   freeFrom: "the first free time",
   shifts: '"Its shifts"',
@@ -32,6 +37,11 @@ const FIELDS: Record<Said["column"], string> = {
 
 const TOPICS: Record<Said["column"], string> = {
   count: "counts",
+  group: "groups",
+  efficiency: "efficiency",
+  day: "hours",
+  opens: "hours",
+  closes: "hours",
   freeFrom: "first free times",
   shifts: "hours",
   workingDays: "hours",
@@ -108,6 +118,14 @@ export const MACHINES = {
   "count-of-a-copy": fault<Said>(
     (said, context) =>
       `${where(said, context)} gives a count for ${quote(said.name)}, which is a single machine. Give it under the name without a number.`,
+  ),
+  "not-an-efficiency": fault<Said>(
+    (said, context) =>
+      `${where(said, context)} ${holding(said.text)}. Enter an efficiency above 0 and up to 300%, as in 85% or 0.85.`,
+  ),
+  "efficiency-of-a-copy": fault<Said>(
+    (said, context) =>
+      `${where(said, context)} gives an efficiency for ${quote(said.name)}, which is one of several like machines. List them one by one, with a column Group.`,
   ),
   "count-too-large": fault<Said & { most: number }>(
     (said, context) =>

@@ -13,10 +13,11 @@ const MEANINGS = {
   open: "Not begun: plan it",
   running: "Running now",
   done: "Done or dropped: leave it out",
+  hold: "On hold: leave it out for now",
 };
 
 const howToSettle = (key: string): string =>
-  `Add it to the option "open words", "running words" or "done words", or set "ignore" to ${quote(key)}.`;
+  `Add it to the option "open words", "running words", "done words" or "hold words", or set "ignore" to ${quote(key)}.`;
 
 export const PROGRESS = {
   progress: note<{ partly: number; running: string[] }>(({ partly, running }) =>
@@ -89,7 +90,9 @@ export const PROGRESS = {
     ({ machine, jobs }, { cells }) =>
       `${quoteAll(jobs)} cannot be running on ${quote(machine)} at once (${list(cells)}). For a job that only waits there, mark its earlier steps as done.`,
   ),
-  "all-finished": fault(() => "Every job is finished, so there is nothing to plan."),
+  "all-finished": fault<{ onHold?: boolean }>(
+    ({ onHold }) => `Every job is finished${onHold ? " or on hold" : ""}, so there is nothing to plan.`,
+  ),
 
   quoted: note<Job & { undated: number }>(
     ({ job, undated }) =>

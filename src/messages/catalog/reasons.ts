@@ -18,6 +18,11 @@ const REASONS = {
   "per-piece": "the times are per piece",
   families: "it holds the changeovers' families",
 
+  key: "it joins the tables",
+  condition: "it states a condition that the plan does not keep",
+  "said-elsewhere": "another table has such a column",
+  saved: "as saved",
+  new: "new since the mapping was saved",
   text: "text",
   empty: "empty",
   dates: "dates",
@@ -55,4 +60,8 @@ export type Reason = keyof typeof REASONS;
 export function reasonInWords(reason: Reason, context: Context): string {
   const words = REASONS[reason];
   return typeof words === "string" ? words : words(context);
+}
+
+export function isReason(text: string | undefined): text is Reason {
+  return Object.keys(REASONS).includes(text ?? "");
 }

@@ -11,6 +11,7 @@ const DOUBTS = {
   "one-large-number": "has one large number for every machine",
   "one-number": "stands apart and has just one number",
   apart: "stands apart",
+  "like-a-figure": "looks like a total or another figure",
   setups: "could hold the machines' set-up times",
 };
 

@@ -5,11 +5,17 @@ import { capital, list, quote, quoteAll } from "../phrases";
 type Kind = { kind: "job" | "machine" };
 
 export const STEPS = {
-  "a-row-a-step": note<{ job: string[]; machine?: string; step?: string; times: string[] }>(
-    ({ job, machine, step, times }) =>
+  "a-row-a-step": note<{
+    job: string[];
+    machine?: string;
+    step?: string;
+    times: string[];
+    choices?: boolean;
+  }>(
+    ({ job, machine, step, times, choices }) =>
       `Each row was read as an operation: the job in ${list(job)}, ` +
       (machine
-        ? `the machine in ${machine}, in the order of ${step ?? "the rows"}, and the time in ${list(times, "plus")}.`
+        ? `the machine in ${machine}, ${choices ? "as a choice" : `in the order of ${step ?? "the rows"}`}, and the time in ${list(times, "plus")}.`
         : `in the order of ${step ?? "the rows"}, on any one of the machines that have a time for it.`),
   ),
   "a-row-a-route": note<{ from?: string }>(

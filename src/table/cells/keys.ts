@@ -1,6 +1,8 @@
 // How options name a table's columns and rows.
+import { quote } from "../../messages/phrases";
 import { foldText } from "../../shop/fold-text";
 import { withoutBrackets } from "../words/brackets";
+import { count } from "./patterns";
 import { isWord } from "./values";
 import { letterOf, nameOf, type Strip } from "./view";
 
@@ -67,4 +69,14 @@ export function choiceGroups(entries: string[], columns: { header: string; strip
     findColumns(entry, columns).length > 0 ? [entry] : entry.split(CHOICE_SIGN),
   );
   return [...groups.filter(({ length }) => length > 1), groups.filter(({ length }) => length === 1).flat()];
+}
+
+export function columnTitle(
+  { header, strip }: { header: string; strip: Strip },
+  all: { header: string }[],
+): string {
+  if (/^\d*$/.test(header)) return nameOf(strip);
+  return count(all, (other) => other.header === header) > 1
+    ? `${quote(header)} (${nameOf(strip)})`
+    : quote(header);
 }

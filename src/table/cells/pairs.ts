@@ -1,11 +1,8 @@
 // Cells that hold two things: a machine or a step, and its time, as in "M2, 15", "Saw (12)" or "(0, 3)".
 // A cell can also list such pairs, as a route or as the choices of one step.
 import type { Cell, Grid } from "../../grid/grid";
-import { largest, sortedBy } from "../../shop/numbers";
-import { MAX_WORKSHOP_MACHINES } from "../../shop/problem";
-import { readLabel, says } from "../words/labels";
 import { ROUTE_SIGNS } from "../words/marks";
-import { count, isPermutation, span } from "./patterns";
+import { span } from "./patterns";
 import { readCell, tidy } from "./read-cell";
 import { isTime, type Pair } from "./values";
 
@@ -18,8 +15,6 @@ const FORMS = [
 ];
 /** This many rows and columns show where the pairs are. */
 export const PAIR_SAMPLE = 60;
-/** "2,15" is a number, unless this many rows and columns each count their steps so. */
-const FEWEST_LIKE_DECIMALS = 4;
 
 /** What parts a cell's pairs. A comma does only after a bracket, or where no pair has one of its own. */
 const BETWEEN = /\s*(?:([-=]+>|[→⇒➔➜>])|([|/]| or )|[;\n])\s*/;
@@ -36,21 +31,7 @@ function splitPair(text: string): Pair | undefined {
   return undefined;
 }
 
-/** Gives a cell's pairs, by its place in the grid. */
-export type PairReader = (row: number, column: number) => Pair[] | undefined;
-
-/** Undefined unless the table's times stand in pairs, or in lists beside lists of machines. */
-export function pairReader(grid: Grid): PairReader | undefined {
-  const { cells } = grid;
-  const lists = listColumns(grid);
-  if (lists)
-    return (row, column) =>
-      column === lists.times ? zipped(cells[row]?.[lists.machines], cells[row]?.[column]) : undefined;
-  const paired = pairColumns(grid);
-  return paired && ((row, column) => (paired.has(column) ? pairsIn(cells[row]?.[column]) : undefined));
-}
-
-function itemsIn(cell: Cell | undefined): string[] {
+export function itemsIn(cell: Cell | undefined): string[] {
   if (typeof cell === "object" || cell === undefined) return [];
   const text = tidy(String(cell))
     .replace(/^[[({](.*)[\])}]$/, "$1")
@@ -59,13 +40,7 @@ function itemsIn(cell: Cell | undefined): string[] {
   return (sign ? text.split(sign) : [text]).filter(Boolean);
 }
 
-/** "Al 6061" is no list, unless the times too have only spaces between them. */
-function isSpaced(cell: Cell | undefined): boolean {
-  const items = itemsIn(cell);
-  return items.length > 1 && String(cell).includes(items.join(" "));
-}
-
-function zipped(machines: Cell | undefined, times: Cell | undefined): Pair[] | undefined {
+export function zipped(machines: Cell | undefined, times: Cell | undefined): Pair[] | undefined {
   const [leads, amounts] = [machines, times].map(itemsIn);
   if (
     leads.length === 0 ||
@@ -76,51 +51,7 @@ function zipped(machines: Cell | undefined, times: Cell | undefined): Pair[] | u
   return leads.map((lead, i) => ({ lead, time: amounts[i], follows: "then" }));
 }
 
-/** "Saw-Mill" beside "12-8", with a row for each job. Of two lists of numbers, the machines have the smaller ones. */
-function listColumns({ cells }: Grid): { machines: number; times: number } | undefined {
-  const rows = cells.slice(0, PAIR_SAMPLE);
-  const isList = (cell: Cell | undefined): boolean =>
-    typeof cell === "string" && itemsIn(cell).length > 1 && readCell(cell).kind === "text";
-  // Order numbers such as 24/1 look like lists too.
-  const namesJobs = (column: number): boolean =>
-    rows.some((row) => says(readLabel(String(row[column] ?? "")), "job", "item", "id"));
-  const timed = span(1, PAIR_SAMPLE).filter(
-    (column) =>
-      count(rows, (row) => isList(row[column]) && Boolean(zipped(row[column], row[column]))) > 1 &&
-      !namesJobs(column),
-  );
-  const highest = (column: number): number =>
-    largest(rows.flatMap((row) => itemsIn(row[column]).map(Number)));
-  for (const times of sortedBy(timed, (column) => -highest(column))) {
-    const body = rows.filter((row) => zipped(row[times], row[times]));
-    const machines = [times - 1, times + 1].find((column) =>
-      body.every(
-        (row) =>
-          readCell(row[column]).kind !== "date" &&
-          zipped(row[column], row[times]) &&
-          isSpaced(row[column]) === isSpaced(row[times]),
-      ),
-    );
-    if (machines === undefined || new Set(body.map(([first]) => first)).size < body.length) continue;
-    if (arePairs(body.map((row) => [row[machines], row[times]].map(itemsIn)))) continue;
-    const names = body.flatMap((row) => itemsIn(row[machines]));
-    if (new Set(names).size < names.length) return { machines, times };
-  }
-  return undefined;
-}
-
-/**
- * "1, 5" beside "2, 6" is a step and its time twice over, unless the first cells hold the numbers of all the machines
- * and the cells of a row do not count its steps.
- */
-function arePairs(rows: string[][][]): boolean {
-  const numbers = rows.map((cells) => cells.map((items) => items.map(Number)));
-  if (numbers.flat().some((items) => items.length !== 2 || items.some(Number.isNaN))) return false;
-  const countSteps = numbers.every((cells) => isPermutation(cells.map(([lead]) => lead)));
-  return countSteps || !isPermutation([...new Set(numbers.flatMap(([machines]) => machines))]);
-}
-
-function pairsIn(cell: Cell | undefined): Pair[] | undefined {
+export function pairsIn(cell: Cell | undefined): Pair[] | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_LIST || !/\d/.test(cell)) return undefined;
   const text = tidy(cell).replace(/^[[{] ?(?=[([]|[^\]}]*:)(.*)[\]}]$/, "$1");
   const parted = text.replace(/([)\]])[ ,–-]+(?=[([\p{L}\d])(?!or )/gu, "$1;");
@@ -137,44 +68,18 @@ function pairsIn(cell: Cell | undefined): Pair[] | undefined {
   return single ? [single] : undefined;
 }
 
-/** The columns of a table whose times stand in pairs. Undefined for any other table, and for a stray "16; 12". */
-function pairColumns({ cells }: Grid): Set<number> | undefined {
-  const rows = cells.slice(0, PAIR_SAMPLE).map((row) => row.slice(0, PAIR_SAMPLE));
-  const leads = rows.map((row) =>
-    row.flatMap((cell, column) =>
-      (pairsIn(cell) ?? []).map(({ lead }, place) => ({
-        column,
-        place,
-        lead,
-        likeNumber: isTime(readCell(cell)),
-      })),
-    ),
-  );
-  const routes = leads.filter((row) => row.length > 1);
-  const pairs = routes.flat();
-  const numbers = count(rows.flat(), (cell) => isTime(readCell(cell)) && !pairsIn(cell));
-  const different = new Set(pairs.map(({ lead }) => lead)).size;
-  const inColumns = new Set(pairs.map(({ lead, column, place }) => `${column} ${place} ${lead}`)).size;
-  // Machines come up in job after job: each in its own place, or in several.
-  const places = new Set(pairs.map(({ column, place }) => `${column} ${place}`)).size;
-  const oneKind = new Set(pairs.map(({ lead }) => /^\d/.test(lead))).size === 1;
-  const shared = oneKind && (inColumns > different || inColumns === places);
-  const listed = count(routes, (row) => row.some(({ place }) => place > 0)) > 1;
-  if (routes.length < 2 || (pairs.length < numbers && !listed) || !shared) return undefined;
-  if (pairs.some(({ likeNumber }) => likeNumber)) {
-    const counting = routes.every(
-      (row) => row.length >= FEWEST_LIKE_DECIMALS - 1 && isPermutation(row.map(({ lead }) => Number(lead))),
-    );
-    if (!counting || routes.length < FEWEST_LIKE_DECIMALS || inColumns === different) return undefined;
-  }
-  const columns = span(0, PAIR_SAMPLE).filter((column) => count(pairs, (pair) => pair.column === column) > 0);
-  // Headers such as "Saw (1)" are no pairs: they have plain numbers under them.
-  const isPaired = (column: number): boolean =>
-    count(leads.flat(), (pair) => pair.column === column) >
-    count(rows, (row) => isTime(readCell(row[column])) && !pairsIn(row[column]));
-  const paired = columns.filter(isPaired);
-  if (paired.length < (listed ? 1 : 2)) return undefined;
-  return new Set(
-    paired.at(-1) === PAIR_SAMPLE - 1 ? [...paired, ...span(PAIR_SAMPLE, MAX_WORKSHOP_MACHINES)] : paired,
-  );
+/** The grid's columns that hold pairs. For one that lists only the times, the column that lists their machines. */
+export type PairColumns = Map<number, number | undefined>;
+
+export function pairsAt(
+  { cells }: Grid,
+  paired: PairColumns,
+  row: number,
+  column: number,
+): Pair[] | undefined {
+  if (!paired.has(column)) return undefined;
+  const machines = paired.get(column);
+  return machines === undefined
+    ? pairsIn(cells[row]?.[column])
+    : zipped(cells[row]?.[machines], cells[row]?.[column]);
 }

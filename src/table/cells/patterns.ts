@@ -121,3 +121,12 @@ export function isPlainWhole({ kind, amount, unit }: Value): boolean {
 export function nearlyEqual(a: number, b: number): boolean {
   return Math.abs(a - b) <= ROUNDING_ERROR * Math.min(Math.abs(a), Math.abs(b));
 }
+
+/** 10, 20, 30, or 12, 13, 14. */
+export function risesEvenly(values: Value[]): boolean {
+  const step = values[1]?.amount - values[0].amount;
+  return (
+    step > 0 &&
+    values.every((value, i) => isPlainWhole(value) && value.amount === values[0].amount + i * step)
+  );
+}

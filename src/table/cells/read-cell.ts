@@ -6,7 +6,7 @@ import { DAY } from "../../shop/calendar-week";
 import { foldText } from "../../shop/fold-text";
 import { OTHER_UNIT, unitNamed } from "../words/vocabulary";
 import { readText } from "./typed";
-import type { Content } from "./values";
+import type { Content, Value } from "./values";
 
 /** What is left of =0.3-0.1-0.2. */
 const NOISE = 1e-12;
@@ -82,4 +82,10 @@ function readFormat(format: string): Pick<Content, "kind" | "unit"> {
   const word = foldText((format.match(literals) ?? []).join("").replace(/["\\.]/g, ""));
   if (/[%€$£¥]/.test(codes) || /\[\$[^-]/.test(format) || OTHER_UNIT.test(word)) return { kind: "measure" };
   return { kind: "number", unit: unitNamed(word) };
+}
+
+/** Some of a cell's text, as a value in the same place. */
+export function partOf(cell: Value, text: string): Value {
+  const { row, column, sheet } = cell;
+  return { ...readCell(text), row, column, sheet };
 }

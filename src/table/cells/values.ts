@@ -90,3 +90,8 @@ export function isPlaceholder({ text }: Content): boolean {
 export function isWord(value: Content): boolean {
   return value.kind === "text" && !isSlip(value);
 }
+
+/** An export may write 0 for an empty cell. */
+export function saysSomething(value: Value): boolean {
+  return (isGiven(value) || value.done === true) && value.amount !== 0;
+}

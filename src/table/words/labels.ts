@@ -177,3 +177,11 @@ export function subjectOf({ label }: { label: Label }): string {
     .filter((word) => !ACTUAL.test(word) && !["setup", "time"].includes(meaningOf(word) ?? ""))
     .join(" ");
 }
+
+/** "Saw run" is "Saw". */
+export function withoutTimeWords(header: string): string {
+  return header
+    .split(" ")
+    .filter((word) => !says(readLabel(word), "time"))
+    .join(" ");
+}

@@ -1,9 +1,9 @@
 // The headers and titles of the lists about machines, as `foldText` spells them. The words are model-written.
 import { foldText } from "../../shop/fold-text";
+import type { ListRole } from "../mapping/format";
 import { FREE_FROM } from "./vocabulary";
 
 export type Period = "down" | "extra";
-export type ListColumn = "count" | "freeFrom" | "shifts" | "workingDays" | `${Period}${"From" | "To"}`;
 
 export function isPeriod(column: string): boolean {
   return /^(down|extra)(From|To)$/.test(column);
@@ -26,7 +26,7 @@ const TO = either("to, until, till, end, ends, bis, ende, a, au, fin, hasta, al,
 const edgeOf = (period: string, edge: string): RegExp =>
   whole(`(?:${period} ${edge}|${edge} (?:of )?${period})`);
 
-const COLUMNS: [ListColumn, RegExp][] = [
+const COLUMNS: [ListRole, RegExp][] = [
   [
     "count",
     whole(
@@ -35,6 +35,27 @@ const COLUMNS: [ListColumn, RegExp][] = [
         quantita, quantidade, n(umero)? d[ei] (maquinas|macchine), liczba( maszyn)?, ilosc`),
     ),
   ],
+  [
+    "group",
+    whole(
+      either(
+        `(machine|resource|work ?cent(er|re)) (group|type|pool), group, (maschinen)?gruppe, groupe, grupo, gruppo, grupa`,
+      ),
+    ),
+  ],
+  [
+    "efficiency",
+    whole(
+      either(
+        `(time )?efficiency( %| factor| percent)?, effizienz, leistungsgrad, efficacite, rendement, eficiencia, efficienza, wydajnosc, 效率`,
+      ),
+    ),
+  ],
+  [
+    "opens",
+    whole(either(`opens( at)?, open from, opening time, shift (start|begin)s?( time)?, schichtbeginn`)),
+  ],
+  ["closes", whole(either(`closes( at)?, open (to|until), closing time, shift ends?( time)?, schichtende`))],
   ["freeFrom", FREE_FROM],
   [
     "shifts",
@@ -64,12 +85,12 @@ function plain(text: string): string {
     .trim();
 }
 
-export function listColumnNamed(header: string): ListColumn | undefined {
+export function listColumnNamed(header: string): ListRole | undefined {
   const words = plain(header);
   return COLUMNS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-const EDGES = [whole(FROM), whole(TO)];
+const EDGES = [FROM, TO].map((edge) => whole(`${edge}(?: time)?`));
 
 /** A bare From or To, which takes its meaning from the list's title. */
 export function edgeNamed(header: string): "From" | "To" | undefined {
@@ -85,8 +106,22 @@ export function periodInTitle(title: string): Period | undefined {
 }
 
 /** Beside a column of names, this header stands over counts. */
-export const MACHINES = /^(machines|maschinen|maquinas|macchine|maszyny)$/i;
+export const MACHINES =
+  /^(machines|maschinen|maquinas|macchine|maszyny|units|(work)?stations|postes|puestos|postos|postazioni)$/i;
 
 /** In place of a name, for overtime. */
 export const ALL_MACHINES =
   /^(all|all machines|every machine|\*|alle|tous|toutes|tod[ao]s|tutt[ei]|wszystkie)$/i;
+
+/** A title or a header that makes From and To the hours in which machines work. */
+export function speaksOfHours(text: string): boolean {
+  return /\b(calendar|shifts?|(open(ing)?|working) hours|weekday|schicht(en|plan)?|kalender|calendrier|calendario|turnos?)\b/.test(
+    plain(text),
+  );
+}
+
+export function namesDays(header: string): boolean {
+  return /^(dates?|days?|week ?days?|day of week|datum|tag|wochentag|jour|fecha|dia|data|giorno|日期)$/.test(
+    plain(header),
+  );
+}

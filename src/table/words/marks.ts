@@ -92,3 +92,10 @@ export const FORBIDDEN =
   /^([x×✗✘]|no|never|forbidden|prohibited|impossible|not (allowed|possible)|nein|nie|verboten|non|jamais|interdit|nunca|prohibido|proibido|mai|vietato)$/i;
 /** Those that, between two jobs of one family, only say that there is no changeover. */
 export const CROSSED_OUT = /^([x×✗✘]|no|nein|non)$/i;
+
+/** In place of a machine's shifts. */
+export const ROUND_THE_CLOCK = /^(24 ?[/x×] ?7|24 ?h(ours|rs)?|always|continuous|non-?stop)$/i;
+
+/** Words that, before a row of numbers, are no job's name. Others that have a meaning may be, as Price and Media are. */
+export const HEADS_A_FIGURE =
+  /^(costs?|rates?|\w*kosten|\w*satz|average|avg|mean|median|count|capacity|efficiency|oee|utili[sz]ation|workload|operators|workers|qty|quantit\w+|release\w*|makespan|kapazitat|auslastung|\w*menge|anzahl)$/;

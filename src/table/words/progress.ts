@@ -4,7 +4,7 @@ import type { Label } from "./labels";
 import { REMAINING } from "./marks";
 import { meaningOf } from "./vocabulary";
 
-export type State = "done" | "running" | "open";
+export type State = "done" | "running" | "open" | "hold";
 
 /** Phrases with commas between them. */
 function phrases(list: string): string[] {
@@ -25,7 +25,7 @@ export function isDoneMark(text: string): boolean {
   return DONE_MARKS.has(plainPhrase(text));
 }
 
-/** Words that can mean either, such as ready, confirmed, on hold and cancelled, are left for the planner to settle. */
+/** Words that can mean either, such as ready, confirmed and cancelled, are left for the planner to settle. */
 const STATES: Record<State, string[]> = {
   done: [
     ...DONE_MARKS,
@@ -38,6 +38,8 @@ const STATES: Record<State, string[]> = {
     phrases(`running, in progress, progress, in process, started, wip, work in progress, in work, in production,
     ongoing, under way, underway, lauft, laufend, in arbeit, in bearbeitung, begonnen, gestartet, en cours, en curso,
     en proceso, in corso, in lavorazione, em andamento, w toku, w trakcie, bezig, в работе, 进行中, 作業中, 진행중`),
+  hold: phrases(`on hold, hold, held, blocked, suspended, angehalten, gesperrt, zuruckgestellt, suspendu, bloque,
+    suspendido, bloqueado, sospeso, bloccato, wstrzymane, 暂停, 保留`),
   open: phrases(`open, new, to do, todo, not started, not begun, not done, unstarted, planned, unplanned, scheduled,
     unscheduled, released, created, pending, waiting, queued, in queue, next, backlog, ordered, approved, accepted,
     firm, firm planned, firmed, ready to start, late, overdue, rush, urgent, offen, neu, geplant, freigegeben,
@@ -56,6 +58,13 @@ export function stateNamed(text: string): State | undefined {
 
 /** A header that leaves no doubt, so that a word under it which is not known is asked about. */
 export const STATUS = /^((step|op|operation|vorgangs?|job) ?)?(status|statut)$/;
+export const STEP_STATUS = /^(step|op|operation|vorgangs?) ?(status|state|statut)$/;
+export const ORDER_STATUS = /^((work |production )?order|wo|job|auftrags) ?(status|state)$/;
+
+/** The pieces that are made already. */
+export const QUANTITY_DONE =
+  /^((qty|quantity|pieces|pcs) (done|made|completed?|finished|produced|good|reported)|(done|completed?|finished|produced|good|reported|yield) (qty|quantity|pieces|pcs)|(gut|ist|fertig) ?menge|(qte|quantite) (faite|produite|realisee)|cantidad (producida|realizada)|完成数量|完工数量)$/;
+
 /** These say the same only over words for done or running. */
 export const LOOSE_STATUS =
   /^((work |production )?order |wo |production |auftrags)?(status|state|progress|done|erledigt|stage|etat|estado|stato|situacao|stan|stav|durum|статус|状态|状態|상태)$/;

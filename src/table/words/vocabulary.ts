@@ -22,8 +22,8 @@ const MEANINGS: Record<Meaning, string> = {
   start:
     "start starts started startzeit startdatum starttermin begin beginn anfang debut inicio inizio poczatek rozpoczeci*",
   money: `price* cost costs value revenue profit margin rate eur euro usd gbp chf pln *preis *preise *kosten wert
-    *swert warenwert betrag umsatz *satz prix cout couts montant valeur tarif* taux precio* coste* costo* importe
-    valor prezzo prezzi costi importo valore preco* custo* cena ceny koszt* wartosc kwota stawka`,
+    *swert warenwert betrag umsatz *satz prix cout couts montant valeur tarif* taux precio* coste costes costo costos importe
+    valor prezzo prezzi costi importo valore preco* custo custos cena ceny koszt* wartosc kwota stawka`,
   quantity: `qty quantit* qnty quant amount pieces pcs units batchsize *menge anzahl stuck stuckzahl stk
     losgrosse qte cantidad* cant ctd piezas unidades uds qta pezzi pz quantidade* qtd qtde pecas ilosc liczba
     sztuk sztuki szt antal antall maara kpl mennyiseg darab
@@ -95,6 +95,7 @@ export const PHRASES: [RegExp, string][] = [
     "qty",
   ],
   [/\blead time/, "leadtime"],
+  [/\b(step|op|run|cycle|setup)time\b/, "$1 time"],
   [/\b(job|order|part|product|item|sku|machine|resource|operation|op)(id|no|nr)\b/, "$1 $2"],
   [/\bset[- ]up|make.?ready/, "setup"],
   [/\bpart family/, "family"],

@@ -6,7 +6,9 @@ import { type FirstLook, type Place, readSelection, type Selection } from "../..
 import { parseArea } from "../../grid/address";
 import type { Options } from "../../shop/options";
 import { readWithoutStalling } from "../../workers/reading";
-import type { GridsElsewhere, PaneReading } from "../../workers/reading-job";
+import { rowsToSee } from "../../table/limits";
+import type { Reading } from "../../table/outcome";
+import type { Elsewhere } from "../../table/read";
 import { errorNotice, type State } from "../state/store";
 import type { ReadTable, Table } from "../state/table";
 
@@ -29,7 +31,7 @@ export async function readAgain(settings: Settings, place: Place): Promise<Table
 function firstLook(settings: Settings): FirstLook {
   return async (start, sheetId) => {
     if (settings.tables.some(({ table }) => table.sheetId === sheetId)) return undefined;
-    const { reading } = await readWithoutStalling(start, optionsFor(settings), {});
+    const reading = await readWithoutStalling(start, optionsFor(settings), {});
     // With a layout, the pane has columns to offer for another reading.
     if (reading.kind !== "refused" || reading.layout) return undefined;
     return reading.faults.find(({ tooLarge }) => tooLarge)?.message;
@@ -38,21 +40,20 @@ function firstLook(settings: Settings): FirstLook {
 
 async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
   if (selection.kind !== "cells") return selection;
-  const read = (options: Options, elsewhere: GridsElsewhere = {}): Promise<PaneReading> =>
+  const read = (options: Options, elsewhere: Elsewhere = {}): Promise<Reading> =>
     readWithoutStalling(selection.grid, options, { machineSettings: settings.machines, ...elsewhere });
 
   // The table's own choices can be looked up only once it is known which table this is.
   const shopOptions = optionsFor(settings);
-  let { reading, routeRows } = await read(shopOptions);
+  let reading = await read(shopOptions);
   const layout = reading.kind === "no-table" ? undefined : reading.layout;
   const id = identifyTable(selection, layout);
   const options = optionsFor(settings, id);
   try {
     const elsewhere = await namedIn(options, id.sheet);
-    if (JSON.stringify(options) !== JSON.stringify(shopOptions))
-      ({ reading, routeRows } = await read(options, elsewhere));
-    const others = routeRows > 0 ? await readShortSheets(id.sheetId, routeRows) : [];
-    if (others.length > 0) ({ reading } = await read(options, { ...elsewhere, routes: others }));
+    const sheets = await readShortSheets(id.sheetId, rowsToSee(selection.grid));
+    if (sheets.length > 0 || JSON.stringify(options) !== JSON.stringify(shopOptions))
+      reading = await read(options, { ...elsewhere, sheets });
   } catch (error) {
     if (isEditing(error)) throw error;
     // As a fault of this table, so that the field which names the missing range stays within reach.
@@ -62,12 +63,11 @@ async function tableOf(selection: Selection, settings: Settings): Promise<Table>
 }
 
 /** The sheets and ranges that the options name. */
-async function namedIn(options: Options, sheet: string): Promise<GridsElsewhere> {
-  const routes = await readNamedCells(options.routeTable, sheet, "routes");
+async function namedIn(options: Options, sheet: string): Promise<Elsewhere> {
   return {
     changeovers: await readNamedCells(options.changeovers, sheet, "changeover times"),
     machineLists: await readNamedCells(options.machineLists, sheet, "lists about machines"),
-    ...(routes.length > 0 && { routes }),
+    routeTable: await readNamedCells(options.routeTable, sheet, "routes"),
   };
 }
 

@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Options } from "../../../../shop/options";
-import type { ColumnSummary, Layout, Role, Shape } from "../../../../table/outcome";
-import { withLayout, withRole } from "../../../../table/corrections";
+import type { Shape } from "../../../../table/mapping/format";
+import type { ColumnSummary, Layout } from "../../../../table/outcome";
+import { withLayout, optionsWithRole } from "../../../../table/corrections";
 import type { ReadTable } from "../../../state/table";
 import { Button } from "../../common/controls";
 import { Radios, Select, SelectField, type Choice } from "../../common/fields";
 import type { OptionsProps } from "../OptionField";
+
+type Role = ColumnSummary["role"];
 
 const SHAPES: Choice<Shape>[] = [
   { value: "jobs", label: "A job, with a time for each machine" },
@@ -114,7 +117,7 @@ export function ColumnFields({
                 choices={rolesFor(layout, column, before)}
                 onChange={(role) => {
                   setPicked({ reading, roles: new Map([...roles, [column.key, role]]) });
-                  replaceWith(withRole(options, column, role, before));
+                  replaceWith(optionsWithRole(options, column, role, before));
                 }}
               />
               <small class="reason">{column.reason}</small>
