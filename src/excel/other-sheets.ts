@@ -1,70 +1,70 @@
-// What belongs to a table but stands elsewhere in the workbook.
-import { parseArea, splitPlaces, unquoteSheet } from "../grid/address";
-import type { Grid } from "../grid/grid";
+// The workbook's other sheets, where a table's routings, machines or dates may be.
+import type { Area, Grid } from "../grid/grid";
+import { isStamp } from "../grid/stamp";
 import { sortedBy } from "../shop/numbers";
 import { cellCount } from "./areas";
 import { loadGrid, MAX_CELLS } from "./grid";
-import { areaOf, PLACE, rangeOf, usedArea } from "./ranges";
+import { areaOf, PLACE } from "./ranges";
 import { run, WorkbookError } from "./run";
+import { stampRange } from "./selection";
+import { sheetCache } from "./sheet-cache";
 
-/** The cells that an option such as `changeovers` names: sheets or ranges, separated by commas or semicolons. */
-export async function readNamedCells(
-  option: string | undefined,
-  tableSheet: string,
-  what: string,
-): Promise<Grid[]> {
-  if (!option?.trim()) return [];
-  return run(`read the ${what}`, async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name");
+export interface OtherSheet {
+  id: string;
+  grid: Grid;
+}
+
+export interface Wanted {
+  /** So many of each sheet's first rows. */
+  rows: number;
+  /** The names of those that are needed whole, even if they are hidden. */
+  whole: string[];
+}
+
+/** Sheets are looked through unasked, so this bounds what that may cost: how many, and the cells of each. */
+const MOST_SEARCHED = { sheets: 20, cells: 50_000 };
+
+/** The visible sheets that are no results, the nearest to the table's own first. */
+export function readOtherSheets(ownId: string, { rows, whole }: Wanted): Promise<OtherSheet[]> {
+  return run("read the other sheets", async (context) => {
+    const all = context.workbook.worksheets.load(["items/id", "items/name", "items/visibility"]);
     await context.sync();
-    const find = (name: string): Excel.Worksheet | undefined =>
-      sheets.items.find((sheet) => sheet.name.toLowerCase() === unquoteSheet(name).toLowerCase());
+    const own = all.items.findIndex(({ id }) => id === ownId);
+    const shown = sortedBy(all.items, (sheet) => Math.abs(all.items.indexOf(sheet) - own))
+      .filter(
+        ({ id, name, visibility }) => id !== ownId && (visibility === "Visible" || whole.includes(name)),
+      )
+      .map((sheet) => ({ sheet, range: sheet.getUsedRangeOrNullObject(true).load(PLACE) }));
+    await context.sync();
 
-    const grids: Grid[] = [];
-    for (const place of find(option) ? [option] : splitPlaces(option)) {
-      const mark = place.lastIndexOf("!");
-      const area = find(place) ? undefined : parseArea(place.slice(mark + 1));
-      const sheet = find(place) ?? find(mark < 0 ? tableSheet : place.slice(0, mark));
-      if (!sheet || area === null) {
-        const advice = "Give a sheet's name, or a range such as Setup!A1:D4.";
-        throw new WorkbookError("failed", `The ${what} cannot be found at "${place}". ${advice}`);
-      }
-      const used = await usedArea(area ? rangeOf(sheet, area) : sheet);
-      if (!used) throw new WorkbookError("failed", `"${place}" is empty. Say where the ${what} are.`);
-      if (cellCount(used) > MAX_CELLS) {
-        throw new WorkbookError("too-large", `"${place}" is too large. Name just the cells of the ${what}.`);
-      }
-      grids.push(await loadGrid(sheet, used));
+    const filled = shown
+      .filter(({ range }) => !range.isNullObject)
+      .map(({ sheet, range }) => {
+        const used = areaOf(range);
+        const outline = JSON.stringify([sheet.name, used]);
+        // It is entered before it is filled, so that an edit meanwhile still removes it.
+        if (sheetCache.get(sheet.id)?.outline !== outline) sheetCache.set(sheet.id, { outline });
+        const cached = sheetCache.get(sheet.id)!;
+        return { sheet, used, cached, end: cached.grid === undefined && stampRange(sheet, used) };
+      });
+    if (filled.some(({ end }) => end)) await context.sync();
+
+    const found: OtherSheet[] = [];
+    for (const { sheet, used, cached, end } of filled) {
+      if (end && end.values.flat().some(isStamp)) cached.grid = null;
+      const isNeeded = whole.includes(sheet.name);
+      if (cached.grid === null || (!isNeeded && found.length >= MOST_SEARCHED.sheets)) continue;
+      if (isNeeded && cellCount(used) > MAX_CELLS)
+        throw new WorkbookError("too-large", `The sheet "${sheet.name}" has too many cells to read.`);
+      const area = isNeeded ? used : topOf(used, rows);
+      if (!cached.grid || cached.grid.cells.length < area.rows)
+        cached.grid = { ...(await loadGrid(sheet, area)), cut: area.rows < used.rows };
+      found.push({ id: sheet.id, grid: cached.grid });
     }
-    return grids;
+    return found;
   });
 }
 
-/** Sheets are looked through at each reading, unasked, so this bounds what that may cost. */
-const MOST_SEARCHED = { sheets: 6, cells: 100_000 };
-
-/**
- * The visible sheets of at most so many rows, the nearest to the table's own first. One of them may give the
- * machines for a table that has only times.
- */
-export function readShortSheets(tableSheetId: string, rows: number): Promise<Grid[]> {
-  return run("read the other sheets", async (context) => {
-    const sheets = context.workbook.worksheets.load(["items/id", "items/name", "items/visibility"]);
-    await context.sync();
-    const own = sheets.items.findIndex(({ id }) => id === tableSheetId);
-    const others = sortedBy(sheets.items, (sheet) => Math.abs(sheets.items.indexOf(sheet) - own))
-      .filter(({ id, visibility }) => id !== tableSheetId && visibility === "Visible")
-      .map((sheet) => ({ sheet, used: sheet.getUsedRangeOrNullObject(true).load(PLACE) }));
-    if (others.length > 0) await context.sync();
-
-    const grids: Grid[] = [];
-    let cells = 0;
-    for (const { sheet, used } of others) {
-      if (used.isNullObject || used.rowCount > rows || grids.length === MOST_SEARCHED.sheets) continue;
-      if (cells + cellCount(areaOf(used)) > MOST_SEARCHED.cells) continue;
-      cells += cellCount(areaOf(used));
-      grids.push(await loadGrid(sheet, areaOf(used)));
-    }
-    return grids;
-  });
+function topOf(used: Area, rows: number): Area {
+  return { ...used, rows: Math.min(used.rows, rows, Math.ceil(MOST_SEARCHED.cells / used.columns)) };
 }

@@ -1,4 +1,5 @@
 import { isStamp } from "../grid/stamp";
+import { sum } from "../shop/numbers";
 import { MAX_JOBS, MAX_MACHINES } from "../shop/problem";
 import { areaAddress } from "../grid/address";
 import type { Area, Grid } from "../grid/grid";
@@ -10,7 +11,7 @@ import { accepts, errorCode, run } from "./run";
 export type Selection =
   | SelectedCells
   /** `result`: on a sheet that Flowshop wrote, whose starts and ends must not be taken for times. */
-  | { kind: "empty" | "too-large" | "result"; message: string };
+  | { kind: "empty" | "too-large" | "result"; message: string; sheetId?: string };
 
 export interface SelectedCells {
   kind: "cells";
@@ -20,16 +21,22 @@ export interface SelectedCells {
   address: string;
   /** As selected, counted from the corner of the sheet. */
   areas: Area[];
+  /** Counted likewise: the block of cells that the selection lies in. */
+  block: Area;
+  /** And the filled parts of a selection that leaves out some of that block. */
+  part?: Area[];
+  /** The workbook has other sheets. */
+  hasOthers: boolean;
 }
 
 /** Why the table that begins with these rows is too large, if they show it. */
 export type FirstLook = (start: Grid, sheetId: string) => Promise<string | undefined>;
 
-const EMPTY: Selection = { kind: "empty", message: "Select your table of times, or one cell in it." };
-const RESULT: Selection = {
+export const EMPTY = { kind: "empty", message: "Select your table of times, or one cell in it." } as const;
+const RESULT = {
   kind: "result",
   message: "This sheet is a result. To solve again, select your own table of times.",
-};
+} as const;
 
 /** So few cells are loaded at once, with no search for the table's edges. */
 const SMALL_SHEET = 20_000;
@@ -50,7 +57,10 @@ export function readSelection(earlier?: Place, look?: FirstLook): Promise<Select
     if (earlier) {
       const sheet = context.workbook.worksheets.getItemOrNullObject(earlier.sheetId).load(["id", "name"]);
       await context.sync();
-      return sheet.isNullObject ? EMPTY : readAreas(sheet, earlier.areas, look);
+      if (sheet.isNullObject) return EMPTY;
+      if (!earlier.around) return readAreas(sheet, earlier.areas, look);
+      const [first] = await filledParts(sheet, earlier.areas);
+      return first ? readAreas(sheet, [{ ...first, rows: 1, columns: 1 }], look) : EMPTY;
     }
     const selected = await selectedAreas(context);
     return selected ? readAreas(selected.sheet, selected.areas, look) : EMPTY;
@@ -61,6 +71,8 @@ export function readSelection(earlier?: Place, look?: FirstLook): Promise<Select
 export interface Place {
   sheetId: string;
   areas: Area[];
+  /** It stands for the whole table that begins in these cells, however far that has grown. */
+  around?: true;
 }
 
 /** Null while a chart or a shape is selected. */
@@ -97,9 +109,10 @@ export function selectCell(sheetName: string, address: string): Promise<void> {
 }
 
 async function readAreas(sheet: Excel.Worksheet, areas: Area[], look?: FirstLook): Promise<Selection> {
+  const sheets = sheet.context.workbook.worksheets.load("items/id");
   const used = await usedArea(sheet);
   if (!used) return EMPTY;
-  if (await isResult(sheet, used)) return RESULT;
+  if (await isResult(sheet, used)) return { ...RESULT, sheetId: sheet.id };
   const filled = await filledParts(sheet, areas);
   const tables = await excelTables(sheet);
   // A merged cell is selected as an area, with a value in its corner alone.
@@ -148,7 +161,22 @@ async function readAreas(sheet: Excel.Worksheet, areas: Area[], look?: FirstLook
     ];
   }
   const address = withSheet(sheet.name, (selected ?? areas).map(areaAddress).join(","));
-  return { kind: "cells", grid, sheetId: sheet.id, address, areas };
+  const block =
+    single || !selected
+      ? core
+      : (table?.area ??
+        boundingArea([core, await region(sheet, { ...filled[0], rows: 1, columns: 1 }, used)]));
+  const isPart = !single && sum(filled.map(cellCount)) < cellCount(block);
+  return {
+    kind: "cells",
+    grid,
+    sheetId: sheet.id,
+    address,
+    areas,
+    block,
+    part: isPart ? filled : undefined,
+    hasOthers: sheets.items.length > 1,
+  };
 }
 
 /** Narrows whole columns and rows, which cannot be read, to their values. */
@@ -167,10 +195,15 @@ async function excelTables(sheet: Excel.Worksheet): Promise<{ area: Area; hasTot
 }
 
 /** The stamp ends the first column, unless the planner has added some lines of their own. */
-async function isResult(sheet: Excel.Worksheet, used: Area): Promise<boolean> {
+export function stampRange(sheet: Excel.Worksheet, used: Area): Excel.Range {
   const rows = Math.min(used.rows, REACH.rows);
-  const end = rangeOf(sheet, { row: used.row + used.rows - rows, column: used.column, rows, columns: 1 });
-  end.load("values");
+  return rangeOf(sheet, { row: used.row + used.rows - rows, column: used.column, rows, columns: 1 }).load(
+    "values",
+  );
+}
+
+async function isResult(sheet: Excel.Worksheet, used: Area): Promise<boolean> {
+  const end = stampRange(sheet, used);
   await sheet.context.sync();
   return end.values.flat().some(isStamp);
 }

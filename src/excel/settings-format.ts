@@ -1,80 +1,88 @@
-// Settings as the workbook stores them: JSON, with each option under its public name and as it would be typed.
-import type { MachineSetting, TypedPeriod } from "../shop/machine-settings";
-import { optionName, type Options } from "../shop/options";
-import { OPTION_KEYS, OptionError, parseOptions, printOption } from "../shop/options-text";
-import { NO_SETTINGS, withMachine, type Settings, type TableId } from "./choices";
-import { fieldsOf, itemsOf, storedFields } from "./stored-json";
+// The shops as the workbook stores them. docs/stored.md describes the format.
+import { parseArea } from "../grid/address";
+import { MAPPING_FORMAT, type Mapping } from "../table/mapping/format";
+import { parseMapping } from "../table/mapping/file";
+import { isAnchorName } from "./anchors";
+import { fromEarlierFormats } from "./earlier-formats";
+import { NOTHING_SAVED, type Anchor, type Saved, type SavedShop, type Settings } from "./shops";
+import { fieldsOf, itemsOf, storedFields, textsOf } from "./stored-json";
+import { printOptions, readSettings } from "./stored-settings";
 
-/**
- * Raise it when an older version would misread, or lose, a part of what is stored. Format 1 is format 2 without
- * `machines` and without the options for workshops.
- */
-const SETTINGS_FORMAT = 2;
+/** Raise it when an older version would misread, or lose, a part of what is stored. */
+const FORMAT = 3;
 
-export function printSettings({ shop, machines, tables }: Settings): string {
+export function printSaved({ shops, defaults }: Saved): string {
+  const printed = ({ options, machines }: Settings): object => ({ options: printOptions(options), machines });
   return JSON.stringify({
-    format: SETTINGS_FORMAT,
-    shop: printOptions(shop),
-    machines,
-    tables: tables.map(({ table, options }) => ({ ...table, options: printOptions(options) })),
+    format: FORMAT,
+    defaults: defaults && printed(defaults),
+    shops: shops.map((shop) => {
+      const { id, name, tables, part, mapping, headers, pins, plan } = shop;
+      return { id, name, tables, part, ...printed(shop), mapping, headers, pins, plan };
+    }),
   });
 }
 
-/** A workbook can come from anywhere, so whatever makes no sense is left out. */
-export function parseSettings(stored: unknown): Settings {
-  const { format, shop, machines, tables } = storedFields(stored);
-  if (typeof format === "number" && format > SETTINGS_FORMAT)
-    return { ...NO_SETTINGS, fromNewerVersion: true };
-  if (format !== 1 && format !== SETTINGS_FORMAT) return NO_SETTINGS;
-  const settings = {
-    shop: readOptions(shop),
-    tables: itemsOf(tables).flatMap((entry) => {
-      const { sheetId, sheet, address, headers, options } = fieldsOf(entry);
-      const sound =
-        Array.isArray(headers) &&
-        [sheetId, sheet, address, ...headers].every((part) => typeof part === "string");
-      return sound
-        ? [{ table: { sheetId, sheet, address, headers } as TableId, options: readOptions(options) }]
-        : [];
-    }),
+/**
+ * A workbook can come from anywhere, so whatever makes no sense is left out.
+ * @param plans The setting in which formats 1 and 2 kept their plans.
+ */
+export function parseSaved(stored: unknown, plans?: unknown): Saved {
+  const { format, shops, defaults } = storedFields(stored);
+  const hasLaterMapping = (shop: unknown): boolean =>
+    Number(fieldsOf(fieldsOf(shop).mapping).format) > MAPPING_FORMAT;
+  if (Number(format) > FORMAT || itemsOf(shops).some(hasLaterMapping))
+    return { ...NOTHING_SAVED, fromNewerVersion: true };
+  if (format !== FORMAT) return fromEarlierFormats(stored, plans);
+  const { options, machines } = fieldsOf(defaults);
+  return {
+    shops: itemsOf(shops).flatMap(readShop),
+    defaults: defaults ? readSettings(options, machines) : undefined,
   };
-  return itemsOf(machines).flatMap(readMachine).reduce(withMachine, settings);
 }
 
-/** Its values stay text as typed. The reader judges them, and names the machine where one is wrong. */
-function readMachine(stored: unknown): MachineSetting[] {
-  const { machine, count, shifts, workingDays, downtime, overtime } = fieldsOf(stored);
-  if (typeof machine !== "string") return [];
-  const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
-  const periods = (value: unknown): TypedPeriod[] =>
-    itemsOf(value)
-      .map(fieldsOf)
-      .flatMap(({ from, to }) => (typeof from === "string" && typeof to === "string" ? [{ from, to }] : []));
+function readShop(stored: unknown): SavedShop[] {
+  const { id, name, tables, part, options, machines, mapping, headers, pins, plan } = fieldsOf(stored);
+  const anchors = itemsOf(tables).flatMap(readAnchor);
+  if (typeof id !== "string" || anchors.length === 0) return [];
+  const areas = itemsOf(fieldsOf(part).areas).flatMap(readAnchor);
+  const [order, pinned] = [fieldsOf(pins).order, fieldsOf(pins).pinned].map(textsOf);
   return [
     {
-      machine,
-      count: text(count),
-      shifts: text(shifts),
-      workingDays: text(workingDays),
-      downtime: periods(downtime),
-      overtime: periods(overtime),
+      id,
+      name: typeof name === "string" ? name : anchors[0].sheet,
+      tables: anchors,
+      part:
+        areas.length > 0
+          ? { areas, jobsIn: fieldsOf(part).jobsIn === "columns" ? "columns" : "rows" }
+          : undefined,
+      ...readSettings(options, machines),
+      mapping: readMapping(mapping),
+      headers: textsOf(headers),
+      pins: order && pinned && { order, pinned },
+      plan: typeof plan === "string" ? plan : undefined,
     },
   ];
 }
 
-function printOptions(options: Partial<Options>): Record<string, string> {
-  const printed = OPTION_KEYS.map((key) => [optionName(key), printOption(key, options)]);
-  return Object.fromEntries(printed.filter(([, value]) => value !== ""));
+function readAnchor(stored: unknown): Anchor[] {
+  const { table, name, sheetId, sheet, address } = fieldsOf(stored);
+  if (typeof sheetId !== "string" || typeof sheet !== "string" || typeof address !== "string") return [];
+  const names = {
+    table: typeof table === "string" ? table : undefined,
+    name: isAnchorName(name) ? name : undefined,
+  };
+  return parseArea(address) ? [{ ...names, sheetId, sheet, address }] : [];
 }
 
-function readOptions(stored: unknown): Partial<Options> {
-  const options: Partial<Options> = {};
-  for (const [name, value] of Object.entries(fieldsOf(stored))) {
-    try {
-      if (typeof value === "string") Object.assign(options, parseOptions([[name, value]]));
-    } catch (error) {
-      if (!(error instanceof OptionError)) throw error;
-    }
+/** Without a mapping that is damaged, the tables are proposed anew, and the planner is asked if that is a guess. */
+function readMapping(stored: unknown): Mapping | undefined {
+  if (stored === undefined) return undefined;
+  try {
+    parseMapping(stored);
+    // As it is stored, since the order of its fields tells whether it has changed.
+    return typeof stored === "string" ? undefined : (stored as Mapping);
+  } catch {
+    return undefined;
   }
-  return options;
 }

@@ -1,40 +1,23 @@
-import { NO_SETTINGS, type Settings } from "./choices";
 import { run } from "./run";
+import { NOTHING_SAVED, type Saved } from "./shops";
 
-const KEY = "flowshop";
+export const SHOPS_KEY = "flowshop";
+/** Where formats 1 and 2 kept their plans. */
 export const PLANS_KEY = "flowshop plans";
 
-/** The format is loaded only for a workbook that has settings. */
-export async function loadSettings(): Promise<Settings> {
-  const stored = await loadSetting(KEY);
-  return stored === undefined ? NO_SETTINGS : (await import("./settings-format")).parseSettings(stored);
+/** The format is loaded only for a workbook that has saved something. */
+export async function loadSaved(): Promise<Saved> {
+  const stored = await run("read the saved settings", storedShops, { delayForCellEdit: true });
+  if (stored.every((value) => value === undefined)) return NOTHING_SAVED;
+  return (await import("./settings-format")).parseSaved(...stored);
 }
 
-/**
- * Applies a change to the settings as the workbook holds them now, since a co-author may have saved theirs, and
- * returns the outcome. What a newer version has saved is left alone.
- */
-export async function saveSettings(change: (settings: Settings) => Settings): Promise<Settings> {
-  const { parseSettings, printSettings } = await import("./settings-format");
-  const save = async (context: Excel.RequestContext): Promise<Settings> => {
-    const current = parseSettings(await settingValue(context, KEY));
-    const settings = change(current);
-    const text = printSettings(settings);
-    // Writing them can empty Undo, so it is not done for nothing.
-    if (!current.fromNewerVersion && text !== printSettings(current))
-      context.workbook.settings.add(KEY, text);
-    await context.sync();
-    return settings;
-  };
-  return run("save the settings", save, { delayForCellEdit: true });
+export function storedShops(context: Excel.RequestContext): Promise<[shops: unknown, plans: unknown]> {
+  return settingValues(context, SHOPS_KEY, PLANS_KEY) as Promise<[unknown, unknown]>;
 }
 
-export function loadSetting(key: string): Promise<unknown> {
-  return run("read the saved settings", (context) => settingValue(context, key), { delayForCellEdit: true });
-}
-
-export async function settingValue(context: Excel.RequestContext, key: string): Promise<unknown> {
-  const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
+export async function settingValues(context: Excel.RequestContext, ...keys: string[]): Promise<unknown[]> {
+  const settings = keys.map((key) => context.workbook.settings.getItemOrNullObject(key).load("value"));
   await context.sync();
-  return setting.isNullObject ? undefined : setting.value;
+  return settings.map((setting) => (setting.isNullObject ? undefined : setting.value));
 }

@@ -1,6 +1,7 @@
 // The log of the sheets that the pane has written, in one workbook setting. It tells which are out of date, and
 // whether one is still as it was written.
-import { settingValue } from "./settings";
+import { run } from "./run";
+import { settingValues } from "./settings";
 import { checksumOf, formatsOf } from "./sheet-checksums";
 import { fieldsOf, itemsOf, storedFields } from "./stored-json";
 
@@ -14,7 +15,7 @@ export interface LoggedSheet {
   name: string;
   /** Its name without a number, as in "Work lists". */
   kind: string;
-  /** Tells the table that it is about from others. */
+  /** The id of its shop. */
   table: string;
   /** When its plan was made. */
   madeAt: number;
@@ -24,11 +25,10 @@ export interface LoggedSheet {
   formats?: number;
 }
 
-/** Queues the saving, and returns the log with this sheet as its last. `formerly` is what its table was before it moved. */
+/** Queues the saving, and returns the log with this sheet as its last. */
 export async function logSheet(
   worksheet: Excel.Worksheet,
   about: Pick<LoggedSheet, "kind" | "table" | "madeAt">,
-  formerly: string[],
 ): Promise<LoggedSheet[]> {
   const { context } = worksheet;
   worksheet.load(["id", "name"]);
@@ -36,9 +36,7 @@ export async function logSheet(
   if (!before) return [];
   const checksums = { checksum: await checksumOf(worksheet), formats: await formatsOf(worksheet) };
   const entry = { id: worksheet.id, name: worksheet.name, ...about, ...checksums };
-  const others = before
-    .filter(({ id }) => id !== entry.id)
-    .map((other) => (formerly.includes(other.table) ? { ...other, table: about.table } : other));
+  const others = before.filter(({ id }) => id !== entry.id);
   const sheets = [...others, entry].slice(-MOST_SHEETS);
   context.workbook.settings.add(KEY, JSON.stringify({ format: FORMAT, sheets }));
   return sheets;
@@ -47,7 +45,7 @@ export async function logSheet(
 /** Those that are still in the workbook, the oldest first. Null if a later version keeps the log. */
 export async function loggedSheets(context: Excel.RequestContext): Promise<LoggedSheet[] | null> {
   const worksheets = context.workbook.worksheets.load("items/id");
-  const { format, sheets } = storedFields(await settingValue(context, KEY));
+  const { format, sheets } = storedFields((await settingValues(context, KEY))[0]);
   if (Number(format) > FORMAT) return null;
   return itemsOf(sheets).filter((entry): entry is LoggedSheet => {
     const { id, name, madeAt } = fieldsOf(entry);
@@ -57,11 +55,19 @@ export async function loggedSheets(context: Excel.RequestContext): Promise<Logge
   });
 }
 
-/** Those that a later sheet about their table has replaced: one of their kind, or one of a later plan. */
+/** Those that a later sheet about their shop has replaced: one of their kind, or one of a later plan. */
 export function olderOf(log: LoggedSheet[]): LoggedSheet[] {
   return log.filter(({ table, kind, madeAt }, index) =>
     log
       .slice(index + 1)
       .some((later) => later.table === table && (later.kind === kind || later.madeAt !== madeAt)),
+  );
+}
+
+/** The id of the shop that a result is about, if the pane wrote it. */
+export function shopOfSheet(sheetId: string): Promise<string | undefined> {
+  return run(
+    "read the selection",
+    async (context) => (await loggedSheets(context))?.find(({ id }) => id === sheetId)?.table,
   );
 }

@@ -1,12 +1,16 @@
+import { forgetSheet, hearOfEdits } from "./sheet-cache";
 import { run } from "./run";
 
 /** What is to hear of hidden rows, until it does. */
-let waiting: (() => Promise<void>) | undefined;
+let waiting: ((event: { worksheetId: string }) => Promise<void>) | undefined;
 
 /** Reports, for as long as the page lives, whatever could change what the selection holds. */
 export function watchWorkbook(onChange: (what: "selection" | "cells") => void): Promise<void> {
   const selection = async (): Promise<void> => onChange("selection");
-  const cells = async (): Promise<void> => onChange("cells");
+  const cells = async ({ worksheetId }: { worksheetId: string }): Promise<void> => {
+    forgetSheet(worksheetId);
+    onChange("cells");
+  };
   if (Office.context.requirements.isSetSupported("ExcelApi", "1.11")) waiting = cells;
   return run(
     "follow the selection",
@@ -16,6 +20,7 @@ export function watchWorkbook(onChange: (what: "selection" | "cells") => void): 
       worksheets.onActivated.add(selection);
       worksheets.onChanged.add(cells);
       await context.sync();
+      hearOfEdits();
     },
     { delayForCellEdit: true },
   );

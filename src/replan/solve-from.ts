@@ -28,13 +28,3 @@ export async function solveFrom(
     standing && !isBetter(problem, trial, standing) ? standing : nearest(problem, earlier, trial, carried);
   return { ...found, ...decisions, ...judged(values[problem.goal], found.lowerBound) };
 }
-
-/** Whether the table is the one that the last plan was for, however much has been added or finished since. */
-export function isSameWork({ problem: last }: Planned, problem: Problem): boolean {
-  const known = new Set([...last.jobs, ...(last.finished ?? [])]);
-  const shared = last.machines.filter((name) => problem.machines.includes(name));
-  return (
-    [...problem.jobs, ...(problem.finished ?? [])].some((name) => known.has(name)) &&
-    2 * shared.length >= Math.min(last.machines.length, problem.machines.length)
-  );
-}

@@ -1,14 +1,12 @@
 // The pane must not speak of sheets and tables that the planner has deleted.
+import { whatIsPresent } from "../../excel/anchors";
 import { countOlderSheets } from "../../excel/older-sheets";
-import { whatIsPresent } from "../../excel/sheets-present";
-import { parseArea } from "../../grid/address";
 import type { Store } from "../state/store";
 
 export async function noticeDeleted(store: Store): Promise<void> {
-  const { result: before, olderSheets: counted } = store.state;
-  if (!before?.place) return;
-  const { source } = before.best;
-  const present = await whatIsPresent(before.place, parseArea(source.slice(source.lastIndexOf("!") + 1)));
+  const { result: before, olderSheets: counted, saved } = store.state;
+  if (!before?.shop) return;
+  const present = await whatIsPresent(saved.shops, before.shop);
   const olderSheets = counted && (await countOlderSheets());
   const { result, activity } = store.state;
   // What was solved or written meanwhile is newer than this look.

@@ -4,6 +4,7 @@ import { solve } from "../../workers/browser";
 import type { Result } from "../state/result";
 import type { Store } from "../state/store";
 import { solvedAround, withPins } from "../state/what-if";
+import { arrange } from "./pins";
 import { writeAgain } from "./solving";
 
 /** About so many seconds of work, as a customer is waiting. By the clock, a busy computer would find next to nothing. */
@@ -28,8 +29,6 @@ export async function takeOffer(store: Store, job: number, { decisions }: Offer)
   if (store.state.activity) return;
   const result = store.state.result!;
   const arrangement = { ...solvedAround(result.best.problem, result.arrangement, decisions), quoted: job };
-  store.update({
-    result: { ...result, arrangement, withPins: undefined, previous: result.issued ?? result.previous },
-  });
+  arrange(store, { ...result, arrangement, withPins: undefined, previous: result.issued ?? result.previous });
   await writeAgain(store);
 }

@@ -9,7 +9,7 @@ import { sameProblem } from "../../shop/same-problem";
 import { errorNotice, exclusively, type State, type Store } from "../state/store";
 import {
   isPlanOf,
-  isTableAt,
+  isTableOf,
   isUnmoved,
   problemOf,
   sourceOf,
@@ -17,7 +17,8 @@ import {
   type Table,
 } from "../state/table";
 import { currentTable } from "./reading";
-import { settingsOf } from "./settings";
+import { turnedTo } from "./last-plan";
+import { savedOf } from "./settings";
 
 /** Dragging out a selection sends a stream of events. */
 const SETTLE_MS = 120;
@@ -60,18 +61,20 @@ export async function refresh(store: Store, when: "always" | "if needed" = "alwa
   const editsBefore = edits;
   const slow = setTimeout(() => mine === latestRefresh && store.update({ stale: true }), PATIENCE_MS);
   try {
-    const settings = await settingsOf(store);
+    const saved = await savedOf(store);
     const place = await selectedPlace();
     const fresh = lastRead?.table === previous && lastRead?.edits === edits;
     if (fresh && isUnmoved(previous, lastRead!.place, place)) return;
-    const table = await currentTable(settings, { ...store.state, table: previous });
+    const table = await currentTable(saved, { ...store.state, table: previous });
     if (mine !== latestRefresh || store.state.table !== previous) return;
     // Deleting a sheet leads to another one, and deleting a table is an edit.
     const mayBeDeleted = lastRead?.edits !== editsBefore || lastRead.place?.sheetId !== place?.sheetId;
     lastRead = { table, place, edits: editsBefore };
     // A slow reading must not take away a tab or a notice that came after it began.
-    const turns = store.state.tab === tab && store.state.notice === notice && isNews(table, store.state);
-    store.update(turns ? { table, tab: "table", notice: undefined } : { table });
+    const turned = store.state.activity ? { table } : turnedTo(store.state, table);
+    const turns =
+      store.state.tab === tab && store.state.notice === notice && isNews(table, store.state, turned);
+    store.update(turns ? { ...turned, tab: "table", notice: undefined } : turned);
     // The planner has not asked for this, so its failure is no news.
     if (mayBeDeleted && store.state.result)
       void import("./deleted").then(({ noticeDeleted }) => noticeDeleted(store)).catch(() => undefined);
@@ -84,16 +87,17 @@ export async function refresh(store: Store, when: "always" | "if needed" = "alwa
   }
 }
 
-/** Whether the planner has turned to a table that the plan is not about. */
-function isNews(table: Table, { table: previous, result, activity, notice, tab }: State): boolean {
+/** Whether the planner has turned to a table that its shop's plan is not about. */
+function isNews(table: Table, state: State, turned: Partial<State>): boolean {
+  const { table: previous, result, activity, notice, tab } = { ...state, ...turned, table: state.table };
   const problem = problemOf(table);
   if (table.kind !== "table" || table.reading.kind === "no-table") return false;
   // On the Replan tab the planner adds rows and looks things up.
-  if (activity || tab === "replan" || table.id.sheet === result?.written?.sheet) return false;
+  if (activity || (tab === "replan" && result)) return false;
   // A plan that was opened with the workbook says itself that its table has changed.
-  if (problem && !previous && Boolean(isTableAt(table, result?.place))) return false;
+  if (problem && !previous && Boolean(isTableOf(table, result?.shop))) return false;
   // An order that could not be written stays in view, with the reason.
-  if (result && !result.issued && notice) return false;
+  if (result && result === state.result && !result.issued && notice) return false;
   // Another table's faults or question must not hide behind this plan's "Proven optimal".
   if (!problem) {
     const source = sourceOf(table);

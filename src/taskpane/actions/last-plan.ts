@@ -1,33 +1,46 @@
-// The last plans, as far as every pane needs them. The rest is loaded once the workbook holds one.
-import type { KeptPlan } from "../../excel/choices";
-import { loadSetting, PLANS_KEY } from "../../excel/settings";
+// The plan that the pane shows is that of the shop which the planner has turned to.
+import { findShop } from "../../excel/shops";
 import { isSimple } from "../../report/report";
-import { resultOfKept } from "../state/result";
-import type { Store } from "../state/store";
-
-/** Reads them anew, since a co-author or Undo may have changed them. */
-export async function loadLastPlans(store: Store): Promise<KeptPlan[]> {
-  const before = store.state.lastPlans;
-  const stored = await loadSetting(PLANS_KEY);
-  const kept = stored ? (await import("../../excel/kept-plans")).parseKeptPlans(stored) : [];
-  // A plan that was written meanwhile is newer than these.
-  if (store.state.lastPlans === before)
-    store.update({ lastPlans: [...before.filter(({ unsaved }) => unsaved), ...kept] });
-  return store.state.lastPlans;
-}
+import { resultOfKept, type Result } from "../state/result";
+import type { State, Store } from "../state/store";
+import type { Table } from "../state/table";
+import { savedOf } from "./settings";
 
 /**
  * In a workbook that was opened again. A plain table keeps its Solve button in view, and a click on the ribbon the
  * question or the fault at which it stopped.
  */
 export async function showLastPlan(store: Store): Promise<void> {
-  const [last] = await loadLastPlans(store);
+  await savedOf(store, true);
+  const [last] = store.state.lastPlans;
   if (!last) return;
   const olderSheets = await (await import("../../excel/older-sheets")).countOlderSheets();
-  if (store.state.result || store.state.activity) return;
+  const { result, activity, table } = store.state;
+  store.update({ olderSheets });
+  if (result || activity || table?.kind === "table") return;
   store.update({
-    result: resultOfKept(last),
-    olderSheets,
-    tab: store.state.table || isSimple(last.report.problem) ? "table" : "plan",
+    result: resultOfShop(store.state, last.shop),
+    tab: table || isSimple(last.report.problem) ? "table" : "plan",
   });
+}
+
+/** What changes as the pane turns to this table. Another shop's plan waits as the planner left it. */
+export function turnedTo(state: State, table: Table): Partial<State> {
+  const { result, otherResults } = state;
+  if (table.kind !== "table" || table.shop.id === result?.shop) return { table };
+  // On the Replan tab the planner looks things up, and any cells can look like a table.
+  const isAside = table.reading.kind === "no-table" || (state.tab === "replan" && !state.activity);
+  if (isAside && !findShop(state.saved, table.shop.id)) return { table };
+  return {
+    table,
+    result: resultOfShop(state, table.shop.id),
+    otherResults: [...otherResults.filter(({ shop }) => shop !== table.shop.id), ...(result ? [result] : [])],
+  };
+}
+
+function resultOfShop({ saved, otherResults, lastPlans }: State, id: string): Result | undefined {
+  const last = lastPlans.find(({ shop }) => shop === id);
+  return (
+    otherResults.find(({ shop }) => shop === id) ?? (last && resultOfKept(last, findShop(saved, id)?.pins))
+  );
 }

@@ -1,10 +1,12 @@
 // After a line's plan is written, a short search in the background shows what overtaking would save.
+import { findShop, withOptions, withShop } from "../../excel/shops";
 import type { Report } from "../../report/report";
 import { solve } from "../../workers/browser";
 import { offerOf, worthTrying } from "../state/overtaking";
 import { isAdjusted, resultOf, sheetOf, type Result } from "../state/result";
 import type { State, Store } from "../state/store";
-import { changeOptions } from "./choosing";
+import { refresh } from "./following";
+import { changeSaved } from "./settings";
 import { writeAgain } from "./solving";
 
 /** About so many seconds of work. By the clock, a busy computer would use them up in starting its worker. */
@@ -43,9 +45,14 @@ async function tryOvertaking(store: Store, result: Result, signal: AbortSignal):
 /** Writes the offered plan, and lets jobs overtake in later solves too. */
 export async function acceptOvertaking(store: Store, offer: Report): Promise<void> {
   if (store.state.activity) return;
-  const { place, issued } = store.state.result!;
-  store.update({ result: { ...resultOf(offer), place, previous: issued } });
-  await Promise.all([changeOptions(store, { overtaking: "yes" }), writeAgain(store)]);
+  const { shop, issued } = store.state.result!;
+  store.update({ result: { ...resultOf(offer), shop, previous: issued } });
+  const own = findShop(store.state.saved, shop);
+  if (own)
+    void changeSaved(store, (saved) =>
+      withShop(saved, own, (now) => withOptions(now, { overtaking: "yes" })),
+    );
+  await Promise.all([refresh(store), writeAgain(store)]);
 }
 
 export function declineOvertaking(store: Store): void {

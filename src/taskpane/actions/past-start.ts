@@ -1,47 +1,48 @@
 // Nothing is planned from a start that is past, unless the planner chooses that.
-import { samePlace, withOptions, type TablePlace } from "../../excel/choices";
+import { withOptions } from "../../excel/shops";
 import { momentNow } from "../../shop/now";
 import type { Problem } from "../../shop/problem";
 import { isPast } from "../state/past-start";
 import type { Notice, Store } from "../state/store";
 import { momentInWords } from "../views/format";
 import { languageLocale, regionLocale } from "../../excel/locale";
-import { loadLastPlans } from "./last-plan";
-import { resultOfKept } from "../state/result";
-import { changeSettings } from "./settings";
+import { changeOf } from "../state/shop-tables";
+import type { ReadTable } from "../state/table";
+import { changeSaved } from "./settings";
 
 export interface Attempt {
   problem: Problem;
-  place?: TablePlace;
+  /** Its shop's id. */
+  shop?: string;
   /** Does it again, once the planner has chosen. */
   again: () => unknown;
-  /** It reads the table afresh, so it would take up another start. */
-  rereads?: boolean;
+  /** The table that it reads afresh, so that it would take up another start. */
+  rereads?: ReadTable;
   /** A customer will rely on it, so a start that was chosen for the plan does not count. */
   promises?: boolean;
 }
 
 /** If the start is past, asks the planner what to do, and gives true. */
 export async function asksAboutStart(store: Store, attempt: Attempt): Promise<boolean> {
-  const { problem, place, again, rereads, promises } = attempt;
+  const { problem, shop, again, rereads, promises } = attempt;
   const { calendar } = problem;
   const choice = promises ? "quotedStart" : "chosenStart";
   if (!calendar || !isPast(calendar, momentNow(), store.state[choice])) return false;
   const { start } = calendar;
   const when = momentInWords(start, (await regionLocale({ waits: false })) ?? languageLocale());
-  const canReplan = (await loadLastPlans(store)).some(
-    (last) => samePlace(last.place, place) && last.report.problem.calendar,
-  );
+  const canReplan = store.state.lastPlans.some((last) => last.shop === shop && last.report.problem.calendar);
+  // Where the table says how far the jobs are, a new start is all that a new plan needs.
+  const isTold = rereads && problem.hasProgress;
 
   function replan(): void {
-    const { result, lastPlans } = store.state;
-    const last = lastPlans.find((kept) => samePlace(kept.place, place));
-    // The Replan tab is about the pane's plan, which a click on the ribbon may find missing, or another table's.
-    if (last && !samePlace(last.place, result?.place)) store.update({ result: resultOfKept(last) });
     store.update({ tab: "replan", notice: undefined });
   }
   function startNow(): void {
-    void changeSettings(store, (settings) => withOptions(settings, undefined, { start: momentNow() }));
+    const now = { start: momentNow() };
+    void changeSaved(
+      store,
+      changeOf(rereads!, (own) => withOptions(own, now)),
+    );
     again();
   }
   function keep(): void {
@@ -51,8 +52,9 @@ export async function asksAboutStart(store: Store, attempt: Attempt): Promise<bo
   }
 
   const choices: Notice["choices"] = [
+    ...(isTold ? [{ label: "Start now, with the table's progress", act: startNow }] : []),
     ...(canReplan ? [{ label: "Replan from now", act: replan }] : []),
-    ...(rereads ? [{ label: "Start now, with no more work done", act: startNow }] : []),
+    ...(rereads && !isTold ? [{ label: "Start now, with no more work done", act: startNow }] : []),
     { label: "Keep that start", act: keep },
   ];
   const advice = canReplan || rereads ? "" : " To plan from now, click Start now and Solve on the Table tab.";

@@ -1,82 +1,106 @@
 // From the selection to the pane's table.
-import { readNamedCells, readShortSheets } from "../../excel/other-sheets";
-import { identifyTable, optionsFor, type Settings } from "../../excel/choices";
 import { isEditing } from "../../excel/run";
-import { type FirstLook, type Place, readSelection, type Selection } from "../../excel/selection";
-import { parseArea } from "../../grid/address";
-import type { Options } from "../../shop/options";
-import { readWithoutStalling } from "../../workers/reading";
+import { type FirstLook, readSelection, type SelectedCells } from "../../excel/selection";
+import { sheetCache } from "../../excel/sheet-cache";
+import { hasCorrections, newShop, optionsFor, type Saved, type SavedShop } from "../../excel/shops";
+import { areaAddress } from "../../grid/address";
+import type { OtherSheet } from "../../excel/other-sheets";
+import { DEFAULT_OPTIONS, type Options } from "../../shop/options";
 import { rowsToSee } from "../../table/limits";
 import type { Reading } from "../../table/outcome";
 import type { Elsewhere } from "../../table/read";
+import { readWithoutStalling } from "../../workers/reading";
 import { errorNotice, type State } from "../state/store";
-import type { ReadTable, Table } from "../state/table";
+import { layoutIn, type ReadTable, type Table } from "../state/table";
 
-/** The selected table, or the pane's own read again where that is to be kept. */
-export async function currentTable(settings: Settings, { table: previous, result }: State): Promise<Table> {
-  const selection = await readSelection(undefined, firstLook(settings));
-  const own = previous?.kind === "table" ? previous : undefined;
-  const mending = own?.kept === "mending" && isCellOf(selection, own);
-  const place = own?.selection ?? result?.place;
-  if (!place || (!mending && selection.kind !== "result")) return tableOf(selection, settings);
-  const table = await readAgain(settings, place);
-  return table.kind === "table" ? { ...table, kept: mending ? "mending" : "result" } : table;
+/** The table of the shop that the selection means. Only a workbook with shops loads the search for them. */
+export async function currentTable(saved: Saved, state: State): Promise<Table> {
+  const selection = await readSelection(undefined, firstLook(saved));
+  const own = state.table?.kind === "table" ? state.table : undefined;
+  if (saved.shops.length > 0 || own?.kept || (own && selection.kind === "result"))
+    return (await import("./finding")).tableMeant(saved, selection, own, state.result?.shop);
+  return selection.kind === "cells" ? readNewShop(saved, selection) : selection;
 }
 
-export async function readAgain(settings: Settings, place: Place): Promise<Table> {
-  return tableOf(await readSelection(place, firstLook(settings)), settings);
-}
-
-/** Refuses a table with too many jobs before all of it is loaded, unless a choice of the planner's could mend that. */
-function firstLook(settings: Settings): FirstLook {
+/** Refuses a table with too many jobs before all of it is loaded, unless a mapping or another sheet could mend that. */
+function firstLook({ shops, defaults }: Saved): FirstLook {
   return async (start, sheetId) => {
-    if (settings.tables.some(({ table }) => table.sheetId === sheetId)) return undefined;
-    const reading = await readWithoutStalling(start, optionsFor(settings), {});
+    if (shops.length > 0 || (await otherSheets(sheetId, 1, [])).length > 0) return undefined;
+    const reading = await readWithoutStalling(start, optionsFor(defaults), {});
     // With a layout, the pane has columns to offer for another reading.
     if (reading.kind !== "refused" || reading.layout) return undefined;
     return reading.faults.find(({ tooLarge }) => tooLarge)?.message;
   };
 }
 
-async function tableOf(selection: Selection, settings: Settings): Promise<Table> {
-  if (selection.kind !== "cells") return selection;
-  const read = (options: Options, elsewhere: Elsewhere = {}): Promise<Reading> =>
-    readWithoutStalling(selection.grid, options, { machineSettings: settings.machines, ...elsewhere });
+export async function readNewShop(saved: Saved, selection: SelectedCells): Promise<ReadTable> {
+  const table = await readShop({ options: {}, ...saved.defaults, id: "", name: "", tables: [] }, selection);
+  return { ...table, shop: newShop(saved, table.id) };
+}
 
-  // The table's own choices can be looked up only once it is known which table this is.
-  const shopOptions = optionsFor(settings);
-  let reading = await read(shopOptions);
-  const layout = reading.kind === "no-table" ? undefined : reading.layout;
-  const id = identifyTable(selection, layout);
-  const options = optionsFor(settings, id);
+/** Reads these cells as this shop's. */
+export async function readShop(shop: SavedShop, selection: SelectedCells): Promise<ReadTable> {
+  const { grid, sheetId, block, hasOthers } = selection;
+  const { mapping } = shop;
+  const options = { ...DEFAULT_OPTIONS, ...shop.options };
+  const read = (elsewhere: Elsewhere): Promise<Reading> =>
+    readWithoutStalling(grid, options, { machineSettings: shop.machines, mapping, ...elsewhere });
+
+  let reading: Reading;
+  let others: OtherSheet[] = [];
   try {
-    const elsewhere = await namedIn(options, id.sheet);
-    const sheets = await readShortSheets(id.sheetId, rowsToSee(selection.grid));
-    if (sheets.length > 0 || JSON.stringify(options) !== JSON.stringify(shopOptions))
-      reading = await read(options, { ...elsewhere, sheets });
+    const named = await namedIn(options, grid.sheet!);
+    const whole = mapping?.tables.flatMap(({ kind, sheet }) => (kind !== "unused" && sheet) || []) ?? [];
+    for (;;) {
+      if (hasOthers) others = await otherSheets(sheetId, rowsToSee(grid), whole);
+      reading = await read({ ...named, sheets: others.map(({ grid }) => grid) });
+      const wanted = reading.kind === "no-table" && reading.wants?.filter((name) => !whole.includes(name));
+      if (!wanted || wanted.length === 0) break;
+      whole.push(...wanted);
+    }
   } catch (error) {
     if (isEditing(error)) throw error;
     // As a fault of this table, so that the field which names the missing range stays within reach.
-    reading = { kind: "refused", faults: [{ message: errorNotice(error).text }], layout };
+    reading = {
+      kind: "refused",
+      faults: [{ message: errorNotice(error).text }],
+      layout: layoutIn(await read({})),
+    };
   }
-  return { kind: "table", selection, id, options, reading };
+
+  const layout = layoutIn(reading);
+  if (layout && (shop.headers || hasCorrections(shop))) layout.certainty = "confirmed";
+  const sheetIds = new Map([
+    ...others.map(({ id, grid }) => [grid.sheet, id] as const),
+    [grid.sheet, sheetId],
+  ]);
+  for (const { kind, sheet } of layout?.mapping.tables ?? []) {
+    const cached = sheetCache.get(sheetIds.get(sheet)!);
+    if (cached && kind !== "unused") cached.used = true;
+  }
+  const sheet = layout?.sheet ?? grid.sheet!;
+  const id = {
+    sheetId: sheetIds.get(sheet) ?? sheetId,
+    sheet,
+    address: layout?.address ?? areaAddress(block),
+  };
+  return { kind: "table", selection, id, sheetIds, shop, options: optionsFor(shop), reading };
+}
+
+async function otherSheets(ownId: string, rows: number, whole: string[]): Promise<OtherSheet[]> {
+  return (await import("../../excel/other-sheets")).readOtherSheets(ownId, { rows, whole });
 }
 
 /** The sheets and ranges that the options name. */
-async function namedIn(options: Options, sheet: string): Promise<Elsewhere> {
+async function namedIn(
+  { changeovers, machineLists, routeTable }: Options,
+  sheet: string,
+): Promise<Elsewhere> {
+  if (!changeovers && !machineLists && !routeTable) return {};
+  const { readNamedCells } = await import("../../excel/named-cells");
   return {
-    changeovers: await readNamedCells(options.changeovers, sheet, "changeover times"),
-    machineLists: await readNamedCells(options.machineLists, sheet, "lists about machines"),
-    routeTable: await readNamedCells(options.routeTable, sheet, "routes"),
+    changeovers: await readNamedCells(changeovers, sheet, "changeover times"),
+    machineLists: await readNamedCells(machineLists, sheet, "lists about machines"),
+    routeTable: await readNamedCells(routeTable, sheet, "routes"),
   };
-}
-
-function isCellOf(selection: Selection, table: ReadTable): boolean {
-  const area = parseArea(table.id.address);
-  if (selection.kind !== "cells" || selection.sheetId !== table.id.sheetId || !area) return false;
-  const { around, origin } = selection.grid;
-  if (!around) return false;
-  const [row, column] = [origin.row + around.row - area.row, origin.column + around.column - area.column];
-  // Enter, in the last row, goes to the cell below the table.
-  return row >= 0 && row <= area.rows && column >= 0 && column < area.columns;
 }

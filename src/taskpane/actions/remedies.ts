@@ -1,5 +1,5 @@
 // On request: what one more machine or some overtime would save. Each is read as if the planner had set it.
-import { machineSetting, withMachine, type TablePlace } from "../../excel/choices";
+import { machineSetting, withMachine } from "../../excel/shops";
 import type { Report } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { isWorkshop, type Problem } from "../../shop/problem";
@@ -17,7 +17,8 @@ import { solve } from "../../workers/browser";
 import { taskOf } from "../state/replanning";
 import type { Store } from "../state/store";
 import { isPlanOf, problemOf } from "../state/table";
-import { readAgain } from "./reading";
+import { readAgain } from "./finding";
+import { readShop } from "./reading";
 
 export interface Trial {
   remedy: Remedy;
@@ -31,13 +32,13 @@ const EFFORT = 1;
 /** Yields them as they are tried. Nothing is saved or written. */
 export async function* tryRemedies(
   store: Store,
-  place: TablePlace,
+  id: string,
   report: Report,
   signal: AbortSignal,
 ): AsyncGenerator<Trial> {
   const { problem, plan, solution } = report;
-  const { settings } = store.state;
-  if (!isPlanOf(report, problemOf(await readAgain(settings, place))))
+  const table = await readAgain(store.state.saved, id, store.state.table);
+  if (table.kind !== "table" || !isPlanOf(report, problemOf(table)))
     throw new Error(
       "The table or its settings have changed since this plan was made. Please solve again first.",
     );
@@ -53,8 +54,8 @@ export async function* tryRemedies(
   // What a longer search or overtaking would bring by itself must not be credited to a remedy.
   const befores = new Map<boolean, Outcome>();
   for (const remedy of remediesFor(problem, plan)) {
-    const changed = withMachine(settings, withRemedy(machineSetting(settings, remedy.machine), remedy));
-    const read = problemOf(await readAgain(changed, place));
+    const changed = withMachine(table.shop, withRemedy(machineSetting(table.shop, remedy.machine), remedy));
+    const read = problemOf(await readShop(changed, table.selection));
     const shop = read && taskOf(withNewMachineFree(read, remedy), report).problem;
     if (signal.aborted) return;
     if (!shop) {

@@ -1,8 +1,9 @@
 // From what the planner has said on the Replan tab to a new plan.
-import { withOptions, type KeptPlan, type Settings } from "../../excel/choices";
+import { forgetSheetsInUse } from "../../excel/sheet-cache";
+import { withOptions, type KeptPlan } from "../../excel/shops";
 import { dateSystem } from "../../excel/date-system";
 import { progressAsPlanned } from "../../replan/as-planned";
-import { isSameWork } from "../../replan/solve-from";
+
 import { momentNow } from "../../shop/now";
 import type { Problem } from "../../shop/problem";
 import { routeOf, type JobProgress } from "../../shop/progress";
@@ -10,30 +11,28 @@ import { withOutages } from "../state/outages";
 import type { ReplanRequest, Ticks } from "../state/replan-form";
 import { taskOf } from "../state/replanning";
 import { exclusively, type Store } from "../state/store";
-import { isTableAt, problemOf, type ReadTable } from "../state/table";
+import { changeOf, type ShopChange } from "../state/shop-tables";
+import { problemOf, type ReadTable } from "../state/table";
 import { mayStart } from "./drafts";
-import { readAgain } from "./reading";
-import { changeSettings, settingsOf } from "./settings";
+import { readAgain } from "./finding";
+import { changeSaved, savedOf } from "./settings";
 import { solveTask } from "./solving";
 
-const GONE =
-  "The table of the last plan is no longer where it was. Select it, and solve it on the Table tab.";
+const GONE = "The table of the last plan is gone. Select your table, and solve it on the Table tab.";
 const UNREAD = "The table has a question or a cell to correct. Select it, and look at the Table tab.";
 
 /** The last plan's table as it is now, whatever is selected. Throws if it cannot be planned. */
 export async function tableOfPlan(
   store: Store,
   last: KeptPlan,
-  change: (settings: Settings) => Settings,
+  change: ShopChange,
 ): Promise<{ table: ReadTable; problem: Problem }> {
-  const selected = store.state.table;
-  const place = isTableAt(selected, last.place) ? selected.selection : last.place;
-  const table = await readAgain(change(await settingsOf(store)), place);
+  const saved = await savedOf(store);
+  const shops = saved.shops.map((shop) => (shop.id === last.shop ? change(shop) : shop));
+  const table = await readAgain({ ...saved, shops }, last.shop, store.state.table);
   if (table.kind !== "table" || table.reading.kind === "no-table") throw new Error(GONE);
   const problem = problemOf(table);
   if (!problem) throw new Error(table.reading.kind === "refused" ? table.reading.faults[0].message : UNREAD);
-  if (!isSameWork(last.report, problem))
-    throw new Error("The table has none of the last plan's jobs. Solve it on the Table tab.");
   return { table, problem };
 }
 
@@ -53,15 +52,16 @@ export function tickedProgress(planned: JobProgress[], problem: Problem, ticks: 
 /** The start and the downtime are saved only once it is clear that there is something to plan. */
 export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Promise<void> {
   const { start, ticks, outages, freezeHours } = request;
-  const change = (settings: Settings): Settings =>
-    withOutages(withOptions(settings, undefined, { start }), start, outages);
+  const change: ShopChange = (shop) => withOutages(withOptions(shop, { start }), start, outages);
   if (!mayStart(store, "replan")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
     await dateSystem();
+    forgetSheetsInUse();
+    await savedOf(store, true);
     const { table, problem } = await tableOfPlan(store, last, change);
     const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);
     const task = taskOf(problem, last.report, { progress, freezeHours });
-    void changeSettings(store, change);
+    void changeSaved(store, changeOf(table, change));
     store.update({ chosenStart: { start, at: momentNow() } });
     await solveTask(store, table, task);
   });

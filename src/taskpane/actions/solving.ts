@@ -1,5 +1,6 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
-import { optionsFor, samePlace } from "../../excel/choices";
+import { forgetSheetsInUse } from "../../excel/sheet-cache";
+import { findShop, optionsFor } from "../../excel/shops";
 import { dateSystem } from "../../excel/date-system";
 import { languageLocale, regionLocale } from "../../excel/locale";
 import { writeSheets } from "../../excel/write";
@@ -20,21 +21,15 @@ import {
   type Result,
 } from "../state/result";
 import { errorNotice, exclusively, tell, type State, type Store } from "../state/store";
-import {
-  isPlanOf,
-  isTableAt,
-  placeOf,
-  problemOf,
-  sourceOf,
-  type ReadTable,
-  type Table,
-} from "../state/table";
+import { isPlanOf, problemOf, sourceOf, type ReadTable, type Table } from "../state/table";
+import { changeOf, withCorrectionsMapped } from "../state/shop-tables";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
 import { mayStart } from "./drafts";
-import { loadLastPlans } from "./last-plan";
+import { turnedTo } from "./last-plan";
 import type { Attempt } from "./past-start";
-import { currentTable, readAgain } from "./reading";
-import { settingsOf } from "./settings";
+import { currentTable } from "./reading";
+import { arrange } from "./pins";
+import { savedOf, stageChange } from "./settings";
 import { resultSheet, type SheetMaker } from "./sheets";
 
 const NOT_KEPT = "The plan could not be kept with the workbook. Check the internet connection.";
@@ -49,23 +44,23 @@ const ON_RESULT = "This sheet is a result. To solve again, select your own table
 export function solveSelection(store: Store, from: "pane" | "ribbon" | "afresh" = "pane"): Promise<void> {
   if (!mayStart(store, "solve")) return Promise.resolve();
   return exclusively(store, { kind: "reading" }, async () => {
-    const settings = await settingsOf(store);
+    const saved = await savedOf(store, true);
+    forgetSheetsInUse();
     // Following the selection may not ask for it, and no cell need show it.
-    if (settings.shop.start !== undefined) await dateSystem();
-    const table = await currentTable(settings, store.state);
+    if ([saved.defaults, ...saved.shops].some((own) => own?.options.start !== undefined)) await dateSystem();
+    const table = await currentTable(saved, store.state);
     // Excel holds back a second click on the ribbon until the first is done and the result is the active sheet.
     if (from === "ribbon" && table.kind === "table" && table.kept === "result") return tell(store, ON_RESULT);
-    store.update({ table, tab: "table", interrupted: undefined });
+    store.update({ ...turnedTo(store.state, table), tab: "table", interrupted: undefined });
     if (table.kind !== "table") return;
-    if (table.reading.kind === "question") store.update({ interrupted: JSON.stringify(table.id) });
+    if (table.reading.kind === "question") store.update({ interrupted: table.shop.id });
     const problem = problemOf(table);
     if (!problem) return;
     const again = (): Promise<void> => solveSelection(store, from === "ribbon" ? "pane" : from);
-    if (await stopsAtStart(store, { problem, place: placeOf(table), again, rereads: true })) return;
-    const lastPlans = await loadLastPlans(store);
-    if (lastPlans.length === 0) return solveTask(store, table, { problem, notes: [], warnings: [] });
-    const { lastPlanOf, taskOf } = await import("../state/replanning");
-    const last = lastPlanOf(lastPlans, table, problem);
+    if (await stopsAtStart(store, { problem, shop: table.shop.id, again, rereads: table })) return;
+    const last = store.state.lastPlans.find(({ shop }) => shop === table.shop.id)?.report;
+    if (!last) return solveTask(store, table, { problem, notes: [], warnings: [] });
+    const { taskOf } = await import("../state/replanning");
     await solveTask(store, table, taskOf(problem, last, from === "afresh" ? null : undefined));
   });
 }
@@ -79,11 +74,14 @@ async function stopsAtStart(store: Store, attempt: Attempt): Promise<boolean> {
 export async function solveTask(store: Store, table: ReadTable, task: Task): Promise<void> {
   const { problem, replanned, previous, solver } = task;
   const reading = table.reading as Extract<Reading, { kind: "read" }>;
-  const before = store.state.result?.arrangement.pinned.size ? store.state.result : undefined;
-  const pins = before && samePlace(placeOf(table), before.place) && (await import("../state/carried-pins"));
+  const shop = table.shop.id;
+  // It is saved with the plan's sheet. Its tables are noted now, while they are sure to be where they were read.
+  stageChange(store, changeOf(table, withCorrectionsMapped(table)));
+  const { pins } = findShop(store.state.saved, shop)!;
+  const carrying = pins && (await import("../state/carried-pins"));
   // The search around the pins shares the time limit and the Stop button.
   const shared = { stopper: new AbortController(), share: pins ? 0.5 : 1 };
-  const solution = await search(store, problem, { solver: solver?.(solve), ...shared });
+  const solution = await search(store, shop, problem, { solver: solver?.(solve), ...shared });
   const now = await tableNow(store, table);
   const changed = sameProblem(reading.problem, problemOf(now)) ? [] : [CHANGED_NOTE];
   const solved = {
@@ -95,23 +93,24 @@ export async function solveTask(store: Store, table: ReadTable, task: Task): Pro
     source: sourceOf(table),
     madeAt: momentNow(1),
   };
-  const result = { ...resultOf(solved), place: placeOf(table), previous };
+  const result = { ...resultOf(solved), shop, previous };
   store.update({ result, tab: "plan", table: now });
-  if (pins) {
-    const { arrangement, note } = pins.carriedPins(before, result);
+  if (carrying) {
+    const { arrangement, note } = carrying.carriedPins(task.pins?.(pins) ?? pins, result);
     tell(store, note);
     if (arrangement.pinned.size > 0) await searchFrom(store, { ...result, arrangement }, shared);
-  } else if (before) tell(store, `The pins in the plan of ${before.best.source} were not kept.`);
+    arrange(store, store.state.result!);
+  }
   await writeResult(store, now);
 }
 
 /** Goes on from the order as it stands. Without pins, a better order or a proof gets a sheet of its own. */
 export function searchOn(store: Store, result: Result): Promise<void> {
   return exclusively(store, { kind: "reading" }, async () => {
-    const { best, arrangement, place } = result;
-    store.update({ result });
+    const { best, arrangement, shop } = result;
+    arrange(store, result);
     const again = (): Promise<void> => searchOn(store, store.state.result!);
-    if (await stopsAtStart(store, { problem: best.problem, place, again })) return;
+    if (await stopsAtStart(store, { problem: best.problem, shop, again })) return;
     const found = await searchFrom(store, result);
     if (arrangement.pinned.size > 0) return;
     if (found.value < best.solution.value || found.status === "optimal") await writeResult(store);
@@ -125,14 +124,14 @@ async function searchFrom(store: Store, result: Result, shared?: SharedSearch): 
   store.update({ result });
   const known = result.withPins ?? (!pins || pinsOnlyNarrow(best.problem) ? best.solution : undefined);
   const { order, timetable } = pins ? arrangement : best.solution;
-  const found = await search(store, pins ? withPins(best.problem, arrangement) : best.problem, {
+  const found = await search(store, result.shop, pins ? withPins(best.problem, arrangement) : best.problem, {
     ...shared,
     pins,
     start: order,
     timetable,
     lowerBound: known?.lowerBound,
   });
-  store.update({ result: afterSearch(result, found) });
+  arrange(store, afterSearch(result, found));
   return found;
 }
 
@@ -144,7 +143,7 @@ export function writeAgain(store: Store): Promise<void> {
 function writing(store: Store, task: () => Promise<unknown>): Promise<void> {
   return exclusively(store, { kind: "writing", done: 0 }, async () => {
     const result = store.state.result!;
-    const attempt = { problem: result.best.problem, place: result.place, again: () => writing(store, task) };
+    const attempt = { problem: result.best.problem, shop: result.shop, again: () => writing(store, task) };
     if (issuedReport(result) || !(await stopsAtStart(store, attempt))) await task();
   });
 }
@@ -162,6 +161,7 @@ interface SharedSearch {
 
 async function search(
   store: Store,
+  shop: string | undefined,
   problem: Problem,
   {
     pins = false,
@@ -172,7 +172,7 @@ async function search(
   }: Pick<SolveRequest, "start" | "timetable" | "lowerBound"> &
     SharedSearch & { pins?: boolean; solver?: Solve } = {},
 ): Promise<Solution> {
-  const seconds = share * optionsFor(store.state.settings).seconds;
+  const seconds = share * optionsFor(findShop(store.state.saved, shop)).seconds;
   const activity = {
     kind: "solving",
     problem,
@@ -195,15 +195,18 @@ async function search(
 
 async function tableNow(store: Store, table: ReadTable): Promise<Table> {
   // Whatever keeps the table from being read must not cost the order. Writing will name it, if it lasts.
-  return readAgain(store.state.settings, table.selection).catch(() => ({ ...table, kept: undefined }));
+  const now = await readAgain(store, table.shop.id, table).catch(() => table);
+  return now.kind === "table" ? { ...now, kept: undefined } : now;
+}
+
+async function readAgain({ state }: Store, shop: string, shown: Table | undefined): Promise<Table> {
+  return (await import("./finding")).readAgain(state.saved, shop, shown);
 }
 
 /** Whether the table, read again unless it has just been, is no longer the one that the plan was made from. */
-async function isOutdated({ state }: Store, { best, place }: Result, read?: Table): Promise<boolean> {
-  const { settings, table } = state;
-  const now =
-    read ??
-    (await readAgain(settings, isTableAt(table, place) ? table.selection : place!).catch(() => undefined));
+async function isOutdated(store: Store, { best, shop }: Result, read?: Table): Promise<boolean> {
+  if (!read) forgetSheetsInUse();
+  const now = read ?? (await readAgain(store, shop!, store.state.table).catch(() => undefined));
   return now !== undefined && !isPlanOf(best, problemOf(now));
 }
 
@@ -217,7 +220,7 @@ async function writeResult(store: Store, table?: Table): Promise<void> {
   }
 }
 
-/** Whichever sheet it is written to, the plan becomes its table's last. */
+/** Whichever sheet it is written to, the plan becomes its shop's last. */
 async function write(store: Store, sheetFor: SheetMaker, table?: Table): Promise<string> {
   const result = store.state.result!;
   const current = currentReport(result);
@@ -247,12 +250,7 @@ async function write(store: Store, sheetFor: SheetMaker, table?: Table): Promise
     async (worksheet) => {
       const keeping = await import("./keeping").catch(() => say(NOT_KEPT));
       if (keeping)
-        kept = await keeping.keep(
-          worksheet,
-          sheet.name,
-          { place: result.place!, report },
-          store.state.lastPlans,
-        );
+        kept = await keeping.keep(store, worksheet, { kind: sheet.name, shop: result.shop!, report });
     },
   );
   store.update({ ...kept, result: { ...store.state.result!, issued: report } });

@@ -1,5 +1,5 @@
 // Machines that are down when a replan starts. They are saved as downtime, like that of the Machines fold.
-import { machineSetting, withMachine, type Settings } from "../../excel/choices";
+import { machineSetting, withMachine, type Settings } from "../../excel/shops";
 import { formatMoment } from "../../shop/calendar-text";
 import type { TypedPeriod } from "../../shop/machine-settings";
 import { edgeOf } from "./periods";
@@ -19,7 +19,11 @@ export function outagesAt({ machines = [] }: Settings, start: number): Outage[] 
 }
 
 /** These take the place of the downtime that is going on at `start`. Earlier and later downtime stays. */
-export function withOutages(settings: Settings, start: number, outages: Outage[]): Settings {
+export function withOutages<Owner extends Settings>(
+  settings: Owner,
+  start: number,
+  outages: Outage[],
+): Owner {
   const machines = new Set([...outagesAt(settings, start), ...outages].map(({ machine }) => machine));
   return [...machines].reduce((changed, machine) => {
     const setting = machineSetting(changed, machine);

@@ -1,14 +1,15 @@
 // What a solve takes over from the last plan: its order, the progress that was ticked, and the frozen hours.
-import { samePlace, type KeptPlan } from "../../excel/choices";
+
+import type { Pins } from "../../excel/shops";
 import { progressAsPlanned, toldDone } from "../../replan/as-planned";
 import { replanned } from "../../replan/replanned";
-import { isSameWork, solveFrom } from "../../replan/solve-from";
+import { solveFrom } from "../../replan/solve-from";
 import type { Report, Solved } from "../../report/report";
 import { formatMoment } from "../../shop/calendar-text";
 import type { Problem } from "../../shop/problem";
 import type { JobProgress } from "../../shop/progress";
 import type { Solve } from "../../shop/solution";
-import { checksumOf, placeOf, type ReadTable } from "./table";
+import { checksumOf } from "./table";
 
 /** What the planner has said on the Replan tab. */
 export interface News {
@@ -21,14 +22,9 @@ export interface News {
 export interface Task extends Pick<Solved, "problem" | "notes" | "replanned"> {
   warnings: string[];
   previous?: Report;
+  /** Gives the last plan's pins under today's names. */
+  pins?: (pins: Pins) => Pins;
   solver?: (solve: Solve) => Solve;
-}
-
-/** The table's own, or else one in dates for the same jobs: the table may have been moved or copied. */
-export function lastPlanOf(lastPlans: KeptPlan[], table: ReadTable, problem: Problem): Report | undefined {
-  const same = lastPlans.filter(({ report }) => isSameWork(report, problem));
-  const own = same.find(({ place }) => samePlace(place, placeOf(table)));
-  return (own ?? same.find(({ report }) => report.problem.calendar && problem.calendar))?.report;
 }
 
 /**

@@ -1,8 +1,17 @@
-import type { KeptPlan, TablePlace } from "../../excel/choices";
+import type { KeptPlan, Pins } from "../../excel/shops";
 import { reportOf, type Report, type Solved } from "../../report/report";
 import { planOf } from "../../shop/plan";
 import { judged, type Decisions, type Solution } from "../../shop/solution";
-import { pinsOnlyNarrow, sameOrder, samePlan, solvedAround, type Arrangement } from "./what-if";
+import { isFixed, isWorkshop, type Problem } from "../../shop/problem";
+import {
+  holdInPlace,
+  moveJob,
+  pinsOnlyNarrow,
+  sameOrder,
+  samePlan,
+  solvedAround,
+  type Arrangement,
+} from "./what-if";
 import { forbiddenIn, scopeOf, statusOf, type Status } from "../../shop/status";
 
 export const CHANGED_NOTE =
@@ -17,7 +26,8 @@ export interface Result {
   withPins?: Solution;
   /** The last result sheet written. */
   written?: Decisions & { sheet: string };
-  place?: TablePlace;
+  /** Its shop's id. */
+  shop?: string;
   /** Nothing is left where its table was. */
   tableGone?: boolean;
   /** The last plan before this one. */
@@ -32,8 +42,35 @@ export function resultOf(solved: Solved): Result {
   return startingFrom(reportOf(solved));
 }
 
-export function resultOfKept({ place, report }: KeptPlan): Result {
-  return { ...resultOf(report), place, previous: report, issued: report, overtaking: null };
+/** A pin that was set after the plan was written may be for another place, which its job then takes. */
+export function resultOfKept({ shop, report }: KeptPlan, pins?: Pins): Result {
+  const result = { ...resultOf(report), shop, previous: report, issued: report, overtaking: null };
+  if (!pins) return result;
+  const { problem } = report;
+  const pinned = new Set(pins.pinned.map((name) => problem.jobs.indexOf(name)));
+  const asWritten = { ...result, arrangement: { ...result.arrangement, pinned } };
+  const isWritten = JSON.stringify(pinsOf(asWritten)) === JSON.stringify(pins);
+  return isWritten ? asWritten : { ...result, arrangement: pinnedAgain(problem, result.arrangement, pins) };
+}
+
+export function pinsOf({ best, arrangement: { order, pinned } }: Result): Pins | undefined {
+  if (pinned.size === 0) return undefined;
+  const names = (jobs: number[]): string[] => jobs.map((job) => best.problem.jobs[job]);
+  const last = order.map((job) => pinned.has(job)).lastIndexOf(true);
+  return { order: names(order.slice(0, last + 1)), pinned: names(order.filter((job) => pinned.has(job))) };
+}
+
+/** Jobs are known again by their names, and close up where one is gone. */
+export function pinnedAgain(problem: Problem, from: Arrangement, pins: Pins): Arrangement {
+  const now = new Map(problem.jobs.map((name, job) => [name, job]));
+  const left = pins.order.flatMap((name) => now.get(name) ?? []);
+  const jobs = pins.pinned.flatMap((name) => now.get(name) ?? []).filter((job) => !isFixed(problem, job));
+  // A workshop's pins are a priority from the top, so a job keeps its place only with all those above it.
+  const placed = isWorkshop(problem) ? left.slice(0, left.indexOf(jobs.at(-1)!) + 1) : jobs;
+  return placed.reduce((arrangement, job) => {
+    const place = isWorkshop(problem) ? 0 : left.indexOf(job);
+    return holdInPlace(problem, moveJob(problem, arrangement, job, place), job);
+  }, from);
 }
 
 function startingFrom(best: Report): Result {

@@ -1,4 +1,4 @@
-import { NO_SETTINGS, type KeptPlan, type Settings } from "../../excel/choices";
+import { findShop, NOTHING_SAVED, type KeptPlan, type Saved, type SavedShop } from "../../excel/shops";
 import type { Problem } from "../../shop/problem";
 import type { Solution } from "../../shop/solution";
 import type { ChosenStart } from "./past-start";
@@ -7,12 +7,14 @@ import type { Result } from "./result";
 import type { Table } from "./table";
 
 export interface State {
-  settings: Settings;
+  saved: Saved;
   /** What the selection holds. Absent until it has been read. */
   table?: Table;
   /** The selection is taking long to read, so `table` is still the one before. */
   stale?: boolean;
   result?: Result;
+  /** The plans of the other shops, as the planner left them. */
+  otherResults: Result[];
   /** The newest first. */
   lastPlans: KeptPlan[];
   replanForm?: ReplanForm;
@@ -30,7 +32,7 @@ export interface State {
   notice?: Notice;
   /** The site has a newer version, and no longer all of this one. */
   replaced?: boolean;
-  /** The table whose solve stopped at a question, as the JSON of its id. */
+  /** The id of the shop whose solve stopped at a question. */
   interrupted?: string;
 }
 
@@ -65,7 +67,7 @@ export interface Store {
 }
 
 export function createStore(): Store {
-  let state: State = { settings: NO_SETTINGS, lastPlans: [], tab: "table", visible: false };
+  let state: State = { saved: NOTHING_SAVED, otherResults: [], lastPlans: [], tab: "table", visible: false };
   const listeners = new Set<() => void>();
   return {
     get state() {
@@ -80,6 +82,11 @@ export function createStore(): Store {
       return () => listeners.delete(listener);
     },
   };
+}
+
+/** With the changes that were made since it was read. */
+export function shopOf({ saved }: State, shop: SavedShop): SavedShop {
+  return findShop(saved, shop.id) ?? shop;
 }
 
 export function tell(store: Store, text: string): void {

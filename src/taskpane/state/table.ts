@@ -1,5 +1,5 @@
 import { cellCount, overlap } from "../../excel/areas";
-import { samePlace, type TableId, type TablePlace } from "../../excel/choices";
+import type { Anchor, SavedShop } from "../../excel/shops";
 import { withSheet } from "../../excel/ranges";
 import type { Place, SelectedCells, Selection } from "../../excel/selection";
 import type { Report } from "../../report/report";
@@ -8,7 +8,7 @@ import type { Options } from "../../shop/options";
 import type { Problem } from "../../shop/problem";
 import { sameProblem } from "../../shop/same-problem";
 import { parseArea } from "../../grid/address";
-import type { Reading } from "../../table/outcome";
+import type { Layout, Reading } from "../../table/outcome";
 
 /** What the pane makes of the selection. */
 export type Table = ReadTable | Exclude<Selection, SelectedCells>;
@@ -16,14 +16,19 @@ export type Table = ReadTable | Exclude<Selection, SelectedCells>;
 export interface ReadTable {
   kind: "table";
   selection: SelectedCells;
-  id: TableId;
+  /** Where the table is. */
+  id: Anchor;
+  /** Of the sheets that were read, by their names. */
+  sheetIds: Map<string | undefined, string>;
+  /** As it was when the table was read. It need not be saved yet. */
+  shop: SavedShop;
   options: Options;
   reading: Reading;
   /**
    * Why this is the table although it is not what is selected: a result sheet is active, as after each
-   * solve, or the planner is going through the table's bad cells.
+   * solve, the planner is going through the table's bad cells, or another of its shop's tables is selected.
    */
-  kept?: "result" | "mending";
+  kept?: "result" | "mending" | "shop";
 }
 
 /** Up to this many cells, a table is read at every click: not every filter or hidden column brings an event. */
@@ -34,7 +39,7 @@ export function isUnmoved(table: Table | undefined, from: Place | null, to: Plac
   if (table?.kind !== "table" || !from || from.sheetId !== to?.sheetId) return false;
   const { cells } = table.selection.grid;
   if (cells.length * cells[0].length <= QUICK_TO_READ) return false;
-  if (table.kept === "result") return to.sheetId !== table.id.sheetId;
+  if (table.kept === "result") return true;
   const area = parseArea(table.id.address);
   const isOneOfItsCells = ({ areas }: Place): boolean =>
     area !== null && areas.length === 1 && cellCount(areas[0]) === 1 && overlap(areas[0], area) !== null;
@@ -63,15 +68,15 @@ export function isPlanOf(report: Report | undefined, problem: Problem | undefine
     : sameProblem(report?.problem, problem);
 }
 
-export function placeOf({ id: { sheetId, sheet, address }, selection }: ReadTable): TablePlace {
-  return { sheetId, sheet, corner: address.split(":")[0], areas: selection.areas };
+export function isTableOf(table: Table | undefined, shop: string | undefined): table is ReadTable {
+  return table?.kind === "table" && table.shop.id === shop;
 }
 
-export function isTableAt(table: Table | undefined, place: TablePlace | undefined): table is ReadTable {
-  return table?.kind === "table" && samePlace(placeOf(table), place);
+export function layoutIn(reading: Reading): Layout | undefined {
+  return reading.kind === "no-table" ? undefined : reading.layout;
 }
 
 /** As in "Jobs!A1:D6". */
-export function sourceOf({ id, reading }: ReadTable): string {
-  return withSheet(id.sheet, (reading.kind !== "no-table" && reading.layout?.address) || id.address);
+export function sourceOf({ id }: ReadTable): string {
+  return withSheet(id.sheet, id.address);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { samePlace } from "../../excel/choices";
+
 import type { State, Store } from "../state/store";
 import { Button, Message } from "./common/controls";
 import { lazy } from "./common/lazy";
@@ -11,17 +11,19 @@ import { TableTab } from "./table/TableTab";
 
 const ReplanTab = lazy(async () => (await import("./replan/ReplanTab")).ReplanTab);
 
+const ShopBar = lazy(async () => (await import("./ShopBar")).ShopBar);
+
 const TABS = { table: "Table", plan: "Plan", replan: "Replan" };
 
 export function Pane({ store, locale }: PaneProps): JSX.Element {
   const [state, setState] = useState(store.state);
   useLayoutEffect(() => store.subscribe(() => setState(store.state)), [store]);
   const { result, lastPlans, notice, activity } = state;
-  const last = lastPlans.find(({ place }) => samePlace(place, result?.place));
+  const last = lastPlans.find(({ shop }) => shop === result?.shop);
   const tabs: State["tab"][] = last?.report.problem.calendar
     ? ["table", "plan", "replan"]
     : ["table", "plan"];
-  const tab = tabs.includes(state.tab) ? state.tab : "table";
+  const tab = result && tabs.includes(state.tab) ? state.tab : "table";
 
   // Many a button is replaced by what it leads to. Keyboard users go on from what took its place.
   const panel = useRef<HTMLDivElement>(null);
@@ -36,6 +38,7 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
   return (
     <div class="stack">
       <h1 class="unseen">Flowshop</h1>
+      {state.saved.shops.length > 0 && <ShopBar store={store} state={{ ...state, tab }} />}
       {result && <Tabs store={store} tabs={tabs} tab={tab} />}
       {state.replaced && <Replaced state={state} />}
       {notice && (
@@ -56,9 +59,9 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
         aria-labelledby={result && `tab-${tab}`}
       >
         {result && tab === "plan" ? (
-          <PlanTab store={store} state={state} result={result} locale={locale} />
+          <PlanTab key={result.shop} store={store} state={state} result={result} locale={locale} />
         ) : tab === "replan" ? (
-          <ReplanTab store={store} state={state} last={last!} locale={locale} />
+          <ReplanTab key={last!.shop} store={store} state={state} last={last!} locale={locale} />
         ) : (
           <TableTab store={store} state={state} locale={locale} />
         )}

@@ -75,7 +75,7 @@ function Answers({ store, result, job, words }: AnswersProps): JSX.Element {
   /** Also for answers that have stood on the screen for hours. */
   async function unlessPast(act: () => Promise<void>): Promise<void> {
     const again = (): unknown => store.state.result?.arrangement === result.arrangement && act();
-    if (!(await asksAboutStart(store, { problem, place: result.place, again, promises: true }))) await act();
+    if (!(await asksAboutStart(store, { problem, shop: result.shop, again, promises: true }))) await act();
   }
   const onTake = (offer: Offer): Promise<void> => unlessPast(() => takeOffer(store, job, offer));
 

@@ -11,10 +11,11 @@ import { describeProblem, formatFor } from "../format";
 import { CHANGED_NOTE, currentReport, rearranged, type Result } from "../../state/result";
 import { mendPlan } from "../../actions/choosing";
 import { showCell } from "../../actions/following";
+import { arrange } from "../../actions/pins";
 import { workListsSheet } from "../../actions/sheets";
 import { writeExtra } from "../../actions/solving";
 import type { State } from "../../state/store";
-import { hasDueColumn, isPlanOf, isTableAt, problemOf } from "../../state/table";
+import { hasDueColumn, isPlanOf, isTableOf, problemOf } from "../../state/table";
 import { moveJob, togglePin, type Arrangement } from "../../state/what-if";
 import { Button, Fold, Message } from "../common/controls";
 import { Gantt } from "./Gantt";
@@ -55,11 +56,11 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
   const [choice, setChoice] = useState({ problem, job: order[0] });
   const picked = choice.problem === problem ? choice.job : order[0];
   const outdated = useMemo(
-    () => isTableAt(table, result.place) && !isPlanOf(result.best, problemOf(table)),
+    () => isTableOf(table, result.shop) && !isPlanOf(result.best, problemOf(table)),
     [table, problem],
   );
   const busy = activity !== undefined;
-  const own = !busy && isTableAt(table, result.place) ? table : undefined;
+  const own = !busy && isTableOf(table, result.shop) ? table : undefined;
   const shared = {
     problem,
     plan: planned,
@@ -71,14 +72,14 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
   function rearrange(change: (arrangement: Arrangement) => Arrangement): void {
     const current = store.state.result!;
     const next = rearranged(current, change(current.arrangement));
-    if (!busy && next !== current) store.update({ result: next });
+    if (!busy && next !== current) arrange(store, next);
   }
 
   return (
     <div class="stack">
       {result.tableGone && (
         <Message tone="warning">
-          <p>The table that this plan was made from has been deleted or moved.</p>
+          <p>The table that this plan was made from has been deleted.</p>
         </Message>
       )}
       {outdated && !result.tableGone && !warnings.includes(CHANGED_NOTE) && (
@@ -94,7 +95,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
                 mends: own.reading.mends,
                 options: own.options,
                 hasDue: hasDueColumn(own),
-                onMend: (changes) => mendPlan(store, changes),
+                onMend: (changes, mapping) => mendPlan(store, changes, mapping),
                 onShow: (cell) => showCell(store, own, cell),
               }
             : undefined
@@ -115,7 +116,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
       <Button disabled={busy} onClick={() => writeExtra(store, workListsSheet)}>
         Work lists
       </Button>
-      {state.lastPlans.some(({ report, unsaved }) => unsaved && report === result.issued) && (
+      {state.lastPlans.some(({ report, text }) => !text && report === result.issued) && (
         <small>
           This plan is too large to be kept with the workbook. Write its work lists before you close it.
         </small>
@@ -144,7 +145,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
       {!isSimple(problem) && (
         <>
           <WhyLate {...shared} />
-          <Remedies store={store} best={result.best} place={result.place!} busy={busy} format={format} />
+          <Remedies store={store} best={result.best} shop={result.shop!} busy={busy} format={format} />
         </>
       )}
       <div>

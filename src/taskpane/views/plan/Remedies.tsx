@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { TablePlace } from "../../../excel/choices";
+
 import { bottleneckText } from "../../../report/late-words";
 import type { Report } from "../../../report/report";
 import { bottlenecksOf } from "../../../shop/bottleneck";
@@ -18,13 +18,14 @@ interface RemediesProps {
   /** The solver's plan, not one that the planner has rearranged. */
   best: Report;
   /** Of the plan's table, whatever is selected. */
-  place: TablePlace;
+  /** Its shop's id. */
+  shop: string;
   busy: boolean;
   format: Format;
 }
 
 /** The bottleneck, and on request what would help. */
-export function Remedies({ store, best, place, busy, format }: RemediesProps): JSX.Element {
+export function Remedies({ store, best, shop, busy, format }: RemediesProps): JSX.Element {
   const { problem, plan } = best;
   const [bottleneck] = useMemo(() => bottlenecksOf(problem, plan), [best]);
   const [run, setRun] = useState<{ best: Report; trials: Trial[]; stopper?: AbortController }>();
@@ -35,7 +36,7 @@ export function Remedies({ store, best, place, busy, format }: RemediesProps): J
     if (
       await asksAboutStart(store, {
         problem,
-        place,
+        shop,
         again: () => store.state.result?.best === best && start(),
       })
     )
@@ -43,7 +44,7 @@ export function Remedies({ store, best, place, busy, format }: RemediesProps): J
     const next = { best, trials: [] as Trial[], stopper: new AbortController() };
     setRun(next);
     try {
-      for await (const trial of tryRemedies(store, place, best, next.stopper.signal)) {
+      for await (const trial of tryRemedies(store, shop, best, next.stopper.signal)) {
         next.trials.push(trial);
         setRun({ ...next });
       }

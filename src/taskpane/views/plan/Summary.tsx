@@ -13,6 +13,7 @@ import {
   sheetOf,
   type Result,
 } from "../../state/result";
+import { arrange } from "../../actions/pins";
 import { searchOn, writeAgain } from "../../actions/solving";
 import type { Store } from "../../state/store";
 import { holdMoved } from "../../state/what-if";
@@ -53,7 +54,7 @@ export function Summary({ store, result, planned, listed, format, locale }: Summ
             <strong>{status.verdict}</strong> <small>{status.meaning}</small>
           </p>
           {(adjusted || result.arrangement.pinned.size > 0) && (
-            <Button look="link" onClick={() => store.update({ result: reset(result) })}>
+            <Button look="link" onClick={() => arrange(store, reset(result))}>
               Reset
             </Button>
           )}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { withOptions, type KeptPlan } from "../../../excel/choices";
+import { withOptions, type KeptPlan } from "../../../excel/shops";
 import { isEditing } from "../../../excel/run";
 import { progressAsPlanned } from "../../../replan/as-planned";
 import { listed } from "../../../replan/replanned";
@@ -15,7 +15,7 @@ import { outagesAt } from "../../state/outages";
 import { isPast } from "../../state/past-start";
 import type { ReplanRequest, Ticks } from "../../state/replan-form";
 import { errorNotice, tell, type State } from "../../state/store";
-import { isTableAt, type ReadTable } from "../../state/table";
+import { isTableOf, type ReadTable } from "../../state/table";
 import { Button, Message } from "../common/controls";
 import { SelectField } from "../common/fields";
 import { Progress } from "../common/Progress";
@@ -54,7 +54,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
 
   useEffect(() => {
     let wanted = true;
-    void tableOfPlan(store, last, (settings) => withOptions(settings, undefined, { start })).then(
+    void tableOfPlan(store, last, (shop) => withOptions(shop, { start })).then(
       (outcome) => wanted && setRead(outcome),
       // While a cell is being edited, the last reading stands.
       (error) => wanted && setRead((before) => (isEditing(error) && before) || errorNotice(error).text),
@@ -77,7 +77,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
 
   const progress = tickedProgress(planned, problem, ticks);
   const clash = overbooked(problem, progress);
-  const outages = said?.outages ?? outagesAt(state.settings, start);
+  const outages = said?.outages ?? outagesAt(table.shop, start);
   const known = new Set([...last.report.problem.jobs, ...(last.report.problem.finished ?? [])]);
   const added = problem.jobs.filter((name) => !known.has(name));
 
@@ -108,7 +108,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
 
   return (
     <div class="stack" ref={form}>
-      <TableWarnings store={store} table={table} canMend={isTableAt(state.table, last.place)} />
+      <TableWarnings store={store} table={table} canMend={isTableOf(state.table, last.shop)} />
       <MomentField
         label="The new plan starts"
         value={typedStart}

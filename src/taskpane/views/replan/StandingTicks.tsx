@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { KeptPlan } from "../../../excel/choices";
+import type { KeptPlan } from "../../../excel/shops";
 import type { Problem } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
 import { solveSelection } from "../../actions/solving";
-import { lastPlanOf, standingNews } from "../../state/replanning";
+import { standingNews } from "../../state/replanning";
 import type { ReadTable } from "../../state/table";
 import { Button } from "../common/controls";
 import { momentInWords } from "../format";
@@ -23,7 +23,7 @@ export function StandingTicks({
   table,
   problem,
 }: StandingTicksProps): JSX.Element | null {
-  const last = lastPlanOf(lastPlans, table, problem);
+  const last = lastPlans.find(({ shop }) => shop === table.shop.id)?.report;
   if (!last || !standingNews(last, problem)) return null;
   const { finished = [], running = [], calendar } = last.problem;
   return (

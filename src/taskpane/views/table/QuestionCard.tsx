@@ -1,6 +1,7 @@
 import { Fragment, type JSX } from "preact";
 import type { Options } from "../../../shop/options";
 import { counted } from "../../../shop/wording";
+import type { Mapping } from "../../../table/mapping/format";
 import type { Question } from "../../../table/outcome";
 import { Button } from "../common/controls";
 import { RouteList } from "./RouteList";
@@ -9,14 +10,14 @@ import { TypedAnswer } from "./TypedAnswer";
 interface QuestionProps {
   question: Question;
   options: Options;
-  onAnswer: (changes: Partial<Options>) => void;
+  onAnswer: (changes: Partial<Options>, mapping?: Mapping) => void;
 }
 
 export function QuestionCard({ question, options, onAnswer }: QuestionProps): JSX.Element {
   return (
     <div class="card stack tight" role="group" aria-labelledby="question">
       <p id="question">{question.text}</p>
-      {question.answers.map(({ label, options: changes, preview }) => (
+      {question.answers.map(({ label, options: changes, mapping, preview }) => (
         <Fragment key={label}>
           {preview && (
             <div class="preview sketch">
@@ -26,7 +27,7 @@ export function QuestionCard({ question, options, onAnswer }: QuestionProps): JS
               />
             </div>
           )}
-          <Button onClick={() => onAnswer(changes)}>{label}</Button>
+          <Button onClick={() => onAnswer(changes, mapping)}>{label}</Button>
         </Fragment>
       ))}
       {question.answers.length === 0 && (

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { hasChoices } from "../../../excel/choices";
+import { hasChoices } from "../../../excel/shops";
 import { GOALS } from "../../../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../../../shop/options";
 import { isWorkshop } from "../../../shop/problem";
-import { changeMachine, changeOptions, forgetChoices } from "../../actions/choosing";
-import type { State } from "../../state/store";
+import { changeMachine, changeOptions, saveMapping } from "../../actions/choosing";
+import { shopOf, type State } from "../../state/store";
 import { problemOf, type ReadTable } from "../../state/table";
 import { Fold } from "../common/controls";
 import { lazy } from "../common/lazy";
@@ -26,14 +26,15 @@ interface SettingFoldsProps extends PaneProps {
 
 /** Every setting, folded away, with what is set beside each fold's name. */
 export function SettingFolds({ store, state, table, options, locale }: SettingFoldsProps): JSX.Element {
-  const { settings, activity } = state;
+  const { activity } = state;
+  const settings = shopOf(state, table.shop);
   const [askedForMachines, setAskedForMachines] = useState(false);
   const field = { options, onChange: (changes: Partial<Options>) => void changeOptions(store, changes) };
   const problem = problemOf(table);
   const workshop = problem !== undefined && isWorkshop(problem);
   const showsMachines = workshop || askedForMachines || Boolean(settings.machines ?? options.machineLists);
   const machinesSet = (settings.machines ?? []).map(({ machine }) => machine || "All").join(", ");
-  const chosen = hasChoices(settings, table.id);
+  const chosen = hasChoices(settings);
 
   return (
     <div hidden={activity !== undefined}>
@@ -41,7 +42,7 @@ export function SettingFolds({ store, state, table, options, locale }: SettingFo
         <ColumnFields
           {...field}
           table={table}
-          onForget={chosen ? () => forgetChoices(store, table) : undefined}
+          onForget={chosen ? () => saveMapping(store, undefined) : undefined}
         />
       </Fold>
       <Fold title="Goal" summary={GOALS[options.goal].choice}>
@@ -84,7 +85,7 @@ function hoursSummary({ start, unit }: Options, locale: string): string {
   const from =
     start !== undefined &&
     new Date(1000 * start).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
-  // The unit may come from a question about another table, and holds for this one too.
+
   const parts = [from && `From ${from}`, unit && `${from ? "in" : "Times in"} ${unit}`];
   return parts.filter(Boolean).join(", ") || "Not set";
 }

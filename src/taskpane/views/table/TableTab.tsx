@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { hasChoices, optionsFor } from "../../../excel/choices";
+import { hasChoices, optionsFor } from "../../../excel/shops";
 import type { Options } from "../../../shop/options";
 import { answer, changeOptions } from "../../actions/choosing";
 import { addExample, showCell } from "../../actions/following";
 import { describeProblem, planNoun } from "../format";
 import { solveSelection } from "../../actions/solving";
-import type { State } from "../../state/store";
+import { shopOf, type State } from "../../state/store";
 import { sourceOf, type ReadTable } from "../../state/table";
 import { Button, Message } from "../common/controls";
 import { lazy } from "../common/lazy";
@@ -26,18 +26,18 @@ type TableTabProps = PaneProps & { state: State };
 
 /** How the selection is read, the Solve button, and every setting, folded away. */
 export function TableTab({ store, state, locale }: TableTabProps): JSX.Element | null {
-  const { table, settings, activity } = state;
+  const { table, saved, activity } = state;
   const progress = activity && <Progress activity={activity} locale={locale} />;
   if (!table)
     return progress ?? (state.notice ? null : <small role="status">Select your table of times.</small>);
 
-  const options = optionsFor(settings, table.kind === "table" ? table.id : undefined);
   const reading = table.kind === "table" ? table.reading : undefined;
-  if (table.kind !== "table" || (reading?.kind === "no-table" && !hasChoices(settings, table.id))) {
+  if (table.kind !== "table" || (reading?.kind === "no-table" && !hasChoices(table.shop))) {
     const reason = table.kind === "too-large" || table.kind === "result" ? table.message : undefined;
     return progress ?? <Welcome reason={reason} onExample={(sheet) => addExample(store, sheet)} />;
   }
 
+  const options = optionsFor(shopOf(state, table.shop));
   return (
     <div class="stack">
       <Verdict store={store} state={state} locale={locale} table={table} options={options} />
@@ -46,7 +46,7 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
         <Notes notes={reading.notes.filter((note) => !reading.warnings.includes(note))} />
       )}
       <SettingFolds store={store} state={state} table={table} options={options} locale={locale} />
-      {settings.fromNewerVersion && (
+      {saved.fromNewerVersion && (
         <Message tone="warning">
           <p>
             A newer Flowshop saved this workbook's settings. They are not used, and changes made here are not
@@ -90,7 +90,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
             <QuestionCard
               question={reading.question}
               options={options}
-              onAnswer={(changes) => answer(store, changes)}
+              onAnswer={(changes, mapping) => answer(store, changes, mapping)}
             />
           )}
           {reading.faults.length > 0 && (

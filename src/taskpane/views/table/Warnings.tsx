@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Place } from "../../../messages/message";
 import type { Options } from "../../../shop/options";
+import type { Mapping } from "../../../table/mapping/format";
 import type { Mend } from "../../../table/outcome";
 import { changeOptions } from "../../actions/choosing";
 import { showCell } from "../../actions/following";
@@ -18,7 +19,7 @@ interface WarningsProps {
     mends: Mend[];
     options: Options;
     hasDue: boolean;
-    onMend: (changes: Partial<Options>) => void;
+    onMend: (changes: Partial<Options>, mapping?: Mapping) => void;
     onShow: (cell: Place) => void;
   };
 }
@@ -60,7 +61,7 @@ export function TableWarnings({
     mends: reading.mends,
     hasDue: hasDueColumn(table),
     options,
-    onMend: (changes) => changeOptions(store, changes),
+    onMend: (changes, mapping) => changeOptions(store, changes, mapping),
     onShow: (cell) => showCell(store, table, cell),
   };
   return <Warnings warnings={reading.warnings} mending={canMend ? mending : undefined} />;
@@ -79,8 +80,8 @@ function Mending(
   return (
     <>
       {option && <TypedAnswer option={option} options={options} hasDue={hasDue} onAnswer={onMend} />}
-      {answers.map(({ label, options: changes }) => (
-        <Button key={label} onClick={() => onMend(changes)}>
+      {answers.map(({ label, options: changes, mapping }) => (
+        <Button key={label} onClick={() => onMend(changes, mapping)}>
           {label}
         </Button>
       ))}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { machineSetting, type Settings } from "../../../../excel/choices";
+import { machineSetting, type Settings } from "../../../../excel/shops";
 import { foldText } from "../../../../shop/fold-text";
 import { parseCount } from "../../../../shop/machine-settings";
 import { OPTIONS } from "../../../../shop/options-text";
