@@ -46,6 +46,7 @@ export async function readInput(source: Source, options: Options): Promise<Table
   if (area === null) throw new InputError(`--range must be cells such as A1:D9, not "${source.range}".`);
 
   const { mapping } = source;
+  const unread = new Set<string>();
   const readSheet = async (sheet: FileSheet, options: Options): Promise<SheetReading> => {
     const gridsOf = (key: "changeovers" | "machineLists" | "routeTable"): Promise<Grid[]> =>
       namedGrids(flagName(key), options[key], book, sheet, source.encoding);
@@ -58,7 +59,7 @@ export async function readInput(source: Source, options: Options): Promise<Table
       Boolean(mapping?.tables.some((table) => table.sheet === other.name));
     const beside = book.sheets.filter((other) => other !== sheet && (!other.hidden || isMapped(other)));
     const read = (grid: Grid): Reading =>
-      readBeside(beside, rowsToSee(grid), (sheets) =>
+      readBeside(beside, rowsToSee(grid), unread, (sheets) =>
         readTable(area ? { ...grid, selected: [clip(area, grid)] } : grid, options, {
           ...named,
           sheets,
@@ -93,7 +94,7 @@ export async function readInput(source: Source, options: Options): Promise<Table
   const place = `${source.files.map((file) => basename(file)).join(", ")}, ${home ? `${home}!` : ""}`;
   // An answer is about this sheet, and must not make a table of the one in view.
   const sheetFlag = sheet === first ? [] : [`--sheet ${quoted(sheet.name)}`];
-  return { reading, place, remarks: choice, ask: (question) => ask(question, sheetFlag) };
+  return { reading, place, remarks: [...choice, ...unread], ask: (question) => ask(question, sheetFlag) };
 }
 
 /** The first sheet with a table, or else the one that comes nearest. */
@@ -118,8 +119,15 @@ async function likeliestSheet(
 }
 
 /** Gives the reader the first rows of the other sheets, and then the whole of those that it wants. */
-function readBeside(others: FileSheet[], rows: number, read: (sheets: Grid[]) => Reading): Reading {
-  const sheets = new Map(others.flatMap((sheet) => topOf(sheet, rows).map((grid) => [sheet, grid] as const)));
+function readBeside(
+  others: FileSheet[],
+  rows: number,
+  unread: Set<string>,
+  read: (sheets: Grid[]) => Reading,
+): Reading {
+  const sheets = new Map(
+    others.flatMap((sheet) => topOf(sheet, rows, unread).map((grid) => [sheet, grid] as const)),
+  );
   for (;;) {
     const reading = read([...sheets.values()]);
     const wanted = others.filter(({ name }) => reading.kind === "no-table" && reading.wants?.includes(name));
@@ -128,14 +136,15 @@ function readBeside(others: FileSheet[], rows: number, read: (sheets: Grid[]) =>
   }
 }
 
-/** A sheet that was not asked for must not refuse the file. */
-function topOf(sheet: FileSheet, rows: number): Grid[] {
+/** A sheet that was not asked for must not refuse the file. `unread` is told why it cannot be read. */
+function topOf(sheet: FileSheet, rows: number, unread: Set<string>): Grid[] {
   try {
     const { grid, whole } = sheet.firstRows(rows);
     return [{ ...grid, sheet: sheet.name, cut: !whole }];
   } catch (error) {
-    if (error instanceof FileError) return [];
-    throw error;
+    if (!(error instanceof FileError)) throw error;
+    unread.add(`The sheet "${sheet.name}" was passed over. ${error.message}`);
+    return [];
   }
 }
 

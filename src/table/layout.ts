@@ -1,19 +1,22 @@
 // How the tables were understood, as the pane and the command show it.
+import type { Cell } from "../grid/grid";
 import { message } from "../messages/catalog";
 import type { Message } from "../messages/message";
+import { sum } from "../shop/numbers";
 import { namedColumns } from "./apply/columns";
 import type { Found } from "./apply/find/find-tables";
 import { type FoundTable, GONE, placeOfColumn } from "./apply/find/found-table";
-import { keyText } from "./apply/join";
+import { keysUnder, rawCellsUnder } from "./apply/keys";
 import { rowsLeftOut } from "./apply/rows/matching";
 import { columnKey } from "./cells/keys";
-import { count } from "./cells/patterns";
+import { count, distinct, groupBy } from "./cells/patterns";
 import { boxAddress, type Strip } from "./cells/view";
 import { holdsTimes, idOf, type Shape } from "./mapping/format";
 import type { Certainty, ColumnSummary, Layout, TableSummary } from "./outcome";
 import type { Field } from "./propose/columns/fields";
 import { scoreOf } from "./propose/scoring/weights";
 import type { Proposal } from "./propose/workbook/book";
+import { plainName } from "./words/spelling";
 
 const SAMPLES = 4;
 
@@ -69,7 +72,7 @@ function summaryOf(
       reason: message("reason", { reason }),
       samples: field?.values.slice(0, SAMPLES).map(({ text }) => text) ?? cellsIn(rows.slice(0, SAMPLES)),
       selected: view.columns[places[i]]?.selected ?? true,
-      ...(at < 0 ? { gone: true } : mapped.kind !== "unused" && { values: valuesIn(rows, places[i]) }),
+      ...(at < 0 ? { gone: true } : mapped.kind !== "unused" && { values: valuesIn(table, rows, places[i]) }),
     };
   });
   return {
@@ -82,13 +85,21 @@ function summaryOf(
   };
 }
 
-function valuesIn(rows: Strip[], place: number): ColumnSummary["values"] {
-  const counts = new Map<string, number>();
-  for (const { values } of rows) {
-    const { text } = values[place];
-    if (counts.set(text, (counts.get(text) ?? 0) + 1).size > MOST_VALUES) return undefined;
+function valuesIn(table: FoundTable, rows: Strip[], place: number): ColumnSummary["values"] {
+  // Most columns show within their first rows that they have too many.
+  if (distinct(rows.slice(0, 2 * MOST_VALUES).map(({ values }) => values[place])) > MOST_VALUES)
+    return undefined;
+  const counts = new Map<Cell | undefined, { text: string; rows: number }>();
+  for (const [row, cell] of rawCellsUnder(table, place, rows).entries()) {
+    if (!counts.has(cell)) counts.set(cell, { text: rows[row].values[place].text, rows: 0 });
+    if (counts.size > MOST_VALUES) return undefined;
+    counts.get(cell)!.rows++;
   }
-  return [...counts].map(([text, rows]) => ({ text, rows }));
+  const all = [...counts.values()];
+  return groupBy(all.map(({ text }) => plainName(text))).map((same) => ({
+    text: all[same[0]].text,
+    rows: sum(same.map((i) => all[i].rows)),
+  }));
 }
 
 /** How many rows of the table that its keys refer to have a match in it. */
@@ -102,12 +113,14 @@ function matchedBy(table: FoundTable, { tables }: Found): TableSummary["matched"
     .filter((i) => table.mapped.columns[i].matches!.table === other.mapped.name)
     .map((i) => [table.places[i], placeOfColumn(other, table.mapped.columns[i].matches!.column)]);
   if (keys.flat().includes(GONE)) return undefined;
-  const keyIn = ({ values }: Strip, side: number): string =>
-    keys.map((places) => keyText(values[places[side]])).join("\n");
-  const own = new Set(table.body.map((row) => keyIn(row, 0)));
+  const keysOfRows = (some: FoundTable, side: number): string[] => {
+    const columns = keys.map((places) => keysUnder(some, places[side], some.body));
+    return some.body.map((_, row) => columns.map((texts) => texts[row]).join("\n"));
+  };
+  const own = new Set(keysOfRows(table, 0));
   return {
     table: other.mapped.name,
-    found: count(other.body, (row) => own.has(keyIn(row, 1))),
+    found: count(keysOfRows(other, 1), (key) => own.has(key)),
     of: other.body.length,
   };
 }

@@ -179,7 +179,16 @@ function applied(given: Proposal, grid: Grid, settings: MachineSetting[]): Outco
 /** States the reading, and all that it did not use. */
 function guessOf({ findings, found, fields, related }: Proposal, { machines }: Problem): Message {
   const stated = findings.notes.filter(({ code }) =>
-    ["joined", "a-row-a-step", "a-row-a-route", "a-row-of-choices", "steps-in-cells"].includes(code),
+    [
+      "joined",
+      "a-row-a-step",
+      "a-row-a-route",
+      "a-row-of-choices",
+      "steps-in-cells",
+      "multiplied",
+      "rates",
+      "machine-list",
+    ].includes(code),
   );
   const table = found.tables.find(({ mapped }) => mapped.kind === "jobs");
   const byJob = table

@@ -124,3 +124,27 @@ test("a job with a number for its name can be quoted, beside progress in the pla
     quoteProven: true,
   });
 });
+
+test("further tables are joined, and a mapping is taken as a text or an object", async () => {
+  const orders = [
+    ["Order", "Part", "Qty"],
+    ["W1", "Arm", 4],
+    ["W2", "Arm", 1],
+  ];
+  const sheets = {
+    Routings: [
+      ["Part", "Machine", "Time (min/pc)"],
+      ["Arm", "Saw", 2],
+    ],
+  };
+  expect(await solve(orders, { sheets })).toMatchObject({ value: 2 + 10, reading: "sure" });
+
+  const columns = [
+    { header: "Job", role: "names" },
+    { header: "Saw", role: "machine" },
+  ];
+  const mapping = { format: 1, tables: [{ name: "Jobs", kind: "jobs", columns }] };
+  for (const given of [mapping, JSON.stringify(mapping)])
+    expect(await solve(rows, { mapping: given })).toMatchObject({ value: 1 + 5, reading: "confirmed" });
+  await expect(solve(rows, { mapping: { format: 1 } })).rejects.toThrow(InputError);
+});

@@ -1,7 +1,9 @@
 // Several tables: orders with their routings, lookups, and lists about machines.
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parseOptions } from "../../src/shop/options-text";
 import { withColumn, withFilter, withKind, withRole, withTable } from "../../src/table/mapping/edits";
+import { parseMapping } from "../../src/table/mapping/file";
 import { gridOf, problemOf, read, routesOf } from "./tables";
 
 /** The first sheet is the one that is read. */
@@ -33,6 +35,18 @@ describe("orders and routings", () => {
     });
   });
 
+  it("are joined by the manual's mapping", () => {
+    const page = readFileSync(new URL("../../docs/mapping.md", import.meta.url), "utf8");
+    const [orders, routings] = page.match(/(^\|.*\n)+/gm).map((table) =>
+      table
+        .trim()
+        .replace(/\n.*/, "")
+        .replace(/^\||\|$/gm, ""),
+    );
+    const mapping = parseMapping(page.match(/```json([^`]*)/)[1]);
+    expect(routesIn({ orders, routings }, {}, { mapping })).toBe("W1: Lathe 45 | W2: Saw 13, Mill 44");
+  });
+
   it("name an order whose part has no routing", () => {
     const { warnings, problem } = readBook({ Orders: `${Orders} // W4,Lid,1`, Routings });
     expect(problem.jobs).toEqual(["W1", "W2", "W3"]);
@@ -55,6 +69,33 @@ describe("orders and routings", () => {
       "W1",
       "W2",
       "W1 (2)",
+    ]);
+  });
+
+  it("go on past an empty row, also where the orders hold no number", () => {
+    expect(
+      readBook({ Orders: "Order,Part // W1,Arm // W2,Bush //  // W3,Arm", Routings }).problem.jobs,
+    ).toEqual(["W1", "W2", "W3"]);
+  });
+
+  it("are guessed to be per piece where no header says so", () => {
+    const tables = { Orders, Routings: Routings.replace("min/pc", "min") };
+    expect(routesIn(tables)).toBe(JOINED);
+    expect(readBook(tables).guess).toMatch(/multiplied by "Qty"/);
+  });
+
+  it("are not made of a plain table and its stock", () => {
+    const reading = readBook({
+      Times: "Product,Saw,Mill // Pump,12,30 // Axle,5,16 // Hub,1,2",
+      Stock: "Product,Qty // Pump,40 // Axle,80",
+    });
+    expect([reading.problem.times, reading.guess]).toEqual([
+      [
+        [12, 30],
+        [5, 16],
+        [1, 2],
+      ],
+      expect.stringMatching(/Not used: Stock!A1:B3/),
     ]);
   });
 
@@ -146,6 +187,17 @@ describe("the export's own word on progress", () => {
       warnings: [],
       notes: expect.arrayContaining(['Left out (on hold): "W3".']),
     });
+  });
+
+  it("does not take an order in progress to be on its machine", () => {
+    const { problem, warnings } = readBook({
+      Orders: "Order no,Part no,Qty,Status // W1,Bush,10,In progress // W3,Bush,2,In progress",
+      Routings,
+    });
+    expect([problem.running, warnings]).toEqual([
+      undefined,
+      [expect.stringMatching(/does not say which step/)],
+    ]);
   });
 
   it("reads an order's status beside a step's", () => {
@@ -306,4 +358,23 @@ it("names a job by several columns, and takes a rate under any header", () => {
     unit: "hours",
   });
   expect(routesOf(table, {}, { mapping })).toBe("Cap / T1: P1 3 | Cap / T2: P1 2 | Lid / T3: P2 3");
+});
+
+it("names changeovers on another sheet, and takes them once the planner says so", () => {
+  const tables = {
+    Jobs: "Job,Family,Saw,Mill // A,Red,3,4 // B,Blue,1,2",
+    Setups: "From,To,Time // Red,Blue,4 // Blue,Red,9",
+  };
+  const { guess, layout } = readBook(tables);
+  expect(guess).toMatch(/Not used: Setups!A1:C3/);
+  const { problem, layout: used } = readBook(
+    tables,
+    {},
+    { mapping: withKind(layout.mapping, "Setups", "changeovers") },
+  );
+  expect(problem.changeovers.times[0]).toEqual([
+    [0, 4],
+    [9, 0],
+  ]);
+  expect(used.mapping.tables.map(({ kind }) => kind)).toEqual(["jobs", "changeovers"]);
 });

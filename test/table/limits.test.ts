@@ -72,3 +72,15 @@ it("reads a cell as long as Excel's, and refuses a longer one", () => {
   expect(problemOf(table(6500)).jobs).toEqual(["A", "B"]);
   expect(faultsOf(table(200_000))).toEqual(refusal("B1", /32,767 characters/));
 });
+
+it("refuses more families than a list of changeovers can stand for", () => {
+  const jobs = Array.from({ length: 1001 }, (_, i) => `J${i},F${i},${1 + (i % 7)},${2 + (i % 5)}`);
+  const table = `Job,Family,Saw,Mill // ${jobs.join(" // ")} //  // From,To,Time // Any,Any,5 // F1,F2,3`;
+  expect(faultsOf(table)).toEqual(refusal("B1002", /1,000 families/));
+});
+
+it("gives like machines one and the same time off", () => {
+  const lists =
+    "Machine,Count,Shifts // Saw,400,06:00-14:00 //  // Machine,Down from,Down to // Saw,2036-01-07,2036-01-08";
+  expect(new Set(problemOf(`Job,Saw,Mill // A,1,2 // B,3,4 //  // ${lists}`, SHOP).timeOff[0]).size).toBe(1);
+});

@@ -16,6 +16,7 @@ const REASONS = {
   "lists-machines": "it lists the machines",
   "beside-machines": "it goes with a column of machines",
   "per-piece": "the times are per piece",
+  "order-size": "a part's times are usually for one piece",
   families: "it holds the changeovers' families",
 
   key: "it joins the tables",

@@ -6,9 +6,11 @@ import { isShown, type Strip } from "../cells/view";
 import { type Findings, record, tell } from "../findings";
 import { TOO_MANY_JOBS } from "../limits";
 import { decides, holdsTimes, idOf } from "../mapping/format";
+import { COUNTS } from "../words/marks";
 import { plainName } from "../words/spelling";
 import { type Column, columnsOf, withRoleOf } from "./columns";
-import { type FoundTable, GONE, placeOfColumn } from "./find/found-table";
+import { type FoundTable, GONE } from "./find/found-table";
+import { type Key, keysTo, keysUnder, keyText } from "./keys";
 import { jobNames, keysOf } from "./rows/job-names";
 import { type Listed, listedRows, type Visibility } from "./rows/listed-rows";
 import { filledDown, listedSteps } from "./rows/step-rows";
@@ -73,7 +75,7 @@ export function joinTables(tables: FoundTable[], findings: Findings): Joined | u
     );
     if (next < 0) return void tell(findings, "no-key", { table: waiting[0].mapped.name });
     const [other] = waiting.splice(next, 1);
-    const own = rowsOf(other);
+    const own = rowsOf(other === table ? narrowed(table, keys[next]!, jobs) : other);
     if (other === table) listed = own;
     const matched = other.mapped.columns.filter(({ matches }) => matches);
     tell(findings, "joined", {
@@ -99,6 +101,21 @@ export function joinTables(tables: FoundTable[], findings: Findings): Joined | u
     jobs: numbered(jobs),
     closed,
   };
+}
+
+/** Without the routings of parts that nobody has ordered, which are most of an export. */
+function narrowed(table: FoundTable, [key]: Key[], jobs: Job[]): FoundTable {
+  if (!key || table.mapped.kind !== "steps") return table;
+  const own = keysUnder(table, key.place, table.body);
+  // A key that is written once, above empty cells, needs its neighbours.
+  if (own.some((text) => !/[\p{L}\d]/u.test(text))) return table;
+  const wanted = new Set(
+    jobs.flatMap(({ rows }) =>
+      rows.map((row) => row.get(key.other)?.values[key.otherPlace]).map((cell) => cell && keyText(cell)),
+    ),
+  );
+  for (const text of new Set(own)) if (COUNTS.test(text) || text === "freefrom") wanted.add(text);
+  return { ...table, body: table.body.filter((_, row) => wanted.has(own[row])) };
 }
 
 function numbered(jobs: Job[]): Joined["jobs"] {
@@ -143,29 +160,6 @@ function stillOpen(jobs: Job[], table: FoundTable, closed: Closed, findings: Fin
   closed.onHold.push(...sorted.closed.onHold);
   const open = new Set(sorted.open.map(({ name }) => name));
   return jobs.filter(({ name }) => open.has(name));
-}
-
-/** One of a table's columns, and the column of another table that it must agree with. */
-interface Key {
-  place: number;
-  other: FoundTable;
-  otherPlace: number;
-}
-
-/** Undefined while it refers to a table that is not joined yet. */
-function keysTo(table: FoundTable, joined: FoundTable[]): Key[] | undefined {
-  const keys = table.mapped.columns.flatMap(({ matches }, i) => {
-    const other = joined.find(({ mapped }) => mapped.name === matches?.table);
-    return matches
-      ? [other && { place: table.places[i], other, otherPlace: placeOfColumn(other, matches.column) }]
-      : [];
-  });
-  return keys.every((key) => key !== undefined) ? keys : undefined;
-}
-
-/** One export has 0042 as a text, and another as the number 42. */
-export function keyText({ text }: Value): string {
-  return plainName(text).replace(/^0+(?=\d+$)/, "");
 }
 
 /** Gives each job the rows that match it. A list of steps can have several, and a job with none there is left out. */
@@ -232,9 +226,7 @@ function warnOfStrangers(table: FoundTable, keys: Key[], rows: Strip[], findings
     ({ other, otherPlace }) => other.mapped.columns[other.places.indexOf(otherPlace)].role === "names",
   );
   if (!byName) return;
-  const known = keys.map(
-    ({ other, otherPlace }) => new Set(other.body.map(({ values }) => keyText(values[otherPlace]))),
-  );
+  const known = keys.map(({ other, otherPlace }) => new Set(keysUnder(other, otherPlace, other.body)));
   const cells = rows
     .filter(({ values }) =>
       keys.some(({ place }, i) => isFilled(values[place]) && !known[i].has(keyText(values[place]))),

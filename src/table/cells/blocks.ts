@@ -1,9 +1,9 @@
 // Cuts a sheet into tables. Empty rows and columns part two tables only where the far side has labels of its own.
-import { count, distinct, most, span } from "../cells/patterns";
-import type { Box, Sheet } from "../cells/sheet";
-import { isFilled, isTime, isWord, type Value } from "../cells/values";
 import { readLabel } from "../words/labels";
 import { FORBIDDEN } from "../words/marks";
+import { count, distinct, most, span } from "./patterns";
+import { type Box, overlap, type Sheet } from "./sheet";
+import { isFilled, isTime, isWord, type Value } from "./values";
 
 /** The most empty rows, and columns, that one table can have in a run. */
 const ROW_GAP = 6;
@@ -47,8 +47,18 @@ export function findBlocks(sheet: Sheet, bounds: Box): Box[] {
 /** Also those that hold no number, such as a list of orders with their parts. */
 export function findAllBlocks(sheet: Sheet): Box[] {
   const numbered = findBlocks(sheet, sheet.bounds);
-  const worded = findBlocksWith(sheet, /./, numbered).filter(({ top, bottom }) => bottom > top);
-  return [...numbered, ...worded];
+  const worded: Box[] = [];
+  for (const box of findBlocksWith(sheet, /./, numbered)) {
+    // With no numbers to tell a header by, rows after a gap go on with the table above them.
+    const above = worded.findLast(
+      ({ left, right }) => left === box.left && right === box.right && right > left,
+    );
+    const isBetween = (other: Box): boolean => overlap(other, { ...box, top: above!.bottom });
+    if (above && box.top - above.bottom <= ROW_GAP + 1 && !numbered.some(isBetween))
+      above.bottom = box.bottom;
+    else worded.push(box);
+  }
+  return [...numbered, ...worded.filter(({ top, bottom }) => bottom > top)];
 }
 
 /** The tables that hold no number, and so are not among `known`, but have a text that fits the pattern. */

@@ -48,7 +48,7 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
       );
     }
     if (role === "names" && table.mapped.kind === "jobs") return true;
-    if (role === "quantity") return label.meaning === "quantity";
+    if (role === "quantity") return label.meaning === "quantity" && reason === "per-piece";
     if (role !== "ignore") return ["header", "families", "lists-machines"].includes(reason!);
     return isUsed(field) || (label.meaning !== undefined && !holdsNumbers(field.values));
   }
@@ -58,7 +58,9 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
     !told.notes.some(({ gravity }) => gravity === "warning") &&
     shown.every(isExplained) &&
     related.length === 0 &&
-    !found.tables.some(({ mapped }) => mapped.columns.some(({ role }) => role === "condition")) &&
+    !found.tables.some(
+      ({ mapped }) => mapped.kind === "lookup" || mapped.columns.some(({ role }) => role === "condition"),
+    ) &&
     notUsed(found, fields, related).length === 0
   );
 }

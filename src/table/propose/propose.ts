@@ -7,7 +7,6 @@ import { isSamePlace, pickedAreas } from "../apply/find/find-tables";
 import type { FoundTable } from "../apply/find/found-table";
 import { withoutLists } from "../apply/find/lists";
 import { hasSameHeader } from "../cells/blocks";
-import { readChangeoverTables } from "../cells/changeover-tables";
 import { findColumns } from "../cells/keys";
 import { partOf } from "../cells/read-cell";
 import { boxOf, openSheet, overlap, type Sheet } from "../cells/sheet";
@@ -30,7 +29,7 @@ import {
   wantsWhole,
 } from "./workbook/book";
 import { chooseTables } from "./workbook/choose-tables";
-import { type FlatTable, flatTablesOn, unusedTable } from "./workbook/flat-tables";
+import { type FlatTable, flatTablesOn, isAmong, unusedTable } from "./workbook/flat-tables";
 import { fieldsOfAll, type JobsTables, joinLookup, mappedTables } from "./workbook/jobs-tables";
 import { hasSameWords, type KeyColumn, keyColumn, keyColumns, linksBetween } from "./workbook/keys";
 import { conditionsIn, listsAbout } from "./workbook/machine-tables";
@@ -61,7 +60,7 @@ export function propose(book: Book, options: Options): Proposal | NoProposal {
     ...(orders ? [orders.flat] : []),
     ...(alsoRead ? [alsoRead] : []),
   ];
-  const isChangeovers = (flat: FlatTable): boolean => readChangeoverTables(flat.sheet, flat.box).length > 0;
+  const isChangeovers = (flat: FlatTable): boolean => isAmong(setting.changeovers, flat);
   const rest = flats.filter(
     (flat) => !taken.some((table) => isSamePlace(table, flat)) && !isChangeovers(flat),
   );
@@ -86,10 +85,14 @@ export function propose(book: Book, options: Options): Proposal | NoProposal {
   const isListed = (table: FlatTable | ProposedList): boolean =>
     lists.some((list) => isSamePlace(list, table));
   for (const flat of open) if (!isListed(flat)) joinLookup(flat, tables, options, false);
-  castTogether(fieldsOfAll(tables), {
-    captions: times.read.header.captions,
-    changeovers: setting.changeovers,
-  });
+  castTogether(
+    fieldsOfAll(tables),
+    {
+      captions: times.read.header.captions,
+      changeovers: setting.changeovers,
+    },
+    orders?.read.fields,
+  );
 
   const unused = [
     ...rest.filter((flat) => !isListed(flat) && !tables.lookups.some((lookup) => lookup.flat === flat)),
@@ -200,7 +203,14 @@ function isAnotherShop(flat: FlatTable, setting: Setting): boolean {
 function namesOf(tables: JobsTables, machines: string[]): KeyColumn[] {
   const naming = fieldsOfAll(tables)
     .flat()
-    .filter(({ role, reason }) => role === "names" || reason === "key" || reason === "text");
+    .filter(
+      ({ role, reason }) =>
+        role === "names" ||
+        reason === "key" ||
+        role === "family" ||
+        reason === "text" ||
+        reason === "no-changeovers",
+    );
   const cell = tables.times.read.fields[0].strip.values[0];
   return [
     ...naming.map(({ label, all }, i) => keyColumn(i, label, all)),

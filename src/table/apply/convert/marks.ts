@@ -53,7 +53,9 @@ export function readMarks(
       const task = said[said.length - 1];
       const cell = status.values[task.row];
       // A status that stands on all of a job's rows is the job's, and does not say which step it has reached.
-      const isVague = said.length > 1 && (said.length === open.length || said.at(-2)!.step === task.step);
+      const isVague =
+        status === ofOrders ||
+        (said.length > 1 && (said.length === open.length || said.at(-2)!.step === task.step));
       // Where the pieces that are done tell the steps apart, an order's status need not.
       if (isVague) vague.push(...(status === ofOrders && pieces?.byStep ? [] : [cell]));
       else marks.running = { task, cell };

@@ -48,10 +48,14 @@ export function withOpenTablesProposed(proposal: Proposal): Proposal {
       const flat = flatFor(table);
       return flat && joinLookup(flat, tables, options, true);
     });
-    castTogether(fieldsOfAll(tables), {
-      captions: tables.times.read.header.captions,
-      changeovers: found.changeovers,
-    });
+    castTogether(
+      fieldsOfAll(tables),
+      {
+        captions: tables.times.read.header.captions,
+        changeovers: found.changeovers,
+      },
+      tables.orders?.read.fields,
+    );
     const saved = [timed, ...(tables.orders ? [ordered] : []), ...lookups];
     const all = mappedTables(tables, (table) => (table.mapped.name = saved.shift()!.name));
     for (const table of all)

@@ -24,7 +24,7 @@ import {
   tableNamer,
   wantsWhole,
 } from "../workbook/book";
-import { flatTablesOn, unusedTable } from "../workbook/flat-tables";
+import { flatTablesOn, isAmong, unusedTable } from "../workbook/flat-tables";
 import { withNewColumns } from "./new-columns";
 import { withRowsReviewed } from "./new-rows";
 import { withOpenTablesProposed } from "./open-tables";
@@ -112,9 +112,7 @@ function withNewTables(proposal: Proposal, book: Book): Proposal {
   const entries = hasChangeovers ? [] : changeoverEntries(changeovers, book.own);
   const tables = [
     ...lists.map((list) => (named.includes(list) || isBeside(list) ? list : asUnused(list))),
-    ...flats
-      .filter(({ sheet, box }) => readChangeoverTables(sheet, box).length === 0)
-      .map((flat) => unusedTable(flat)),
+    ...flats.filter((flat) => !isAmong(changeovers, flat)).map((flat) => unusedTable(flat)),
   ];
   [...tables, ...entries].forEach(tableNamer(mapping.tables.map(({ name }) => name)));
 

@@ -90,7 +90,14 @@ function reasonByLabel(row: Strip, header: Header, timed: number[]): Reason | un
     "no-times":
       (filled.length === 1 && isWord(filled[0])) || (header.rows.length > 0 && !row.values.some(isGiven)),
     "header-again": repeatsHeader(row, header.rows),
-    remark: untimed && (text.endsWith(":") || (cells.length === 1 && cells[0].text.split(" ").length > 2)),
+    remark:
+      untimed &&
+      (text.endsWith(":") ||
+        (row.axis === "row" &&
+          says(readLabel(text), "remark") &&
+          cells.length > 1 &&
+          cells.every(isPlainWord)) ||
+        (cells.length === 1 && cells[0].text.split(" ").length > 2)),
     figure:
       row.totals ||
       (cells.length > 1 && cells.every(({ kind }) => kind === "measure")) ||

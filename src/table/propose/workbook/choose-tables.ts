@@ -39,7 +39,7 @@ export function chooseTables(
       !isKeptApart(timed, orders, setting.options) &&
       !isWhole(alone(orders)) &&
       joinOrders(orders, timed, setting);
-    return tables && isLikelyJoin(tables, alone(orders)) ? [tables] : [];
+    return tables && isLikelyJoin(tables, alone(orders), timed === selected) ? [tables] : [];
   };
 
   if (selected) {

@@ -1,6 +1,8 @@
 // The tables of a workbook that have one row of headers, as exports do. Only such tables are joined unasked.
 import { type FoundTable, headersOf } from "../../apply/find/found-table";
+import { crossing } from "../../apply/keys";
 import { findAllBlocks } from "../../cells/blocks";
+import { type ChangeoverTable, readChangeoverTables } from "../../cells/changeover-tables";
 import { count } from "../../cells/patterns";
 import type { Box, Sheet } from "../../cells/sheet";
 import { isFilled, isWord, type Value } from "../../cells/values";
@@ -51,10 +53,8 @@ export function flatTable(sheet: Sheet, box: Box): FlatTable | undefined {
 }
 
 /** One column's cells under the header. It reads no other column. */
-export function cellsUnder({ sheet, view, header }: FlatTable, index: number, most = Infinity): Value[] {
-  const { origin } = sheet.grid;
-  const column = view.columns[index].place - origin.column;
-  return header.body.slice(0, most).map(({ place }) => sheet.value(place - origin.row, column));
+export function cellsUnder({ sheet, view, header }: FlatTable, index: number, most: number): Value[] {
+  return header.body.slice(0, most).map((row) => sheet.value(...crossing(sheet, view.columns[index], row)));
 }
 
 /** With its columns, none of which is used. */
@@ -77,4 +77,11 @@ export function unusedTable(
     body: header.body,
     places: [...columns.keys()],
   };
+}
+
+/** Whether it is one of the tables of changeovers that are used. */
+export function isAmong(changeovers: ChangeoverTable[], { sheet, box }: FlatTable): boolean {
+  return readChangeoverTables(sheet, box).some(({ address }) =>
+    changeovers.some((used) => used.address === address),
+  );
 }

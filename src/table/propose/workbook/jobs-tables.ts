@@ -82,15 +82,17 @@ function* byLoneNumbers(fields: Field[]): ReturnType<Judge> {
 export function isLikelyJoin(
   { times, orders, keys: [[key, orderKey]] }: JobsTables,
   ordersAlone: TableProposal | undefined,
+  timesInView: boolean,
 ): boolean {
   const { fields } = orders!.read;
   const [names] = withRoleOf(fields, "names");
   if ((ordersAlone && standsAlone(ordersAlone)) || key.label.meaning === "job") return false;
   const isTimed = standsAlone(times) || !ordersAlone;
-  const hasQuantity = fields.some(({ role, reason }) => role === "quantity" || reason === "quantity");
-  // With no numbers of their own, the orders are a list of what is wanted. Without quantities, they only add to the jobs.
-  if (names === orderKey) return isTimed && hasQuantity;
-  return isTimed && (names.label.meaning === "job" || hasQuantity);
+  // Beside a table that can be planned by itself, a list of quantities may as well be the stock.
+  const isMeant =
+    !timesInView || withRoleOf(times.read.fields, "machine").some(({ label }) => label.perPiece);
+  const isWanted = isMeant && fields.some(({ role, reason }) => role === "quantity" || reason === "quantity");
+  return isTimed && (isWanted || (names !== orderKey && names.label.meaning === "job"));
 }
 
 /** A table that has a row for each job, part or the like, by a key that one of the tables so far has. */

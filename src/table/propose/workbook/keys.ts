@@ -1,6 +1,6 @@
 // Which columns of two tables hold the same names, and so may join them.
 import { sortedBy } from "../../../shop/numbers";
-import { keyText } from "../../apply/join";
+import { keysUnder, keyText } from "../../apply/keys";
 import { CODE_DIGITS, count, isPlainWhole, most } from "../../cells/patterns";
 import { isGiven, isWord, type Value } from "../../cells/values";
 import { conditionNamed } from "../../words/conditions";
@@ -35,11 +35,13 @@ const SHARED = { sameHeader: 0.2, otherwise: 0.5 };
 
 const NAMING: (Meaning | undefined)[] = [undefined, "job", "item", "id", "machine", "family", "step"];
 
-export function keyColumn(index: number, label: Label, cells: Value[]): KeyColumn {
+/** `all` are the keys of the whole column, where `cells` are only its first. */
+export function keyColumn(index: number, label: Label, cells: Value[], all = cells.map(keyText)): KeyColumn {
   const given = cells.filter(isGiven);
-  const names = new Set(given.map(keyText));
+  const keys = all.filter((key) => /[\p{L}\d]/u.test(key));
+  const names = new Set(keys);
   const telling = most(given.slice(0, SAMPLE), (cell) => isWord(cell) || cell.text.length >= CODE_DIGITS);
-  return { index, label, names, unique: names.size === given.length, telling };
+  return { index, label, names, unique: names.size === keys.length, telling };
 }
 
 const known = new WeakMap<FlatTable, KeyColumn[]>();
@@ -52,7 +54,7 @@ export function keyColumns(table: FlatTable): KeyColumn[] {
       ? !["status", "unit", "uom"].some((word) => label.words.includes(word))
       : first.every(isPlainWhole) && !label.unit && NAMING.includes(meaningOfHeader(label));
     return first.length > 0 && isKey && !conditionNamed(label.text)
-      ? keyColumn(index, label, cellsUnder(table, index))
+      ? keyColumn(index, label, first, keysUnder(table, index, table.header.body))
       : [];
   });
   known.set(table, columns);

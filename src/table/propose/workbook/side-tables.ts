@@ -4,6 +4,7 @@ import { foldText } from "../../../shop/fold-text";
 import { sortedBy } from "../../../shop/numbers";
 import type { Options } from "../../../shop/options";
 import { withRoleOf } from "../../apply/columns";
+import { isQuantity } from "../../apply/convert/job-numbers";
 import { labelOf } from "../../apply/rows/matching";
 import { CODE_DIGITS, most } from "../../cells/patterns";
 import { isFilled, isGiven, isWord } from "../../cells/values";
@@ -120,7 +121,7 @@ function* byOrderStatus(fields: Field[]): ReturnType<Judge> {
 }
 
 /** Gives the roles that depend on several tables. Where two tables have a column for one role, the earlier one's holds. */
-export function castTogether(tables: Field[][], surroundings: Surroundings): void {
+export function castTogether(tables: Field[][], surroundings: Surroundings, orders: Field[] = []): void {
   const [first, ...others] = tables;
   const taken = new Set(first.map(({ role }) => role));
   for (const fields of others) {
@@ -138,6 +139,10 @@ export function castTogether(tables: Field[][], surroundings: Surroundings): voi
     [...own, ...withRoleOf(all, "machine"), ...withRoleOf(all, "quantity")],
     [(fields) => byPieces(fields, surroundings.captions)],
   );
+  // A part's times cannot know the size of an order.
+  const counts = orders.filter(({ reason, values }) => reason === "quantity" && values.some(isQuantity));
+  if (counts.length === 1 && withRoleOf(all, "quantity").length === 0)
+    cast(counts, [() => [[counts[0], { role: "quantity", reason: "order-size" }]]]);
   cast(all, [byBase]);
   if (
     surroundings.changeovers.length > 0 &&
