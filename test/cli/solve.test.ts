@@ -45,6 +45,7 @@ test("the paper's table, as JSON", async () => {
       }),
     ),
     unit: null,
+    reading: "sure",
     notes: [],
     warnings: [],
   });
