@@ -52,8 +52,8 @@ const JOBS: Content[][] = [
 ];
 
 /** The same six jobs, with one more column. */
-function jobsWith(header: string, cells: Content[]): Content[][] {
-  return [["Job", ...MACHINES, header], ...JOBS.map((job, index) => [...job, cells[index]])];
+function jobsWith(header: string, cells: Content[], machines = MACHINES): Content[][] {
+  return [["Job", ...machines, header], ...JOBS.map((job, index) => [...job, cells[index]])];
 }
 
 /** The paper's table, a sheet for each condition, and a workshop. */
@@ -94,9 +94,12 @@ export const EXAMPLES: Example[] = [
   example({
     name: "Quantities",
     title: "Times for one piece",
-    advice:
-      "In the pane, open How the table is read, and set the last column to Quantity. Each time is then multiplied by it.",
-    table: jobsWith("Quantity", [2, 1, 12, 1, 6, 3]),
+    advice: "The headers say that the times are per piece, so each is multiplied by the job's Quantity.",
+    table: jobsWith(
+      "Quantity",
+      [2, 1, 12, 1, 6, 3],
+      MACHINES.map((name) => name.replace("min", "min per piece")),
+    ),
   }),
   example({
     name: "Fixed places",
