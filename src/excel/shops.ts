@@ -128,7 +128,11 @@ export function withMapping({ headers, ...shop }: SavedShop, mapping: Mapping | 
 
 /** Whether options correct its reading. They may name a row by its number, so they last only until it can be read. */
 export function hasCorrections({ options }: Settings): boolean {
-  return Object.keys(options).some((name) => !SETTINGS.includes(name));
+  return Object.keys(options).some(isCorrection);
+}
+
+export function isCorrection(option: string): boolean {
+  return !SETTINGS.includes(option);
 }
 
 export function hasChoices(shop: SavedShop): boolean {

@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { expect } from "vitest";
 import { taillardTimes } from "../../bench/taillard";
 
@@ -61,4 +62,24 @@ export const orderInPane = (excel) =>
 /** The value beside a label at the top of a result sheet. */
 export async function onSheet(excel, label, sheet = SHEET) {
   return (await excel.values(`'${sheet}'!A1:B16`)).find(([name]) => name === label)?.[1];
+}
+
+/** Nothing for axe to find, and nothing wider than the pane. */
+export async function expectUsable(excel) {
+  await excel.pane.evaluate(axe.source);
+  const found = await excel.pane.evaluate(async () => {
+    // axe reads the page's own colours, not those that high contrast puts in their place.
+    const rules = { "color-contrast": { enabled: !matchMedia("(forced-colors: active)").matches } };
+    const { violations } = await window.axe.run({ rules });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html)}`);
+  });
+  expect(found).toEqual([]);
+  expect(
+    await excel.pane.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+  ).toBeLessThanOrEqual(0);
+}
+
+export async function unfold(excel) {
+  const closed = excel.pane.locator('[aria-expanded="false"]');
+  while ((await closed.count()) > 0) await closed.first().click();
 }

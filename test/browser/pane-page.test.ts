@@ -1,37 +1,25 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import { DIST } from "../dist";
 import { JOINERY, ONE_SHIFT } from "../report/shops";
 import { PAPER_TABLE, useExcel } from "./harness";
 import { MACHINE_SHOP, WEEK } from "./machine-shop";
-import { click, shows, solve, solveWithoutSheet, startLongSolve, taillardTable } from "./pane-helpers";
+import {
+  click,
+  expectUsable,
+  shows,
+  solve,
+  solveWithoutSheet,
+  startLongSolve,
+  taillardTable,
+  unfold,
+} from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 const built = (name) => readFileSync(path.join(DIST, "addin", name));
-
-/** Nothing for axe to find, and nothing wider than the pane. */
-async function expectUsable(excel) {
-  await excel.pane.evaluate(axe.source);
-  const found = await excel.pane.evaluate(async () => {
-    // axe reads the page's own colours, not those that high contrast puts in their place.
-    const rules = { "color-contrast": { enabled: !matchMedia("(forced-colors: active)").matches } };
-    const { violations } = await window.axe.run({ rules });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html)}`);
-  });
-  expect(found).toEqual([]);
-  expect(
-    await excel.pane.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-  ).toBeLessThanOrEqual(0);
-}
-
-async function unfold(excel) {
-  const closed = excel.pane.locator('[aria-expanded="false"]');
-  while ((await closed.count()) > 0) await closed.first().click();
-}
 
 test.each(["light", "dark", "contrast"])(
   "every state is accessible at 320 px in the %s theme",

@@ -1,4 +1,7 @@
 // What the planner can change in a mapping. Each edit keeps the rest of it consistent.
+import { readLabel } from "../words/labels";
+import { plainPhrase, type State } from "../words/progress";
+import { plainName } from "../words/spelling";
 import {
   type ColumnMapping,
   holdsTimes,
@@ -45,7 +48,11 @@ export function withRole(mapping: Mapping, at: ColumnRef, role: Role, alsoKey = 
   const edited = mapColumns(mapping, (column, table) => {
     if (isAt(at, column, table)) {
       const timed = role === "machine" && column.role !== role && byPiece && { time: "piece" as const };
-      return { ...(column.role === role ? column : plain(column)), role, chosen: true, ...timed };
+      return {
+        ...(column.role === role ? column : { ...plain(column), ...timed, ...saidByHeader(column, role) }),
+        role,
+        chosen: true,
+      };
     }
     if (!competes(table)) return column;
     if (isSingle && column.role === role) return { ...plain(column), role: "ignore" };
@@ -124,6 +131,13 @@ function plain({ header, id, name, role, matches, fromZero }: ColumnMapping): Co
   return { header, id, name, role, matches, fromZero };
 }
 
+/** What a column's header says of its times holds for any role that has times. */
+function saidByHeader({ header }: ColumnMapping, role: Role): Partial<ColumnMapping> {
+  if (!["machine", "due", "release", "left"].includes(role)) return {};
+  const { unit, meaning } = readLabel(header);
+  return { unit, ...(role === "machine" && meaning === "setup" && { time: "set-up" }) };
+}
+
 function withoutLooseEnds(mapping: Mapping): Mapping {
   return mapColumns(mapping, (column, { columns = [] }) => {
     const kept = (id: string | undefined, role: Role): string | undefined =>
@@ -157,4 +171,72 @@ function mapColumns(
 /** Without the fields that are undefined, as it would come back from a file. */
 export function defined<Data extends object>(data: Data): Data {
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data;
+}
+
+/** Whether a row with this text counts. */
+export function passes({ is, isNot = [] }: Omit<RowFilter, "column"> = {}, text: string): boolean {
+  const isIt = (other: string): boolean => plainName(other) === plainName(text);
+  return !isNot.some(isIt) && (is?.some(isIt) ?? true);
+}
+
+/** Only what is left out is named, unless the filter lists what counts, so a value that is new tomorrow is planned. */
+export function withValueCounted(mapping: Mapping, at: ColumnRef, text: string, counts: boolean): Mapping {
+  const { where = [] } = mapping.tables.find(({ name }) => name === at.table)!;
+  const { is, isNot = [] } = where.find(({ column }) => column === at.column) ?? {};
+  const others = (texts: string[]): string[] => texts.filter((other) => plainName(other) !== plainName(text));
+  return withFilter(
+    mapping,
+    at,
+    defined({
+      is: is && [...others(is), ...(counts ? [text] : [])],
+      isNot: [...others(isNot), ...(counts || is ? [] : [text])],
+    }),
+  );
+}
+
+/** Leaves out a row that was put back, by its place in the table's `keep`. */
+export function withRowLeftOut(mapping: Mapping, name: string, index: number): Mapping {
+  const { leaveOut = [], keep = [] } = mapping.tables.find((table) => table.name === name)!;
+  return withTable(mapping, name, {
+    leaveOut: [...leaveOut, keep[index]],
+    keep: keep.filter((_, i) => i !== index),
+  });
+}
+
+/** Plans a row that was taken to be about the machines. */
+export function withRowAsJob(mapping: Mapping, name: string, field: "countsRow" | "freeFromRow"): Mapping {
+  const { keep = [], [field]: row } = mapping.tables.find((table) => table.name === name)!;
+  return withTable(mapping, name, { [field]: undefined, keep: [...keep, row!] });
+}
+
+/** With a row a job, it is added to the times of the column `owner`. It then has no set-up or stand-in of its own. */
+export function withSetUp(mapping: Mapping, at: ColumnRef, owner: string | undefined): Mapping {
+  return mapColumns(mapping, (column, table) => {
+    if (isAt(at, column, table))
+      return {
+        ...column,
+        time: "set-up",
+        pieces: undefined,
+        setupOf: owner,
+        choiceOf: undefined,
+        chosen: true,
+      };
+    if (table.name !== at.table || owner === undefined) return column;
+    const other = (id: string | undefined): string | undefined => (id === at.column ? undefined : id);
+    return {
+      ...column,
+      setupOf: column.setupOf === at.column ? owner : column.setupOf,
+      choiceOf: other(column.choiceOf),
+    };
+  });
+}
+
+/** A word has one meaning, under every status. */
+export function withStatusWord(mapping: Mapping, word: string, state: State): Mapping {
+  const lists = (["open", "running", "done", "hold"] as const).map((own) => {
+    const others = (mapping[`${own}Words`] ?? []).filter((other) => plainPhrase(other) !== plainPhrase(word));
+    const words = own === state ? [...others, word] : others;
+    return [`${own}Words`, words.length > 0 ? words : undefined];
+  });
+  return defined({ ...mapping, ...Object.fromEntries(lists) });
 }

@@ -15,6 +15,7 @@ import { changeOf, type ShopChange } from "../state/shop-tables";
 import { problemOf, type ReadTable } from "../state/table";
 import { mayStart } from "./drafts";
 import { readAgain } from "./finding";
+import { stopsAtMapping } from "./open-mapping";
 import { changeSaved, savedOf } from "./settings";
 import { solveTask } from "./solving";
 
@@ -59,6 +60,7 @@ export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Pr
     forgetSheetsInUse();
     await savedOf(store, true);
     const { table, problem } = await tableOfPlan(store, last, change);
+    if (stopsAtMapping(store, table, () => replan(store, last, request))) return;
     const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);
     const task = taskOf(problem, last.report, { progress, freezeHours });
     void changeSaved(store, changeOf(table, change));

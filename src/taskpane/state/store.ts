@@ -1,6 +1,7 @@
 import { findShop, NOTHING_SAVED, type KeptPlan, type Saved, type SavedShop } from "../../excel/shops";
 import type { Problem } from "../../shop/problem";
 import type { Solution } from "../../shop/solution";
+import type { MappingDraft } from "./mapping-draft";
 import type { ChosenStart } from "./past-start";
 import type { ReplanForm } from "./replan-form";
 import type { Result } from "./result";
@@ -18,6 +19,8 @@ export interface State {
   /** The newest first. */
   lastPlans: KeptPlan[];
   replanForm?: ReplanForm;
+  /** While there is one, the Table tab shows the mapping screen for its table. */
+  mappingDraft?: MappingDraft;
   /** It may be planned from for a while, even if it is past. */
   chosenStart?: ChosenStart;
   /** The same for quotes. */

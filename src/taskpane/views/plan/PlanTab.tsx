@@ -14,6 +14,7 @@ import { showCell } from "../../actions/following";
 import { arrange } from "../../actions/pins";
 import { workListsSheet } from "../../actions/sheets";
 import { writeExtra } from "../../actions/solving";
+import { openMapping } from "../../actions/open-mapping";
 import type { State } from "../../state/store";
 import { hasDueColumn, isPlanOf, isTableOf, problemOf } from "../../state/table";
 import { moveJob, togglePin, type Arrangement } from "../../state/what-if";
@@ -24,6 +25,7 @@ import { Notes } from "../common/Notes";
 import { OrderList } from "./OrderList";
 import type { PaneProps } from "../props";
 import { Progress } from "../common/Progress";
+import { MachinesRead } from "../table/MachinesRead";
 import { Warnings } from "../table/Warnings";
 import { Summary } from "./Summary";
 
@@ -101,6 +103,7 @@ export function PlanTab({ store, state, result, locale }: PlanTabProps): JSX.Ele
             : undefined
         }
       />
+      <MachinesRead machines={problem.machines} onCorrect={own && (() => openMapping(store, own))} />
       {activity ? (
         <Progress activity={activity} locale={locale} />
       ) : (

@@ -1,16 +1,16 @@
 import { Fragment, type JSX } from "preact";
 import type { Options } from "../../../shop/options";
 import { counted } from "../../../shop/wording";
-import type { Mapping } from "../../../table/mapping/format";
 import type { Question } from "../../../table/outcome";
 import { Button } from "../common/controls";
 import { RouteList } from "./RouteList";
 import { TypedAnswer } from "./TypedAnswer";
+import type { OnAnswer } from "./Warnings";
 
 interface QuestionProps {
   question: Question;
   options: Options;
-  onAnswer: (changes: Partial<Options>, mapping?: Mapping) => void;
+  onAnswer: OnAnswer;
 }
 
 export function QuestionCard({ question, options, onAnswer }: QuestionProps): JSX.Element {

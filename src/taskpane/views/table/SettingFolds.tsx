@@ -1,22 +1,24 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { hasChoices } from "../../../excel/shops";
 import { GOALS } from "../../../shop/figures";
 import { DEFAULT_OPTIONS, type Options } from "../../../shop/options";
 import { isWorkshop } from "../../../shop/problem";
-import { changeMachine, changeOptions, saveMapping } from "../../actions/choosing";
+import { changeMachine, changeOptions } from "../../actions/choosing";
+import { openMapping } from "../../actions/open-mapping";
 import { shopOf, type State } from "../../state/store";
-import { problemOf, type ReadTable } from "../../state/table";
+import { layoutIn, problemOf, type ReadTable } from "../../state/table";
 import { Fold } from "../common/controls";
+import { Icon } from "../common/Icon";
 import { lazy } from "../common/lazy";
 import { timeLimit } from "../format";
 import type { PaneProps } from "../props";
 
 const CalendarFields = lazy(async () => (await import("./settings")).CalendarFields);
-const ColumnFields = lazy(async () => (await import("./settings")).ColumnFields);
 const GoalField = lazy(async () => (await import("./settings")).GoalField);
 const MachineFields = lazy(async () => (await import("./settings")).MachineFields);
 const MoreFields = lazy(async () => (await import("./settings")).MoreFields);
+
+const CERTAINTIES = { sure: "", guessed: "A guess", confirmed: "Your choice" };
 
 interface SettingFoldsProps extends PaneProps {
   state: State;
@@ -34,17 +36,19 @@ export function SettingFolds({ store, state, table, options, locale }: SettingFo
   const workshop = problem !== undefined && isWorkshop(problem);
   const showsMachines = workshop || askedForMachines || Boolean(settings.machines ?? options.machineLists);
   const machinesSet = (settings.machines ?? []).map(({ machine }) => machine || "All").join(", ");
-  const chosen = hasChoices(settings);
+  const certainty = layoutIn(table.reading)?.certainty;
 
   return (
     <div hidden={activity !== undefined}>
-      <Fold title="How the table is read" summary={chosen ? "Your choice" : undefined}>
-        <ColumnFields
-          {...field}
-          table={table}
-          onForget={chosen ? () => saveMapping(store, undefined) : undefined}
-        />
-      </Fold>
+      <div class="fold">
+        <h2>
+          <button type="button" onClick={() => openMapping(store, table)}>
+            <Icon name="chevron" />
+            <span class="fold-title">How the table is read</span>{" "}
+            <span class="fold-summary">{certainty && CERTAINTIES[certainty]}</span>
+          </button>
+        </h2>
+      </div>
       <Fold title="Goal" summary={GOALS[options.goal].choice}>
         <GoalField {...field} />
       </Fold>

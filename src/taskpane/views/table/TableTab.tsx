@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { hasChoices, optionsFor } from "../../../excel/shops";
 import type { Options } from "../../../shop/options";
-import { answer, changeOptions } from "../../actions/choosing";
+import { changeOptions } from "../../actions/choosing";
 import { addExample, showCell } from "../../actions/following";
 import { describeProblem, planNoun } from "../format";
+import { answerAbout } from "../../actions/answering";
 import { solveSelection } from "../../actions/solving";
 import { shopOf, type State } from "../../state/store";
-import { sourceOf, type ReadTable } from "../../state/table";
+import { isTableOf, sourceOf, type ReadTable } from "../../state/table";
 import { Button, Message } from "../common/controls";
 import { lazy } from "../common/lazy";
 import type { PaneProps } from "../props";
@@ -18,6 +19,7 @@ import { StartNow } from "./StartNow";
 import { TableWarnings } from "./Warnings";
 
 const Faults = lazy(async () => (await import("./Faults")).Faults);
+const MappingScreen = lazy(async () => (await import("./mapping/MappingScreen")).MappingScreen);
 const QuestionCard = lazy(async () => (await import("./QuestionCard")).QuestionCard);
 const StandingTicks = lazy(async () => (await import("../replan/StandingTicks")).StandingTicks);
 const Welcome = lazy(async () => (await import("./Welcome")).Welcome);
@@ -30,6 +32,9 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
   const progress = activity && <Progress activity={activity} locale={locale} />;
   if (!table)
     return progress ?? (state.notice ? null : <small role="status">Select your table of times.</small>);
+
+  const draft = state.mappingDraft;
+  if (draft && isTableOf(table, draft.shop)) return <MappingScreen {...{ store, table, draft, locale }} />;
 
   const reading = table.kind === "table" ? table.reading : undefined;
   if (table.kind !== "table" || (reading?.kind === "no-table" && !hasChoices(table.shop))) {
@@ -90,7 +95,7 @@ function Verdict(props: TableTabProps & { table: ReadTable; options: Options }):
             <QuestionCard
               question={reading.question}
               options={options}
-              onAnswer={(changes, mapping) => answer(store, changes, mapping)}
+              onAnswer={(changes, mapping) => answerAbout(store, table, changes, mapping)}
             />
           )}
           {reading.faults.length > 0 && (

@@ -3,14 +3,17 @@ import type { Place } from "../../../messages/message";
 import type { Options } from "../../../shop/options";
 import type { Mapping } from "../../../table/mapping/format";
 import type { Mend } from "../../../table/outcome";
-import { changeOptions } from "../../actions/choosing";
 import { showCell } from "../../actions/following";
+import { answerAbout } from "../../actions/answering";
 import type { Store } from "../../state/store";
 import { hasDueColumn, type ReadTable } from "../../state/table";
 import { Button, Message } from "../common/controls";
 import { lazy } from "../common/lazy";
 
 const TypedAnswer = lazy(async () => (await import("./TypedAnswer")).TypedAnswer);
+
+/** An answer changes some options, or gives a whole mapping. */
+export type OnAnswer = (changes: Partial<Options>, mapping?: Mapping) => void;
 
 interface WarningsProps {
   warnings: string[];
@@ -19,7 +22,7 @@ interface WarningsProps {
     mends: Mend[];
     options: Options;
     hasDue: boolean;
-    onMend: (changes: Partial<Options>, mapping?: Mapping) => void;
+    onMend: OnAnswer;
     onShow: (cell: Place) => void;
   };
 }
@@ -61,7 +64,7 @@ export function TableWarnings({
     mends: reading.mends,
     hasDue: hasDueColumn(table),
     options,
-    onMend: (changes, mapping) => changeOptions(store, changes, mapping),
+    onMend: (changes, mapping) => answerAbout(store, table, changes, mapping),
     onShow: (cell) => showCell(store, table, cell),
   };
   return <Warnings warnings={reading.warnings} mending={canMend ? mending : undefined} />;
