@@ -308,6 +308,8 @@ it("25,000 steps on 500 machines stay within Excel's limits", () => {
   expect(beside(sheet.cells, "From")).toContain(
     "1000 jobs, 25000 steps, 500 machines, in minutes. Too large",
   );
+  const [, named, more] = beside(sheet.cells, "Planned on").match(/^(.*), (\d+) more, as listed below$/);
+  expect(named.split(", ")).toEqual(report.problem.machines.slice(0, 500 - more));
   expect(sheet.chart.colors.length).toBeLessThanOrEqual(255);
   expect([...sheet.widths].every((width) => width >= 0)).toBe(true);
   // The chart's helper cells are wide, and must not make every row so.

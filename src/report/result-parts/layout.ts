@@ -1,4 +1,4 @@
-import type { Problem } from "../../shop/problem";
+import { isWorkshop, type Problem } from "../../shop/problem";
 import { scopeOf, scopeText } from "../../shop/status";
 import type { SpanScale } from "../numbers";
 import { lines } from "../page";
@@ -48,6 +48,8 @@ interface SummaryRows {
   warnings: number;
   source: number;
   madeOn?: number;
+  /** Where the machines do not head the first columns of the jobs. */
+  machineNames?: number;
   noteLine?: number;
 }
 
@@ -133,6 +135,7 @@ export function placeSummary(
     warnings: take(warningLines(report, textWidth).flat().length),
     source: take(),
     madeOn: takeIf(report.madeAt !== undefined && !isSimple(report.problem)),
+    machineNames: takeIf(isWorkshop(report.problem) || report.problem.calendar),
     noteLine: takeIf(otherNotes(report).length),
   };
 }

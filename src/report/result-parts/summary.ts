@@ -33,6 +33,7 @@ export function addSummary(draft: Draft): void {
   addStatus(draft);
   addLine(draft, rows.source, "From", sourceText(draft));
   addMadeOn(draft);
+  if (rows.machineNames !== undefined) addLine(draft, rows.machineNames, "Planned on", machinesText(draft));
   if (rows.noteLine !== undefined) addLine(draft, rows.noteLine, "Please note", notesText(draft));
 
   const main = rows.figures[0] + (hoursFor(draft.report, draft.figures[0]) ? 1 : 0);
@@ -89,14 +90,27 @@ function addMadeOn(draft: Draft): void {
 }
 
 function orderText({ report, problem, textWidth: room }: Draft): string {
-  const { order } = report.solution;
+  return namesWithin(
+    room,
+    report.solution.order.map((job) => problem.jobs[job]),
+    " → ",
+  );
+}
+
+/** A column that was taken for a machine by mistake shows here at once. */
+function machinesText({ problem, textWidth: room }: Draft): string {
+  return namesWithin(room, problem.machines, ", ");
+}
+
+/** As many as there is room for, and the number of the others. */
+function namesWithin(room: number, all: string[], between: string): string {
   const names: string[] = [];
   const text = (): string =>
-    names.join(" → ") +
-    (names.length < order.length ? ` → ${order.length - names.length} more, as listed below` : "");
-  for (const job of order) {
-    names.push(shortened(problem.jobs[job], 40));
-    if (names.length > 1 && textWidth(names.join(" → ")) > room) break;
+    names.join(between) +
+    (names.length < all.length ? `${between}${all.length - names.length} more, as listed below` : "");
+  for (const name of all) {
+    names.push(shortened(name, 40));
+    if (names.length > 1 && textWidth(names.join(between)) > room) break;
   }
   while (names.length > 1 && textWidth(text()) > room) names.pop();
   return text();
