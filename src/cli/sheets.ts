@@ -28,7 +28,7 @@ export async function openFiles(paths: string[], encoding?: string): Promise<Wor
       const name = findSheet(all, own) ? `${own} (${path})` : own;
       const named = (rows = Infinity): FirstRows => {
         const read = rows === Infinity ? { grid: sheet.grid(), whole: true } : sheet.firstRows(rows);
-        return { ...read, grid: { ...read.grid, sheet: name } };
+        return { ...read, grid: { ...read.grid, sheet: name, asked: sheets.length === 1 } };
       };
       all.sheets.push(fileSheet(name, named, sheet.hidden));
     }

@@ -29,6 +29,8 @@ export interface Grid {
   /** The cells come from a text file, which cannot say that 12 is a number and not a text. */
   untyped?: boolean;
   datesFrom?: DateSystem;
+  /** The planner gave it as a file or a table of its own, and so means it to be used. */
+  asked?: boolean;
   /** The sheet has more rows than these. */
   cut?: boolean;
   /** Guesses made in getting the cells, such as a file's code page. They join the reading's notes. */

@@ -101,7 +101,7 @@ function sheetsOf(sheets: unknown = null): Grid[] {
     throw new InputError(
       `The option "sheets" must be an object with at most ${MOST_SHEETS} tables, as in { Routings: rows }.`,
     );
-  return Object.entries(sheets ?? {}).map(([name, rows]) => gridOf(rows, name));
+  return Object.entries(sheets ?? {}).map(([name, rows]) => ({ ...gridOf(rows, name), asked: true }));
 }
 
 function mappingOf(given: unknown = null): Mapping | undefined {

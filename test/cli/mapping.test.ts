@@ -52,3 +52,14 @@ test.each([
     stderr: expect.stringMatching(words),
   });
 });
+
+test("a file that is named and not used makes the reading a guess", async () => {
+  const { solve } = inFolder({
+    "jobs.csv": "Job,Saw,Mill\nPump,1,6\nHub,2,1\n",
+    "more.csv": "Week,Demand\nFirst,40\nSecond,55\n",
+  });
+  expect(await solve("jobs.csv", "more.csv")).toMatchObject({
+    reading: "guessed",
+    warnings: [expect.stringContaining("Not used: more!A1:B3")],
+  });
+});

@@ -130,6 +130,7 @@ describe("orders and routings", () => {
       Orders: "Order,Part,Qty // W1,Cap,600 // W2,Lid,100",
       Rates: "Part,Machine,Rate (pcs/h) // Cap,L1,200 // Cap,L2,300 // Lid,L1,50",
     };
+    expect(readBook(tables).layout.certainty).toBe("guessed");
     const mapping = withTable(readBook(tables).layout.mapping, "Rates", { choices: true });
     expect(routesIn(tables, {}, { mapping })).toBe("W1: L1 3 or L2 2 | W2: L1 2");
   });
@@ -321,6 +322,19 @@ describe("work centres", () => {
     expect(a.calendar.overtime).toEqual(b.calendar.overtime);
     expect(b.timeOff).toBeDefined();
   };
+
+  it("give hours under Available from and Available until", () => {
+    const days = ["04", "05", "06", "07", "08"].map((day) => `Saw,2027-01-${day} 08:00,2027-01-${day} 16:00`);
+    alike(
+      `Machine,Available from,Available until // ${days.join(" // ")}`,
+      "Machine,Shifts // Saw,Mon-Fri 08:00-16:00",
+    );
+  });
+
+  it("make the reading a guess where they are not understood", () => {
+    const Stops = "machine_id,start_minute,end_minute,reason // Saw,60,120,repair // Mill,30,45,check";
+    expect(readBook({ Steps, Stops }).guess).toMatch(/Not used: Stops!A1:D3/);
+  });
 
   it("give hours by shift", () => {
     alike(

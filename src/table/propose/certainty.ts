@@ -1,10 +1,10 @@
 // Whether a proposal explains all that there is, or is a guess for the planner to check.
-import { columnsOf } from "../apply/columns";
+import { columnsOf, withRoleOf } from "../apply/columns";
 import { finderOf } from "../apply/convert/machines/rows";
 import type { Found } from "../apply/find/find-tables";
 import { addressOfTable, type FoundTable } from "../apply/find/found-table";
 import { rowsLeftOut, titleOf } from "../apply/rows/matching";
-import { most } from "../cells/patterns";
+import { distinct, most } from "../cells/patterns";
 import { isFilled, isGiven, isTime, type Value } from "../cells/values";
 import { isShown } from "../cells/view";
 import type { Findings } from "../findings";
@@ -53,7 +53,15 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
     return isUsed(field) || (label.meaning !== undefined && !holdsNumbers(field.values));
   }
 
+  // A part's rows with no step numbers may as well be the machines that can make it.
+  const [key] = fields.filter(({ reason }) => reason === "key");
+  const mayBeChoices =
+    table.mapped.kind === "steps" &&
+    withRoleOf(fields, "stepColumn").length === 0 &&
+    key &&
+    distinct(key.values) < key.values.length;
   return (
+    !mayBeChoices &&
     told.questions.length === 0 &&
     !told.notes.some(({ gravity }) => gravity === "warning") &&
     shown.every(isExplained) &&
@@ -87,7 +95,10 @@ export function notUsed(found: Found, fields: Field[], related: FoundTable[]): s
   const ofLists = used
     .filter(({ mapped }) => mapped.kind === "machines")
     .flatMap((list) =>
-      columnsOf(list, list.body).filter(({ mapped, values }) => !decides(mapped) && holdsNumbers(values)),
+      columnsOf(list, list.body).filter(
+        ({ mapped, values }) =>
+          !decides(mapped) && (holdsNumbers(values) || values.some(({ kind }) => kind === "date")),
+      ),
     );
   const rows = used.flatMap((table) =>
     [...rowsLeftOut(table)]

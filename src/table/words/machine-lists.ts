@@ -55,7 +55,12 @@ const COLUMNS: [ListRole, RegExp][] = [
     "opens",
     whole(either(`opens( at)?, open from, opening time, shift (start|begin)s?( time)?, schichtbeginn`)),
   ],
-  ["closes", whole(either(`closes( at)?, open (to|until), closing time, shift ends?( time)?, schichtende`))],
+  [
+    "closes",
+    whole(
+      either(`closes( at)?, (open|available) (to|until), closing time, shift ends?( time)?, schichtende`),
+    ),
+  ],
   ["freeFrom", FREE_FROM],
   [
     "shifts",

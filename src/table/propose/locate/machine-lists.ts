@@ -143,13 +143,15 @@ function rolesOf(headers: Value[], first: Value[], titles: string[], named?: num
   const hasEdges = edges.has("From") && edges.has("To");
   const period = hasEdges ? titles.map(periodInTitle).find(Boolean) : undefined;
   const opens =
-    headers.some(({ text }) => listColumnNamed(text) === "opens") ||
+    headers.some(({ text }) => ["opens", "closes"].includes(listColumnNamed(text)!)) ||
     (hasEdges && !period && [...titles, ...headers.map(({ text }) => text)].some(speaksOfHours));
 
   const roles = headers.map(({ text }, i): Heading => {
     const [edge, role] = [edgeNamed(text), listColumnNamed(text)];
     if (i === named) return "machineColumn";
     if (opens && (edge || namesDays(text))) return edge ? (edge === "From" ? "opens" : "closes") : "day";
+    if (opens && role === "freeFrom" && !headers.some(({ text }) => listColumnNamed(text) === "opens"))
+      return "opens";
     // Beside its hours, a shift has only a name.
     if (role) return opens && role === "shifts" ? "ignore" : role;
     if (says(readLabel(text), "machine"))

@@ -7,15 +7,15 @@ import { findAllBlocks } from "../../cells/blocks";
 import { record } from "../../findings";
 import { defined } from "../../mapping/edits";
 import { decides, idOf, type Shape, SHAPES, type TableKind, type TableMapping } from "../../mapping/format";
-import { findingsOf } from "../propose";
 import { machineNames, proposeTable } from "../propose-table";
 import type { Setting } from "../scoring/candidate";
 import { mappedTable } from "../to-mapping";
 import type { Proposal } from "../workbook/book";
 import { type FlatTable, flatTable, unusedTable } from "../workbook/flat-tables";
-import { fieldsOfAll, type JobsTables, joinLookup, joinOrders, mappedTables } from "../workbook/jobs-tables";
+import { type JobsTables, joinLookup, joinOrders } from "../workbook/jobs-tables";
 import { listByNames } from "../workbook/machine-tables";
-import { castTogether, readSideTable } from "../workbook/side-tables";
+import { readSideTable } from "../workbook/side-tables";
+import { castTogether, findingsOf, mappedTables } from "../workbook/together";
 
 type Place = Pick<FoundTable, "sheet" | "box">;
 
@@ -48,14 +48,7 @@ export function withOpenTablesProposed(proposal: Proposal): Proposal {
       const flat = flatFor(table);
       return flat && joinLookup(flat, tables, options, true);
     });
-    castTogether(
-      fieldsOfAll(tables),
-      {
-        captions: tables.times.read.header.captions,
-        changeovers: found.changeovers,
-      },
-      tables.orders?.read.fields,
-    );
+    castTogether(tables, found.changeovers);
     const saved = [timed, ...(tables.orders ? [ordered] : []), ...lookups];
     const all = mappedTables(tables, (table) => (table.mapped.name = saved.shift()!.name));
     for (const table of all)

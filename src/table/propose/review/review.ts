@@ -14,7 +14,6 @@ import { noFindings, tell } from "../../findings";
 import { withKind } from "../../mapping/edits";
 import { holdsTimes, type Mapping } from "../../mapping/format";
 import { findLists, type ProposedList } from "../locate/machine-lists";
-import { asUnused, withListsAside } from "../propose";
 import {
   type Book,
   changeoverEntries,
@@ -25,6 +24,7 @@ import {
   wantsWhole,
 } from "../workbook/book";
 import { flatTablesOn, isAmong, unusedTable } from "../workbook/flat-tables";
+import { asUnused, withListsAside } from "../workbook/other-tables";
 import { withNewColumns } from "./new-columns";
 import { withRowsReviewed } from "./new-rows";
 import { withOpenTablesProposed } from "./open-tables";

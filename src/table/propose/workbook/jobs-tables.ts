@@ -1,18 +1,17 @@
 // Proposes which tables make the jobs: the one with the times, the orders that take their rows from it, and lookups.
 import { withRoleOf } from "../../apply/columns";
 import { isQuantity } from "../../apply/convert/job-numbers";
-import { type FoundTable, tableIn } from "../../apply/find/found-table";
+import type { FoundTable } from "../../apply/find/found-table";
 import { most } from "../../cells/patterns";
 import type { Box } from "../../cells/sheet";
 import { isWord } from "../../cells/values";
-import { boxAddress, nameOf } from "../../cells/view";
-import { type ColumnMapping, idOf, type Role, type TableMapping } from "../../mapping/format";
+import { nameOf } from "../../cells/view";
+import type { Role } from "../../mapping/format";
 import { says } from "../../words/labels";
 import { cast, type Field, type Hints, type Judge, leftOut } from "../columns/fields";
 import { meaningOfHeader } from "../columns/header-and-cells";
 import { proposeBySample, standsAlone, type TableProposal } from "../propose-table";
 import type { Interpretation, Setting } from "../scoring/candidate";
-import { mappedTable } from "../to-mapping";
 import type { FlatTable } from "./flat-tables";
 import { keyColumn, keyColumns, linksBetween } from "./keys";
 import { partOptions, readSideTable } from "./side-tables";
@@ -128,37 +127,12 @@ export function fieldsOfAll({ times, orders, lookups }: JobsTables): Field[][] {
   return [times.read, ...[orders ?? [], lookups].flat().map(({ read }) => read)].map(({ fields }) => fields);
 }
 
-/** Each table with its mapping, the orders first. `name` makes a table's name unique. */
-export function mappedTables(
-  tables: JobsTables,
-  name: (table: FoundTable) => void,
-  read = tables.times.read,
-  shape = tables.times.shape,
-): FoundTable[] {
-  const { times, timesBox, orders, lookups, keys } = tables;
-  const all = [read.fields, ...fieldsOfAll(tables).slice(1)].flat();
-  const sides = [
-    ...(orders ? [[orders, "orders"] as const] : []),
-    ...lookups.map((side) => [side, "lookup"] as const),
-  ];
-  const mapped = new Map<Field[], FoundTable>([
-    [read.fields, mappedTable(times.place, shape, read, all)],
-    ...sides.map(([side, kind]) => [side.read.fields, mappedTable(side.flat, kind, side.read, all)] as const),
-  ]);
-  for (const table of mapped.values()) name(table);
-  const columnOf = (field: Field): { table: TableMapping; column: ColumnMapping } | undefined => {
-    const table = mapped.get([...mapped.keys()].find((fields) => fields.includes(field)) ?? read.fields)!;
-    const column =
-      table.mapped.columns[table.view.columns.findIndex(({ place }) => place === field.strip.place)];
-    return column && { table: table.mapped, column };
-  };
-  for (const [own, other] of keys.map((pair) => pair.map(columnOf)))
-    if (own && other) own.column.matches = { table: other.table.name, column: idOf(other.column) };
-
-  const [first, ...others] = [...mapped.values()];
-  const isSample = timesBox.bottom > times.place.box.bottom;
-  const whole = isSample
-    ? tableIn(first.sheet, timesBox, { ...first.mapped, range: boxAddress(first.sheet, timesBox) })
-    : first;
-  return orders ? [others[0], whole, ...others.slice(1)] : [whole, ...others];
+export function placesOfAll({
+  times,
+  timesBox,
+  orders,
+  lookups,
+}: JobsTables): Pick<FoundTable, "sheet" | "box">[] {
+  const sides = [orders ?? [], lookups].flat().map(({ flat }) => flat);
+  return [{ sheet: times.place.sheet, box: timesBox }, ...sides, ...[times.read.alsoRead ?? []].flat()];
 }

@@ -75,7 +75,7 @@ export function linksBetween(from: KeyColumn[], to: KeyColumn[]): Link[] {
         own.label.meaning === other.label.meaning;
       if (
         !(own.telling && own.names.size > 1) &&
-        !(same && (own.telling || says(own.label, "job", "item", "id"))) &&
+        !(same && (own.telling || says(own.label, "job", "item", "id", "machine"))) &&
         !bothIds
       )
         return [];

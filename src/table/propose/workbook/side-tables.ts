@@ -4,7 +4,6 @@ import { foldText } from "../../../shop/fold-text";
 import { sortedBy } from "../../../shop/numbers";
 import type { Options } from "../../../shop/options";
 import { withRoleOf } from "../../apply/columns";
-import { isQuantity } from "../../apply/convert/job-numbers";
 import { labelOf } from "../../apply/rows/matching";
 import { CODE_DIGITS, most } from "../../cells/patterns";
 import { isFilled, isGiven, isWord } from "../../cells/values";
@@ -16,7 +15,7 @@ import { conditionNamed } from "../../words/conditions";
 import { readLabel, says } from "../../words/labels";
 import { cast, type Field, fieldsOf, type Hints, type Judge, leftOut, takeRows } from "../columns/fields";
 import { byHeader, meaningOfHeader } from "../columns/header-and-cells";
-import { byBase, byConditions, byExclusion, byFamilies, byPieces, type Surroundings } from "../columns/roles";
+import { byConditions, byExclusion } from "../columns/roles";
 import type { Interpretation } from "../scoring/candidate";
 import type { FlatTable } from "./flat-tables";
 
@@ -118,35 +117,4 @@ function* byOrderStatus(fields: Field[]): ReturnType<Judge> {
   // In a list of orders, "Position" counts an order's lines.
   for (const field of withRoleOf(fields, "position"))
     if (field.values.every(isFilled)) yield [field, leftOut("not-times")];
-}
-
-/** Gives the roles that depend on several tables. Where two tables have a column for one role, the earlier one's holds. */
-export function castTogether(tables: Field[][], surroundings: Surroundings, orders: Field[] = []): void {
-  const [first, ...others] = tables;
-  const taken = new Set(first.map(({ role }) => role));
-  for (const fields of others) {
-    const doubled = fields.filter(
-      ({ role, chosen }) =>
-        taken.has(role) && !chosen && role !== "names" && ONE_COLUMN_ROLES.some((own) => own === role),
-    );
-    cast(doubled, [(some) => some.map((field) => [field, leftOut("said-elsewhere")])]);
-    for (const { role } of fields) taken.add(role);
-  }
-  const all = tables.flat();
-  // An order's own quantity comes before that of a routing, which is a lot size or a base quantity.
-  const own = others.find((fields) => fields.some(({ reason }) => reason === "quantity")) ?? [];
-  cast(
-    [...own, ...withRoleOf(all, "machine"), ...withRoleOf(all, "quantity")],
-    [(fields) => byPieces(fields, surroundings.captions)],
-  );
-  // A part's times cannot know the size of an order.
-  const counts = orders.filter(({ reason, values }) => reason === "quantity" && values.some(isQuantity));
-  if (counts.length === 1 && withRoleOf(all, "quantity").length === 0)
-    cast(counts, [() => [[counts[0], { role: "quantity", reason: "order-size" }]]]);
-  cast(all, [byBase]);
-  if (
-    surroundings.changeovers.length > 0 &&
-    !all.some(({ role, alsoFamily }) => role === "family" || alsoFamily)
-  )
-    for (const fields of others) cast(fields, [(some) => byFamilies(some, surroundings.changeovers)]);
 }
