@@ -23,7 +23,7 @@ export interface Closed {
 }
 
 /** The planner's own words come before the known ones. */
-function stateReader(
+export function stateReader(
   words: Partial<Pick<Options, (typeof WORD_OPTIONS)[State]>>,
 ): (text: string) => State | undefined {
   const known = new Map<string, State | undefined>();
