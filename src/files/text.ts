@@ -20,13 +20,28 @@ export function splitterOf(text: string): Splitter {
   if (declared) return splitterAt(declared[1], text.slice(declared[0].length));
 
   const sample = sampleOf(text);
-  const scores = SEPARATORS.map((separator) => score(parse(separator, sample).data));
+  const ways = SEPARATORS.map((separator) => parse(separator, sample).data);
+  // Cells such as 0|1|2 hold more numbers than the table does, but only one sign parts its header too.
+  const headed = SEPARATORS.filter((_, i) => ways[i][0]?.length > 1);
+  if (headed.length === 1 && isRectangle(ways[SEPARATORS.indexOf(headed[0])]))
+    return splitterAt(headed[0], text);
+  const scores = ways.map(score);
   const spaced = SPACED_CELLS.map((cell) => score(sample.split("\n").map((line) => line.match(cell) ?? [])));
   const best = scores.indexOf(Math.max(...scores));
   // Names such as "Job 1" hold spaces and numbers too, so spaces must win by far.
   if (Math.max(...spaced) > 2 * Math.max(0, scores[best]))
     return (maxRows) => splitAtSpaces(spaced, text, maxRows);
   return splitterAt(SEPARATORS[best], text);
+}
+
+/** A header of three words or more, and rows of just as many cells. The sample's last row may be cut. */
+function isRectangle([header, ...rows]: string[][]): boolean {
+  const whole = rows.length > 1 ? rows.slice(0, -1) : rows;
+  return (
+    header.length > 2 &&
+    header.every((cell) => /^\p{L}\S*$/u.test(cell)) &&
+    whole.every(({ length }) => length === header.length)
+  );
 }
 
 /** Single spaces find a few more numbers in headers such as "Step 1", but then the rows do not line up. */

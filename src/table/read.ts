@@ -29,6 +29,7 @@ import { review, withTables } from "./propose/review/review";
 import { guessDecimal, guessUnit, withFamilies } from "./propose/settle-cells";
 import { warnOfNamedChoices } from "./propose/shapes/named-choices";
 import type { Book, Proposal } from "./propose/workbook/book";
+import { withoutHindrance } from "./propose/workbook/hindrance";
 
 /** What belongs to the table but is not on its grid. */
 export interface Elsewhere {
@@ -132,14 +133,16 @@ function attempt(given: Proposal, grid: Grid, settings: MachineSetting[]): Attem
 }
 
 function applied(given: Proposal, grid: Grid, settings: MachineSetting[]): Outcome {
-  const told = copyOf(given.findings);
+  const [before, told] = [copyOf(given.findings), copyOf(given.findings)];
   told.questions.push(...(given.weighing?.questions ?? []));
   const { proposal, draft, problem, asked, unsound } = attempt(given, grid, settings);
   const { findings, found, fields } = proposal;
+  const fallback = !problem && withoutHindrance({ ...given, findings: before }, findings);
+  if (fallback) return applied(fallback, grid, settings);
   if (problem) {
-    const before = findings.notes.length;
+    const earlier = findings.notes.length;
     noteColumns(fields, problem.details ?? [], findings);
-    told.notes.push(...findings.notes.slice(before));
+    told.notes.push(...findings.notes.slice(earlier));
   }
   const certainty = proposal.confirmed
     ? "confirmed"

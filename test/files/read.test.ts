@@ -389,3 +389,12 @@ describe("xlsx", () => {
     expect(() => gridOf(bytes)).toThrow(/damaged/);
   });
 });
+
+test.each(["0|1|2|3|4", "0 1 2 3 4"])("the header's separator holds against cells such as %s", (days) => {
+  const text = `machine_id,count,days\nM1,2,${days}\nM2,1,${days}\n`;
+  expect(readWorkbook(new TextEncoder().encode(text), "machines.csv").sheets[0].grid().cells[1]).toEqual([
+    "M1",
+    "2",
+    days,
+  ]);
+});

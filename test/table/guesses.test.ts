@@ -23,6 +23,7 @@ it.each([
 it.each([
   ["a column of numbers", withColumn("Price", 200, 300, 450), /"Saw", "Mill"\. Not used: "Price"\.$/],
   ["a row of numbers", `${JOBS} // Total,36,53`, /Not used: "Total" \(row 5\)/],
+  ["all but one column under an unknown header", "yyyymm,product // 202003,A // 202004,B", /a guess/],
   ["text under an unknown header", withColumn("Zorp", "up", "down", "up"), /a guess/],
   [
     "a second number for the job",

@@ -99,6 +99,14 @@ describe("orders and routings", () => {
     ]);
   });
 
+  it("take the machines from a column of operations, and the quantity that is no batch size", () => {
+    const tables = {
+      Demand: "product,units,batch_size // A,10,4 // B,5,2",
+      Times: "product,oper,hours per piece // A,pack,1 // B,weld,2",
+    };
+    expect(routesIn(tables)).toBe("A: pack 10 | B: weld 10");
+  });
+
   it("match 0042 with 42", () => {
     const tables = {
       Orders: "Order,Part,Qty // W1,0042,2 // W2,0007,1",
@@ -336,6 +344,30 @@ describe("work centres", () => {
     expect(readBook({ Steps, Stops }).guess).toMatch(/Not used: Stops!A1:D3/);
   });
 
+  it.each([
+    ["Machine,Count,Working days // Lathe,2,odd weeks // Saw,1, // Mill,1,", /Centres!C2 holds "odd weeks"/],
+    ["Machine,Down from,Down to // Saw,2027-01-05,2027-01-06", /no start/],
+  ])("that nobody asked for do not refuse the plan, and say why they are not applied", (Centres, words) => {
+    expect(readBook({ Steps, Centres })).toMatchObject({
+      layout: { certainty: "guessed" },
+      warnings: [expect.stringMatching(words)],
+    });
+  });
+
+  it("give shifts in minutes of the day", () => {
+    alike(
+      "Machine,shift_start_minute,shift_end_minute // Lathe,360,1320 // Saw,480,960",
+      "Machine,Shifts // Lathe,06:00-22:00 // Saw,08:00-16:00",
+    );
+  });
+
+  it("warn of a status that the plan does not keep", () => {
+    const Centres = "Machine,Count,Status // Lathe,2,up // Saw,1,down // Mill,1,up";
+    expect(readBook({ Steps, Centres }).warnings).toEqual([
+      expect.stringMatching(/"Status" in Centres!C1 states a condition/),
+    ]);
+  });
+
   it("give hours by shift", () => {
     alike(
       "Machine,Shift,From,To // Lathe,Early,06:00,14:00 // Lathe,Late,14:00,22:00 // Saw,Day,08:00,16:00",
@@ -377,7 +409,7 @@ it("names a job by several columns, and takes a rate under any header", () => {
 it("names changeovers on another sheet, and takes them once the planner says so", () => {
   const tables = {
     Jobs: "Job,Family,Saw,Mill // A,Red,3,4 // B,Blue,1,2",
-    Setups: "From,To,Time // Red,Blue,4 // Blue,Red,9",
+    Setups: "from_family,to_family,setup_time // Red,Blue,4 // Blue,Red,9",
   };
   const { guess, layout } = readBook(tables);
   expect(guess).toMatch(/Not used: Setups!A1:C3/);

@@ -48,13 +48,16 @@ export const MAPPING = {
     ({ title, condition }, { cell }) =>
       `${capital(title)}${cell ? ` in ${cell}` : ""} states ${condition ? CONDITIONS[condition] : "a condition"}. The plan does not keep it, so check that it can be followed.`,
   ),
+  "table-not-applied": warning<{ address: string; hindrance: Message }>(
+    ({ address, hindrance }, { words }) => `The table in ${address} was not applied. ${words(hindrance)}`,
+  ),
   "sheets-wanted": fault<{ sheets: string[] }>(
     ({ sheets }) => `${quoteAll(sheets)} could not be read whole.`,
   ),
 
-  joined: note<Table & { other: string; keys: string[] }>(({ table, other, keys }) =>
+  joined: note<Table & { other: string; keys: [own: string, other: string][] }>(({ table, other, keys }) =>
     keys.length > 0
-      ? `The rows of ${quote(table)} were joined to ${quote(other)} by ${quoteAll(keys)}.`
+      ? `The rows of ${quote(table)} were joined to ${quote(other)} by ${list(keys.map(([own, theirs]) => quoteAll([...new Set([own, theirs])], "matching")))}.`
       : `Every job of ${quote(other)} takes all the rows of ${quote(table)}.`,
   ),
   "no-routing": warning<Table & { jobs: [string, string][] }>(

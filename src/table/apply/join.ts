@@ -81,7 +81,7 @@ export function joinTables(tables: FoundTable[], findings: Findings): Joined | u
     tell(findings, "joined", {
       table: other.mapped.name,
       other: matched[0]?.matches!.table ?? first.mapped.name,
-      keys: matched.map(idOf),
+      keys: matched.map((column): [string, string] => [idOf(column), column.matches!.column]),
     });
     jobs = withRowsOf(other, own.rows, keys[next]!, jobs, findings);
     if (other !== table && other.mapped.columns.some(({ role }) => role === "orderStatus"))

@@ -93,7 +93,11 @@ type Found = Omit<ChangeoverTable, "address">;
 /** From, To and a time: one column of times, perhaps with a column of machines, or a column for each machine. */
 function pairsIn({ rows, columns }: View): Found[] | undefined {
   const directed = (row: Strip, words: RegExp): number =>
-    row.values.findIndex((value) => isWord(value) && words.test(foldText(value.text).split(" ")[0]));
+    row.values.findIndex(
+      (value) =>
+        isWord(value) &&
+        words.test(foldText(value.text.replace(/(\p{Ll})(\p{Lu})/u, "$1 $2")).split(/[ _]/)[0]),
+    );
   const top = rows
     .slice(0, TOP_ROWS)
     .findIndex((row) => directed(row, FROM) >= 0 && directed(row, TO) >= 0 && count(row.values, isWord) > 2);

@@ -9,7 +9,8 @@ import { isFilled, isGiven, isTime, type Value } from "../cells/values";
 import { isShown } from "../cells/view";
 import type { Findings } from "../findings";
 import { decides, holdsTimes } from "../mapping/format";
-import type { Field } from "./columns/fields";
+import { readLabel } from "../words/labels";
+import { type Field, isHeaded } from "./columns/fields";
 import { machineTest } from "./columns/header-and-cells";
 import { namesIn } from "./locate/machine-lists";
 import type { Proposal } from "./workbook/book";
@@ -30,7 +31,8 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
       .flat(),
   );
   // Where the planner has named machines, any other that is taken for one may be a surprise.
-  const isOpenToAll = isPlain && !shown.some(({ role, chosen }) => role === "machine" && chosen);
+  const isLone = withRoleOf(fields, "machine").length === 1 && isHeaded(fields);
+  const isOpenToAll = isPlain && !isLone && !shown.some(({ role, chosen }) => role === "machine" && chosen);
 
   function isExplained(field: Field): boolean {
     const { role, reason, label, header } = field;
@@ -39,10 +41,10 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
     if (table.mapped.kind === "routes" && (role === "machine" || role === "routeColumn"))
       return weighing!.ranked[0].signs.some(({ sign }) => sign === "headers-fit");
     if (role === "machine") {
-      const isHeaded =
+      const saysTime =
         label.unit !== undefined || (label.exact && (label.meaning === "time" || label.meaning === "setup"));
       return (
-        isHeaded ||
+        saysTime ||
         (!fields.some(({ role }) => role === "machineColumn") &&
           (isOpenToAll || isMachine(field) || Boolean(listed(header))))
       );
@@ -62,6 +64,7 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
     distinct(key.values) < key.values.length;
   return (
     !mayBeChoices &&
+    found.tables.filter(({ mapped }) => mapped.kind === "machines").every(isListExplained) &&
     told.questions.length === 0 &&
     !told.notes.some(({ gravity }) => gravity === "warning") &&
     shown.every(isExplained) &&
@@ -70,6 +73,12 @@ export function isSure({ fields, found, related, weighing }: Proposal, told: Fin
       ({ mapped }) => mapped.kind === "lookup" || mapped.columns.some(({ role }) => role === "condition"),
     ) &&
     notUsed(found, fields, related).length === 0
+  );
+}
+
+function isListExplained(list: FoundTable): boolean {
+  return columnsOf(list, list.body).every(
+    ({ mapped, header, values }) => decides(mapped) || readLabel(header).meaning || !values.some(isGiven),
   );
 }
 

@@ -53,12 +53,18 @@ const COLUMNS: [ListRole, RegExp][] = [
   ],
   [
     "opens",
-    whole(either(`opens( at)?, open from, opening time, shift (start|begin)s?( time)?, schichtbeginn`)),
+    whole(
+      either(
+        `opens( at)?, open from, opening time, shift (start|begin)s?( time| min(ute)?s?)?, schichtbeginn`,
+      ),
+    ),
   ],
   [
     "closes",
     whole(
-      either(`closes( at)?, (open|available) (to|until), closing time, shift ends?( time)?, schichtende`),
+      either(
+        `closes( at)?, (open|available) (to|until), closing time, shift ends?( time| min(ute)?s?)?, schichtende`,
+      ),
     ),
   ],
   ["freeFrom", FREE_FROM],

@@ -8,6 +8,7 @@ import { isShown } from "../../cells/view";
 import { conditionNamed } from "../../words/conditions";
 import { readLabel } from "../../words/labels";
 import { BASE_QUANTITY } from "../../words/marks";
+import { plainPhrase } from "../../words/progress";
 import { holding } from "../evidence";
 import { byArithmetic, byRepeatedHeader, byRepeats } from "./derived";
 import { findFamilies } from "./families";
@@ -83,7 +84,7 @@ function* byVisibility(fields: Field[]): ReturnType<Judge> {
 
 /** A quantity is applied unasked only where the table says that its times are per piece. */
 export function* byPieces(fields: Field[], captions: string[]): ReturnType<Judge> {
-  const quantities = fields.filter(({ reason, values }) => reason === "quantity" && values.some(isQuantity));
+  const quantities = quantitiesAmong(fields);
   const said = [...withRoleOf(fields, "machine").map(({ label }) => label), ...captions.map(readLabel)];
   if (
     quantities.length === 1 &&
@@ -113,4 +114,10 @@ export function* byConditions(fields: Field[]): ReturnType<Judge> {
   for (const field of withRoleOf(fields, "ignore"))
     if (!["hidden", "key", "tells-parts"].includes(field.reason!) && conditionNamed(field.header))
       yield [field, { role: "condition", reason: "condition" }];
+}
+
+/** Beside another quantity, a batch size is not how many are wanted. */
+export function quantitiesAmong(fields: Field[]): Field[] {
+  const all = fields.filter(({ reason, values }) => reason === "quantity" && values.some(isQuantity));
+  return all.length > 1 ? all.filter(({ header }) => !/\b(lot|batch) ?size/.test(plainPhrase(header))) : all;
 }

@@ -5,7 +5,7 @@ import type { Options } from "../../../shop/options";
 import { parseHours } from "../../apply/convert/machines/hours";
 import type { FoundTable } from "../../apply/find/found-table";
 import { cellsAcross, headerAround, listUnder, titleAbove, withoutLists } from "../../apply/find/lists";
-import { count, most, span } from "../../cells/patterns";
+import { count, distinct, most, span } from "../../cells/patterns";
 import { type Box, openSheet, overlap, type Sheet } from "../../cells/sheet";
 import { isTime, isWord, type Value } from "../../cells/values";
 import { viewOf } from "../../cells/view";
@@ -22,6 +22,7 @@ import {
   periodInTitle,
   speaksOfHours,
 } from "../../words/machine-lists";
+import { plainPhrase, STATUS } from "../../words/progress";
 import { idsOf, placeOf } from "../to-mapping";
 import { locate } from "./locate";
 
@@ -126,6 +127,10 @@ export function proposeList(sheet: Sheet, header: Box, named?: number): Proposed
   );
   const under = (role: Heading): Value[] =>
     list.body.flatMap(({ values }) => values.filter((_, i) => roles[i] === role));
+  // A machine that is down is as much a condition as any.
+  const status = headers.findIndex(({ text }) => STATUS.test(plainPhrase(text)));
+  if (status >= 0 && distinct(list.body.map(({ values }) => values[status])) > 1)
+    columns[status].role = "condition";
   // Between families, From and To are a list of changeovers.
   if (named === undefined && !roles.some(isListRole) && !under("edge").some(({ kind }) => kind === "date"))
     return undefined;

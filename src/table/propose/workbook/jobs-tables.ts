@@ -43,7 +43,11 @@ export function joinOrders(orders: FlatTable, timed: FlatTable, setting: Setting
   const line = links.find(({ from }) => from.index === machine?.index);
   const keyOf = (index: number): string => nameOf(timed.view.columns[index]);
   const hasSteps =
-    line || !link.to.unique || timed.header.labels.some(({ label }) => says(label, "machine") && !label.unit);
+    line ||
+    !link.to.unique ||
+    timed.header.labels.some(
+      ({ label }) => says(label, "machine", "step") && !label.unit && !/\d/.test(label.text),
+    );
   const options: Hints = {
     ...rest,
     names: keyOf(link.to.index),

@@ -19,6 +19,7 @@ export interface KeyColumn {
   unique: boolean;
   /** Its names are words or long numbers, which no two columns share by chance. */
   telling: boolean;
+  worded: boolean;
 }
 
 export interface Link {
@@ -40,8 +41,11 @@ export function keyColumn(index: number, label: Label, cells: Value[], all = cel
   const given = cells.filter(isGiven);
   const keys = all.filter((key) => /[\p{L}\d]/u.test(key));
   const names = new Set(keys);
-  const telling = most(given.slice(0, SAMPLE), (cell) => isWord(cell) || cell.text.length >= CODE_DIGITS);
-  return { index, label, names, unique: names.size === keys.length, telling };
+  const telling = most(
+    given.slice(0, SAMPLE),
+    (cell) => cell.text.length >= (isWord(cell) ? 2 : CODE_DIGITS),
+  );
+  return { index, label, names, unique: names.size === keys.length, telling, worded: most(given, isWord) };
 }
 
 const known = new WeakMap<FlatTable, KeyColumn[]>();
@@ -75,7 +79,7 @@ export function linksBetween(from: KeyColumn[], to: KeyColumn[]): Link[] {
         own.label.meaning === other.label.meaning;
       if (
         !(own.telling && own.names.size > 1) &&
-        !(same && (own.telling || says(own.label, "job", "item", "id", "machine"))) &&
+        !(same && (own.telling || own.worded || says(own.label, "job", "item", "id", "machine"))) &&
         !bothIds
       )
         return [];

@@ -8,6 +8,7 @@ import { withoutLists } from "../../apply/find/lists";
 import { most } from "../../cells/patterns";
 import { partOf } from "../../cells/read-cell";
 import { openSheet, type Sheet } from "../../cells/sheet";
+import { defined } from "../../mapping/edits";
 import { readLabel } from "../../words/labels";
 import { findLists, namesIn, type ProposedList } from "../locate/machine-lists";
 import { ownSheetFault } from "../locate/own-sheets";
@@ -92,7 +93,9 @@ export function withListsAside(whole: Sheet[]): { lists: ProposedList[]; sheets:
 }
 
 export function asUnused(list: FoundTable): FoundTable {
-  const columns = list.mapped.columns.map((column) => ({ ...column, role: "ignore" as const }));
+  const columns = list.mapped.columns.map((column) =>
+    defined({ header: column.header, id: column.id, role: "ignore" as const }),
+  );
   return { ...list, mapped: { ...list.mapped, kind: "unused", columns } };
 }
 

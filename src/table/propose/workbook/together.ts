@@ -2,7 +2,6 @@
 import type { Message } from "../../../messages/message";
 import type { Options } from "../../../shop/options";
 import { withRoleOf } from "../../apply/columns";
-import { isQuantity } from "../../apply/convert/job-numbers";
 import { type FoundTable, tableIn } from "../../apply/find/found-table";
 import type { ChangeoverTable } from "../../cells/changeover-tables";
 import { findColumns } from "../../cells/keys";
@@ -10,7 +9,7 @@ import { boxAddress } from "../../cells/view";
 import { type Findings, noFindings, record } from "../../findings";
 import { type ColumnMapping, idOf, ONE_COLUMN_ROLES, type TableMapping } from "../../mapping/format";
 import { cast, type Field, leftOut } from "../columns/fields";
-import { byBase, byFamilies, byPieces } from "../columns/roles";
+import { byBase, byFamilies, byPieces, quantitiesAmong } from "../columns/roles";
 import type { Interpretation } from "../scoring/candidate";
 import { mappedTable } from "../to-mapping";
 import { fieldsOfAll, type JobsTables } from "./jobs-tables";
@@ -36,9 +35,7 @@ export function castTogether(jobs: JobsTables, changeovers: ChangeoverTable[]): 
     [(fields) => byPieces(fields, jobs.times.read.header.captions)],
   );
   // A part's times cannot know the size of an order.
-  const counts = (jobs.orders?.read.fields ?? []).filter(
-    ({ reason, values }) => reason === "quantity" && values.some(isQuantity),
-  );
+  const counts = quantitiesAmong(jobs.orders?.read.fields ?? []);
   if (counts.length === 1 && withRoleOf(all, "quantity").length === 0)
     cast(counts, [() => [[counts[0], { role: "quantity", reason: "order-size" }]]]);
   cast(all, [byBase]);

@@ -59,7 +59,7 @@ function listedGroups({ machines }: Draft, lists: MachineList[]): [number, strin
         list.names[row].find((name) => find(name.text)?.copy === undefined && find(name.text)) ??
         listedAs(list, row);
       if (own && group && group.copy === undefined)
-        members.set(group.machine!, [...(members.get(group.machine!) ?? []), own.text]);
+        members.set(group.machine!, [...new Set([...(members.get(group.machine!) ?? []), own.text])]);
     });
   }
   return [...members].filter(

@@ -1,5 +1,6 @@
 // A list of when machines open and close: by date, by weekday or by shift. It is put as the other lists say it, as a
 // week of shifts with the overtime and downtime by which single dates differ from it.
+import { secondsPerUnit } from "../../../../shop/calendar";
 import {
   formatMoment,
   formatShifts,
@@ -16,6 +17,7 @@ import { partOf } from "../../../cells/read-cell";
 import { isGiven, isWord, type Value } from "../../../cells/values";
 import { type Findings, tell } from "../../../findings";
 import type { ListRole } from "../../../mapping/format";
+import { readLabel } from "../../../words/labels";
 import { ALL_MACHINES, type Period } from "../../../words/machine-lists";
 import { type DateContext, readDate } from "../dates";
 import { listedAs, type MachineList, type MachineRow } from "./lists";
@@ -41,8 +43,9 @@ export function rowsOfOpenings(
     return [];
   }
   const byMachine = new Map<string, { name: Value; openings: Opening[] }>();
-  opens.values.forEach((from, row) => {
-    const opening = readOpening(day?.values[row], from, closes.values[row], dates, findings);
+  const [froms, tos] = [opens, closes].map(asTimesOfDay);
+  froms.forEach((from, row) => {
+    const opening = readOpening(day?.values[row], from, tos[row], dates, findings);
     const named = listedAs(list, row);
     const names = named && !ALL_MACHINES.test(named.text) ? [named] : all.map((name) => partOf(from, name));
     for (const name of opening ? names : []) {
@@ -76,6 +79,16 @@ export function rowsOfOpenings(
       ? []
       : [row({ shifts: formatShifts(week) }), ...periods(extra, "extra"), ...periods(down, "down")];
   });
+}
+
+/** Under a header that says minutes, 480 is 08:00. */
+function asTimesOfDay({ header, values }: { header: Value; values: Value[] }): Value[] {
+  if (readLabel(header.text).unit !== "minutes") return values;
+  return values.map((cell) =>
+    cell.kind === "number"
+      ? { ...cell, kind: "duration", amount: cell.amount * secondsPerUnit("minutes") }
+      : cell,
+  );
 }
 
 /** Rows for weekdays make the week, and rows for dates replace it. With dates alone, the week is the last one listed. */

@@ -220,7 +220,8 @@ function idleMachines(rows: MachineRow[], names: string[], findings: Findings): 
   const listed = [...new Set(roster.map(({ name }) => name.text))];
   const found = new Set(listed.map((name) => find(name)?.machine));
   const missing = names.filter((_, machine) => !found.has(machine));
-  if (missing.length * 2 >= names.length) return [];
+  if (missing.length * 2 > names.length || (missing.length > 0 && names.length - missing.length < 2))
+    return [];
   const idle = listed.filter((name) => !find(name));
   const [counted] = roster.filter(
     ({ list }) => idle.length > 0 || list!.columns.count || list!.columns.group,
