@@ -37,6 +37,19 @@ export async function solve(excel) {
   await shows(excel, "Written to the sheet");
 }
 
+/** A table whose reading is a guess stops its first solve at the mapping screen. */
+export async function solveGuess(excel) {
+  await click(excel, "Solve");
+  await click(excel, "Accept and solve");
+  await shows(excel, "Written to the sheet");
+}
+
+/** Answers a warning about a guessed table, which leads to the mapping screen, and accepts the reading. */
+export async function mendGuess(excel, answer) {
+  await click(excel, answer);
+  await click(excel, "Accept");
+}
+
 /** For tests of the pane alone: it spares the stand-in Excel the calculation of a result sheet. */
 export async function solveWithoutSheet(excel) {
   await excel.protectStructure();

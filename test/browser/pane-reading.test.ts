@@ -40,6 +40,7 @@ test("a column can be made a choice for the machine before it", async () => {
   await click(excel, "How the table is read");
   await excel.pane.getByLabel("What C is").selectOption({ label: "Or the machine before" });
   await shows(excel, "5 jobs, 10 steps, 3 machines, 1 route");
+  await click(excel, "Accept");
   await shows(excel, /^A\s\(123\) → B\s\(300\) or C\s\(100\)$/);
 });
 

@@ -125,6 +125,7 @@ test("a choice is added to those that a co-author has saved meanwhile", async ()
   await excel.setSetting("flowshop", '{"format":1,"shop":{"goal":"makespan"},"tables":[]}');
   await click(excel, "How the table is read");
   await excel.pane.getByLabel("What C is").selectOption({ label: "Not used" });
+  await click(excel, "Accept");
   await shows(excel, GOALS.makespan.choice);
   expect(JSON.parse((await excel.settings()).flowshop)).toMatchObject({
     shop: { goal: "makespan" },

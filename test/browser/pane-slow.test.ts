@@ -46,15 +46,14 @@ test("a reading that comes late leaves the tab that the planner has turned to", 
 });
 
 test("a mend solves again without waiting for the pane's own reading", async () => {
-  const cells = PAPER_TABLE.map((row, index) => [...row, ["Priority", "rush"][index] ?? null]);
-  const excel = await openExcel({ cells, pane: true });
+  const excel = await openExcel({ cells: JOINERY.slice(0, 5), pane: true });
   await solve(excel);
   await excel.pane.evaluate(() => {
     window.offered = new Set();
     const note = () => window.offered.add(document.querySelector(".button.primary")?.textContent === "Solve");
     new MutationObserver(note).observe(document.body, { subtree: true, childList: true });
   });
-  await click(excel, "Let urgent jobs count more");
+  await click(excel, 'Plan without "Due"');
   await shows(excel, `${SHEET} 2`);
   expect(await excel.pane.evaluate(() => [...window.offered]), "whether Solve was offered").toEqual([false]);
 });
@@ -108,13 +107,17 @@ test("so does a look at another tab, until there is a new plan", async () => {
 });
 
 test("a column shows the role that was picked while the table is read again", async () => {
-  const excel = await openExcel({ cells: PAPER_TABLE, pane: true });
+  const excel = await openExcel({ cells: PAPER_TABLE });
+  // Only another sheet makes a new reading wait for Excel.
+  await excel.addSheet("Notes");
+  await excel.setCells("Notes!A1", [["Ring the supplier"]]);
+  await excel.openPane();
   await click(excel, "How the table is read");
   const role = excel.pane.getByLabel("What C is");
   await role.waitFor();
   const release = await holdAnswers(excel);
   await role.selectOption({ label: "Not used" });
-  await shows(excel, "Reading the selection");
+  await excel.pane.getByRole("progressbar", { name: "Reading the tables" }).waitFor();
   expect(await role.locator(":checked").textContent()).toBe("Not used");
   await release();
   await shows(excel, "5 jobs × 2 machines");

@@ -48,6 +48,7 @@ test("swapped rows and changed roles are kept with the workbook, until they are 
   await shows(excel, "3 jobs × 5 machines");
   await excel.pane.getByLabel("What 5 is").selectOption({ label: "Not used" });
   await shows(excel, "3 jobs × 4 machines");
+  await click(excel, "Accept");
   await expect.poll(async () => (await excel.settings()).flowshop).toContain("ignore");
 
   await excel.reloadAddin();
@@ -105,6 +106,7 @@ test("a priority counts once the planner has said what it means", async () => {
   await click(excel, /^How the table is read/);
   await excel.pane.getByLabel("What Priority is").selectOption({ label: "Importance" });
   await excel.pane.getByLabel("The lowest number").check();
+  await click(excel, "Accept");
   await expect
     .poll(() => excel.pane.locator("tbody .condition").allTextContents())
     .toEqual(["3", "1", "1", "2", "1"]);

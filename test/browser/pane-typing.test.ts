@@ -1,7 +1,7 @@
 // Every field is typed key by key, as the browser's own date fields take it in each language.
 import { describe, expect, test } from "vitest";
 import { useExcel } from "./harness";
-import { button, click, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import { button, click, SHEET, shows, solve, solveGuess, turnedTo } from "./pane-helpers";
 
 const CELLS = [
   ["Job", "Saw", "Mill", "Due"],
@@ -114,7 +114,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     ];
     const shop = { start: "2027-01-04 08:00", shifts: "08:00-16:00", unit: "hours", goal: "lateness" };
     const excel = await open(openExcel, shop, cells);
-    await solve(excel);
+    await solveGuess(excel);
     await click(excel, "When can you deliver?");
     await click(excel, "Find the earliest date");
     await shows(excel, "1 job would become late.");

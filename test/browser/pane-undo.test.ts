@@ -30,7 +30,12 @@ test("opening the pane, editing, filtering and looking through its settings writ
   await excel.hideColumns("C:C");
   await excel.setCells("B2", [[4]]);
   await shows(excel, "2 jobs × 1 machine");
-  for (const fold of [/^How the table is read/, /^Working hours/, /^More settings/]) await click(excel, fold);
+  await click(excel, /^How the table is read/);
+  await excel.pane
+    .getByLabel(/^How .* counts$/)
+    .first()
+    .selectOption({ label: "Set-up" });
+  for (const name of ["Undo", "Cancel", /^Working hours/, /^More settings/]) await click(excel, name);
   for (let field = 0; field < 40; field++) await excel.page.keyboard.press("Shift+Tab");
   await eventsTaken(excel);
   expect(await flagged(excel)).toEqual([]);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { beside, headerRow } from "../report/reading";
 import { JOINERY, PRINT_SHOP } from "../report/shops";
 import { useExcel } from "./harness";
-import { button, click, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import { button, click, mendGuess, SHEET, shows, solve, turnedTo } from "./pane-helpers";
 
 const openExcel = useExcel({ locale: "en-GB", timeZone: "UTC" });
 
@@ -20,7 +20,7 @@ async function onMonday(cells, seconds) {
   const shop = { start: "2027-01-04 08:00", shifts: "08:00-16:00", goal: "lateness", seconds };
   await excel.setSetting("flowshop", JSON.stringify({ format: 2, shop }));
   await excel.openPane();
-  await click(excel, cells === PRINT_SHOP ? "The times are per piece" : "Let urgent jobs count more");
+  await mendGuess(excel, cells === PRINT_SHOP ? "The times are per piece" : "Let urgent jobs count more");
   await solve(excel);
   return excel;
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { headerRow } from "../report/reading";
 import { JOINERY, ONE_SHIFT, PRINT_SHOP } from "../report/shops";
 import { useExcel } from "./harness";
-import { click, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import { click, mendGuess, SHEET, shows, solve, turnedTo } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 
@@ -55,7 +55,7 @@ test("why it is late: a print shop sees where a job waits, and what one more mac
   const settings = JSON.stringify({ format: 1, shop: { ...ONE_SHIFT, seconds: "1" }, tables: [] });
   await excel.setSetting("flowshop", settings);
   const pane = await excel.openPane();
-  await click(excel, "The times are per piece");
+  await mendGuess(excel, "The times are per piece");
   await solve(excel);
   await click(excel, "Be least late");
   await shows(excel, `${SHEET} 2`);

@@ -5,6 +5,7 @@ import { changeOptions } from "../../actions/choosing";
 import { addExample, showCell } from "../../actions/following";
 import { describeProblem, planNoun } from "../format";
 import { answerAbout } from "../../actions/answering";
+import { openMapping } from "../../actions/open-mapping";
 import { solveSelection } from "../../actions/solving";
 import { shopOf, type State } from "../../state/store";
 import { isTableOf, sourceOf, type ReadTable } from "../../state/table";
@@ -39,7 +40,19 @@ export function TableTab({ store, state, locale }: TableTabProps): JSX.Element |
   const reading = table.kind === "table" ? table.reading : undefined;
   if (table.kind !== "table" || (reading?.kind === "no-table" && !hasChoices(table.shop))) {
     const reason = table.kind === "too-large" || table.kind === "result" ? table.message : undefined;
-    return progress ?? <Welcome reason={reason} onExample={(sheet) => addExample(store, sheet)} />;
+    const hasCells = table.kind === "table" && table.id.address.includes(":");
+    return (
+      progress ?? (
+        <div class="stack">
+          <Welcome reason={reason} onExample={(sheet) => addExample(store, sheet)} />
+          {hasCells && (
+            <Button look="link" onClick={() => openMapping(store, table)}>
+              These cells are my table: say how to read them
+            </Button>
+          )}
+        </div>
+      )
+    );
   }
 
   const options = optionsFor(shopOf(state, table.shop));

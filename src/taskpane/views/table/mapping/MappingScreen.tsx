@@ -19,7 +19,7 @@ import {
 import { isGuess } from "../../../actions/open-mapping";
 import type { MappingDraft } from "../../../state/mapping-draft";
 import { layoutIn, type ReadTable } from "../../../state/table";
-import { Button, Fold } from "../../common/controls";
+import { Button, Fold, ProgressBar } from "../../common/controls";
 import { lazy } from "../../common/lazy";
 import { Notes } from "../../common/Notes";
 import type { PaneProps } from "../../props";
@@ -115,6 +115,7 @@ export function MappingScreen({ store, table, draft, locale }: MappingScreenProp
         <Warnings warnings={warnings} mending={mending} />
       </div>
       <section class="stack tight dock" aria-label="What this reading gives" aria-busy={isReading}>
+        {isReading && <ProgressBar label="Reading the tables" />}
         <Outcome {...{ reading, options, locale, onAnswer, onShow }} />
         {warnings.length > 0 && (
           <Button
