@@ -10,6 +10,7 @@ import { earlierJobs, earlierOf, type Planned } from "./earlier";
 export interface Changes {
   added: string[];
   finished: string[];
+  onHold: string[];
   /** Gone from the table, and not known to be finished. */
   removed: string[];
   moved: Move[];
@@ -35,11 +36,13 @@ export function changesSince(last: Planned, now: Planned): Changes {
   const kept = plan.jobs.flatMap((job) => (before[job.job] ? [{ ...job, was: before[job.job]! }] : []));
   const names = (jobs: { job: number }[]): string[] => jobs.map(({ job }) => problem.jobs[job]);
   const [planned, finished] = [new Set(problem.jobs), new Set(problem.finished)];
+  const held = new Set(problem.onHold);
   const gone = last.plan.jobs.map(({ job }) => last.problem.jobs[job]).filter((name) => !planned.has(name));
   return {
     added: names(plan.jobs.filter(({ job }) => !before[job])),
     finished: gone.filter((name) => finished.has(name)),
-    removed: gone.filter((name) => !finished.has(name)),
+    onHold: gone.filter((name) => held.has(name)),
+    removed: gone.filter((name) => !finished.has(name) && !held.has(name)),
     moved: kept
       .map(({ job, finish, was }) => ({
         job: problem.jobs[job],

@@ -63,9 +63,9 @@ function freezeOf(last: Problem, table: Problem, hours: number): Freeze {
 const MOST_NAMES = 8;
 
 /** As in `"Axle", "Hub" and 3 more`. */
-export function listed(names: string[]): string {
-  const shown = names.slice(0, MOST_NAMES).map((name) => `"${name}"`);
-  return shown.join(", ") + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
+export function listed(names: string[], most = MOST_NAMES): string {
+  const shown = names.slice(0, most).map((name) => `"${name}"`);
+  return shown.join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }
 
 /**

@@ -28,7 +28,21 @@ export interface Report<P extends Problem = Problem> {
   /** Says that the table has changed since, on the sheets that list no warnings. */
   outdated?: string;
   /** The problem is what ticks in the pane have left of the table's own, which has this checksum. */
-  replanned?: { table: number; freezeHours: number; told?: ToldDone[] };
+  replanned?: { table: number; freezeHours: number; told?: ToldDone[]; known?: KnownJob[] };
+}
+
+/** Enough to know a job of the table again, after ticks have taken it or its steps out of the problem. */
+export interface KnownJob {
+  job: string;
+  /** What it shares with other jobs, where only a number tells it from them. */
+  key?: string;
+  /** A short checksum of each step's machines and times. */
+  steps: string;
+  due?: number;
+  /** A checksum of the cells that come along. */
+  details?: string;
+  /** It has left the table, with so many steps done. */
+  away?: { done: number };
 }
 
 /** A job of which the table itself, and no tick, said that work is done. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { progressAsPlanned, toldDone } from "../../src/replan/as-planned";
 import { changesSince } from "../../src/replan/changes";
 import { replanned } from "../../src/replan/replanned";
-import { isSameWork, solveFrom } from "../../src/replan/solve-from";
+import { solveFrom } from "../../src/replan/solve-from";
 import { reportStatus } from "../../src/report/report";
 import { statusText } from "../../src/shop/status";
 import * as line from "../checker";
@@ -215,6 +215,7 @@ describe("progress as planned", () => {
     expect(changesSince(first, second)).toEqual({
       added: ["Rush"],
       finished: ["Door"],
+      onHold: [],
       removed: [],
       moved: [
         { job: "Stair", by: 3 * 3600, resequenced: false },
@@ -296,12 +297,5 @@ describe("progress as planned", () => {
     expect(replanned(problem, { progress: Array(3).fill({ done: 2 }) }).fault).toMatch(
       /Every job is finished/,
     );
-  });
-
-  it("knows another table from the same one", async () => {
-    const first = await monday();
-    expect(isSameWork(first, problemIn("Job,Saw,Sand\nDoor,1,2\nGate,3,4"))).toBe(true);
-    expect(isSameWork(first, problemIn("Job,Saw,Sand\nBench,1,2\nGate,3,4"))).toBe(false);
-    expect(isSameWork(first, problemIn("Job,Print,Fold\nDoor,1,2\nGate,3,4"))).toBe(false);
   });
 });

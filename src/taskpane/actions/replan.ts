@@ -2,7 +2,8 @@
 import { forgetSheetsInUse } from "../../excel/sheet-cache";
 import { withOptions, type KeptPlan } from "../../excel/shops";
 import { dateSystem } from "../../excel/date-system";
-import { progressAsPlanned } from "../../replan/as-planned";
+import { carriedProgress } from "../../replan/carried-progress";
+import { knownJobs } from "../../replan/known-jobs";
 
 import { momentNow } from "../../shop/now";
 import type { Problem } from "../../shop/problem";
@@ -37,17 +38,32 @@ export async function tableOfPlan(
   return { table, problem };
 }
 
-/** As planned, but for the ticks. One for a step that the table no longer has is dropped. */
+/** By job. A tick stays with its job as rows come and go, and is dropped once that job's steps have changed. */
+export function tickKeys(problem: Problem): string[] {
+  const signs = knownJobs(problem).map(({ job, key, steps, due, details }, index) => ({
+    sign: JSON.stringify([
+      key ?? job,
+      steps,
+      due,
+      details,
+      routeOf(problem, index)
+        .flat()
+        .map(({ machine }) => machine),
+    ]),
+    job,
+  }));
+  const counts = new Map<string, number>();
+  for (const { sign } of signs) counts.set(sign, (counts.get(sign) ?? 0) + 1);
+  // Twins have nothing but their numbers, which hold only while there are as many of them.
+  return signs.map(({ sign, job }) =>
+    counts.get(sign) === 1 ? sign : `${sign} ${job} of ${counts.get(sign)}`,
+  );
+}
+
+/** As planned, but for the ticks. A table that has progress takes none. */
 export function tickedProgress(planned: JobProgress[], problem: Problem, ticks: Ticks): JobProgress[] {
-  return planned.map((asPlanned, job) => {
-    const tick = ticks.get(problem.jobs[job]);
-    if (!tick) return asPlanned;
-    const route = routeOf(problem, job);
-    const fits = tick.running
-      ? route[tick.done]?.some(({ machine }) => machine === tick.running!.machine)
-      : tick.done <= route.length;
-    return fits ? tick : asPlanned;
-  });
+  if (problem.hasProgress || ticks.size === 0) return planned;
+  return tickKeys(problem).map((key, job) => ticks.get(key) ?? planned[job]);
 }
 
 /** The start and the downtime are saved only once it is clear that there is something to plan. */
@@ -61,7 +77,7 @@ export function replan(store: Store, last: KeptPlan, request: ReplanRequest): Pr
     await savedOf(store, true);
     const { table, problem } = await tableOfPlan(store, last, change);
     if (stopsAtMapping(store, table, () => replan(store, last, request))) return;
-    const progress = tickedProgress(progressAsPlanned(last.report, problem), problem, ticks);
+    const progress = tickedProgress(carriedProgress(last.report, problem).progress, problem, ticks);
     const task = taskOf(problem, last.report, { progress, freezeHours });
     void changeSaved(store, changeOf(table, change));
     store.update({ chosenStart: { start, at: momentNow() } });

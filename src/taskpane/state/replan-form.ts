@@ -3,7 +3,7 @@ import type { JobProgress } from "../../shop/progress";
 import type { Solution } from "../../shop/solution";
 import type { Outage } from "./outages";
 
-/** By the jobs' names, where the shop has not kept to the plan. */
+/** By `tickKeys`, where the shop has not kept to the plan. */
 export type Ticks = ReadonlyMap<string, JobProgress>;
 
 export interface ReplanRequest {

@@ -1,7 +1,8 @@
 // What a solve takes over from the last plan: its order, the progress that was ticked, and the frozen hours.
 
 import type { Pins } from "../../excel/shops";
-import { progressAsPlanned, toldDone } from "../../replan/as-planned";
+import { toldDone } from "../../replan/as-planned";
+import { carriedProgress, warningsOf } from "../../replan/carried-progress";
 import { replanned } from "../../replan/replanned";
 import { solveFrom } from "../../replan/solve-from";
 import type { Report, Solved } from "../../report/report";
@@ -29,42 +30,54 @@ export interface Task extends Pick<Solved, "problem" | "notes" | "replanned"> {
 
 /**
  * No cell holds what was ticked for the last plan, so a later solve must go on from it, or it would plan finished work
- * again. Nothing more is taken as done. An earlier start goes back to before those ticks.
+ * again. An earlier start goes back to before those ticks.
  */
-export function standingNews(last: Report, problem: Problem): News | undefined {
-  const [before, now] = [last.problem.calendar, problem.calendar];
-  if (!last.replanned || !before || !now || now.start < before.start) return undefined;
-  return {
-    progress: progressAsPlanned(last, { ...problem, calendar: { ...now, start: before.start } }),
-    freezeHours: now.start === before.start ? last.replanned.freezeHours : 0,
-  };
+export function goesOnFrom(
+  { replanned, problem: { calendar: before } }: Report,
+  { calendar }: Problem,
+): boolean {
+  return Boolean(replanned && before && calendar && calendar.start >= before.start);
 }
 
-/** @param given Null sets the earlier ticks aside. */
-export function taskOf(table: Problem, last: Report | undefined, given?: News | null): Task {
+/** @param given Without it, nothing more is taken as done than for the last plan. Null sets those ticks aside too. */
+export function taskOf(table: Problem, kept: Report | undefined, given?: News | null): Task {
   const plain = { problem: table, notes: [], warnings: [] };
-  if (!last) return plain;
-  const from = (problem: Problem): Pick<Task, "previous" | "solver"> => ({
+  if (!kept) return plain;
+  const stands = given === undefined && goesOnFrom(kept, table);
+  const start = kept.problem.calendar?.start;
+  const carried = carriedProgress(
+    kept,
+    stands ? { ...table, calendar: { ...table.calendar!, start: start! } } : table,
+  );
+  const { last, nameOf } = carried;
+  const from = (problem: Problem): Pick<Task, "previous" | "solver" | "pins"> => ({
     previous: last,
     solver: (solve) => (_, request) => solveFrom(solve, problem, last, request),
+    pins: ({ order, pinned }) => ({ order: order.map(nameOf), pinned: pinned.map(nameOf) }),
   });
-  const news = given === undefined ? standingNews(last, table) : given;
+  const isLater = stands && table.calendar!.start > start!;
+  const news = stands
+    ? { progress: carried.progress, freezeHours: isLater ? 0 : kept.replanned!.freezeHours }
+    : given;
   if (!news) return { ...plain, ...from(table) };
 
   const left = replanned(table, { last, ...news });
   if ("fault" in left) throw new Error(left.fault);
-  const { start } = last.problem.calendar!;
-  const isOld = !given && table.calendar!.start > start;
-  const warnings = isOld
-    ? [
-        `The jobs' progress is as it was ticked for ${formatMoment(start)}. Use Replan to bring it up to date.`,
-      ]
-    : [];
+  const warnings = warningsOf(carried, table, news.progress);
+  if (isLater && !table.hasProgress)
+    warnings.push(
+      `The jobs' progress is as it was ticked for ${formatMoment(start!)}. Use Replan to bring it up to date.`,
+    );
   return {
     problem: left.problem,
     notes: [...warnings, ...left.notes],
     warnings,
-    replanned: { table: checksumOf(table), freezeHours: news.freezeHours, told: toldDone(table) },
+    replanned: {
+      table: checksumOf(table),
+      freezeHours: news.freezeHours,
+      told: toldDone(table),
+      known: carried.known,
+    },
     ...from(left.problem),
   };
 }

@@ -34,13 +34,14 @@ export function sinceOf(result: Result, now: Report, locale: string): Since | un
   };
 }
 
-function summaryOf({ added, finished, removed, moved, newlyLate, rescued }: Changes): string {
+function summaryOf({ added, finished, onHold, removed, moved, newlyLate, rescued }: Changes): string {
   const kinds: [unknown[], string][] = [
     [newlyLate, "newly late"],
     [rescued, "no longer late"],
     [added, "new"],
     [moved, "moved"],
     [finished, "finished"],
+    [onHold, "on hold"],
     [removed, "gone from the table"],
   ];
   const parts = kinds
@@ -51,7 +52,7 @@ function summaryOf({ added, finished, removed, moved, newlyLate, rescued }: Chan
 
 /** Those that someone must be told about come first, and then the largest moves. */
 function changedJobs(changes: Changes, { problem, plan }: Report, format: Format): Since["jobs"] {
-  const { added, removed, newlyLate, rescued } = changes;
+  const { added, onHold, removed, newlyLate, rescued } = changes;
   const moves = new Map(sortedBy(changes.moved, ({ by }) => -Math.abs(by)).map((move) => [move.job, move]));
   const finishes = new Map(plan.jobs.map(({ job, finish }) => [problem.jobs[job], finish]));
   const words = (job: string, ...lead: string[]): string => {
@@ -67,6 +68,7 @@ function changedJobs(changes: Changes, { problem, plan }: Report, format: Format
       job,
       text: `New. Ready ${problem.calendar ? "" : "after "}${format.end(finishes.get(job)!)}.`,
     })),
+    ...onHold.map((job) => ({ job, text: "On hold." })),
     ...removed.map((job) => ({ job, text: "Gone from the table." })),
     ...[...moves.keys()].map((job) => ({ job, text: words(job) })),
   ];

@@ -56,7 +56,7 @@ it("an earlier start, or the planner, sets the ticks aside", () => {
 
 describe("work that the table sets back from done to open", () => {
   const shop = (gate, start) =>
-    tableAt(start, `Job,Saw (h),Sand (h),Status // Gate,${gate} // Door,1,1, // Desk,8,8,`);
+    tableAt(start, `Job,Saw (h),Sand (h) // Gate,${gate} // Door,1,1 // Desk,8,8`);
   const first = (gate) => planned({ problem: shop(gate, "2027-01-04 08:00") });
   /** The door is ticked as finished, and no cell says so. */
   function second(gate) {
@@ -66,8 +66,8 @@ describe("work that the table sets back from done to open", () => {
     return readStoredPlan(storePlan({ madeAt: 1, report })).report;
   }
 
-  it.each(["2,2,done", "done,2,"])("is planned again, and ticks stand: %s", (gate) => {
-    const reopened = shop("2,2,", "2027-01-04 08:00");
+  it.each(["done,done", "done,2"])("is planned again, and ticks stand: %s", (gate) => {
+    const reopened = shop("2,2", "2027-01-04 08:00");
     expect(progressAsPlanned(first(gate), reopened)).toEqual([{ done: 0 }, { done: 0 }, { done: 0 }]);
     expect(progressAsPlanned(second(gate), reopened)).toEqual([{ done: 0 }, { done: 2 }, { done: 0 }]);
     expect(taskOf(reopened, second(gate)).problem).toMatchObject({
@@ -78,7 +78,7 @@ describe("work that the table sets back from done to open", () => {
 
   it("is not seen where a done step was only deleted", () => {
     // The gate was to be sanded from 08:00 to 10:00.
-    expect(progressAsPlanned(first("done,2,"), shop(",2,", "2027-01-04 10:00"))[0]).toEqual({ done: 1 });
+    expect(progressAsPlanned(first("done,2"), shop(",2", "2027-01-04 10:00"))[0]).toEqual({ done: 1 });
   });
 });
 

@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { withOptions, type KeptPlan } from "../../../excel/shops";
 import { isEditing } from "../../../excel/run";
-import { progressAsPlanned } from "../../../replan/as-planned";
+import { carriedProgress, warningsOf } from "../../../replan/carried-progress";
 import { listed } from "../../../replan/replanned";
 import { DAY } from "../../../shop/calendar";
 import { formatMoment } from "../../../shop/calendar-text";
 import type { Problem } from "../../../shop/problem";
 import { overbooked, routeOf, type JobProgress } from "../../../shop/progress";
 import { counted } from "../../../shop/wording";
-import { replan, tableOfPlan, tickedProgress } from "../../actions/replan";
+import { replan, tableOfPlan, tickedProgress, tickKeys } from "../../actions/replan";
 import { momentNow } from "../../../shop/now";
 import { outagesAt } from "../../state/outages";
 import { isPast } from "../../state/past-start";
@@ -21,7 +21,7 @@ import { SelectField } from "../common/fields";
 import { Progress } from "../common/Progress";
 import { formatFor, momentInWords } from "../format";
 import type { PaneProps } from "../props";
-import { TableWarnings } from "../table/Warnings";
+import { TableWarnings, Warnings } from "../table/Warnings";
 import { JobTicks } from "./JobTicks";
 import { MomentField } from "./MomentField";
 import { Outages } from "./Outages";
@@ -63,11 +63,11 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
   }, [state.table, start]);
 
   const { table, problem } = typeof read === "object" ? read : {};
-  const planned = useMemo(() => problem && progressAsPlanned(last.report, problem), [problem, last]);
+  const carried = useMemo(() => problem && carriedProgress(last.report, problem), [problem, last]);
   const format = useMemo(() => problem && formatFor(problem, locale), [problem, locale]);
   if (state.activity) return <Progress activity={state.activity} locale={locale} />;
   if (read === undefined) return <small role="status">Reading the table…</small>;
-  if (!table || !problem || !planned || !format) {
+  if (!table || !problem || !carried || !format) {
     return (
       <Message tone="warning">
         <p>{read as string}</p>
@@ -75,10 +75,11 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
     );
   }
 
+  const planned = carried.progress;
   const progress = tickedProgress(planned, problem, ticks);
   const clash = overbooked(problem, progress);
   const outages = said?.outages ?? outagesAt(table.shop, start);
-  const known = new Set([...last.report.problem.jobs, ...(last.report.problem.finished ?? [])]);
+  const known = new Set([...carried.last.problem.jobs, ...(carried.last.problem.finished ?? [])]);
   const added = problem.jobs.filter((name) => !known.has(name));
 
   function takeStart(typed: string): void {
@@ -109,6 +110,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
   return (
     <div class="stack" ref={form}>
       <TableWarnings store={store} table={table} canMend={isTableOf(state.table, last.shop)} />
+      <Warnings warnings={warningsOf(carried, problem, progress)} />
       <MomentField
         label="The new plan starts"
         value={typedStart}
@@ -120,18 +122,24 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
         onInput={takeStart}
       />
       <section class="stack tight">
-        <h2>As planned until then</h2>
+        <h2>{problem.hasProgress ? "As your table has it" : "As planned until then"}</h2>
         <p role="status">{tallyOf(problem, progress, locale)}</p>
-        <small>A tick means finished. Correct what went otherwise; your table is not changed.</small>
-        <JobTicks
-          problem={problem}
-          last={last.report}
-          planned={planned}
-          progress={progress}
-          format={format}
-          onTick={(job, tick) => say({ ticks: new Map([...ticks, [problem.jobs[job], tick]]) })}
-        />
-        {ticks.size > 0 && (
+        {problem.hasProgress ? (
+          <small>Progress comes from your table alone. Bring it up to date there.</small>
+        ) : (
+          <>
+            <small>A tick means finished. Correct what went otherwise; your table is not changed.</small>
+            <JobTicks
+              problem={problem}
+              last={carried.last}
+              planned={planned}
+              progress={progress}
+              format={format}
+              onTick={(job, tick) => say({ ticks: new Map([...ticks, [tickKeys(problem)[job], tick]]) })}
+            />
+          </>
+        )}
+        {ticks.size > 0 && !problem.hasProgress && (
           <Button look="link" onClick={() => say({ ticks: NO_TICKS })}>
             Undo my corrections
           </Button>
@@ -171,5 +179,5 @@ function tallyOf(problem: Problem, progress: JobProgress[], locale: string): str
   const finished = progress.filter(({ done }, job) => done === routeOf(problem, job).length).length;
   const running = progress.filter((job) => job.running).length;
   const waiting = progress.length - finished - running;
-  return `${counted(finished + (problem.finished?.length ?? 0), "job", locale)} finished, ${running} running, ${waiting} waiting.`;
+  return `${counted(finished + (problem.finished?.length ?? 0), "job", locale)} finished, ${running} running, ${waiting} waiting${problem.onHold?.length ? `, ${problem.onHold.length} on hold` : ""}.`;
 }

@@ -3,7 +3,7 @@ import type { KeptPlan } from "../../../excel/shops";
 import type { Problem } from "../../../shop/problem";
 import { counted } from "../../../shop/wording";
 import { solveSelection } from "../../actions/solving";
-import { standingNews } from "../../state/replanning";
+import { goesOnFrom } from "../../state/replanning";
 import type { ReadTable } from "../../state/table";
 import { Button } from "../common/controls";
 import { momentInWords } from "../format";
@@ -24,7 +24,7 @@ export function StandingTicks({
   problem,
 }: StandingTicksProps): JSX.Element | null {
   const last = lastPlans.find(({ shop }) => shop === table.shop.id)?.report;
-  if (!last || !standingNews(last, problem)) return null;
+  if (!last || problem.hasProgress || !goesOnFrom(last, problem)) return null;
   const { finished = [], running = [], calendar } = last.problem;
   return (
     <>
