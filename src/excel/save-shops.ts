@@ -1,4 +1,4 @@
-import { updateNames } from "./anchors";
+import { updateNames } from "./defined-names";
 import { PLANS_KEY, SHOPS_KEY, storedShops } from "./settings";
 import { parseSaved, printSaved } from "./settings-format";
 import type { Saved } from "./shops";

@@ -46,6 +46,8 @@ export interface Anchor {
   sheetId: string;
   sheet: string;
   address: string;
+  /** All its cells were deleted, which broke the name. This is never stored. */
+  lost?: boolean;
 }
 
 /** By the jobs' names. */

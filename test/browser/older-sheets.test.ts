@@ -100,13 +100,13 @@ test("a table is followed when rows are put above it, and a name of one sheet ke
   await excel.clickRibbon("Solve selection");
   await shows(excel, `“${SHEET} 4”`);
   const { sheets } = JSON.parse((await excel.settings())["flowshop sheets"]);
-  expect(sheets.map(({ table }) => table.slice(-2))).toEqual(["A4", "A4", "A4", "H4"]);
+  expect(sheets.map(({ table }) => table.slice(-2))).toEqual(["A1", "A1", "A1", "H4"]);
 });
 
 test("a sheet and all that is kept with it are one step for Undo", async () => {
   const excel = await openExcel({ excelApi: "1.20" });
   await solve(excel);
-  expect(Object.keys(await excel.settings())).toEqual(["flowshop plans", "flowshop sheets"]);
+  expect(Object.keys(await excel.settings())).toEqual(["flowshop", "flowshop sheets"]);
   expect(new Set((await excel.requests()).flatMap(({ undoStep }) => undoStep ?? [])).size).toBe(1);
 });
 

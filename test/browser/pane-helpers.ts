@@ -96,3 +96,8 @@ export async function unfold(excel) {
   const closed = excel.pane.locator('[aria-expanded="false"]');
   while ((await closed.count()) > 0) await closed.first().click();
 }
+
+/** The shop that was last changed, as the workbook holds it. */
+export async function savedShop(excel) {
+  return JSON.parse((await excel.settings()).flowshop ?? "{}").shops?.[0] ?? { options: {} };
+}

@@ -16,6 +16,7 @@ import {
   startLongSolve,
   taillardTable,
   unfold,
+  savedShop,
 } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
@@ -92,7 +93,7 @@ test("so are a replan, what it changes and the older sheets, and a line stays a 
   await shows(excel, "What changed");
   await expectUsable(excel);
   await click(excel, "Forget the kept plans");
-  await expect.poll(async () => Object.keys(await excel.settings())).not.toContain("flowshop plans");
+  await expect.poll(async () => (await savedShop(excel)).plan).toBeUndefined();
 });
 
 test("numbers follow the planner's locale", async () => {

@@ -1,7 +1,7 @@
 // Every field is typed key by key, as the browser's own date fields take it in each language.
 import { describe, expect, test } from "vitest";
 import { useExcel } from "./harness";
-import { button, click, SHEET, shows, solve, solveGuess, turnedTo } from "./pane-helpers";
+import { button, click, SHEET, shows, solve, solveGuess, turnedTo, savedShop } from "./pane-helpers";
 
 const CELLS = [
   ["Job", "Saw", "Mill", "Due"],
@@ -30,7 +30,6 @@ const LOCALES = {
 };
 
 const field = (excel, label) => excel.pane.getByLabel(label, { exact: true });
-const saved = async (excel) => JSON.parse((await excel.settings()).flowshop);
 
 /** Types from a date's first part on, or over a text. */
 async function type(excel, label, keys) {
@@ -66,7 +65,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     await type(excel, "Shifts", "06:00-12:00, 12:30-18:00");
     await type(excel, "Holidays", "2027-02-03 to 2027-02-04\n");
     await expect
-      .poll(async () => (await saved(excel)).shop)
+      .poll(async () => (await savedShop(excel)).options)
       .toMatchObject({
         start: "2027-02-01 15:30",
         shifts: "06:00-12:00, 12:30-18:00",
@@ -82,7 +81,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
       await excel.clickRibbon("Solve selection");
       await shows(excel, `The start that was typed has not been taken. ${fault}`);
     }
-    expect([(await saved(excel)).shop.start, await excel.sheetNames()]).toEqual([
+    expect([(await savedShop(excel)).options.start, await excel.sheetNames()]).toEqual([
       "2027-02-01 15:30",
       ["Sheet1"],
     ]);
@@ -90,7 +89,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     await type(excel, "Start date", "");
     for (const key of ["Backspace", "ArrowRight", "Backspace", "ArrowRight", "Backspace"])
       await excel.page.keyboard.press(key);
-    await expect.poll(async () => (await saved(excel)).shop.start).toBeUndefined();
+    await expect.poll(async () => (await savedShop(excel)).options.start).toBeUndefined();
   });
 
   test("so are the places of other tables", async () => {
@@ -148,7 +147,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     await click(excel, "Add");
     await shows(excel, /^Overtime: .*2027/);
     await expect
-      .poll(async () => (await saved(excel)).machines)
+      .poll(async () => (await savedShop(excel)).machines)
       .toEqual([
         {
           machine: "Mill",
@@ -174,7 +173,7 @@ describe.each(Object.entries(LOCALES))("in %s", (locale, keys) => {
     await click(excel, "Replan");
     await turnedTo(excel, `${SHEET} 2`);
     await expect
-      .poll(async () => (await saved(excel)).machines)
+      .poll(async () => (await savedShop(excel)).machines)
       .toEqual([{ machine: "Mill", downtime: [{ from: "2027-01-04 15:00", to: "2027-01-08 14:30" }] }]);
   });
 });

@@ -1,10 +1,19 @@
 import { expect, test } from "vitest";
 import { useExcel } from "./harness";
 import { MACHINE_SHOP, WEEK } from "./machine-shop";
-import { button, click, onSheet, orderInPane, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import {
+  button,
+  click,
+  onSheet,
+  orderInPane,
+  SHEET,
+  shows,
+  solve,
+  turnedTo,
+  savedShop,
+} from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
-const saved = async (excel) => JSON.parse((await excel.settings()).flowshop);
 
 test("a machine shop goes from its table to work lists, with a second lathe and the mill down on Tuesday", async () => {
   const excel = await openExcel({ cells: MACHINE_SHOP, pane: false, locale: "en-GB" });
@@ -28,9 +37,9 @@ test("a machine shop goes from its table to work lists, with a second lathe and 
   await click(excel, "Add");
   await shows(excel, /Downtime: Tue,? 5 Jan 2027/);
   await expect
-    .poll(() => saved(excel))
+    .poll(() => savedShop(excel))
     .toMatchObject({
-      shop,
+      options: shop,
       machines: [
         { machine: "Lathe", count: "2" },
         { machine: "Mill", downtime: [{ from: "2027-01-05", to: "2027-01-05" }] },
@@ -98,7 +107,9 @@ test("overtaking is offered after a line's plan, and once accepted is written an
   await click(excel, "Yes, use it");
   await shows(excel, `${SHEET} 2`);
   expect(await onSheet(excel, "Makespan", `${SHEET} 2`)).toBe(12);
-  await expect.poll(async () => (await saved(excel)).shop).toEqual({ goal: "makespan", overtaking: "yes" });
+  await expect
+    .poll(async () => (await savedShop(excel)).options)
+    .toEqual({ goal: "makespan", overtaking: "yes" });
   await expect
     .poll(() => excel.pane.getByText(/overtake each other between|have changed since/).count())
     .toBe(0);

@@ -254,13 +254,16 @@ describe("watching", () => {
 describe("settings", () => {
   it("are saved with the workbook, but never over a newer version's", async () => {
     const { excel, call } = await open();
-    const save = ({ saveSettings }) => saveSettings(() => ({ shop: { goal: "makespan" }, tables: [] }));
-    const load = ({ loadSettings }) => loadSettings();
+    const save = ({ saveShops }) =>
+      Excel.run((context) =>
+        saveShops(context, () => ({ shops: [], defaults: { options: { goal: "makespan" } } })),
+      );
+    const load = ({ loadSaved }) => loadSaved();
     await call(save);
-    expect(await call(load)).toEqual({ shop: { goal: "makespan" }, tables: [] });
-    await excel.setSetting("flowshop", '{"format":3}');
+    expect(await call(load)).toEqual({ shops: [], defaults: { options: { goal: "makespan" } } });
+    await excel.setSetting("flowshop", '{"format":4}');
     await call(save);
-    expect(await excel.settings()).toEqual({ flowshop: '{"format":3}' });
+    expect(await excel.settings()).toEqual({ flowshop: '{"format":4}' });
     expect((await call(load)).fromNewerVersion).toBe(true);
   });
 });

@@ -2,7 +2,8 @@
 import { buildSync } from "esbuild";
 
 const MODULES = [
-  "excel/other-sheets",
+  "excel/named-cells",
+  "excel/save-shops",
   "excel/selection",
   "excel/settings",
   "excel/watch",

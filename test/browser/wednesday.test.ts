@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { beside, headerRow } from "../report/reading";
 import { JOINERY, PRINT_SHOP } from "../report/shops";
 import { useExcel } from "./harness";
-import { button, click, mendGuess, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import { button, click, mendGuess, SHEET, shows, solve, turnedTo, savedShop } from "./pane-helpers";
 
 const openExcel = useExcel({ locale: "en-GB", timeZone: "UTC" });
 
@@ -64,10 +64,8 @@ test("a joinery replans in eight actions, with a rush order and the sander down,
   const excel = await onMonday(ORDERS, "600");
   await shows(excel, "Proven optimal");
   const settings = JSON.parse((await excel.settings()).flowshop);
-  await excel.setSetting(
-    "flowshop",
-    JSON.stringify({ ...settings, shop: { ...settings.shop, seconds: "1" } }),
-  );
+  settings.shops[0].options.seconds = "1";
+  await excel.setSetting("flowshop", JSON.stringify(settings));
   const monday = await jobsOn(excel, SHEET);
   const mondayLists = await workLists(excel);
   const now = january(6, 14);
@@ -160,7 +158,7 @@ test("a print shop's plan is there after reopening, with the same work lists, an
   await excel.pane.getByLabel("is down until").fill("2027-01-06T12:00");
   await click(excel, "Replan");
   await shows(excel, `${SHEET} 2`);
-  expect(JSON.parse((await excel.settings()).flowshop).machines).toEqual([
+  expect((await savedShop(excel)).machines).toEqual([
     { machine: "Cutter (s) 2", downtime: [{ from: "2027-01-05 11:00", to: "2027-01-06 12:00" }] },
   ]);
   for (const { end } of (await workLists(excel))["Cutter (s) 2"]) expect(end).toBeGreaterThan(january(6, 12));

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { headerRow } from "../report/reading";
 import { JOINERY, ONE_SHIFT, PRINT_SHOP } from "../report/shops";
 import { useExcel } from "./harness";
-import { click, mendGuess, SHEET, shows, solve, turnedTo } from "./pane-helpers";
+import { click, mendGuess, SHEET, shows, solve, turnedTo, savedShop } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 
@@ -42,7 +42,7 @@ test("Monday: a joinery gives its start once, and has a plan in dates with its w
 
   await pane.getByRole("tab", { name: "Table" }).click();
   await click(excel, "Start now");
-  const start = async () => JSON.parse((await excel.settings()).flowshop).shop.start;
+  const start = async () => (await savedShop(excel)).options.start;
   await expect.poll(start).not.toBe("2027-01-04 08:00");
   // Within a day, whatever the time zone.
   const now = await pane.evaluate(() => Date.now());

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { openFile } from "../../sandbox/files/open";
-import { optionsFor } from "../../src/excel/choices";
-import { parseSettings, printSettings } from "../../src/excel/settings-format";
+import { optionsFor } from "../../src/excel/shops";
+import { parseSaved, printSaved } from "../../src/excel/settings-format";
 import "../sandbox/ironcalc";
 import { beside, fixture, savedSheets, storedSettings } from "./fixtures";
 
@@ -13,8 +13,8 @@ const day = (date) => Date.parse(date) / 1000 / (24 * HOUR);
 describe("settings", () => {
   test("keep the meaning of every option", () => {
     const stored = storedSettings("every-option");
-    const { options, ...table } = JSON.parse(stored).tables[0];
-    expect(optionsFor(parseSettings(stored), table)).toMatchObject({
+
+    expect(optionsFor(parseSaved(stored).shops[0])).toMatchObject({
       goal: "makespan",
       seconds: 30,
       effort: 2,
@@ -48,10 +48,9 @@ describe("settings", () => {
 
   test("of format 2 keep the meaning of the options for workshops, and what was set for machines", () => {
     const stored = storedSettings("every-option-2");
-    const { tables, machines } = JSON.parse(stored);
-    const { options, ...table } = tables[0];
-    const settings = parseSettings(stored);
-    expect(optionsFor(settings, table)).toMatchObject({
+    const { machines } = JSON.parse(stored);
+    const [settings] = parseSaved(stored).shops;
+    expect(optionsFor(settings)).toMatchObject({
       goal: "late jobs",
       seconds: 600,
       overtaking: "yes",
@@ -84,8 +83,17 @@ describe("settings", () => {
   test.each(["durations", "conditions", "every-option", "every-option-2"])(
     "lose nothing when saved again: %s",
     (name) => {
-      const { format, ...held } = JSON.parse(storedSettings(name));
-      expect(JSON.parse(printSettings(parseSettings(storedSettings(name))))).toMatchObject(held);
+      const { shop, machines, tables } = JSON.parse(storedSettings(name));
+      const { defaults, shops } = JSON.parse(printSaved(parseSaved(storedSettings(name))));
+      expect(defaults).toEqual({ options: shop, machines });
+      expect(shops).toMatchObject(
+        tables.map(({ options, headers, ...table }) => ({
+          tables: [table],
+          headers,
+          options: { ...shop, ...options },
+          ...(machines && { machines }),
+        })),
+      );
     },
   );
 });

@@ -1,5 +1,5 @@
 // The pane must not speak of sheets and tables that the planner has deleted.
-import { whatIsPresent } from "../../excel/anchors";
+import { whatIsPresent } from "../../excel/defined-names";
 import { countOlderSheets } from "../../excel/older-sheets";
 import type { Store } from "../state/store";
 

@@ -1,9 +1,11 @@
 // Which shop the selection means, and a shop's tables wherever they are now.
-import { areaAt, locate, touches } from "../../excel/anchors";
+import { areaAt, touches } from "../../excel/anchors";
+import { locate } from "../../excel/defined-names";
 import { boundingArea, overlap } from "../../excel/areas";
 import { EMPTY, readSelection, type SelectedCells, type Selection } from "../../excel/selection";
 import { shopOfSheet } from "../../excel/sheet-log";
 import { withMapping, type Saved, type SavedShop } from "../../excel/shops";
+import { areaAddress } from "../../grid/address";
 import type { Area, Grid } from "../../grid/grid";
 import { foldText } from "../../shop/fold-text";
 import { sortedBy } from "../../shop/numbers";
@@ -69,7 +71,12 @@ export async function tableMeant(
   const isOwner = ({ tables: [first] }: SavedShop): boolean =>
     first.sheetId === jobs.sheetId && overlap({ ...areaAt(first), rows: 1 }, areaAt(jobs)) !== null;
   const owner = shops.find(isOwner);
-  if (!owner) return table;
+  if (!owner) {
+    // A shop whose rows were all deleted takes the next table on its sheet, wherever that has been pasted.
+    const [lost, rival] = shops.filter(({ tables: [first] }) => first.lost && first.sheet === jobs.sheet);
+    const takes = lost && !rival && table.reading.kind !== "no-table" && jobs.sheetId === sheetId;
+    return takes && (await readAtAnchor(lost)).kind !== "table" ? readFrom(lost, selection) : table;
+  }
   return jobs.sheetId === sheetId && overlap(areaAt(jobs), block)
     ? readFrom(owner, selection)
     : readAtAnchor(owner);
@@ -83,9 +90,10 @@ export async function readAgain(saved: Saved, id: string, shown?: Table): Promis
     shown?.kind === "table" &&
     shown.shop.id === id &&
     !shown.kept &&
-    shown.selection.sheetId === shop.tables[0].sheetId;
+    shown.id.sheetId === shown.selection.sheetId;
   const cells = isShown ? await readSelection(shown.selection) : undefined;
-  const isThere = cells?.kind === "cells" && touches(shop.tables[0], cells.sheetId, cells.block);
+  const isThere =
+    cells?.kind === "cells" && (shop.tables[0].lost || touches(shop.tables[0], cells.sheetId, cells.block));
   return isThere ? readFrom(shop, cells) : readAtAnchor(shop);
 }
 
@@ -140,7 +148,11 @@ async function readFrom(saved: SavedShop, cells: SelectedCells): Promise<ReadTab
     overlap(areaAt(jobs), boundingArea([cells.block, areaAt(shop.tables[0])]));
   if (!shop.mapping || isOwn || jobs.table !== shop.tables[0].table) return table;
   const message = `These cells no longer have the columns that were saved for "${shop.name}". Put them back, or forget its choices.`;
-  return { ...table, id: shop.tables[0], reading: { kind: "no-table", message } };
+  return {
+    ...table,
+    id: { sheetId: cells.sheetId, sheet: cells.grid.sheet!, address: areaAddress(cells.block) },
+    reading: { kind: "no-table", message },
+  };
 }
 
 /** Half will do, since a header may have been put together from several cells. */

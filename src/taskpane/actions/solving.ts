@@ -1,4 +1,5 @@
 // From the selection to a result sheet, and on from there. A solved order is kept whatever fails after it.
+import { readSelection } from "../../excel/selection";
 import { forgetSheetsInUse } from "../../excel/sheet-cache";
 import { findShop, optionsFor } from "../../excel/shops";
 import { dateSystem } from "../../excel/date-system";
@@ -20,7 +21,7 @@ import {
   resultOf,
   type Result,
 } from "../state/result";
-import { errorNotice, exclusively, tell, type State, type Store } from "../state/store";
+import { errorNotice, exclusively, shopOf, tell, type State, type Store } from "../state/store";
 import { isPlanOf, problemOf, sourceOf, type ReadTable, type Table } from "../state/table";
 import { changeOf, withCorrectionsMapped } from "../state/shop-tables";
 import { pinsOnlyNarrow, withPins } from "../state/what-if";
@@ -28,7 +29,7 @@ import { mayStart } from "./drafts";
 import { turnedTo } from "./last-plan";
 import { stopsAtMapping } from "./open-mapping";
 import type { Attempt } from "./past-start";
-import { currentTable } from "./reading";
+import { currentTable, readShop } from "./reading";
 import { arrange } from "./pins";
 import { savedOf, stageChange } from "./settings";
 import { resultSheet, type SheetMaker } from "./sheets";
@@ -197,18 +198,22 @@ async function search(
 
 async function tableNow(store: Store, table: ReadTable): Promise<Table> {
   // Whatever keeps the table from being read must not cost the order. Writing will name it, if it lasts.
-  const now = await readAgain(store, table.shop.id, table).catch(() => table);
-  return now.kind === "table" ? { ...now, kept: undefined } : now;
-}
-
-async function readAgain({ state }: Store, shop: string, shown: Table | undefined): Promise<Table> {
-  return (await import("./finding")).readAgain(state.saved, shop, shown);
+  try {
+    const cells = await readSelection(table.selection);
+    return cells.kind === "cells" ? await readShop(shopOf(store.state, table.shop), cells) : cells;
+  } catch {
+    return { ...table, kept: undefined };
+  }
 }
 
 /** Whether the table, read again unless it has just been, is no longer the one that the plan was made from. */
-async function isOutdated(store: Store, { best, shop }: Result, read?: Table): Promise<boolean> {
+async function isOutdated({ state }: Store, { best, shop }: Result, read?: Table): Promise<boolean> {
   if (!read) forgetSheetsInUse();
-  const now = read ?? (await readAgain(store, shop!, store.state.table).catch(() => undefined));
+  const now =
+    read ??
+    (await import("./finding")
+      .then(({ readAgain }) => readAgain(state.saved, shop!, state.table))
+      .catch(() => undefined));
   return now !== undefined && !isPlanOf(best, problemOf(now));
 }
 

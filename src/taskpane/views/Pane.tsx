@@ -7,11 +7,10 @@ import { lazy } from "./common/lazy";
 import { Replaced } from "./common/Replaced";
 import { PlanTab } from "./plan/PlanTab";
 import type { PaneProps } from "./props";
+import { ShopBar } from "./ShopBar";
 import { TableTab } from "./table/TableTab";
 
 const ReplanTab = lazy(async () => (await import("./replan/ReplanTab")).ReplanTab);
-
-const ShopBar = lazy(async () => (await import("./ShopBar")).ShopBar);
 
 const TABS = { table: "Table", plan: "Plan", replan: "Replan" };
 
@@ -38,7 +37,7 @@ export function Pane({ store, locale }: PaneProps): JSX.Element {
   return (
     <div class="stack">
       <h1 class="unseen">Flowshop</h1>
-      {state.saved.shops.length > 0 && <ShopBar store={store} state={{ ...state, tab }} />}
+      <ShopBar store={store} state={{ ...state, tab }} />
       {result && <Tabs store={store} tabs={tabs} tab={tab} />}
       {state.replaced && <Replaced state={state} />}
       {notice && (

@@ -2,10 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { findShop, type SavedShop } from "../../excel/shops";
 import { changeOptions } from "../actions/choosing";
-import { forgetShop, renameShop } from "../actions/shops";
+
 import type { State, Store } from "../state/store";
 import { Button } from "./common/controls";
-import { TextField } from "./common/fields";
+import { lazy } from "./common/lazy";
+
+const ShopFields = lazy(async () => (await import("./ShopFields")).ShopFields);
 
 /** Names the shop that the pane is about. A shop with no plan and no hours yet is offered the last one's. */
 export function ShopBar({ store, state }: { store: Store; state: State }): JSX.Element | null {
@@ -57,31 +59,4 @@ export function ShopBar({ store, state }: { store: Store; state: State }): JSX.E
 
 function hasHours({ options: { workingDays, shifts, holidays } }: SavedShop): boolean {
   return Boolean(workingDays ?? shifts ?? holidays);
-}
-
-function ShopFields({ store, shop }: { store: Store; shop: SavedShop }): JSX.Element {
-  const [asks, setAsks] = useState(false);
-  return (
-    <div class="card stack tight" role="group" aria-label="This shop">
-      <TextField
-        label="Name of the shop"
-        value={shop.name}
-        hint={`It is read from ${[...new Set(shop.tables.map(({ sheet }) => sheet))].join(", ")}.`}
-        onChange={(name) => renameShop(store, shop.id, name)}
-      />
-      {asks ? (
-        <>
-          <p>This forgets how it is read, its settings, its pins and its last plan. No cell changes.</p>
-          <div class="row">
-            <Button onClick={() => forgetShop(store, shop.id)}>Forget it</Button>
-            <Button onClick={() => setAsks(false)}>Keep it</Button>
-          </div>
-        </>
-      ) : (
-        <Button look="link" onClick={() => setAsks(true)}>
-          Forget this shop…
-        </Button>
-      )}
-    </div>
-  );
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { carriedPins } from "../../../src/taskpane/state/carried-pins";
-import { resultOf } from "../../../src/taskpane/state/result";
+import { pinsOf, resultOf } from "../../../src/taskpane/state/result";
 import { holdMoved, moveJob } from "../../../src/taskpane/state/what-if";
 import { problemIn } from "../../replan/plans";
 
@@ -20,7 +20,7 @@ const shown = ({ best }, { order, pinned }) =>
 const first = planOf(["Door", "Gate", "Desk", "Shelf"]);
 const { problem } = first.best;
 const arrangement = holdMoved(problem, moveJob(problem, moveJob(problem, first.arrangement, 3, 0), 0, 2));
-const before = { ...first, arrangement };
+const before = pinsOf({ ...first, arrangement });
 
 test("every job that was moved is pinned where it was put", () => {
   expect(shown(first, arrangement)).toBe("Shelf* Gate Door* Desk");
