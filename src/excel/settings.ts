@@ -6,8 +6,8 @@ export const SHOPS_KEY = "flowshop";
 export const PLANS_KEY = "flowshop plans";
 
 /** The format is loaded only for a workbook that has saved something. */
-export async function loadSaved(): Promise<Saved> {
-  const stored = await run("read the saved settings", storedShops, { delayForCellEdit: true });
+export async function loadSaved(delayForCellEdit = true): Promise<Saved> {
+  const stored = await run("read the saved settings", storedShops, { delayForCellEdit });
   if (stored.every((value) => value === undefined)) return NOTHING_SAVED;
   return (await import("./settings-format")).parseSaved(...stored);
 }

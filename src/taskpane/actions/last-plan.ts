@@ -11,7 +11,7 @@ import { savedOf } from "./settings";
  * question or the fault at which it stopped.
  */
 export async function showLastPlan(store: Store): Promise<void> {
-  await savedOf(store, true);
+  await savedOf(store);
   const [last] = store.state.lastPlans;
   if (!last) return;
   const olderSheets = await (await import("../../excel/older-sheets")).countOlderSheets();

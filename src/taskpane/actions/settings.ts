@@ -12,12 +12,12 @@ let saving: Promise<unknown> = Promise.resolve();
 
 /**
  * Loads the workbook's shops when first needed. If that fails, nothing is read without them.
- * @param anew For a plan, since a co-author or Undo may have changed them.
+ * @param anew For a plan, since a co-author or Undo may have changed them. That does not wait for a cell's edit.
  */
 export async function savedOf(store: Store, anew = false): Promise<Saved> {
   const before = store.state.saved;
   if (before === NOTHING_SAVED || (anew && unsaved.length === 0 && !before.fromNewerVersion)) {
-    const saved = { ...(await loadSaved()) };
+    const saved = { ...(await loadSaved(before === NOTHING_SAVED)) };
     const hasPlans = store.state.lastPlans.length > 0 || saved.shops.some(({ plan }) => plan);
     const plans = hasPlans ? await import("../../excel/kept-plans") : undefined;
     // Another call may have been quicker, and the planner may have changed something since.
