@@ -138,7 +138,9 @@ function applied(given: Proposal, grid: Grid, settings: MachineSetting[]): Outco
   const { proposal, draft, problem, asked, unsound } = attempt(given, grid, settings);
   const { findings, found, fields } = proposal;
   const fallback = !problem && withoutHindrance({ ...given, findings: before }, findings);
-  if (fallback) return applied(fallback, grid, settings);
+  // The mapping keeps that table, so that once it is confirmed the planner is asked to mend it.
+  if (fallback)
+    return { ...applied(fallback, grid, settings), layout: layoutOf(proposal, "guessed") } as Outcome;
   if (problem) {
     const earlier = findings.notes.length;
     noteColumns(fields, problem.details ?? [], findings);

@@ -348,6 +348,8 @@ describe("work centres", () => {
     ["Machine,Count,Working days // Lathe,2,odd weeks // Saw,1, // Mill,1,", /Centres!C2 holds "odd weeks"/],
     ["Machine,Down from,Down to // Saw,2027-01-05,2027-01-06", /no start/],
   ])("that nobody asked for do not refuse the plan, and say why they are not applied", (Centres, words) => {
+    const { mapping } = readBook({ Steps, Centres }).layout;
+    expect(readBook({ Steps, Centres }, {}, { mapping }).kind).not.toBe("read");
     expect(readBook({ Steps, Centres })).toMatchObject({
       layout: { certainty: "guessed" },
       warnings: [expect.stringMatching(words)],
