@@ -161,6 +161,55 @@ test("a row that was left out is put back, and a column becomes a machine's set-
   await expectJobs(excel, ["Gate: Saw 31", "Door: Saw 42", "Total: Saw 73"]);
 });
 
+test("orders that hold no times are joined to their routings by hand", async () => {
+  const excel = await openExcel({
+    cells: [
+      ["Auftrag", "Zeichnung"],
+      ["A1", "Z-x"],
+      ["A2", "Z-y"],
+    ],
+    pane: false,
+  });
+  await excel.addSheet("Plan");
+  await excel.setCells("Plan!A1", [
+    ["Alt", "Neu", "Wo", "Dauer"],
+    ["q", "Z-q", "Säge", 5],
+    ["q", "Z-q", "Bank", 7],
+    ["r", "Z-r", "Bank", 2],
+    ["y", "Z-y", "Bank", 3],
+  ]);
+  await excel.select("Sheet1!A1");
+  await excel.openPane();
+  await click(excel, /^These cells are my table/);
+  await choose(excel, "What the table Sheet1 is", "Orders, whose times are elsewhere");
+  await click(excel, /^Plan Not used/);
+  await choose(excel, "What the table Plan is", "Times: a row for each step");
+  await choose(excel, "Key 1 of Plan", "Neu");
+  await choose(excel, "What Wo is", "Machine's name");
+  await expectJobs(excel, ["A2: Bank 3"]);
+  await shows(excel, "1 of 2 rows in Sheet1 found a match.");
+  await button(excel, /^Warning: .*A1/).waitFor();
+  await click(excel, "Accept");
+  await solve(excel);
+  expect(await onSheet(excel, "Total waiting time")).toBe(3);
+});
+
+test("a start that is typed and not taken holds back the acceptance", async () => {
+  const excel = await openExcel({
+    cells: [
+      ["Order", "Bench", "Due"],
+      ["Door", 8, "2027-01-04"],
+      ["Gate", 4, "2027-01-05"],
+    ],
+  });
+  await click(excel, "Solve");
+  const start = excel.pane.locator(".mapping").getByLabel("Start date");
+  await start.fill("2027-01-04");
+  await click(excel, "Accept and solve");
+  await shows(excel, "Your answer has not been taken yet.");
+  expect([await start.inputValue(), await excel.sheetNames()]).toEqual(["2027-01-04", ["Sheet1"]]);
+});
+
 test("a mapping's file and its text carry it to another workbook, and other text is refused", async () => {
   const excel = await openExcel({ cells: RATES });
   await click(excel, /^How the table is read/);

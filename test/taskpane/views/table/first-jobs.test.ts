@@ -18,6 +18,6 @@ it("says each job's pieces and due date, and its times for all its pieces", () =
 });
 
 it("names a step's choices, and invents no unit", () => {
-  const table = "Job,Step,Machine,Time // 7,1,Saw,300 // 7,2,Mill,4 // 7,2,Drill,6 // 8,1,Mill,2";
-  expect(inWords(table)).toEqual(["Job 7 |  | Saw 300 → Mill 4 or Drill 6", "Job 8 |  | Mill 2"]);
+  const table = "Job,Step,Machine,Time // 7,1,Saw,300 // 7,2,Mill,4 // 7,2,Drill 2,6 // 8,1,Mill,2";
+  expect(inWords(table)).toEqual(["Job 7 |  | Saw 300 → Mill 4 or Drill 2 (6)", "Job 8 |  | Mill 2"]);
 });

@@ -8,6 +8,8 @@ import type { ColumnProps } from "./props";
 import { TimeFields } from "./TimeFields";
 import { type ListedRole, listedRole, machineBefore, nameOf, rolesFor } from "./words";
 
+const SAMPLES = 6;
+
 const MOST_IMPORTANT: Choice<Mapping["mostImportant"]>[] = [
   {
     value: "highest",
@@ -28,12 +30,11 @@ const STATES: Choice<State | undefined>[] = [
 export function ColumnField(props: ColumnProps): JSX.Element {
   const { mapping, table, column, summaryOf, edit } = props;
   const summary = summaryOf(table, column);
-  const name = nameOf(table, column);
+  const name = nameOf(column);
   const at = { table: table.name, column: idOf(column) };
   const isUnused = column.role === "ignore" && !column.matches;
-  const samples = summary?.gone
-    ? "No longer there"
-    : [...new Set(summary?.samples)].filter(Boolean).join(" · ");
+  const texts = summary?.values?.map(({ text }) => text) ?? summary?.samples;
+  const samples = summary?.gone ? "No longer there" : texts?.filter(Boolean).slice(0, SAMPLES).join(" · ");
 
   function withListedRole(before: Mapping, role: ListedRole): Mapping {
     if (role === "alsoKey") return withRole(before, at, "names", true);

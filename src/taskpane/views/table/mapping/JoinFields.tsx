@@ -61,7 +61,7 @@ export function JoinFields(props: TableProps & Pick<TableSummary, "matched">): J
               { value: undefined, label: "No column" },
               ...columns
                 .filter((column) => column === key || !column.matches)
-                .map((value) => ({ value, label: nameOf(table, value) })),
+                .map((value) => ({ value, label: nameOf(value) })),
             ]}
             onChange={(next) => chooseKey(key, next)}
           />
@@ -69,7 +69,7 @@ export function JoinFields(props: TableProps & Pick<TableSummary, "matched">): J
             <>
               <small>to</small>
               <Select
-                label={`What ${nameOf(table, key)} matches`}
+                label={`What ${nameOf(key)} matches`}
                 value={
                   targets.find(
                     ({ at }) => at.table === key.matches!.table && at.column === key.matches!.column,
@@ -77,7 +77,7 @@ export function JoinFields(props: TableProps & Pick<TableSummary, "matched">): J
                 }
                 choices={targets.map(({ other, column, at }) => ({
                   value: at,
-                  label: `${nameOf(other, column)} in ${other.name}`,
+                  label: `${nameOf(column)} in ${other.name}`,
                 }))}
                 onChange={(other) =>
                   edit((before) => withKey(before, refTo(table, key), other), `match of ${idOf(key)}`)

@@ -35,7 +35,7 @@ export function RowFilters(props: TableProps): JSX.Element | null {
         value={offered.map(idOf).find((id) => id === opened)}
         choices={[
           { value: undefined, label: `Choose ${table.turned ? "columns" : "rows"} by their values…` },
-          ...offered.map((column) => ({ value: idOf(column), label: `Choose by ${nameOf(table, column)}` })),
+          ...offered.map((column) => ({ value: idOf(column), label: `Choose by ${nameOf(column)}` })),
         ]}
         onChange={setOpened}
       />
@@ -61,7 +61,7 @@ function ValueTicks({ table, column, summaryOf, edit, locale }: ColumnProps): JS
   const named = [...(filter?.is ?? []), ...(filter?.isNot ?? [])].map((text) => ({ text, rows: undefined }));
   return (
     <fieldset class="stack tight">
-      <legend>Plan the rows whose {nameOf(table, column)} is</legend>
+      <legend>Plan the rows whose {nameOf(column)} is</legend>
       {(summaryOf(table, column)?.values ?? named).map(({ text, rows }) => (
         <Checkbox
           key={text}

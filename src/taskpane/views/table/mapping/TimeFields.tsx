@@ -19,7 +19,7 @@ const USUAL_LOT = 100;
 /** How a column's numbers make a time, and in which unit. */
 export function TimeFields({ mapping, table, column, edit }: ColumnProps): JSX.Element {
   const { time = "job", pieces, unit, setupOf } = column;
-  const name = nameOf(table, column);
+  const name = nameOf(column);
   const at = { table: table.name, column: idOf(column) };
   const change = (changes: Partial<ColumnMapping>, control?: string): void =>
     edit(
@@ -86,7 +86,7 @@ export function TimeFields({ mapping, table, column, edit }: ColumnProps): JSX.E
           choices={[
             ...machines.map((machine) => ({
               value: idOf(machine),
-              label: `Added to ${nameOf(table, machine)}`,
+              label: `Added to ${nameOf(machine)}`,
             })),
             { value: undefined, label: "A step of its own" },
           ]}

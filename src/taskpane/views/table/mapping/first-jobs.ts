@@ -47,7 +47,7 @@ export function firstJobs(problem: Problem, mapping: Mapping, locale: string): J
         `importance ${format.number(problem.importance[job] / (problem.importanceScale ?? 1))}`,
     ];
     const steps = routeOf(problem, job).map((choices) =>
-      choices.map(({ machine, time }) => `${machines[machine]}\u00a0${length(time)}`).join(" or "),
+      choices.map(({ machine, time }) => stepInWords(machines[machine], length(time))).join(" or "),
     );
     return {
       name: jobName(problem, job),
@@ -55,6 +55,11 @@ export function firstJobs(problem: Problem, mapping: Mapping, locale: string): J
       route: (steps.length > STEPS ? [...steps.slice(0, STEPS), "…"] : steps).join(" → "),
     };
   });
+}
+
+/** The number in "Press 2" must not run into the time. */
+function stepInWords(machine: string, time: string): string {
+  return `${machine}\u00a0${/\d$/.test(machine) ? `(${time})` : time}`;
 }
 
 function routeOf(problem: Problem, job: number): Choice[][] {

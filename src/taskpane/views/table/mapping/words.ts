@@ -27,7 +27,7 @@ export const KINDS: Choice<TableKind>[] = [
 export type ListedRole = Role | "choice" | "alsoKey";
 
 const LIST_LABELS: Record<ListRole, string> = {
-  count: "How many there are",
+  count: "How many",
   group: "Group",
   efficiency: "Efficiency",
   freeFrom: "Free from",
@@ -95,8 +95,9 @@ export function shapeOf({ tables }: Mapping): Shape {
   return (tables.find(holdsTimes)?.kind as Shape | undefined) ?? "steps";
 }
 
-export function nameOf(table: TableMapping, column: ColumnMapping): string {
-  return (column.name ?? column.header) || `${table.turned ? "Row" : "Column"} ${idOf(column)}`;
+/** With no header, its id says where it stands, as in "column A". */
+export function nameOf(column: ColumnMapping): string {
+  return column.name || idOf(column);
 }
 
 export function listedRole({ columns = [] }: TableMapping, column: ColumnMapping): ListedRole {
@@ -124,7 +125,7 @@ export function rolesFor(mapping: Mapping, table: TableMapping, column: ColumnMa
   const labels = {
     ...LABELS,
     ...(shape === "jobs" && { machine: "Machine" }),
-    ...(column.matches && { ignore: "Only joins the tables" }),
+    ...(column.matches && { ignore: "Joins the tables" }),
   };
   const offered: ListedRole[] = [...roles, "condition", "ignore"];
   const own = listedRole(table, column);
