@@ -22,6 +22,7 @@ import type { Mapping } from "./mapping/format";
 import type { Outcome, Reading } from "./outcome";
 import { isSure, notUsed } from "./propose/certainty";
 import { noteColumns, noTimesIn } from "./propose/columns/left-out";
+import { warnOfStillUnapplied } from "./propose/columns/unapplied";
 import { ownSheetFault } from "./propose/locate/own-sheets";
 import { propose } from "./propose/propose";
 import { tellOfNewColumns } from "./propose/review/new-columns";
@@ -169,6 +170,7 @@ function applied(given: Proposal, grid: Grid, settings: MachineSetting[]): Outco
 
   warnOfConditions(found.tables, findings);
   tellOfNewColumns(found, findings);
+  if (fields.length === 0) warnOfStillUnapplied(found, findings);
   warnOfCountsInNames(draft!.machines, findings);
   const remarks = (grid.notes ?? []).map((text) => message("remark", { text }));
   const notes = sortedBy([...remarks, ...findings.notes], ({ gravity }) => (gravity === "warning" ? 0 : 1));

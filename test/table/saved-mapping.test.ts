@@ -177,3 +177,22 @@ it.each([
 ])("refuses the file %s", (text, words) => {
   expect(() => parseMapping(text)).toThrow(words);
 });
+
+it("goes on warning of a quantity and of priorities until the planner has said what they are", () => {
+  const table = "Job,Qty,Saw,Mill,Priority // Pump,3,12,30,high // Axle,8,5,16,low";
+  const { warnings, mends } = read(table, {}, saved(table));
+  expect(warnings).toEqual([
+    expect.stringMatching(/^"Qty" was not applied/),
+    expect.stringMatching(/^"Priority" was not applied/),
+  ]);
+  const { layout, problem } = read(
+    table,
+    { ...mends[0].answers[0].options, ...mends[1].answers[1].options },
+    saved(table),
+  );
+  expect(problem.times).toEqual([
+    [36, 90],
+    [40, 128],
+  ]);
+  expect(read(table, {}, { mapping: layout.mapping }).warnings).toEqual([]);
+});

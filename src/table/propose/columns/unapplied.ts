@@ -1,12 +1,16 @@
 // Warnings about columns that are left out, though they may bear on the plan.
 import { message } from "../../../messages/catalog";
 import type { Bearing } from "../../../messages/catalog/columns";
+import type { Reason } from "../../../messages/catalog/reasons";
 import { foldText } from "../../../shop/fold-text";
-import { withRoleOf } from "../../apply/columns";
+import { columnsOf, withRoleOf } from "../../apply/columns";
 import { holdsPriorities, isQuantity } from "../../apply/convert/job-numbers";
-import { distinct, isSerial } from "../../cells/patterns";
-import { isTime } from "../../cells/values";
+import type { Found } from "../../apply/find/find-tables";
+import { distinct, isSerial, most } from "../../cells/patterns";
+import { isGiven, isTime } from "../../cells/values";
 import { answer, type Findings, offer } from "../../findings";
+import { type ColumnMapping, idOf } from "../../mapping/format";
+import { readLabel } from "../../words/labels";
 import { VOID_CELL, VOID_HEADER } from "../../words/marks";
 import { holding } from "../evidence";
 import type { Field } from "./fields";
@@ -14,30 +18,32 @@ import { meaningOfHeader } from "./header-and-cells";
 import { couldBeTimes, isPlanned } from "./step-times";
 import { mixesUnits } from "./unit-columns";
 
+type Unused = Pick<Field, "role" | "reason" | "label" | "values" | "title" | "key">;
+
 /** The roles that a column which is left out may be meant for, with the warning and its two mends. */
 const UNAPPLIED = [
   {
     role: "quantity",
     words: ["quantity-not-applied", "times-are-per-piece", "times-are-per-job"],
-    fits: (field: Field, fields: Field[]) =>
+    fits: (field: Unused, fields: Unused[]) =>
       (field.reason === "quantity" || couldBeTheLot(field, fields)) &&
       field.values.some((value) => isQuantity(value) && value.amount !== 1),
   },
   {
     role: "due",
     words: ["dates-not-applied", "they-are-due-dates", "without-it"],
-    fits: ({ reason, label }: Field) => reason === "dates" && !label.meaning,
+    fits: ({ reason, label }: Unused) => reason === "dates" && !label.meaning,
   },
   {
     role: "importance",
     words: ["priorities-not-applied", "rank-them", "without-it"],
-    fits: (field: Field) =>
+    fits: (field: Unused) =>
       field.reason === "text" && field.label.meaning === "priority" && holdsPriorities(field),
   },
 ] as const;
 
 /** Times per piece call for a quantity, which may stand under "Lot" or "Batch". */
-function couldBeTheLot({ reason, label }: Field, fields: Field[]): boolean {
+function couldBeTheLot({ reason, label }: Unused, fields: Unused[]): boolean {
   return (
     reason === "not-times" &&
     label.meaning === "job" &&
@@ -80,7 +86,35 @@ export function warnOfColumns(fields: Field[], left: Field[], findings: Findings
   return warned;
 }
 
-function warnOfUnapplied(fields: Field[], left: Field[], findings: Findings): Field[] {
+/** Accepting a mapping answers none of these, so they go on until the planner says what the column is. */
+export function warnOfStillUnapplied({ tables }: Found, findings: Findings): void {
+  const isOpen = ({ chosen, role }: ColumnMapping): boolean =>
+    !chosen && (role === "ignore" || role === "detail");
+  const joined = tables.filter(({ mapped }) => mapped.kind !== "unused" && mapped.kind !== "machines");
+  if (!joined.some(({ mapped }) => mapped.columns.some(isOpen))) return;
+  const columns = joined
+    .flatMap((table) => columnsOf(table, table.body.slice(0, SAMPLE)))
+    .map((column) => {
+      const label = readLabel(column.header);
+      const isLeft =
+        isOpen(column.mapped) && !column.mapped.matches && !column.table.added?.includes(idOf(column.mapped));
+      const [reason] = holding<Reason>({
+        quantity: label.meaning === "quantity" && !label.rate,
+        dates: most(column.values.filter(isGiven), ({ kind }) => kind === "date"),
+        text: true,
+      });
+      return { ...column, label, reason: isLeft ? reason : undefined };
+    });
+  warnOfUnapplied(
+    columns,
+    columns.filter(({ reason }) => reason),
+    findings,
+  );
+}
+
+const SAMPLE = 1000;
+
+function warnOfUnapplied<Some extends Unused>(fields: Some[], left: Some[], findings: Findings): Some[] {
   return UNAPPLIED.filter(({ role }) => withRoleOf(fields, role).length === 0).flatMap(
     ({ role, words: [warning, apply, leave], fits }) =>
       left
