@@ -16,7 +16,7 @@ import {
   type ReadTable,
   type Table,
 } from "../state/table";
-import { currentTable } from "./reading";
+import { currentTable } from "./current-table";
 import { turnedTo } from "./last-plan";
 import { savedOf } from "./settings";
 

@@ -1,6 +1,6 @@
-// From the selection to the pane's table.
+// From cells to the pane's table, with all that its shop has elsewhere in the workbook.
 import { isEditing } from "../../excel/run";
-import { type FirstLook, readSelection, type SelectedCells } from "../../excel/selection";
+import type { SelectedCells } from "../../excel/selection";
 import { sheetCache } from "../../excel/sheet-cache";
 import { hasCorrections, newShop, optionsFor, type Saved, type SavedShop } from "../../excel/shops";
 import { areaAddress } from "../../grid/address";
@@ -10,28 +10,8 @@ import { rowsToSee } from "../../table/limits";
 import type { Reading } from "../../table/outcome";
 import type { Elsewhere } from "../../table/read";
 import { readWithoutStalling } from "../../workers/reading";
-import { errorNotice, type State } from "../state/store";
-import { layoutIn, type ReadTable, type Table } from "../state/table";
-
-/** The table of the shop that the selection means. Only a workbook with shops loads the search for them. */
-export async function currentTable(saved: Saved, state: State): Promise<Table> {
-  const selection = await readSelection(undefined, firstLook(saved));
-  const own = state.table?.kind === "table" ? state.table : undefined;
-  if (saved.shops.length > 0 || own?.kept || (own && selection.kind === "result"))
-    return (await import("./finding")).tableMeant(saved, selection, own, state.result?.shop);
-  return selection.kind === "cells" ? readNewShop(saved, selection) : selection;
-}
-
-/** Refuses a table with too many jobs before all of it is loaded, unless a mapping or another sheet could mend that. */
-function firstLook({ shops, defaults }: Saved): FirstLook {
-  return async (start, sheetId) => {
-    if (shops.length > 0 || (await otherSheets(sheetId, 1, [])).length > 0) return undefined;
-    const reading = await readWithoutStalling(start, optionsFor(defaults), {});
-    // With a layout, the pane has columns to offer for another reading.
-    if (reading.kind !== "refused" || reading.layout) return undefined;
-    return reading.faults.find(({ tooLarge }) => tooLarge)?.message;
-  };
-}
+import { errorNotice } from "../state/store";
+import { layoutIn, type ReadTable } from "../state/table";
 
 export async function readNewShop(saved: Saved, selection: SelectedCells): Promise<ReadTable> {
   const table = await readShop({ options: {}, ...saved.defaults, id: "", name: "", tables: [] }, selection);
@@ -69,7 +49,8 @@ export async function readShop(shop: SavedShop, selection: SelectedCells): Promi
   }
 
   const layout = layoutIn(reading);
-  if (layout && (shop.headers || hasCorrections(shop))) layout.certainty = "confirmed";
+  if (layout && (hasCorrections(shop) || (shop.headers && layout.certainty === "guessed")))
+    layout.certainty = "confirmed";
   const sheetIds = new Map([
     ...others.map(({ id, grid }) => [grid.sheet, id] as const),
     [grid.sheet, sheetId],
@@ -87,7 +68,7 @@ export async function readShop(shop: SavedShop, selection: SelectedCells): Promi
   return { kind: "table", selection, id, sheetIds, shop, options: optionsFor(shop), reading };
 }
 
-async function otherSheets(ownId: string, rows: number, whole: string[]): Promise<OtherSheet[]> {
+export async function otherSheets(ownId: string, rows: number, whole: string[]): Promise<OtherSheet[]> {
   return (await import("../../excel/other-sheets")).readOtherSheets(ownId, { rows, whole });
 }
 

@@ -71,7 +71,8 @@ export function withCorrectionsMapped({ shop: read, reading }: ReadTable): ShopC
     const isCurrent =
       JSON.stringify([shop.options, shop.headers]) === JSON.stringify([read.options, read.headers]);
     const isDue = reading.kind === "read" && isCurrent && (shop.headers || hasCorrections(shop));
-    return isDue ? withMapping(shop, reading.layout.mapping) : shop;
+    if (!isDue) return shop;
+    return withMapping(shop, reading.layout.certainty === "sure" ? undefined : reading.layout.mapping);
   };
 }
 
