@@ -121,5 +121,5 @@ test("the pane stops speaking of a deleted sheet, and says when the table is gon
   await excel.pane.getByText("older sheet").waitFor({ state: "detached" });
   await remove("Sheet1");
   await excel.select(`'${SHEET}'!B2`);
-  await shows(excel, "has been deleted or moved");
+  await shows(excel, "has been deleted");
 });

@@ -32,14 +32,14 @@ test("the pane follows two shops with their own plans and pins, and one can be r
   await shows(excel, "2 jobs × 2 machines");
   expect(await excel.pane.getByRole("tab").count()).toBe(0);
   await solve(excel);
-  await shows(excel, "Shop: Hall B");
+  await shows(excel, /^Shop: Hall B$/);
 
   await excel.insertRows("Sheet1!1:20");
   await excel.saveAndReopen();
   await excel.openPane();
-  await shows(excel, "Shop: Hall B");
+  await shows(excel, /^Shop: Hall B$/);
   await excel.select(`'${SHEET}'!A1`);
-  await shows(excel, "Shop: Sheet1");
+  await shows(excel, /^Shop: Sheet1$/);
   await tab(excel, "Plan");
   await button(excel, "Unpin this job").waitFor();
   expect(await orderInPane(excel)).toEqual(["2", "4", "5", "3", "1"]);
@@ -108,7 +108,7 @@ test("orders and their routings are one shop, and the next day's export is plann
   await solve(excel);
   await excel.select("Routings!C3");
   await eventsTaken(excel);
-  await shows(excel, "Shop: Sheet1");
+  await shows(excel, /^Shop: Sheet1$/);
 
   await excel.page.clock.setFixedTime(day("05"));
   await excel.setCells("Sheet1!A1", orders("Done", "Open", "On hold", "Open"));

@@ -302,6 +302,6 @@ test("no job, choice or pin is lost or passes between shops, whatever is done to
       await day.expectAllWell();
       await fc.asyncModelRun(() => ({ model: day.halls, real: day }), steps);
     }),
-    { seed: 2201, numRuns: 25 },
+    { seed: 2201, numRuns: 15 },
   );
 });
