@@ -1,7 +1,19 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { JOINERY } from "../report/shops";
 import { PAPER_TABLE, useExcel } from "./harness";
-import { button, click, expectUsable, onSheet, SHEET, shows, solve, turnedTo, unfold } from "./pane-helpers";
+import {
+  button,
+  click,
+  eventsTaken,
+  expectUsable,
+  onSheet,
+  SHEET,
+  shows,
+  solve,
+  turnedTo,
+  unfold,
+} from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true });
 
@@ -87,6 +99,22 @@ test("a sure table is one click, names its machines, and is not solved past chan
   expect(await excel.sheetNames()).toEqual(["Sheet1", SHEET]);
   await click(excel, "Accept and solve");
   await shows(excel, /^Machines: A, B$/);
+});
+
+test("a table that has become a guess stops a replan, which then goes on", async () => {
+  const excel = await openExcel({ cells: JOINERY.slice(0, 5) });
+  await click(excel, "Continue");
+  await shows(excel, "The plan starts");
+  await solve(excel);
+  await excel.setCells("Sheet1!I1", [["Operator"], ["Ana"], ["Ben"], ["Ana"], ["Ben"]]);
+  await eventsTaken(excel);
+  await excel.pane.getByRole("tab", { name: "Replan" }).click();
+  await click(excel, "Replan");
+  await shows(excel, "This reading is a guess");
+  expect(await excel.sheetNames()).toEqual(["Sheet1", SHEET]);
+  await click(excel, "Accept and solve");
+  await turnedTo(excel, `${SHEET} 2`);
+  expect(await onSheet(excel, "Warning", `${SHEET} 2`)).toContain("Operator");
 });
 
 test("the keys pass over a role without taking it from another column, and Undo and Cancel go back", async () => {
