@@ -12,6 +12,7 @@ import {
   solveWithoutSheet,
   taillardTable,
   turnedTo,
+  savedShop,
 } from "./pane-helpers";
 
 const openExcel = useExcel({ pane: true, cells: PAPER_TABLE });
@@ -122,13 +123,21 @@ test("a refused chart and print set-up leave the plan, and the pane says what is
 test("a choice is added to those that a co-author has saved meanwhile", async () => {
   const excel = await openExcel();
   await shows(excel, "5 jobs × 3 machines");
-  await excel.setSetting("flowshop", '{"format":1,"shop":{"goal":"makespan"},"tables":[]}');
+  const sheetId = await excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("id");
+    await context.sync();
+    return sheet.id;
+  });
+  const tables = [{ sheetId, sheet: "Sheet1", address: "A1:D6" }];
+  const theirs = { id: `${sheetId}A1`, name: "Sheet1", tables, options: { goal: "makespan" } };
+  await excel.setSetting("flowshop", JSON.stringify({ format: 3, shops: [theirs] }));
   await click(excel, "How the table is read");
   await excel.pane.getByLabel("What C is").selectOption({ label: "Not used" });
   await click(excel, "Accept");
   await shows(excel, GOALS.makespan.choice);
-  expect(JSON.parse((await excel.settings()).flowshop)).toMatchObject({
-    shop: { goal: "makespan" },
-    tables: [{ options: { ignore: "C" } }],
-  });
+  const { options, mapping } = await savedShop(excel);
+  expect([options, mapping.tables[0].columns.at(-1)]).toMatchObject([
+    { goal: "makespan" },
+    { header: "C", role: "ignore" },
+  ]);
 });
