@@ -5,7 +5,7 @@ import type { Problem } from "../shop/problem";
 import { hasBegun, progressOf, type JobProgress } from "../shop/progress";
 import { progressAsPlanned, ticksPassed } from "./as-planned";
 import type { Planned } from "./earlier";
-import { knownJobs, recognise, stepCount, stepsInCommon, type Recognition } from "./known-jobs";
+import { knownJobs, mayBe, recognise, stepCount, stepsInCommon, type Recognition } from "./known-jobs";
 import { listed } from "./replanned";
 
 export interface Carried<Last> extends Pick<Recognition<Last>, "last" | "nameOf"> {
@@ -48,12 +48,9 @@ export function carriedProgress<Last extends Planned>(given: Last, table: Proble
     const [was, is] = [matches[job], now[job]];
     const doubted = (doubt: Doubt, progress: JobProgress): JobProgress => (doubts.set(job, doubt), progress);
     if (!was) {
-      const rivals = strays.filter(
-        (other) =>
-          (other.key ?? other.job) === (is.key ?? is.job) &&
-          (other.job === is.job || other.steps === is.steps),
-      );
-      for (const rival of rivals) left.delete(rival);
+      const rivals = strays.filter((other) => mayBe(is, other));
+      // One with other steps may only be hidden, and is remembered.
+      for (const rival of rivals) if (rival.steps === is.steps) left.delete(rival);
       return rivals.length > 0 ? doubted("unsure", own[job]) : own[job];
     }
     const { done, begun } = progressIn(was);

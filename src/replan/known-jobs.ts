@@ -53,6 +53,15 @@ export function stepsInCommon(a: KnownJob, b: KnownJob): number {
   return Math.floor(same / WIDTH);
 }
 
+/** Whether a job that has no match could still be this earlier one, with a new number or changed steps. */
+export function mayBe(is: KnownJob, was: KnownJob): boolean {
+  if ((was.key ?? was.job) !== (is.key ?? is.job)) return false;
+  const stepsOf = ({ steps }: KnownJob): string[] => steps.match(new RegExp(`.{${WIDTH}}`, "g")) ?? [];
+  // Any two jobs with no name may well share a step.
+  const sharesStep = is.key !== "" && stepsOf(is).some((step) => stepsOf(was).includes(step));
+  return was.job === is.job || was.steps === is.steps || sharesStep;
+}
+
 export interface Recognition<Last> {
   /** With its jobs under today's names. */
   last: Last;

@@ -42,6 +42,14 @@ describe("namesakes", () => {
     expect(problem.times).toEqual([[4], [3]]);
   });
 
+  it("are named where their steps have changed and they are sorted too", () => {
+    const last = first("Job,Saw,Pack // Door,1,1 // Door,5,1");
+    const second = kept(replan(last, at(2, "Job,Saw,Pack // Door,1,1 // Door,5,1")));
+    expect(replan(second, at(2, "Job,Saw // Door,5 // Door,1")).warnings).toEqual([
+      expect.stringMatching(/"Door", "Door \(2\)"/),
+    ]);
+  });
+
   it("that are alike take none once one is gone, and are named", () => {
     const twins = first("Job,Saw // Door,2 // Door,2 // Door,2");
     expect(outcome(replan(twins, at(2, "Job,Saw // Door,2 // Door,2")))).toEqual([
