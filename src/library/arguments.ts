@@ -9,7 +9,7 @@ import { OPTION_KEYS, OptionError, parseOptions, printOption, type OptionValue }
 import { squeeze } from "../shop/option-kinds";
 import { MappingError, parseMapping } from "../table/mapping/file";
 import type { Mapping } from "../table/mapping/format";
-import type { Elsewhere } from "../table/read";
+import type { Elsewhere } from "../table/outcome-of";
 import type { SolveOptions } from "./flowshop";
 import { InputError } from "./input-error";
 import { MAX_THREADS } from "./solve-table";

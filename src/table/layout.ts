@@ -14,8 +14,8 @@ import { boxAddress, type Strip } from "./cells/view";
 import { holdsTimes, idOf, type Shape } from "./mapping/format";
 import type { Certainty, ColumnSummary, Layout, TableSummary } from "./outcome";
 import type { Field } from "./propose/columns/fields";
+import type { Proposal } from "./propose/proposal";
 import { scoreOf } from "./propose/scoring/weights";
-import type { Proposal } from "./propose/workbook/book";
 import { plainName } from "./words/spelling";
 
 const SAMPLES = 4;

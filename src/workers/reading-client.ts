@@ -3,7 +3,7 @@ import { type Remote, wrap } from "comlink";
 import type { Grid } from "../grid/grid";
 import type { Options } from "../shop/options";
 import type { Reading } from "../table/outcome";
-import type { Elsewhere } from "../table/read";
+import type { Elsewhere } from "../table/outcome-of";
 import type { readForPane } from "./reading-job";
 
 /** A planner who corrects a reading soon needs the worker again. After that its memory is better given back. */

@@ -2,7 +2,8 @@
 import type { Grid } from "../grid/grid";
 import type { Options } from "../shop/options";
 import type { Reading } from "../table/outcome";
-import { type Elsewhere, readTable } from "../table/read";
+import type { Elsewhere } from "../table/outcome-of";
+import { readTable } from "../table/read";
 
 export function readForPane(grid: Grid, options: Options, elsewhere: Elsewhere): Reading {
   return readTable(grid, options, elsewhere, "pane");

@@ -3,8 +3,8 @@
 import type { Grid } from "../grid/grid";
 import type { Options } from "../shop/options";
 import type { Reading } from "../table/outcome";
-import type { Elsewhere } from "../table/read";
-import { readForPane } from "./reading-job";
+import type { Elsewhere } from "../table/outcome-of";
+import { readAlone } from "../table/read-alone";
 
 /** So few cells are read in less time than a worker takes to start. */
 const FEW_CELLS = 3000;
@@ -18,10 +18,12 @@ export async function readWithoutStalling(
   const rows = [grid, ...changeovers, ...machineLists, ...routeTable, ...sheets].flatMap(
     ({ cells }) => cells,
   );
-  if (rows.reduce((sum, row) => sum + row.length, 0) <= FEW_CELLS)
-    return readForPane(grid, options, elsewhere);
+  const readHere = async (): Promise<Reading> =>
+    readAlone(grid, options, elsewhere, "pane") ??
+    (await import("./reading-job")).readForPane(grid, options, elsewhere);
+  if (rows.reduce((sum, row) => sum + row.length, 0) <= FEW_CELLS) return readHere();
   // The worker's script may be out of reach, or gone with an update. A stalled pane is better than none.
   return import("./reading-client")
     .then(({ inWorker }) => inWorker(grid, options, elsewhere))
-    .catch(() => readForPane(grid, options, elsewhere));
+    .catch(readHere);
 }

@@ -4,6 +4,7 @@ import { plainPhrase, type State } from "../words/progress";
 import { plainName } from "../words/spelling";
 import {
   type ColumnMapping,
+  defined,
   holdsTimes,
   idOf,
   type Mapping,
@@ -166,11 +167,6 @@ function mapColumns(
       : table,
   );
   return { ...mapping, tables };
-}
-
-/** Without the fields that are undefined, as it would come back from a file. */
-export function defined<Data extends object>(data: Data): Data {
-  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data;
 }
 
 /** Whether a row with this text counts. */

@@ -221,3 +221,8 @@ export function decides({ role, matches }: ColumnMapping): boolean {
 export function tellsProgress({ role }: { role?: Role }): boolean {
   return ["status", "orderStatus", "quantityDone", "at", "left"].includes(role ?? "");
 }
+
+/** Without the fields that are undefined, as it would come back from a file. */
+export function defined<Data extends object>(data: Data): Data {
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data;
+}

@@ -13,7 +13,7 @@ import { readLabel } from "../words/labels";
 import { type Field, isHeaded } from "./columns/fields";
 import { machineTest } from "./columns/header-and-cells";
 import { namesIn } from "./locate/machine-lists";
-import type { Proposal } from "./workbook/book";
+import type { Proposal } from "./proposal";
 
 /** `told` is what was found in proposing it, before any cell was read as a time. */
 export function isSure({ fields, found, related, weighing }: Proposal, told: Findings): boolean {

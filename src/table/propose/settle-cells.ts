@@ -1,17 +1,12 @@
-// What a table's cells leave open and their sizes suggest: the decimal sign, the unit of bare numbers, and the families.
+// What a table's cells leave open and their sizes suggest: the decimal sign, and the unit of bare numbers.
 import type { Options } from "../../shop/options";
 import type { Unit } from "../../shop/problem";
-import { columnsOf } from "../apply/columns";
 import { unitsAmong } from "../apply/convert/amounts";
 import { decimalSigns } from "../apply/convert/decimals";
 import type { Draft } from "../apply/steps/draft";
 import { amountsOf, typical } from "../cells/patterns";
 import type { Value } from "../cells/values";
 import { type Findings, tell } from "../findings";
-import { withColumn } from "../mapping/edits";
-import { idOf, type Mapping } from "../mapping/format";
-import { findFamilies } from "./columns/families";
-import type { Proposal } from "./workbook/book";
 
 /** The size of the other numbers beside which 1.234 has decimals, or thousands. */
 const USUAL = { decimalsBelow: 20, thousandsFrom: 200 };
@@ -58,28 +53,4 @@ export function guessUnit(draft: Draft, findings: Findings): Unit | undefined {
   if (!(ratio < ALIKE && ratio > 1 / ALIKE && isUsual)) return undefined;
   tell(findings, "guessed-unit", { unit }, [plain[0]]);
   return unit;
-}
-
-/** For changeovers that were added after a mapping was saved. */
-export function withFamilies(proposal: Proposal): Mapping {
-  const { mapping, found } = proposal;
-  const tables = found.tables.filter(({ mapped }) => mapped.kind !== "unused" && mapped.kind !== "machines");
-  const isSaid = tables.some(({ mapped }) =>
-    mapped.columns.some(({ role, alsoFamily }) => role === "family" || alsoFamily),
-  );
-  if (found.changeovers.length === 0 || isSaid) return mapping;
-  const columns = tables.flatMap((table) => columnsOf(table, table.body));
-  const open = columns.map((column) => ({
-    ...column,
-    role: column.role === "detail" ? ("ignore" as const) : column.role,
-    strip: column.table.view.columns[column.index],
-  }));
-  const family = findFamilies(open, found.changeovers);
-  return family
-    ? withColumn(
-        mapping,
-        { table: family.table.mapped.name, column: idOf(family.mapped) },
-        { alsoFamily: true },
-      )
-    : mapping;
 }

@@ -6,7 +6,7 @@ import type { Task } from "../apply/steps/draft";
 import { groupBy } from "../cells/patterns";
 import { isGiven } from "../cells/values";
 import { noFindings } from "../findings";
-import { MAPPING_FORMAT, type Shape } from "../mapping/format";
+import type { Shape } from "../mapping/format";
 import type { Interpretation, Setting } from "./scoring/candidate";
 import { mappedTable } from "./to-mapping";
 
@@ -20,11 +20,7 @@ export function sketchOf(
 ): Sketch | undefined {
   const table = mappedTable(place, shape, read);
   const found = { tables: [table], changeovers: [], sheets: [place.sheet, ...setting.routeSheets] };
-  const draft = draftOf(
-    { format: MAPPING_FORMAT, tables: [table.mapped] },
-    found,
-    noFindings(setting.options),
-  );
+  const draft = draftOf(found, noFindings(setting.options));
   if (!draft) return undefined;
   const { jobs, machines } = draft;
   const routes = jobs.slice(0, SKETCH.jobs).map(({ name, route }) => {

@@ -7,8 +7,14 @@ import { namesRow } from "../cells/keys";
 import { groupBy } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { boxAddress, nameOf, type Strip, turn } from "../cells/view";
-import { defined } from "../mapping/edits";
-import type { ColumnMapping, Role, RowMatch, TableKind, TableMapping } from "../mapping/format";
+import {
+  type ColumnMapping,
+  defined,
+  type Role,
+  type RowMatch,
+  type TableKind,
+  type TableMapping,
+} from "../mapping/format";
 import { readLabel, unitInCaptions } from "../words/labels";
 import { plainName } from "../words/spelling";
 import { type Field, holdsPairs } from "./columns/fields";

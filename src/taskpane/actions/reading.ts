@@ -8,7 +8,7 @@ import type { OtherSheet } from "../../excel/other-sheets";
 import { DEFAULT_OPTIONS, type Options } from "../../shop/options";
 import { rowsToSee } from "../../table/limits";
 import type { Reading } from "../../table/outcome";
-import type { Elsewhere } from "../../table/read";
+import type { Elsewhere } from "../../table/outcome-of";
 import { readWithoutStalling } from "../../workers/reading";
 import { errorNotice } from "../state/store";
 import { layoutIn, type ReadTable } from "../state/table";

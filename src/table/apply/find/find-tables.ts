@@ -8,7 +8,15 @@ import { count, span } from "../../cells/patterns";
 import { type Box, boxOf, hull, openSheet, overlap, type Sheet } from "../../cells/sheet";
 import { decides, type Mapping, type TableMapping } from "../../mapping/format";
 import { plainName } from "../../words/spelling";
-import { type FoundTable, GONE, headersFound, placeOfColumn, tableIn } from "./found-table";
+import {
+  distanceFrom,
+  type FoundTable,
+  GONE,
+  headersFound,
+  isSamePlace,
+  placeOfColumn,
+  tableIn,
+} from "./found-table";
 import { cellsAcross, headerAround, listsOn, withoutLists } from "./lists";
 
 /** A mapping's tables in a workbook. */
@@ -84,19 +92,6 @@ export function sheetOf(place: { sheet?: string }, sheets: Sheet[]): Sheet {
   return sheets.find(({ grid }) => grid.sheet === place.sheet) ?? sheets[0];
 }
 
-export function isSamePlace(
-  a: Pick<FoundTable, "sheet" | "box">,
-  b: Pick<FoundTable, "sheet" | "box">,
-): boolean {
-  const onSheet = ({ sheet: { grid }, box }: typeof a): Box => ({
-    top: box.top + grid.origin.row,
-    bottom: box.bottom + grid.origin.row,
-    left: box.left + grid.origin.column,
-    right: box.right + grid.origin.column,
-  });
-  return a.sheet.name === b.sheet.name && overlap(onSheet(a), onSheet(b));
-}
-
 /** It has half of the headers. A table with none is known by its width, and one that is not used by all of them. */
 function fits(table: FoundTable): boolean {
   const { mapped, places } = table;
@@ -126,16 +121,6 @@ function likeliest(mapped: TableMapping, tables: FoundTable[], read: Sheet): Fou
 
 export function pickedAreas({ selected, around }: Grid): Area[] {
   return selected ?? (around ? [{ ...around, rows: 1, columns: 1 }] : []);
-}
-
-/** How far its first cell is from where it was. */
-export function distanceFrom(
-  range: string | undefined,
-  { sheet, box }: Pick<FoundTable, "sheet" | "box">,
-): number {
-  const { row, column } = parseArea(range ?? "") ?? { row: 0, column: 0 };
-  const { origin } = sheet.grid;
-  return Math.abs(origin.row + box.top - row) + Math.abs(origin.column + box.left - column);
 }
 
 /** A table reaches to its columns however many empty ones come between. */

@@ -1,8 +1,9 @@
 // A table of a mapping, where it stands now.
+import { parseArea } from "../../../grid/address";
 import { sortedBy } from "../../../shop/numbers";
 import { count, groupBy, span } from "../../cells/patterns";
 import { readCell } from "../../cells/read-cell";
-import type { Box, Sheet } from "../../cells/sheet";
+import { type Box, overlap, type Sheet } from "../../cells/sheet";
 import type { Value } from "../../cells/values";
 import { boxAddress, type Strip, turn, type View, viewOf } from "../../cells/view";
 import { type ColumnMapping, idOf, type TableMapping } from "../../mapping/format";
@@ -78,4 +79,27 @@ export function placeOfColumn({ mapped, places }: FoundTable, id: string): numbe
 /** As in "A1:D6", or "Orders!A1:H61" on another sheet than the one that is read. */
 export function addressOfTable({ sheet, box }: Pick<FoundTable, "sheet" | "box">): string {
   return (sheet.name ? `${sheet.name}!` : "") + boxAddress(sheet, box);
+}
+
+export function isSamePlace(
+  a: Pick<FoundTable, "sheet" | "box">,
+  b: Pick<FoundTable, "sheet" | "box">,
+): boolean {
+  const onSheet = ({ sheet: { grid }, box }: typeof a): Box => ({
+    top: box.top + grid.origin.row,
+    bottom: box.bottom + grid.origin.row,
+    left: box.left + grid.origin.column,
+    right: box.right + grid.origin.column,
+  });
+  return a.sheet.name === b.sheet.name && overlap(onSheet(a), onSheet(b));
+}
+
+/** How far its first cell is from where it was. */
+export function distanceFrom(
+  range: string | undefined,
+  { sheet, box }: Pick<FoundTable, "sheet" | "box">,
+): number {
+  const { row, column } = parseArea(range ?? "") ?? { row: 0, column: 0 };
+  const { origin } = sheet.grid;
+  return Math.abs(origin.row + box.top - row) + Math.abs(origin.column + box.left - column);
 }

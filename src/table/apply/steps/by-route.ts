@@ -7,7 +7,7 @@ import { type Findings, tell } from "../../findings";
 import type { RouteLayout } from "../../mapping/format";
 import { numberIn } from "../../words/spelling";
 import { type Column, columnsOf, withRoleOf } from "../columns";
-import { distanceFrom } from "../find/find-tables";
+import { distanceFrom } from "../find/found-table";
 import { routeTablesOn } from "../find/route-table";
 import type { Joined } from "../join";
 import type { DraftJob, DraftMachine, Work } from "./draft";

@@ -9,8 +9,7 @@ import { count, distinct, most, span } from "../../cells/patterns";
 import { type Box, openSheet, overlap, type Sheet } from "../../cells/sheet";
 import { isTime, isWord, type Value } from "../../cells/values";
 import { viewOf } from "../../cells/view";
-import { defined } from "../../mapping/edits";
-import { type ColumnMapping, isListRole, type Role } from "../../mapping/format";
+import { type ColumnMapping, defined, isListRole, type Role } from "../../mapping/format";
 import { conditionNamed } from "../../words/conditions";
 import { readLabel, says } from "../../words/labels";
 import {

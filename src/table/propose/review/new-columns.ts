@@ -6,15 +6,14 @@ import { headersOf } from "../../apply/find/found-table";
 import { most } from "../../cells/patterns";
 import { isGiven, isTime } from "../../cells/values";
 import { answer, type Findings, offer, tell } from "../../findings";
-import { defined } from "../../mapping/edits";
-import { type ColumnMapping, holdsTimes, idOf, type TableMapping } from "../../mapping/format";
+import { type ColumnMapping, defined, holdsTimes, idOf, type TableMapping } from "../../mapping/format";
 import { conditionNamed } from "../../words/conditions";
 import { readLabel, says } from "../../words/labels";
 import { listColumnNamed } from "../../words/machine-lists";
 import { plainPhrase, STATUS } from "../../words/progress";
 import { meaningOfHeader } from "../columns/header-and-cells";
+import type { Proposal } from "../proposal";
 import { idsOf } from "../to-mapping";
-import type { Proposal } from "../workbook/book";
 
 /** The roles that a header alone can suggest. */
 const SUGGESTED = ["due", "release", "importance", "position", "quantity"] as const;

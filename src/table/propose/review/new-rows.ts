@@ -11,8 +11,8 @@ import { withTable } from "../../mapping/edits";
 import type { Mapping, RowMatch } from "../../mapping/format";
 import { fieldsOf } from "../columns/fields";
 import { labelColumns } from "../header/column-labels";
+import type { Proposal } from "../proposal";
 import { sortRows } from "../rows/job-rows";
-import type { Proposal } from "../workbook/book";
 
 export function withRowsReviewed({ mapping, found, findings, confirmed }: Proposal): Mapping {
   const table = found.tables.find(({ mapped }) => mapped.kind === "jobs");

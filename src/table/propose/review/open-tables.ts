@@ -1,16 +1,23 @@
 // Proposes the columns of tables of which a mapping says only what they are.
 import { sortedBy } from "../../../shop/numbers";
 import { DEFAULT_OPTIONS, type Options } from "../../../shop/options";
-import { distanceFrom, type Found, isSamePlace, sheetOf } from "../../apply/find/find-tables";
-import type { FoundTable } from "../../apply/find/found-table";
+import { type Found, sheetOf } from "../../apply/find/find-tables";
+import { distanceFrom, type FoundTable, isSamePlace } from "../../apply/find/found-table";
 import { findAllBlocks } from "../../cells/blocks";
 import { record } from "../../findings";
-import { defined } from "../../mapping/edits";
-import { decides, idOf, type Shape, SHAPES, type TableKind, type TableMapping } from "../../mapping/format";
+import {
+  decides,
+  defined,
+  idOf,
+  type Shape,
+  SHAPES,
+  type TableKind,
+  type TableMapping,
+} from "../../mapping/format";
+import type { Proposal } from "../proposal";
 import { machineNames, proposeTable } from "../propose-table";
 import type { Setting } from "../scoring/candidate";
 import { mappedTable } from "../to-mapping";
-import type { Proposal } from "../workbook/book";
 import { type FlatTable, flatTable, unusedTable } from "../workbook/flat-tables";
 import { type JobsTables, joinLookup, joinOrders } from "../workbook/jobs-tables";
 import { listByNames } from "../workbook/machine-tables";

@@ -8,7 +8,7 @@ import { type Findings, tell } from "../../findings";
 import { type ColumnRef, withColumn, withoutColumn, withRole, withTable } from "../../mapping/edits";
 import { holdsTimes, idOf, type Mapping, type Role, type RowMatch } from "../../mapping/format";
 import { wishesOf } from "../columns/fields";
-import type { Proposal } from "../workbook/book";
+import type { Proposal } from "../proposal";
 
 export function withOptions({ mapping: saved, found }: Proposal, findings: Findings): Mapping {
   const { options } = findings;

@@ -1,7 +1,8 @@
 // Brings a saved mapping to today's cells. What it says holds, and only what is new to it is looked at.
 import type { Options } from "../../../shop/options";
-import { findTables, type Found, isSamePlace, sheetOf } from "../../apply/find/find-tables";
-import { addressOfTable, type FoundTable } from "../../apply/find/found-table";
+import { isComplete } from "../../apply/check-mapping";
+import { findTables, type Found, sheetOf } from "../../apply/find/find-tables";
+import { addressOfTable, type FoundTable, isSamePlace } from "../../apply/find/found-table";
 import { findBlocks, hasSameHeader } from "../../cells/blocks";
 import {
   changeoverTablesAmong,
@@ -10,9 +11,10 @@ import {
 } from "../../cells/changeover-tables";
 import type { Box } from "../../cells/sheet";
 import { boxAddress } from "../../cells/view";
-import { noFindings, tell } from "../../findings";
+import { type Findings, noFindings, tell } from "../../findings";
 import { withKind } from "../../mapping/edits";
 import { holdsTimes, type Mapping } from "../../mapping/format";
+import { warnOfStillUnapplied } from "../columns/unapplied";
 import { findLists, type ProposedList } from "../locate/machine-lists";
 import {
   type Book,
@@ -22,10 +24,12 @@ import {
   type Proposal,
   tableNamer,
   wantsWhole,
-} from "../workbook/book";
+  withTables,
+} from "../proposal";
 import { flatTablesOn, isAmong, unusedTable } from "../workbook/flat-tables";
 import { asUnused, withListsAside } from "../workbook/other-tables";
-import { withNewColumns } from "./new-columns";
+import { withFamilies } from "./families";
+import { tellOfNewColumns, withNewColumns } from "./new-columns";
 import { withRowsReviewed } from "./new-rows";
 import { withOpenTablesProposed } from "./open-tables";
 import { withOptions } from "./options";
@@ -57,16 +61,14 @@ export function review(saved: Mapping, book: Book, options: Options): Proposal |
   const whole = isOpen ? withOpenTablesProposed(start) : start;
   const proposal = withNewTables(withNewColumns(whole), book);
   const edited = withTables(proposal, withOptions(proposal, findings));
-  return withTables(edited, withRowsReviewed(edited));
+  const reviewed = withTables(edited, withRowsReviewed(edited));
+  const done = withTables(reviewed, withFamilies(reviewed));
+  return { ...done, unfit: !isComplete(done.mapping, done.found, findings), remark };
 }
 
-/** The same tables, under an edit of the mapping that keeps their columns in place. */
-export function withTables(proposal: Proposal, mapping: Mapping): Proposal {
-  const tables = proposal.found.tables.map((table) => ({
-    ...table,
-    mapped: mapping.tables.find(({ name }) => name === table.mapped.name) as FoundTable["mapped"],
-  }));
-  return { ...proposal, mapping, found: { ...proposal.found, tables } };
+function remark(found: Found, findings: Findings): void {
+  tellOfNewColumns(found, findings);
+  warnOfStillUnapplied(found, findings);
 }
 
 /** The options `layout` and `jobs in` say what the table of times is. */

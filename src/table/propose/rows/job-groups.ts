@@ -4,8 +4,7 @@ import { namesRow } from "../../cells/keys";
 import { isFilled, isWord } from "../../cells/values";
 import type { Strip } from "../../cells/view";
 import { answer, type Findings, offer, tell } from "../../findings";
-import { defined } from "../../mapping/edits";
-import type { RowCycle } from "../../mapping/format";
+import { defined, type RowCycle } from "../../mapping/format";
 import { isActual, isSetup, readLabel, says } from "../../words/labels";
 
 /** Where that column can stand, and how many rows a job can have. */

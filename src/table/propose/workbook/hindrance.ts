@@ -5,8 +5,7 @@ import { addressOfTable } from "../../apply/find/found-table";
 import { boxOf, overlap } from "../../cells/sheet";
 import { type Findings, record } from "../../findings";
 import { withTable } from "../../mapping/edits";
-import { withTables } from "../review/review";
-import type { Proposal } from "./book";
+import { type Proposal, withTables } from "../proposal";
 import { asUnused } from "./other-tables";
 
 /** The proposal without the list or the lookup on another sheet that `told` has a fault or a question about. */

@@ -1,7 +1,7 @@
 // Proposes which further tables of a workbook are about the machines of the table of times.
 import { MAX_WORKSHOP_MACHINES } from "../../../shop/problem";
 import { finderOf } from "../../apply/convert/machines/rows";
-import { isSamePlace } from "../../apply/find/find-tables";
+import { isSamePlace } from "../../apply/find/found-table";
 import { headerAround } from "../../apply/find/lists";
 import { count, most } from "../../cells/patterns";
 import { isGiven } from "../../cells/values";

@@ -2,13 +2,12 @@
 import { DEFAULT_OPTIONS } from "../../../shop/options";
 import { MAX_WORKSHOP_MACHINES } from "../../../shop/problem";
 import { finderOf } from "../../apply/convert/machines/rows";
-import { isSamePlace } from "../../apply/find/find-tables";
-import type { FoundTable } from "../../apply/find/found-table";
+import { type FoundTable, isSamePlace } from "../../apply/find/found-table";
 import { withoutLists } from "../../apply/find/lists";
 import { most } from "../../cells/patterns";
 import { partOf } from "../../cells/read-cell";
 import { openSheet, type Sheet } from "../../cells/sheet";
-import { defined } from "../../mapping/edits";
+import { defined } from "../../mapping/format";
 import { readLabel } from "../../words/labels";
 import { findLists, namesIn, type ProposedList } from "../locate/machine-lists";
 import { ownSheetFault } from "../locate/own-sheets";

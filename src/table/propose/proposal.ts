@@ -1,18 +1,17 @@
-// The sheets that a reading can draw on.
-import { message } from "../../../messages/catalog";
-import type { Message } from "../../../messages/message";
-import { DEFAULT_OPTIONS, type Options } from "../../../shop/options";
-import type { Found } from "../../apply/find/find-tables";
-import type { FoundTable } from "../../apply/find/found-table";
-import { STATUS_WORD_OPTIONS } from "../../apply/statuses";
-import type { ChangeoverTable } from "../../cells/changeover-tables";
-import type { Sheet } from "../../cells/sheet";
-import type { Findings } from "../../findings";
-import { defined } from "../../mapping/edits";
-import { MAPPED_OPTIONS, type Mapping, MAPPING_FORMAT, type TableMapping } from "../../mapping/format";
-import { plainPhrase } from "../../words/progress";
-import type { Field } from "../columns/fields";
-import type { Weighing } from "../scoring/choose-reading";
+// What the reader proposes, and the sheets that it can draw on.
+import { message } from "../../messages/catalog";
+import type { Message } from "../../messages/message";
+import { DEFAULT_OPTIONS, type Options } from "../../shop/options";
+import type { Found } from "../apply/find/find-tables";
+import type { FoundTable } from "../apply/find/found-table";
+import { STATUS_WORD_OPTIONS } from "../apply/statuses";
+import type { ChangeoverTable } from "../cells/changeover-tables";
+import type { Sheet } from "../cells/sheet";
+import type { Findings } from "../findings";
+import { defined, MAPPED_OPTIONS, type Mapping, MAPPING_FORMAT, type TableMapping } from "../mapping/format";
+import { plainPhrase } from "../words/progress";
+import type { Field } from "./columns/fields";
+import type { Weighing } from "./scoring/choose-reading";
 
 export interface Book {
   /** The one that is read. */
@@ -39,6 +38,12 @@ export interface Proposal {
   related: FoundTable[];
   /** Nothing was proposed but what is new since the mapping was saved. */
   confirmed: boolean;
+  /** `findings` says why the mapping does not fit the cells. */
+  unfit?: boolean;
+  /** What to propose instead if it ends in these faults or questions. */
+  fallback?(proposal: Proposal, told: Findings): Proposal | undefined;
+  /** Tells what there is to say once it has given a problem. */
+  remark?(found: Found, findings: Findings): void;
 }
 
 /** Why there is no proposal. With `wants`, those sheets must be given whole. */
@@ -52,8 +57,10 @@ export function wantsWhole(sheets: Sheet[]): NoProposal | undefined {
   return wants.length > 0 ? { why: message("sheets-wanted", { sheets: wants }), wants } : undefined;
 }
 
+export type Namer = (table: { mapped: TableMapping }) => void;
+
 /** Gives tables their names in turn: that of their sheet, with their range if another has it. */
-export function tableNamer(taken: string[] = []): (table: { mapped: TableMapping }) => void {
+export function tableNamer(taken: string[] = []): Namer {
   const names = new Set(taken);
   return ({ mapped }) => {
     if (names.has(mapped.name)) mapped.name += ` (${mapped.range})`;
@@ -84,4 +91,13 @@ export function mappedOptions(options: Options, saved: Partial<Mapping> = {}): O
     return [name, words.length > 0 ? words : undefined];
   });
   return { format: MAPPING_FORMAT, ...defined(Object.fromEntries(entries)) };
+}
+
+/** The same tables, under an edit of the mapping that keeps their columns in place. */
+export function withTables(proposal: Proposal, mapping: Mapping): Proposal {
+  const tables = proposal.found.tables.map((table) => ({
+    ...table,
+    mapped: mapping.tables.find(({ name }) => name === table.mapped.name) as FoundTable["mapped"],
+  }));
+  return { ...proposal, mapping, found: { ...proposal.found, tables } };
 }
