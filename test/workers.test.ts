@@ -8,5 +8,5 @@ test.each([
   [undefined, 2],
 ])("of %s cores the add-in takes %i", async (hardwareConcurrency, cores) => {
   vi.resetModules().stubGlobal("navigator", { hardwareConcurrency });
-  expect((await import("../src/workers/browser")).BROWSER_HOST.cores).toBe(cores);
+  expect((await import("../src/workers/browser-pool")).BROWSER_HOST.cores).toBe(cores);
 });

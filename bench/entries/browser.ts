@@ -1,4 +1,4 @@
-import { BROWSER_HOST } from "../../src/workers/browser";
+import { BROWSER_HOST } from "../../src/workers/browser-pool";
 import { measure, type Run } from "./measure";
 
 Object.assign(globalThis, {
