@@ -2,7 +2,7 @@
 import type { KnownJob } from "../report/report";
 import { stepNumber } from "../shop/plan";
 import type { Problem } from "../shop/problem";
-import { hasBegun, progressOf, type JobProgress } from "../shop/progress";
+import { hasBegun, progressOf, routeOf, type JobProgress } from "../shop/progress";
 import { progressAsPlanned, ticksPassed } from "./as-planned";
 import type { Planned } from "./earlier";
 import { knownJobs, mayBe, recognise, stepCount, stepsInCommon, type Recognition } from "./known-jobs";
@@ -12,6 +12,8 @@ export interface Carried<Last> extends Pick<Recognition<Last>, "last" | "nameOf"
   /** By job of the table. */
   progress: JobProgress[];
   doubts: Map<number, Doubt>;
+  /** Where the table says only which orders are open: how far they are if the shop has kept to the plan. */
+  asPlanned?: JobProgress[];
   /** What the next plan is to know: the table's jobs, and begun ones that it lacks, whose rows may only be hidden. */
   known: KnownJob[];
 }
@@ -23,6 +25,8 @@ const DOUBTS = {
   unsure: "Planned from the start, since nothing tells which of the last plan's jobs this is",
   twin: "Progress was carried over by the steps alone, with no name of its own to go by. Please check",
   back: "Back in the table, and taken to be as far as before",
+  again:
+    "Steps that were to be done by now are planned again, since the table does not say how far these orders are",
   told: "The table now says how far the jobs are, so the earlier ticks no longer hold for",
 };
 type Doubt = keyof typeof DOUBTS;
@@ -31,11 +35,32 @@ type Doubt = keyof typeof DOUBTS;
 const MOST_AWAY = 500;
 
 export function carriedProgress<Last extends Planned>(given: Last, table: Problem): Carried<Last> {
+  if (table.hasProgress !== "orders") return carriedOver(given, table);
+  // Nothing is taken as done because it was planned, but what the planner ticked for the last plan stands.
+  const start = given.problem.calendar?.start;
+  const then =
+    table.calendar && start !== undefined ? { ...table, calendar: { ...table.calendar, start } } : table;
+  const carried = carriedOver(given, then);
+  const [own, asPlanned] = [progressOf(table), leftOpen(table, carriedOver(given, table).progress)];
+  const progress = carried.progress.map((ticked, job) => {
+    if (ticked.done === routeOf(table, job).length) return (carried.doubts.set(job, "told"), own[job]);
+    if (!carried.doubts.has(job) && asPlanned[job].done > ticked.done) carried.doubts.set(job, "again");
+    return ticked;
+  });
+  return { ...carried, progress, asPlanned };
+}
+
+/** An order that the table calls open has at least its last step to do. */
+function leftOpen(table: Problem, progress: JobProgress[]): JobProgress[] {
+  return progress.map((own, job) => (own.done === routeOf(table, job).length ? { done: own.done - 1 } : own));
+}
+
+function carriedOver<Last extends Planned>(given: Last, table: Problem): Carried<Last> {
   const { last, before, now, matches, doubtful, nameOf } = recognise(given, table);
   const own = progressOf(table);
   const doubts = new Map<number, Doubt>();
   const known = knownJobs(table);
-  if (table.hasProgress) {
+  if (table.hasProgress === "steps") {
     for (const job of lapsedTicks(last, table)) doubts.set(job, "told");
     return { last, nameOf, progress: own, doubts, known };
   }
@@ -108,7 +133,7 @@ function progressThen(last: Planned, table: Problem): (was: KnownJob) => { done:
 
 /** The jobs that ticks had further on than the table has them, now that it has a column for that. */
 function lapsedTicks({ problem, replanned }: Planned, table: Problem): number[] {
-  if (!replanned || problem.hasProgress) return [];
+  if (!replanned || problem.hasProgress === "steps") return [];
   const reached = (of: Problem, job: number): number =>
     2 * stepNumber(of, { job, step: 0 }) + Number(of.running?.includes(job) ?? false);
   const before = new Map(problem.jobs.map((name, job) => [name, reached(problem, job)]));

@@ -146,8 +146,8 @@ export interface Labels {
   finished?: string[];
   /** Those that are left out because they are on hold. */
   onHold?: string[];
-  /** The table has a column that says how far its jobs have got. */
-  hasProgress?: true;
+  /** The table has a column that says how far its jobs have got, or only which orders are open. */
+  hasProgress?: "steps" | "orders";
   /** stepNumbers[job][step]: its place in the job's whole route, from 1. Absent while no step is done. */
   stepNumbers?: number[][];
   /** The jobs whose first step is already running. Its time is what is left of it. */

@@ -130,3 +130,38 @@ describe("a table with progress", () => {
     ]);
   });
 });
+
+describe("a status of whole orders", () => {
+  const table = (hour) => ({ ...at(hour, "Job,Saw,Mill // Door,2,3 // Gate,4,5"), hasProgress: "orders" });
+  const monday = kept({ problem: table(0) });
+
+  it("assumes nothing, and says which orders are planned again", () => {
+    expect(outcome(replan(monday, table(3)))).toEqual([
+      ["Door", "Gate"],
+      [
+        [2, 3],
+        [4, 5],
+      ],
+      [expect.stringMatching(/planned again.*: "Door"\.$/)],
+    ]);
+  });
+
+  it("offers the steps as planned, with no order finished, and keeps that for the next plan", () => {
+    // At 6 the door was to be finished, and the gate just sawn.
+    const { asPlanned } = carriedProgress(monday, table(6));
+    expect(asPlanned).toEqual([{ done: 1 }, { done: 1 }]);
+    const second = taskOf(table(6), monday, { progress: asPlanned, freezeHours: 0 });
+    expect(outcome(second)).toEqual([
+      ["Door", "Gate"],
+      [
+        [0, 3],
+        [0, 5],
+      ],
+      [],
+    ]);
+    expect(replan(kept(second), table(7)).problem.times).toEqual([
+      [0, 3],
+      [0, 5],
+    ]);
+  });
+});

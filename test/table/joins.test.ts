@@ -192,7 +192,7 @@ describe("the export's own word on progress", () => {
 
   it("leaves out an order on hold as on hold, and a closed one as finished", () => {
     expect(readBook({ Orders: Listed, Routings })).toMatchObject({
-      problem: { jobs: ["W2"], finished: ["W1", "W4"], onHold: ["W3"], hasProgress: true },
+      problem: { jobs: ["W2"], finished: ["W1", "W4"], onHold: ["W3"], hasProgress: "orders" },
       warnings: [],
       notes: expect.arrayContaining(['Left out (on hold): "W3".']),
     });

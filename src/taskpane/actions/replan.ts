@@ -60,9 +60,9 @@ export function tickKeys(problem: Problem): string[] {
   );
 }
 
-/** As planned, but for the ticks. A table that has progress takes none. */
+/** As planned, but for the ticks. A table that says how far its steps are takes none. */
 export function tickedProgress(planned: JobProgress[], problem: Problem, ticks: Ticks): JobProgress[] {
-  if (problem.hasProgress || ticks.size === 0) return planned;
+  if (problem.hasProgress === "steps" || ticks.size === 0) return planned;
   return tickKeys(problem).map((key, job) => ticks.get(key) ?? planned[job]);
 }
 

@@ -64,7 +64,7 @@ export function taskOf(table: Problem, kept: Report | undefined, given?: News | 
   const left = replanned(table, { last, ...news });
   if ("fault" in left) throw new Error(left.fault);
   const warnings = warningsOf(carried, table, news.progress);
-  if (isLater && !table.hasProgress)
+  if (isLater && table.hasProgress !== "steps")
     warnings.push(
       `The jobs' progress is as it was ticked for ${formatMoment(start!)}. Use Replan to bring it up to date.`,
     );

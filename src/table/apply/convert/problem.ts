@@ -163,7 +163,9 @@ export function buildProblem(given: Draft, sources: Sources, findings: Findings)
     ...(calendar && { calendar }),
     ...(dueDates?.some((moment) => moment !== null) && { dueDates }),
     ...(details.length > 0 && { details }),
-    ...(columns.some(tellsProgress) && { hasProgress: true }),
+    ...(columns.some(tellsProgress) && {
+      hasProgress: columns.filter(tellsProgress).every(isOfOrders) ? "orders" : "steps",
+    }),
   };
   const left = marks.some(Boolean) ? workLeft(whole, { routes, marks, places }, findings) : whole;
   return left && withQuote(withClosed(left, draft.closed, findings), findings);
@@ -179,6 +181,10 @@ const NUMBERS_OF_JOBS: Role[] = [
   "position",
   "left",
 ];
+
+function isOfOrders({ role, table }: Column): boolean {
+  return role === "orderStatus" || (role === "quantityDone" && table.mapped.kind === "orders");
+}
 
 function isHeldUp({ faults, questions }: Findings): boolean {
   return faults.length + questions.length > 0;

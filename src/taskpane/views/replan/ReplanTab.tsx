@@ -124,11 +124,26 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
       <section class="stack tight">
         <h2>{problem.hasProgress ? "As your table has it" : "As planned until then"}</h2>
         <p role="status">{tallyOf(problem, progress, locale)}</p>
-        {problem.hasProgress ? (
+        {problem.hasProgress === "steps" ? (
           <small>Progress comes from your table alone. Bring it up to date there.</small>
         ) : (
           <>
-            <small>A tick means finished. Correct what went otherwise; your table is not changed.</small>
+            {carried.asPlanned ? (
+              <>
+                <small>Your table says which orders are open, but not how far each is. Say that here.</small>
+                <Button
+                  onClick={() =>
+                    say({
+                      ticks: new Map(tickKeys(problem).map((key, job) => [key, carried.asPlanned![job]])),
+                    })
+                  }
+                >
+                  The steps went as planned
+                </Button>
+              </>
+            ) : (
+              <small>A tick means finished. Correct what went otherwise; your table is not changed.</small>
+            )}
             <JobTicks
               problem={problem}
               last={carried.last}
@@ -139,7 +154,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
             />
           </>
         )}
-        {ticks.size > 0 && !problem.hasProgress && (
+        {ticks.size > 0 && problem.hasProgress !== "steps" && (
           <Button look="link" onClick={() => say({ ticks: NO_TICKS })}>
             Undo my corrections
           </Button>

@@ -24,7 +24,7 @@ export function StandingTicks({
   problem,
 }: StandingTicksProps): JSX.Element | null {
   const last = lastPlans.find(({ shop }) => shop === table.shop.id)?.report;
-  if (!last || problem.hasProgress || !goesOnFrom(last, problem)) return null;
+  if (!last || problem.hasProgress === "steps" || !goesOnFrom(last, problem)) return null;
   const { finished = [], running = [], calendar } = last.problem;
   return (
     <>
