@@ -6,6 +6,7 @@ import type { MachineSetting } from "../shop/machine-settings";
 import { sortedBy } from "../shop/numbers";
 import type { Problem } from "../shop/problem";
 import { draftOf, optionsUnder, warnOfConditions } from "./apply/apply";
+import { noteDetailsLeftOut } from "./apply/convert/details";
 import { listOf } from "./apply/convert/machines/lists";
 import { buildProblem, numberCells } from "./apply/convert/problem";
 import { warnOfCountsInNames } from "./apply/steps/counts-in-names";
@@ -99,6 +100,7 @@ export function carryThrough(given: Proposal, grid: Grid, settings: MachineSetti
   if (!problem) return { kind: "question", question: findings.questions[0], faults: [], layout };
 
   warnOfConditions(found.tables, findings);
+  if (proposal.confirmed) noteDetailsLeftOut(draft!, problem, findings);
   proposal.remark?.(found, findings);
   warnOfCountsInNames(draft!.machines, findings);
   const remarks = (grid.notes ?? []).map((text) => message("remark", { text }));

@@ -196,3 +196,20 @@ it("goes on warning of a quantity and of priorities until the planner has said w
   ]);
   expect(read(table, {}, { mapping: layout.mapping }).warnings).toEqual([]);
 });
+
+it("does not take a new list that may be another table's, and warns of it", () => {
+  const halls = `${JOBS} //  //  // Job,Lathe,Mill // Lid,1,2 // Cap,4,5`;
+  const { problem, warnings } = read(
+    `${halls} //  // Machine,Count // Mill,2`,
+    {},
+    saved(halls, { ignore: ["Zorp"] }),
+  );
+  expect([problem.counts, warnings]).toEqual([undefined, [expect.stringMatching(/A11:B12 is new/)]]);
+});
+
+it("says which of the columns to be shown are not", () => {
+  const table = "Job,Step,Machine,Time,Description // A,1,Saw,4,Cut // A,2,Mill,3,Face // B,1,Saw,2,Cut";
+  expect(read(table, {}, saved(table)).notes).toContainEqual(
+    expect.stringMatching(/^Not shown in the plan: "Description"/),
+  );
+});

@@ -91,6 +91,10 @@ export const MAPPING = {
         "or",
       )} under ${quote(column)}.`,
   ),
+  "details-left-out": note<{ titles: string[]; most: number }>(
+    ({ titles, most }) =>
+      `Not shown in the plan: ${list(titles)}. It shows up to ${most} columns that are the same for all of a job's steps, and no dates.`,
+  ),
   "on-hold": note<{ jobs: string[] }>(({ jobs }) => `Left out (on hold): ${every(jobs.map(quote))}.`),
 
   "tables-unfit": fault<{ timed: string[]; orders: string[] }>(({ timed, orders }, { advice }) => {

@@ -1,7 +1,9 @@
 // Proposes how one table of times is read.
 import type { Message } from "../../messages/message";
+import { DEFAULT_OPTIONS } from "../../shop/options";
 import { withRoleOf } from "../apply/columns";
 import type { FoundTable } from "../apply/find/found-table";
+import { readChangeoverTables } from "../cells/changeover-tables";
 import { count } from "../cells/patterns";
 import type { Box, Sheet } from "../cells/sheet";
 import { isTime } from "../cells/values";
@@ -82,4 +84,12 @@ export function machineNames({ shape, read: { fields } }: TableProposal, beside:
     listed?.flatMap(({ values }) => values.map(({ text }) => text)) ??
     withRoleOf(fields, "machine").map(({ machine, header }) => machine ?? header);
   return [...new Set(names)].filter(Boolean).map((name) => countInName(name).name);
+}
+
+/** Whether it can be planned by itself. */
+export function isAShop({ sheet, box }: Pick<FoundTable, "sheet" | "box">): boolean {
+  const proposal =
+    readChangeoverTables(sheet, box).length === 0 &&
+    proposeBySample(sheet, box, { options: DEFAULT_OPTIONS, changeovers: [], routeSheets: [] });
+  return Boolean(proposal && standsAlone(proposal));
 }

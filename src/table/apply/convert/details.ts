@@ -1,9 +1,10 @@
 // Columns that decide nothing, but tell people which job is meant: customer, product, quantity.
-import type { Detail } from "../../../shop/problem";
+import type { Detail, Problem } from "../../../shop/problem";
 import { isGiven, isWord, nameCell } from "../../cells/values";
+import { type Findings, tell } from "../../findings";
 import { readLabel } from "../../words/labels";
-import type { Column } from "../columns";
-import type { DraftJob } from "../steps/draft";
+import { type Column, withRoleOf } from "../columns";
+import type { Draft, DraftJob } from "../steps/draft";
 
 /** More would not fit across a page. */
 const MOST_DETAILS = 4;
@@ -22,4 +23,12 @@ export function readDetails(columns: Column[], jobs: DraftJob[]): Detail[] {
   });
   const kept = [...found].sort((a, b) => Number(b.counts) - Number(a.counts)).slice(0, MOST_DETAILS);
   return found.filter((detail) => kept.includes(detail)).map(({ header, cells }) => ({ header, cells }));
+}
+
+export function noteDetailsLeftOut({ columns }: Draft, { details = [] }: Problem, findings: Findings): void {
+  const left = withRoleOf(columns, "detail").filter(
+    ({ header, values }) => values.some(isGiven) && !details.some((kept) => kept.header === header),
+  );
+  if (left.length > 0)
+    tell(findings, "details-left-out", { titles: left.map(({ title }) => title), most: MOST_DETAILS });
 }

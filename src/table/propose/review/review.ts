@@ -26,6 +26,7 @@ import {
   wantsWhole,
   withTables,
 } from "../proposal";
+import { isAShop } from "../propose-table";
 import { flatTablesOn, isAmong, unusedTable } from "../workbook/flat-tables";
 import { asUnused, withListsAside } from "../workbook/other-tables";
 import { withFamilies } from "./families";
@@ -94,7 +95,13 @@ function withNewTables(proposal: Proposal, book: Book): Proposal {
   );
   const { lists: elsewhere, sheets } = withListsAside([book.own, ...book.others]);
   const named = book.machineLists.flatMap(findLists);
-  const isBeside = (list: ProposedList): boolean => homes.has(list.sheet.name) && !list.mayHoldTimes;
+  // Beside a second table, only the planner knows whose it is.
+  const isShared = (name: string | undefined): boolean =>
+    [...flats, ...found.tables.filter(({ mapped }) => mapped.kind === "unused")].some(
+      (table) => table.sheet.name === name && isAShop(table),
+    );
+  const isBeside = (list: ProposedList): boolean =>
+    homes.has(list.sheet.name) && !list.mayHoldTimes && !isShared(list.sheet.name);
   const lists = [
     ...named,
     ...elsewhere.filter((list) => !named.some((other) => isSamePlace(list, other))),
@@ -103,7 +110,7 @@ function withNewTables(proposal: Proposal, book: Book): Proposal {
 
   const hasChangeovers = mapping.tables.some(({ kind }) => kind === "changeovers");
   const beside = sheets
-    .filter(({ name }) => homes.has(name) && found.changeovers.length === 0)
+    .filter(({ name }) => homes.has(name) && found.changeovers.length === 0 && !isShared(name))
     .flatMap((sheet) =>
       changeoverTablesAmong(
         sheet,
@@ -120,7 +127,10 @@ function withNewTables(proposal: Proposal, book: Book): Proposal {
 
   const unused = tables.filter(({ mapped }) => mapped.kind === "unused");
   for (const table of unused.filter(
-    (table) => lists.some(({ box }) => box === table.box) || isSequel(table, found),
+    (table) =>
+      lists.some(({ box }) => box === table.box) ||
+      (homes.has(table.sheet.name) && readChangeoverTables(table.sheet, table.box).length > 0) ||
+      isSequel(table, found),
   ))
     tell(findings, "new-table", { address: addressOfTable(table) });
   for (const sheet of sheets.filter(({ name }) => homes.has(name))) {
