@@ -4,8 +4,10 @@ import { selectAddress } from "../../sandbox/page/controls";
 import { shiftOf } from "../../sandbox/workbook/shift";
 import { Workbook } from "../../sandbox/workbook/workbook";
 import { forgetSheetsInUse, hearOfEdits } from "../../src/excel/sheet-cache";
+import { momentNow } from "../../src/shop/now";
 import { changeOptions, readWithMapping, saveMapping } from "../../src/taskpane/actions/choosing";
 import { refresh } from "../../src/taskpane/actions/following";
+import { asksAboutStart } from "../../src/taskpane/actions/past-start";
 import { hasUnsavedSettings } from "../../src/taskpane/actions/settings";
 import { createStore } from "../../src/taskpane/state/store";
 import { openInExcel } from "./excel-in-node";
@@ -178,4 +180,20 @@ test("reading with a draft changes and saves nothing", async () => {
     true,
     0,
   ]);
+});
+
+test("a question about a past start does not follow the planner to another shop", async () => {
+  const pane = open({ Jobs: JOBS, Hall: JOBS });
+  const options = { start: momentNow() - 7 * 86_400, unit: "hours" };
+  for (const address of ["Hall!B2", "Jobs!B2"]) {
+    await pane.click(address);
+    await changeOptions(pane.store, options);
+  }
+  await pane.restart();
+  const { shop, reading } = await pane.click("Jobs!B2");
+  await asksAboutStart(pane.store, { problem: reading.problem, shop: shop.id, again() {} });
+  await pane.click("Jobs!B3");
+  expect(pane.store.state.notice.text).toMatch(/which is past/);
+  await pane.click("Hall!B3");
+  expect(pane.store.state.notice).toBeUndefined();
 });

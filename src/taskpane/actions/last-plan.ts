@@ -26,13 +26,15 @@ export async function showLastPlan(store: Store): Promise<void> {
 
 /** What changes as the pane turns to this table. Another shop's plan waits as the planner left it. */
 export function turnedTo(state: State, table: Table): Partial<State> {
-  const { result, otherResults } = state;
+  const { result, otherResults, notice } = state;
   if (table.kind !== "table" || table.shop.id === result?.shop) return { table };
   // On the Replan tab the planner looks things up, and any cells can look like a table.
   const isAside = table.reading.kind === "no-table" || (state.tab === "replan" && !state.activity);
   if (isAside && !findShop(state.saved, table.shop.id)) return { table };
   return {
     table,
+    // A question about one shop must not be answered while another is in view.
+    ...(notice?.shop && notice.shop !== table.shop.id && { notice: undefined }),
     result: resultOfShop(state, table.shop.id),
     otherResults: [...otherResults.filter(({ shop }) => shop !== table.shop.id), ...(result ? [result] : [])],
   };

@@ -59,6 +59,6 @@ export async function asksAboutStart(store: Store, attempt: Attempt): Promise<bo
   ];
   const advice = canReplan || rereads ? "" : " To plan from now, click Start now and Solve on the Table tab.";
   const text = `The plan starts ${when}, which is past. It would count on working hours that are gone.${advice}`;
-  store.update({ notice: { tone: "warning", text, choices } });
+  store.update({ notice: { tone: "warning", text, choices, shop } });
   return true;
 }

@@ -57,6 +57,8 @@ export interface Notice {
   text: string;
   /** The ways to go on. */
   choices?: { label: string; act: () => void }[];
+  /** The id of the shop that the choices act on. */
+  shop?: string;
   /** It is about the field that has the focus, so it floats in view and moves nothing. */
   afloat?: boolean;
 }
