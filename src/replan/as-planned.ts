@@ -42,7 +42,10 @@ export function progressAsPlanned(last: Planned, problem: Problem): JobProgress[
       if (was.end <= now) progress[job] = { done: step + 1 };
       else if (was.start < now || wasRunning) {
         const { time } = route[step].find((choice) => choice.machine === machine)!;
-        const left = Math.min(time, Math.max(1, Math.round(workLeft(last.problem, was, now) * scale)));
+        const left = Math.min(
+          time,
+          roundedUp(workLeft(last.problem, was, now) * scale, partsOfTick(problem)),
+        );
         progress[job] = { done: step, running: { machine, copy, left } };
         // The table says that another job is on that machine.
         if (overbooked(problem, progress)) progress[job] = { done: step };
@@ -82,6 +85,18 @@ export function ticksPassed(last: Problem, problem: Problem): number {
 /** The problem must have a unit. */
 export function ticksIn({ unit, calendar, ticksPerUnit }: Problem, seconds: number): number {
   return (seconds * ticksPerUnit) / secondsPerUnit(unit!, calendar);
+}
+
+/** Into how many parts a tick is cut, so that what is left of a step is known to the minute. */
+export function partsOfTick(problem: Problem): number {
+  return problem.calendar ? Math.max(1, Math.ceil(secondsPerTick(problem) / 60 - NOISE)) : 1;
+}
+
+const NOISE = 1e-6;
+
+/** A plan must not count on a machine before it is free. */
+function roundedUp(ticks: number, parts: number): number {
+  return Math.max(1, Math.ceil(ticks * parts - NOISE)) / parts;
 }
 
 /** NaN without a unit. */

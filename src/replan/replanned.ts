@@ -1,9 +1,11 @@
 // The problem to solve in the middle of the week: what is left of the table, with the next hours as they were.
+import { addsExactly } from "../shop/horizon";
 import { pulledForward } from "../shop/priority";
 import { isFixed, isWorkshop, type LineProblem, type Order, type Problem } from "../shop/problem";
 import { hasBegun, overbooked, progressOf, withProgress, type JobProgress } from "../shop/progress";
+import { scaled } from "../shop/scaled";
 import { counted } from "../shop/wording";
-import { ticksIn, ticksPassed } from "./as-planned";
+import { partsOfTick, ticksIn, ticksPassed } from "./as-planned";
 import { earlierOf, type Planned } from "./earlier";
 import { canBegin, withFrozenSteps, type Freeze } from "./frozen-steps";
 
@@ -20,9 +22,10 @@ export type Replanned = { problem: Problem; notes: string[] } | { fault: string 
 const NO_FREEZE: Freeze = { until: 0, end: 0 };
 
 export function replanned(
-  table: Problem,
-  { last, progress = progressOf(table), freezeHours = 0 }: Replanning,
+  given: Problem,
+  { last, progress: told = progressOf(given), freezeHours = 0 }: Replanning,
 ): Replanned {
+  const { table, progress } = inWholeTicks(given, told);
   const clash = overbooked(table, progress);
   if (clash) {
     const jobs = clash.jobs.map((job) => `"${table.jobs[job]}"`).join(" and ");
@@ -53,6 +56,21 @@ export function replanned(
     problem.frozen && `Frozen: the first ${counted(freezeHours, "working hour")}.`,
   ];
   return { problem, notes: notes.filter((note) => typeof note === "string") };
+}
+
+/** Half an hour can be left of a step in a table of whole hours. The ticks are then made finer. */
+function inWholeTicks(table: Problem, progress: JobProgress[]): { table: Problem; progress: JobProgress[] } {
+  if (progress.every(({ running }) => Number.isInteger(running?.left ?? 0))) return { table, progress };
+  const parts = partsOfTick(table);
+  const fine = { ...table, ...scaled(table, parts), ticksPerUnit: table.ticksPerUnit * parts };
+  const isExact = addsExactly(fine);
+  const whole = (left: number): number => (isExact ? Math.round(left * parts) : Math.ceil(left));
+  return {
+    table: isExact ? fine : table,
+    progress: progress.map(({ running, ...own }) =>
+      running ? { ...own, running: { ...running, left: running.left && whole(running.left) } } : own,
+    ),
+  };
 }
 
 function freezeOf(last: Problem, table: Problem, hours: number): Freeze {

@@ -24,7 +24,10 @@ export interface JobProgress {
   alsoDone?: number[];
   /** Its release holds for the steps that are left, though some are done. */
   awaitsRelease?: boolean;
-  /** The next step is running on one of its machines, for `left` ticks more or else for its whole time. */
+  /**
+   * The next step is running on one of its machines, for `left` ticks more or else for its whole time.
+   * Until `replanned` has made the ticks finer, `left` can have a fraction.
+   */
   running?: { machine: number; copy?: number; left?: number };
 }
 

@@ -165,3 +165,19 @@ describe("a status of whole orders", () => {
     ]);
   });
 });
+
+it("knows to the minute what is left of a step in a table of whole hours, however often it is replanned", () => {
+  const text = "Job,Saw,Mill // Gate,2,1 // Door,3,2";
+  let last = kept({ problem: at(0, text) });
+  for (const minutes of [50, 100, 110]) {
+    const table = at(0, text);
+    table.calendar = { ...table.calendar, start: table.calendar.start + 60 * minutes };
+    const task = replan(last, table);
+    const { times, ticksPerUnit } = task.problem;
+    expect(times.map((row) => row.map((time) => (60 * time) / ticksPerUnit))).toEqual([
+      [120 - minutes, 60],
+      [180, 120],
+    ]);
+    last = kept(task);
+  }
+});
