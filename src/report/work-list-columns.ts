@@ -140,7 +140,7 @@ function allColumns(report: Report, machines: SingleMachine[], machinePlace: Mac
       ),
     changeovers && time("Changeover first", (task) => scale.value(task.changeover) || undefined),
     { ...when("Start", ({ start }) => at(start, "start")), pause: ({ from }) => at(from, "start") },
-    { ...when("End", ({ end }) => at(end, "end")), pause: ({ to }) => at(to, "end") },
+    { ...when("End", ({ end }) => at(end, "end")), pause: ({ to }) => at(to, "start") },
     time("Takes", (task) => takes.value(task.time), takes.format),
     isWorkshop(problem) && machineOf("Comes from", -1),
     isWorkshop(problem) && machineOf("Goes to", 1),

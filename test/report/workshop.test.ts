@@ -257,7 +257,8 @@ describe("a machine that is down", () => {
     ]);
     expect(texts.slice(breaks[1] + 1, breaks[2]).map((row) => row.slice(0, 9))).toEqual([
       ["1", "Hub", "Mon 4 Jan 09:30", "Tue 5 Jan 08:30", "300", "Saw", "Saw", "Mon 4 Jan 16:30", "▲ Late"],
-      ["", "Machine off", "Mon 4 Jan 10:00", "Mon 4 Jan 12:00", "", "", "", "", ""],
+      // It is down until 12:00, and then the shop has its break.
+      ["", "Machine off", "Mon 4 Jan 10:00", "Mon 4 Jan 12:30", "", "", "", "", ""],
     ]);
     expect(texts.slice(breaks[2] + 1, -1).map((row) => row[1])).toEqual(["Pin", "Axle", "Hub"]);
   });
