@@ -197,3 +197,16 @@ test("a question about a past start does not follow the planner to another shop"
   await pane.click("Hall!B3");
   expect(pane.store.state.notice).toBeUndefined();
 });
+
+test("a list that one shop uses is not taken by the next without asking", async () => {
+  const centres = [
+    ["Machine", "Count"],
+    ["Saw", 1],
+    ["Mill", 2],
+  ];
+  const pane = open({ Jobs: JOBS, Centres: centres, Hall: [JOBS[0], ["Lid", 2, 9], ["Cap", 1, 4]] });
+  const certaintyAt = async (address) => (await pane.click(address)).reading.layout.certainty;
+  expect(await certaintyAt("Jobs!B2")).toBe("sure");
+  await changeOptions(pane.store, { goal: "makespan" });
+  expect(await certaintyAt("Hall!B2")).toBe("guessed");
+});

@@ -10,7 +10,7 @@ import type { Area, Grid } from "../../grid/grid";
 import { foldText } from "../../shop/fold-text";
 import { sortedBy } from "../../shop/numbers";
 import { tablesOf, withMappingMoved } from "../state/shop-tables";
-import type { ReadTable, Table } from "../state/table";
+import { layoutIn, type ReadTable, type Table } from "../state/table";
 import { readNewShop, readShop } from "./reading";
 
 /**
@@ -24,6 +24,28 @@ export async function tableMeant(
   planned: string | undefined,
 ): Promise<Table> {
   const shops = await shopsNow(saved);
+  const table = await tableAmong(shops, saved, selection, own, planned);
+  const layout = table.kind === "table" && layoutIn(table.reading);
+  // Only the planner knows whether two shops share their work centres.
+  if (layout && layout.certainty === "sure" && !table.shop.plan && usesAnothers(table, shops))
+    layout.certainty = "guessed";
+  return table;
+}
+
+function usesAnothers(table: ReadTable, shops: SavedShop[]): boolean {
+  const theirs = shops.filter(({ id }) => id !== table.shop.id).flatMap(({ tables }) => tables);
+  return tablesOf(table)
+    .slice(1)
+    .some((used) => theirs.some((anchor) => touches(anchor, used.sheetId, areaAt(used))));
+}
+
+async function tableAmong(
+  shops: SavedShop[],
+  saved: Saved,
+  selection: Selection,
+  own: ReadTable | undefined,
+  planned: string | undefined,
+): Promise<Table> {
   const withId = (id: string | undefined): SavedShop | undefined => shops.find((shop) => shop.id === id);
   const kept = (table: Table, why: ReadTable["kept"]): Table =>
     table.kind === "table" ? { ...table, kept: why } : table;
