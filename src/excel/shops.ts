@@ -89,7 +89,7 @@ const SETTINGS: string[] = [
 export function newShop({ shops, defaults }: Saved, { sheetId, sheet, address }: Anchor): SavedShop {
   let [id, name] = [sheetId + address.split(":")[0], sheet];
   while (shops.some((shop) => shop.id === id)) id += "+";
-  for (let number = 2; shops.some((shop) => shop.name === name); number++) name = `${sheet} ${number}`;
+  for (let number = 2; shops.some((shop) => shop.name === name); number++) name = `${sheet} (${number})`;
   return { options: {}, ...defaults, id, name, tables: [] };
 }
 

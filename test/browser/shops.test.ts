@@ -76,6 +76,8 @@ test("a new shop is offered the last one's hours, and takes nothing else", async
   await excel.openPane();
   await click(excel, "Use the working hours of “Hall A”");
   await expect.poll(async () => (await savedShop(excel)).options).toEqual({ shifts: "06:00-14:00" });
+  // If the offer went, Solve would slip from under the click that ends the typing of the same hours.
+  await expect.poll(() => button(excel, "Use the working hours of “Hall A”").isDisabled()).toBe(true);
 });
 
 const orders = (...statuses) => [

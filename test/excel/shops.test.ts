@@ -30,7 +30,11 @@ const again = (saved) => parseSaved(printSaved(saved));
 describe("a shop", () => {
   it("that is new takes nothing from another, not even its id or its name", () => {
     const other = newShop(savedWith({}), TABLE);
-    expect([other.id === SHOP.id, other.name, optionsFor(other)]).toEqual([false, "Jobs 2", DEFAULT_OPTIONS]);
+    expect([other.id === SHOP.id, other.name, optionsFor(other)]).toEqual([
+      false,
+      "Jobs (2)",
+      DEFAULT_OPTIONS,
+    ]);
   });
 
   it("is changed as it is saved, whatever copy the change began from", () => {
@@ -138,7 +142,7 @@ describe("stored shops", () => {
     const saved = parseSaved({ format: 1, shop: { goal: "makespan" }, tables });
     expect(saved.shops.map(({ name, options }) => [name, options])).toEqual([
       ["Jobs", { goal: "makespan", jobsIn: "columns" }],
-      ["Jobs 2", { goal: "makespan", ignore: ["H"] }],
+      ["Jobs (2)", { goal: "makespan", ignore: ["H"] }],
     ]);
     expect(newShop(again(saved), { ...TABLE, address: "A20:C23" }).options).toEqual({ goal: "makespan" });
   });

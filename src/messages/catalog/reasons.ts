@@ -22,7 +22,7 @@ const REASONS = {
   key: "it joins the tables",
   condition: "it states a condition that the plan does not keep",
   "said-elsewhere": "another table has such a column",
-  saved: "as saved",
+  saved: "the mapping says so",
   new: "new since the mapping was saved",
   text: "text",
   empty: "empty",

@@ -21,8 +21,7 @@ export function ShopBar({ store, state }: { store: Store; state: State }): JSX.E
   const own = shop ?? (selected?.reading.kind === "no-table" ? undefined : selected?.shop);
   if (!own) return null;
   const other = saved.shops.find((other) => other.id !== own.id && hoursOf(other) !== hoursOf());
-  const last =
-    selected && !own.plan && !activity && other && hoursOf(other) !== hoursOf(own) ? other : undefined;
+  const last = selected && !own.plan && !activity ? other : undefined;
 
   function takeHours(): void {
     const { start, workingDays, shifts, holidays } = last!.options;
@@ -52,7 +51,7 @@ export function ShopBar({ store, state }: { store: Store; state: State }): JSX.E
       </div>
       {shop && opened === shop.id && !activity && <ShopFields key={shop.id} store={store} shop={shop} />}
       {last && (
-        <Button look="link" onClick={takeHours}>
+        <Button look="link" disabled={hoursOf(last) === hoursOf(own)} onClick={takeHours}>
           Use the working hours of “{last.name}”
         </Button>
       )}
