@@ -16,7 +16,8 @@ export async function solveFromRibbon(store: Store): Promise<void> {
     solveSelection(store, "ribbon").then(resolve, reject);
   });
   clearInterval(timer);
-  const { result, activity, notice } = store.state;
-  if (activity || notice || result === before || result?.best.warnings.length)
-    await Office.addin.showAsTaskpane();
+  const { result, activity, notice, tab } = store.state;
+  // A solve that stops on the Table tab may still have brought up its shop's last plan.
+  const isSolved = tab === "plan" && result !== before;
+  if (activity || notice || !isSolved || result?.best.warnings.length) await Office.addin.showAsTaskpane();
 }
