@@ -426,3 +426,13 @@ it("names changeovers on another sheet, and takes them once the planner says so"
   ]);
   expect(used.mapping.tables.map(({ kind }) => kind)).toEqual(["jobs", "changeovers"]);
 });
+
+it("warns of a table of holidays in a plan with dates, until holidays are set", () => {
+  const tables = { Orders, Routings, Closed: "Public holiday,Date // Epiphany,2027-01-06" };
+  const warning = [expect.stringMatching(/^The holidays in Closed!A1:B2 were not applied/)];
+  const { warnings, layout } = readBook(tables, START);
+  expect(warnings).toEqual(warning);
+  expect(readBook(tables, START, { mapping: layout.mapping }).warnings).toEqual(warning);
+  expect(readBook(tables).warnings).toEqual([]);
+  expect(readBook(tables, { ...START, ...parseOptions([["holidays", "2027-01-06"]]) }).warnings).toEqual([]);
+});

@@ -48,6 +48,10 @@ export const MAPPING = {
     ({ title, condition }, { cell }) =>
       `${capital(title)}${cell ? ` in ${cell}` : ""} states ${condition ? CONDITIONS[condition] : "a condition"}. The plan does not keep it, so check that it can be followed.`,
   ),
+  "holidays-not-taken": warning<{ address: string }>(
+    ({ address }, { advice }) =>
+      `The holidays in ${address} were not applied. ${advice('Type them under "Working hours"', 'Give them in the option "holidays"')}.`,
+  ),
   "table-not-applied": warning<{ address: string; hindrance: Message }>(
     ({ address, hindrance }, { words }) => `The table in ${address} was not applied. ${words(hindrance)}`,
   ),

@@ -4,10 +4,10 @@ import type { Options } from "../../shop/options";
 import { saysSomething } from "../cells/values";
 import { type Findings, tell } from "../findings";
 import { defined, MAPPED_OPTIONS, type Mapping } from "../mapping/format";
-import { conditionNamed } from "../words/conditions";
+import { conditionNamed, namesHolidays } from "../words/conditions";
 import { columnsOf, withRoleOf } from "./columns";
 import type { Found } from "./find/find-tables";
-import type { FoundTable } from "./find/found-table";
+import { addressOfTable, type FoundTable } from "./find/found-table";
 import { joinTables } from "./join";
 import { draftByJob } from "./steps/by-job";
 import { draftByRoute } from "./steps/by-route";
@@ -42,4 +42,11 @@ export function warnOfConditions(tables: FoundTable[], findings: Findings): void
     for (const { title, header, cell } of stated)
       tell(findings, "condition-not-kept", { title, condition: conditionNamed(header) }, cell ? [cell] : []);
   }
+  // Holidays are a setting, which no table gives.
+  const { start, holidays } = findings.options;
+  const listed = tables.find(
+    ({ mapped }) => mapped.kind === "unused" && mapped.columns.some(({ header }) => namesHolidays(header)),
+  );
+  if (listed && start !== undefined && !holidays?.length)
+    tell(findings, "holidays-not-taken", { address: addressOfTable(listed) });
 }

@@ -28,6 +28,10 @@ export function conditionNamed(header: string): Condition | undefined {
 
 const LONGEST = 60;
 
+export function namesHolidays(header: string): boolean {
+  return /\b(holidays?|feiertage?|feries?|festivos?)\b/.test(plainPhrase(header.slice(0, LONGEST)));
+}
+
 /** Its numbers would pass for times. A person or a tool can be a machine, and "After" a time. */
 export function isNeverAMachine(header: string): boolean {
   const condition = conditionNamed(header);
