@@ -236,7 +236,7 @@ describe("a solve", () => {
     await solve(excel);
   });
 
-  test("stops once at an answer that was not given, and at a breakdown that was not replanned", async () => {
+  test("stops once at an answer that was not given, and at a tick and a breakdown that were not replanned", async () => {
     const excel = await open(openExcel, { unit: "hours" });
     await type(excel, "Start date", "01042027");
     await click(excel, "Solve");
@@ -247,9 +247,11 @@ describe("a solve", () => {
 
     await excel.pane.getByRole("tab", { name: "Replan" }).click();
     await excel.pane.getByLabel("Is a machine down?").selectOption({ label: "Mill" });
+    await click(excel, /^Not planned to begin yet/);
+    await excel.pane.getByRole("checkbox").first().check();
     await excel.select("Sheet1!A1");
     await ribbon(excel);
-    await shows(excel, "Mill being down counts only once you click Replan");
+    await shows(excel, "how far the jobs are and Mill being down counts only once you click Replan");
     expect(await excel.sheetNames()).toEqual(["Sheet1", SHEET]);
   });
 

@@ -17,7 +17,7 @@ export function mayStart(store: Store, kind: "solve" | "replan"): boolean {
     return false;
   }
   const untold = drafts.filter(({ told }) => !told);
-  const losses = [...untold.map(({ loss }) => loss), ...(kind === "solve" ? unsavedOutages(store) : [])];
+  const losses = [...untold.map(({ loss }) => loss), ...(kind === "solve" ? unsavedNews(store) : [])];
   if (losses.length === 0) {
     for (const draft of drafts) setDraft(draft);
     return true;
@@ -38,14 +38,21 @@ function pointAt(store: Store, draft: Draft): void {
   element()?.scrollIntoView({ block: "center" });
 }
 
-let toldOf: ReplanForm["outages"];
+let toldOf: ReplanForm | undefined;
 
-/** The Replan tab saves its breakdowns only with a replan. */
-function unsavedOutages({ state: { replanForm, lastPlans } }: Store): string[] {
-  const { outages, about } = replanForm ?? {};
-  if (!outages?.length || outages === toldOf || !lastPlans.some(({ report }) => report.solution === about))
+/** The Replan tab saves its ticks and breakdowns only with a replan. */
+function unsavedNews({ state: { replanForm, lastPlans } }: Store): string[] {
+  const { outages = [], ticks, about } = replanForm ?? {};
+  const news = [
+    ...(ticks?.size ? ["how far the jobs are"] : []),
+    ...(outages.length > 0 ? [`${outages.map(({ machine }) => machine).join(", ")} being down`] : []),
+  ];
+  if (
+    news.length === 0 ||
+    replanForm === toldOf ||
+    !lastPlans.some(({ report }) => report.solution === about)
+  )
     return [];
-  toldOf = outages;
-  const machines = outages.map(({ machine }) => machine).join(", ");
-  return [`What the Replan tab says about ${machines} being down counts only once you click Replan.`];
+  toldOf = replanForm;
+  return [`What the Replan tab says about ${news.join(" and ")} counts only once you click Replan.`];
 }
