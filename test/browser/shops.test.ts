@@ -123,3 +123,25 @@ test("orders and their routings are one shop, and the next day's export is plann
   expect(await onSheet(excel, "Late jobs", `${SHEET} 2`)).toBe(0);
   expect(JSON.parse((await excel.settings()).flowshop).shops).toHaveLength(1);
 });
+
+test("with a status of whole orders, one click says that their steps went as planned", async () => {
+  const excel = await openExcel({
+    cells: orders("Open"),
+    beforeLoad: (page) => page.clock.setFixedTime(new Date("2027-01-04T07:30Z")),
+  });
+  await excel.addSheet("Routings");
+  await excel.setCells("Routings!A1", ROUTINGS);
+  await excel.setSetting("flowshop", JSON.stringify({ format: 2, shop: { start: "2027-01-04 08:00" } }));
+  await excel.select("Sheet1!A1");
+  await excel.openPane();
+  await solve(excel);
+  await excel.pane.getByRole("tab", { name: "Replan" }).click();
+  await excel.pane.getByLabel("The new plan starts").fill("2027-01-04T08:30");
+  await shows(excel, /planned again.*WO-501/);
+  await click(excel, "The steps went as planned");
+  // The saw took 15 minutes, and the lathe has done 15 of its 60.
+  await shows(excel, /^0 jobs finished, 1 running/);
+  expect(await excel.pane.getByLabel("Where WO-501 is").locator("option:checked").textContent()).toMatch(
+    /^Running on Lathe, 45\smin left/,
+  );
+});

@@ -147,7 +147,7 @@ export function ReplanTab({ store, state, last, locale }: ReplanTabProps): JSX.E
             <JobTicks
               problem={problem}
               last={carried.last}
-              planned={planned}
+              planned={carried.asPlanned ?? planned}
               progress={progress}
               format={format}
               onTick={(job, tick) => say({ ticks: new Map([...ticks, [tickKeys(problem)[job], tick]]) })}
