@@ -37,10 +37,7 @@ const MOST_AWAY = 500;
 export function carriedProgress<Last extends Planned>(given: Last, table: Problem): Carried<Last> {
   if (table.hasProgress !== "orders") return carriedOver(given, table);
   // Nothing is taken as done because it was planned, but what the planner ticked for the last plan stands.
-  const start = given.problem.calendar?.start;
-  const then =
-    table.calendar && start !== undefined ? { ...table, calendar: { ...table.calendar, start } } : table;
-  const carried = carriedOver(given, then);
+  const carried = carriedOver(given, withStartOf(given, table));
   const [own, asPlanned] = [progressOf(table), leftOpen(table, carriedOver(given, table).progress)];
   const progress = carried.progress.map((ticked, job) => {
     if (ticked.done === routeOf(table, job).length) return (carried.doubts.set(job, "told"), own[job]);
@@ -48,6 +45,12 @@ export function carriedProgress<Last extends Planned>(given: Last, table: Proble
     return ticked;
   });
   return { ...carried, progress, asPlanned };
+}
+
+/** The table as if no time had passed since the last plan. */
+export function withStartOf(last: Planned, table: Problem): Problem {
+  const start = last.problem.calendar?.start;
+  return table.calendar && start !== undefined ? { ...table, calendar: { ...table.calendar, start } } : table;
 }
 
 /** An order that the table calls open has at least its last step to do. */

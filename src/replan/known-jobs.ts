@@ -1,5 +1,6 @@
 // Which of the table's jobs are those of the last plan. A job is known by its key. Namesakes and jobs with no name
 // are numbered by their places, which change as rows come and go, so they are known by their steps.
+import { group } from "d3-array";
 import type { KnownJob } from "../report/report";
 import { secondsPerUnit } from "../shop/calendar";
 import { checksum } from "../shop/checksum";
@@ -104,11 +105,11 @@ export function recognise<Last extends Planned>(last: Last, table: Problem): Rec
   for (const test of tests) {
     const signOf = (known: KnownJob): string =>
       JSON.stringify([groupOf(known), numbered.has(groupOf(known)) && test(known)]);
-    const earlier = grouped(
+    const earlier = group(
       before.filter((known) => !taken.has(known)),
       signOf,
     );
-    for (const [sign, twins] of grouped(
+    for (const [sign, twins] of group(
       now.filter((_, job) => !matches[job]),
       signOf,
     )) {
@@ -146,13 +147,4 @@ function renamed<Last extends Planned>(last: Last, nameOf: (name: string) => str
       told: replanned.told?.map((told) => ({ ...told, job: nameOf(told.job) })),
     },
   };
-}
-
-function grouped(jobs: KnownJob[], signOf: (known: KnownJob) => string): Map<string, KnownJob[]> {
-  const groups = new Map<string, KnownJob[]>();
-  for (const known of jobs) {
-    const sign = signOf(known);
-    if (!groups.get(sign)?.push(known)) groups.set(sign, [known]);
-  }
-  return groups;
 }

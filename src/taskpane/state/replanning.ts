@@ -2,7 +2,7 @@
 
 import type { Pins } from "../../excel/shops";
 import { toldDone } from "../../replan/as-planned";
-import { carriedProgress, warningsOf } from "../../replan/carried-progress";
+import { carriedProgress, warningsOf, withStartOf } from "../../replan/carried-progress";
 import { replanned } from "../../replan/replanned";
 import { solveFrom } from "../../replan/solve-from";
 import type { Report, Solved } from "../../report/report";
@@ -45,10 +45,7 @@ export function taskOf(table: Problem, kept: Report | undefined, given?: News | 
   if (!kept) return plain;
   const stands = given === undefined && goesOnFrom(kept, table);
   const start = kept.problem.calendar?.start;
-  const carried = carriedProgress(
-    kept,
-    stands ? { ...table, calendar: { ...table.calendar!, start: start! } } : table,
-  );
+  const carried = carriedProgress(kept, stands ? withStartOf(kept, table) : table);
   const { last, nameOf } = carried;
   const from = (problem: Problem): Pick<Task, "previous" | "solver" | "pins"> => ({
     previous: last,
